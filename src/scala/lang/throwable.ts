@@ -1,0 +1,48 @@
+/** The root of Java's exceptions. It is a JavaScript Error so that its stack can point at the user's line. */
+import { classNameOf } from "../runtime/classes.ts";
+import { host } from "../runtime/host.ts";
+
+export class Throwable extends Error {
+  private $message: string | null;
+  private $cause: Throwable | null;
+  /** What to do about it: shown under the marked line, and no part of `getMessage`. */
+  $hint?: string;
+
+  constructor(message: string | Throwable | null = null, cause: Throwable | null = null) {
+    super(typeof message === "string" ? message : "");
+    this.$message = message instanceof Throwable ? message.toString() : message;
+    this.$cause = message instanceof Throwable ? message : cause;
+  }
+
+  $withHint(hint: string): this {
+    this.$hint = hint;
+    return this;
+  }
+
+  getMessage(): string | null {
+    return this.$message;
+  }
+
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  getCause(): Throwable | null {
+    return this.$cause;
+  }
+
+  initCause(cause: Throwable | null): this {
+    this.$cause = cause;
+    return this;
+  }
+
+  printStackTrace(): void {
+    host.err(`${this}\n`);
+    if (this.$cause) host.err(`Caused by: ${this.$cause}\n`);
+  }
+
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return message === null ? classNameOf(this) : `${classNameOf(this)}: ${message}`;
+  }
+}

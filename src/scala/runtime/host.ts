@@ -1,0 +1,39 @@
+/** What running code may ask of the session round it: its streams and its settings. The session fills this in. */
+
+export interface Settings {
+  /** As given to `--master`; it decides how data is cut into partitions. */
+  master: string;
+  /** The seed of every unseeded `randomSplit`, `sample` and `rand`; each draws its own when this is absent. */
+  seed?: bigint;
+  /** Further folders in which a missing data file is looked for by name. */
+  dataFolders: string[];
+  /** The folder of the script being run. */
+  scriptFolder?: string;
+  scriptArguments: string[];
+}
+
+export interface Host {
+  settings: Settings;
+  out(text: string): void;
+  err(text: string): void;
+  /** One line on standard error about something that Kindling guessed or changed. */
+  note(text: string): void;
+  /** Waits for a line of input; null at its end. */
+  readLine(): string | null;
+  /** Shows buffered output now, before a wait. */
+  flush(): void;
+}
+
+export const host: Host = {
+  settings: { master: "local[*]", dataFolders: [], scriptArguments: [] },
+  out: (text) => void process.stdout.write(text),
+  err: (text) => void process.stderr.write(text),
+  note: (text) => host.err(`note: ${text}\n`),
+  readLine: () => null,
+  flush: () => {},
+};
+
+/** Thrown by `sys.exit`. It is no Throwable, so Scala code cannot catch it. */
+export class ExitSignal {
+  constructor(readonly code: number) {}
+}

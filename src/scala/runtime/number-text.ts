@@ -1,0 +1,28 @@
+/** Doubles and Floats as Java prints them. */
+
+export function doubleToString(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  return specialText(value) ?? layOut(value.toExponential());
+}
+
+export function floatToString(value: number): string {
+  const special = specialText(value);
+  if (special) return special;
+  let decimals = 0;
+  while (decimals < 8 && Math.fround(Number(value.toExponential(decimals))) !== value) decimals++;
+  return layOut(value.toExponential(decimals));
+}
+
+function specialText(value: number): string | undefined {
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  return Number.isFinite(value) ? undefined : String(value);
+}
+
+function layOut(exponential: string): string {
+  const [mantissa, exponentText] = exponential.split("e");
+  const exponent = Number(exponentText);
+  const plain = exponent >= -3 && exponent < 7;
+  const digits = plain ? String(Number(exponential)) : mantissa;
+  return `${digits.includes(".") ? digits : `${digits}.0`}${plain ? "" : `E${exponent}`}`;
+}
