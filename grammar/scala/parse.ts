@@ -1,0 +1,31 @@
+/** Parses Scala text. It always returns: with the statements before the first problem, and that problem. */
+import { layOut } from "./layout.ts";
+import { tokenize } from "./lexer.ts";
+import { problemAt, Refusal, Unexpected } from "./problems.ts";
+import { ScalaParser } from "./rules/statements.ts";
+import type { Token } from "./tokens.ts";
+import type { ParseResult, Statement, SyntaxProblem } from "./tree.ts";
+
+let parser: ScalaParser | undefined;
+
+function firstProblem(tokens: Token[], statements: Statement[]): SyntaxProblem | undefined {
+  parser ??= new ScalaParser();
+  try {
+    parser.read(tokens, statements);
+  } catch (error) {
+    if (error instanceof Refusal) return { message: error.message, ...error.span, incomplete: false };
+    if (error instanceof Unexpected) return problemAt(error.token, error.expected, tokens);
+    if (!(error instanceof RangeError)) throw error;
+    const after = statements.at(-1)?.end ?? 0;
+    const start = tokens.find((token) => token.startOffset >= after && token.image !== "")?.startOffset ?? 0;
+    return { message: "this statement is nested too deeply; split it up", start, end: start + 1, incomplete: false };
+  }
+  const [error] = parser.errors;
+  return error && problemAt(error.token, error.message, tokens);
+}
+
+export function parse(text: string): ParseResult {
+  const statements: Statement[] = [];
+  const problem = firstProblem(layOut(text, tokenize(text)), statements);
+  return { statements, problems: problem ? [problem] : [] };
+}
