@@ -1,0 +1,154 @@
+/** Column storage for everything but vectors. A column is never changed once it is built. */
+import type { VectorCell, VectorColumn } from "./vector-column.ts";
+
+export interface MapCell {
+  readonly keys: readonly Cell[];
+  readonly values: readonly Cell[];
+}
+
+/** One value in the engine's own form; its data type says which. */
+export type Cell = null | boolean | number | bigint | string | Int8Array | readonly Cell[] | MapCell | VectorCell;
+
+/** A byte a row, 0 for null; or null when no row is. */
+export type Validity = Uint8Array | null;
+
+export type ColumnData = NumberColumn | LongColumn | BooleanColumn | StringColumn | VectorColumn | ObjectColumn;
+
+export function takeBytes(bytes: Uint8Array, rows: Int32Array): Uint8Array {
+  const taken = new Uint8Array(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = bytes[rows[i]];
+  return taken;
+}
+
+export function takeInts(ints: Int32Array, rows: Int32Array): Int32Array {
+  const taken = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = ints[rows[i]];
+  return taken;
+}
+
+export function bothValid(left: Validity, right: Validity): Validity {
+  if (left === null || right === null) return left ?? right;
+  const valid = new Uint8Array(left.length);
+  for (let i = 0; i < valid.length; i++) valid[i] = left[i] & right[i];
+  return valid;
+}
+
+export abstract class BaseColumn {
+  constructor(
+    readonly length: number,
+    readonly valid: Validity,
+  ) {}
+
+  abstract get(row: number): Cell;
+  /** These rows, in this order. */
+  abstract take(rows: Int32Array): ColumnData;
+
+  isNull(row: number): boolean {
+    return this.valid !== null && this.valid[row] === 0;
+  }
+
+  hasNulls(): boolean {
+    return this.valid?.includes(0) ?? false;
+  }
+
+  protected validityOf(rows: Int32Array): Validity {
+    return this.valid && takeBytes(this.valid, rows);
+  }
+}
+
+export class NumberColumn extends BaseColumn {
+  constructor(
+    readonly values: Float64Array,
+    valid: Validity = null,
+  ) {
+    super(values.length, valid);
+  }
+
+  get(row: number): number | null {
+    return this.isNull(row) ? null : this.values[row];
+  }
+
+  take(rows: Int32Array): NumberColumn {
+    const { values } = this;
+    const taken = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
+    return new NumberColumn(taken, this.validityOf(rows));
+  }
+}
+
+export class LongColumn extends BaseColumn {
+  constructor(
+    readonly values: BigInt64Array,
+    valid: Validity = null,
+  ) {
+    super(values.length, valid);
+  }
+
+  get(row: number): bigint | null {
+    return this.isNull(row) ? null : this.values[row];
+  }
+
+  take(rows: Int32Array): LongColumn {
+    const { values } = this;
+    const taken = new BigInt64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
+    return new LongColumn(taken, this.validityOf(rows));
+  }
+}
+
+export class BooleanColumn extends BaseColumn {
+  constructor(
+    readonly values: Uint8Array,
+    valid: Validity = null,
+  ) {
+    super(values.length, valid);
+  }
+
+  get(row: number): boolean | null {
+    return this.isNull(row) ? null : this.values[row] === 1;
+  }
+
+  take(rows: Int32Array): BooleanColumn {
+    return new BooleanColumn(takeBytes(this.values, rows), this.validityOf(rows));
+  }
+}
+
+/** The dictionary may hold an entry twice, and entries that no row uses. A null row's code means nothing. */
+export class StringColumn extends BaseColumn {
+  constructor(
+    readonly codes: Int32Array,
+    readonly dictionary: readonly string[],
+    valid: Validity = null,
+  ) {
+    super(codes.length, valid);
+  }
+
+  get(row: number): string | null {
+    return this.isNull(row) ? null : this.dictionary[this.codes[row]];
+  }
+
+  take(rows: Int32Array): StringColumn {
+    return new StringColumn(takeInts(this.codes, rows), this.dictionary, this.validityOf(rows));
+  }
+}
+
+export function validityOfCells(cells: readonly Cell[]): Validity {
+  if (!cells.includes(null)) return null;
+  const valid = new Uint8Array(cells.length);
+  for (let i = 0; i < cells.length; i++) valid[i] = cells[i] === null ? 0 : 1;
+  return valid;
+}
+
+export class ObjectColumn extends BaseColumn {
+  constructor(readonly values: readonly Cell[]) {
+    super(values.length, validityOfCells(values));
+  }
+
+  get(row: number): Cell {
+    return this.values[row];
+  }
+
+  take(rows: Int32Array): ObjectColumn {
+    return new ObjectColumn(Array.from(rows, (row) => this.values[row]));
+  }
+}

@@ -1,0 +1,16 @@
+/** Spark's exception classes. */
+import {
+  ArithmeticException,
+  Exception,
+  IllegalArgumentException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from "../scala/lang/exceptions.ts";
+
+export class SparkException extends Exception {}
+export class SparkRuntimeException extends RuntimeException {}
+export class SparkArithmeticException extends ArithmeticException {}
+export class SparkIllegalArgumentException extends IllegalArgumentException {}
+export class SparkUnsupportedOperationException extends UnsupportedOperationException {}
+export class AnalysisException extends Exception {}
+export class ParseException extends AnalysisException {}

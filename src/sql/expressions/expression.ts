@@ -1,0 +1,59 @@
+/** Expressions as they were written, by the Column API or in SQL: plain data, not yet tied to any plan. */
+import type { Cell, ColumnData } from "../columns/column.ts";
+import type { DataType } from "../types/data-type.ts";
+import type { Metadata } from "../types/metadata.ts";
+import type { StructField } from "../types/struct-type.ts";
+
+export type Expression =
+  | { readonly kind: "name"; readonly parts: readonly string[] }
+  /** One particular column of a plan, as `df("x")` gives. */
+  | { readonly kind: "attribute"; readonly id: number; readonly name: string }
+  | { readonly kind: "star"; readonly parts: readonly string[] }
+  | { readonly kind: "literal"; readonly value: Cell; readonly dataType: DataType }
+  /** A function or an operator of the registry. */
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  | { readonly kind: "cast"; readonly child: Expression; readonly dataType: DataType }
+  | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
+  | SortOrder
+  | Computed;
+
+export interface SortOrder {
+  readonly kind: "sortOrder";
+  readonly child: Expression;
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** A column made by a closure of this process, which therefore cannot run elsewhere. */
+export interface Computed {
+  readonly kind: "computed";
+  readonly field: StructField;
+  readonly args: readonly Expression[];
+  compute(columns: ColumnData[], length: number): ColumnData;
+}
+
+export const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });
+
+export const literal = (value: Cell, dataType: DataType): Expression => ({ kind: "literal", value, dataType });
+
+export const alias = (child: Expression, name: string, metadata?: Metadata): Expression => ({
+  kind: "alias",
+  child,
+  name,
+  metadata,
+});
+
+export const sortOrder = (child: Expression, ascending = true, nullsFirst = ascending): SortOrder => ({
+  kind: "sortOrder",
+  child,
+  ascending,
+  nullsFirst,
+});
+
+/** Reads a column's name, in which dots part the fields of a struct unless they are within backticks. */
+export function named(text: string): Expression {
+  const parts = (text.match(/(?:`(?:[^`]|``)*`|[^.])+/g) ?? [""]).map((part) =>
+    /^`.*`$/s.test(part) ? part.slice(1, -1).replaceAll("``", "`") : part,
+  );
+  return text === "*" || text.endsWith(".*") ? { kind: "star", parts: parts.slice(0, -1) } : { kind: "name", parts };
+}
