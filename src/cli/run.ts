@@ -1,0 +1,73 @@
+/** Runs files, or piped input, from start to end in a session that this process hosts. */
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { WorkerSession } from "../session/hosting/worker-session.ts";
+import { Printer } from "../session/printer.ts";
+import type { Listener, SessionSettings, Submission } from "../session/session.ts";
+
+type Source = Pick<Submission, "text" | "origin" | "folder">;
+
+const CRASHED = 3;
+const BROKEN_PIPE = 141;
+const READ_PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+function readSource(file: string): Source {
+  if (/\.ipynb$/i.test(file)) throw new Error(`cannot run ${file}: notebooks are not supported here; use Jupyter`);
+  try {
+    return { text: readFileSync(file, "utf8"), origin: file, folder: dirname(resolve(file)) };
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new Error(`cannot read ${file}: ${READ_PROBLEMS[code] ?? message}`);
+  }
+}
+
+/** Standard input is left alone until the code asks for a line. */
+function inputLines(): Listener["readLine"] {
+  let lines: AsyncIterator<string> | undefined;
+  return async () => {
+    const { createInterface } = await import("node:readline");
+    lines ??= createInterface({ input: process.stdin, crlfDelay: Infinity })[Symbol.asyncIterator]();
+    return (await lines.next()).value ?? null;
+  };
+}
+
+/** Returns the exit code. */
+async function runSources(
+  sources: Source[],
+  settings: SessionSettings,
+  echo: boolean,
+  readLine: Listener["readLine"],
+): Promise<number> {
+  const session = new WorkerSession(settings, () => process.stdout.writableNeedDrain);
+  process.stdout.on("error", () => process.exit(BROKEN_PIPE));
+  const printer = new Printer(echo ? "transcript" : "output", (stream, text) => process[stream].write(text));
+  const listener: Listener = { on: (event) => printer.on(event), readLine };
+  let code = 0;
+  try {
+    for (const source of sources) {
+      const ending = await session.run({ ...source, echo, stopsAtFailure: false }, listener);
+      if (ending.kind === "exited") return ending.code;
+      if (ending.kind === "crashed") {
+        console.error(`error: ${ending.reason}`);
+        return CRASHED;
+      }
+      if (ending.kind === "interrupted" || ending.failures > 0) code = 1;
+    }
+    return code;
+  } finally {
+    await session.close();
+  }
+}
+
+export function runFiles(files: string[], settings: SessionSettings, echo: boolean): Promise<number> {
+  return runSources(files.map(readSource), settings, echo, inputLines());
+}
+
+export async function runPipedInput(settings: SessionSettings): Promise<number> {
+  const { text } = await import("node:stream/consumers");
+  return runSources([{ text: await text(process.stdin), origin: "<console>" }], settings, true, async () => null);
+}

@@ -1,0 +1,51 @@
+/** Copies `kernelspec/` to where Jupyter looks for kernels, and removes it again. Needs no Python. */
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+
+export interface InstallPlace {
+  readonly user?: boolean;
+  readonly sysPrefix?: boolean;
+  readonly prefix?: string;
+}
+
+function userDataFolder(): string {
+  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
+  if (JUPYTER_DATA_DIR) return JUPYTER_DATA_DIR;
+  if (process.platform === "darwin") return join(homedir(), "Library", "Jupyter");
+  if (process.platform === "win32") return APPDATA ? join(APPDATA, "jupyter") : join(homedir(), ".jupyter", "data");
+  return join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "jupyter");
+}
+
+function activeEnvironment(): string {
+  const prefix = process.env.VIRTUAL_ENV || process.env.CONDA_PREFIX;
+  if (!prefix) throw new Error("--sys-prefix needs an active virtual or conda environment; or name one with --prefix");
+  return prefix;
+}
+
+function kernelFolder({ user, sysPrefix, prefix }: InstallPlace): string {
+  if ([user, sysPrefix, prefix].filter(Boolean).length > 1) {
+    throw new Error("choose only one of --user, --sys-prefix and --prefix");
+  }
+  const root = sysPrefix ? activeEnvironment() : prefix;
+  return resolve(root ? join(root, "share", "jupyter") : userDataFolder(), "kernels", "kindling");
+}
+
+/** Returns the kernel's folder. The kernel is started with `flags`. */
+export function install(place: InstallPlace, flags: string[]): string {
+  const folder = kernelFolder(place);
+  const template = join(__dirname, "..", "kernelspec");
+  const spec: { argv: string[] } = JSON.parse(readFileSync(join(template, "kernel.json"), "utf8"));
+  // Jupyter's PATH need not hold Node or Kindling.
+  const argv = [process.execPath, join(__dirname, "kindling.cjs"), ...flags, ...spec.argv.slice(1)];
+  cpSync(template, folder, { recursive: true });
+  writeFileSync(join(folder, "kernel.json"), `${JSON.stringify({ ...spec, argv }, null, 2)}\n`);
+  return folder;
+}
+
+export function uninstall(place: InstallPlace): string {
+  const folder = kernelFolder(place);
+  if (!existsSync(join(folder, "kernel.json"))) throw new Error(`no kernel is installed in ${folder}`);
+  rmSync(folder, { recursive: true });
+  return folder;
+}

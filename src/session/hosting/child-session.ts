@@ -1,0 +1,79 @@
+/** A session in a child process, so that a front end outlives code that exhausts memory. */
+import { type ChildProcess, fork } from "node:child_process";
+import { join } from "node:path";
+import type { Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
+import type { ChildRequest, Report } from "./protocol.ts";
+
+const KILL_AFTER_MS = 1000;
+
+/** A failed send means that the child has gone, which its `close` event reports. */
+function send(child: ChildProcess, request: ChildRequest): void {
+  child.send(request, () => {});
+}
+
+export class ChildSession implements Session {
+  private child?: ChildProcess;
+  private current?: { readonly listener: Listener; readonly resolve: (ending: Ending) => void };
+
+  constructor(private readonly settings: SessionSettings) {
+    this.start();
+  }
+
+  run(submission: Submission, listener: Listener): Promise<Ending> {
+    return new Promise((resolve) => {
+      this.current = { listener, resolve };
+      send(this.child ?? this.start(), { kind: "run", submission });
+    });
+  }
+
+  interrupt(): void {
+    if (this.child && this.current) send(this.child, { kind: "interrupt" });
+  }
+
+  async close(): Promise<void> {
+    const { child } = this;
+    if (!child?.connected) return;
+    const exited = new Promise((resolve) => child.once("exit", resolve));
+    const timer = setTimeout(() => child.kill("SIGKILL"), KILL_AFTER_MS);
+    child.disconnect();
+    await exited;
+    clearTimeout(timer);
+  }
+
+  private start(): ChildProcess {
+    // Node's own report of a fatal error is a native stack, so standard error is read here and not shown.
+    const child = fork(join(__dirname, "session.cjs"), {
+      serialization: "advanced",
+      stdio: ["ignore", "inherit", "pipe", "ipc"],
+    });
+    let isOutOfMemory = false;
+    child.stderr?.on("data", (chunk: Buffer) => {
+      isOutOfMemory ||= /out of memory|invalid (?:array|table) size|invalid size error/i.test(chunk.toString());
+      if (process.env.KINDLING_DEBUG) process.stderr.write(chunk);
+    });
+    const lose = (reason: string): void => {
+      if (this.child !== child) return;
+      this.child = undefined;
+      this.end({ kind: "crashed", reason });
+    };
+    child.on("message", (report: Report) => void this.receive(child, report));
+    child.on("error", (error) => lose(`the session's process failed: ${error.message}`));
+    child.on("close", (code, signal) =>
+      lose(isOutOfMemory ? "the session ran out of memory" : `the session's process ended (${signal ?? code})`),
+    );
+    send(child, { kind: "start", settings: this.settings });
+    this.child = child;
+    return child;
+  }
+
+  private async receive(child: ChildProcess, report: Report): Promise<void> {
+    if (report.kind === "ended") this.end(report.ending);
+    else if (report.kind !== "readLine") this.current?.listener.on(report);
+    else send(child, { kind: "answer", id: report.id, line: (await this.current?.listener.readLine()) ?? null });
+  }
+
+  private end(ending: Ending): void {
+    this.current?.resolve(ending);
+    this.current = undefined;
+  }
+}

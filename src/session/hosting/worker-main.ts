@@ -1,0 +1,55 @@
+/** The evaluator's thread: connects `host` to the outbox, and runs each submission that it is sent. */
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { host } from "../../scala/runtime/host.ts";
+import { Evaluator } from "../evaluator.ts";
+import type { Ending, Submission } from "../session.ts";
+import { submit } from "../submit.ts";
+import { OutboxWriter } from "./outbox.ts";
+import {
+  type Answer,
+  movePhase,
+  Phase,
+  type Report,
+  Signal,
+  type WorkerRequest,
+  type WorkerSetup,
+} from "./protocol.ts";
+
+const { settings, outbox: memory, port, signals } = workerData as WorkerSetup;
+const mainThread = parentPort as MessagePort;
+const wake = (): void => mainThread.postMessage(null);
+const outbox = new OutboxWriter<Report>(memory, port, wake);
+let questions = 0;
+
+function readLine(): string | null {
+  const id = ++questions;
+  outbox.send({ kind: "readLine", id });
+  wake();
+  for (;;) {
+    const seen = Atomics.load(signals, Signal.answers);
+    const answer: Answer | undefined = receiveMessageOnPort(port)?.message;
+    if (answer?.id === id) return answer.line;
+    if (!answer) Atomics.wait(signals, Signal.answers, seen);
+  }
+}
+
+Object.assign(host.settings, settings);
+host.out = (text) => outbox.print("stdout", text);
+host.err = (text) => outbox.print("stderr", text);
+host.flush = wake;
+host.readLine = readLine;
+const evaluator = new Evaluator();
+
+function run(submission: Submission): Ending {
+  if (!movePhase(signals, Phase.queued, Phase.running)) return { kind: "interrupted" };
+  const ending = submit(evaluator, submission, (event) => outbox.send(event));
+  // An interrupt that is already on its way must find something to stop.
+  while (!movePhase(signals, Phase.running, Phase.idle)) Atomics.wait(signals, Signal.phase, Phase.stopping);
+  return ending;
+}
+
+mainThread.on("message", (request: WorkerRequest) => {
+  if (request.kind === "close") process.exit();
+  outbox.send({ kind: "ended", ending: run(request.submission) });
+  wake();
+});

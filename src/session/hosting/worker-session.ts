@@ -1,0 +1,127 @@
+/** A session whose evaluator is a worker thread of this process. */
+import { totalmem } from "node:os";
+import { join } from "node:path";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
+import type { Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
+import { OutboxReader, outboxMemory } from "./outbox.ts";
+import {
+  type Answer,
+  movePhase,
+  Phase,
+  type Report,
+  Signal,
+  type WorkerRequest,
+  type WorkerSetup,
+} from "./protocol.ts";
+import { terminateExecution } from "./terminate.ts";
+
+const STACK_MB = 64;
+const DRAIN_EVERY_MS = 15;
+
+interface Thread {
+  readonly worker: Worker;
+  readonly port: MessagePort;
+  readonly outbox: OutboxReader<Report>;
+  readonly signals: Int32Array;
+}
+
+function heapMb(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.floor(Math.min(memory / 2 / 2 ** 20, 8192));
+}
+
+function crashReason(error: NodeJS.ErrnoException): string {
+  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return `the session ran out of memory (its limit is ${heapMb()} MB)`;
+  return `an internal error ended the session: ${(process.env.KINDLING_DEBUG && error.stack) || error.message}`;
+}
+
+export class WorkerSession implements Session {
+  private thread?: Thread;
+  private current?: { readonly listener: Listener; end(ending: Ending): void };
+
+  /** While `isCongested`, output stays in the outbox, and the evaluator waits once that is full. */
+  constructor(
+    private readonly settings: SessionSettings,
+    private readonly isCongested: () => boolean = () => false,
+  ) {
+    this.start();
+  }
+
+  run(submission: Submission, listener: Listener): Promise<Ending> {
+    const thread = this.thread ?? this.start();
+    return new Promise((resolve) => {
+      const timer = setInterval(() => this.isCongested() || this.drain(thread), DRAIN_EVERY_MS);
+      const end = (ending: Ending): void => {
+        clearInterval(timer);
+        this.current = undefined;
+        resolve(ending);
+      };
+      this.current = { listener, end };
+      Atomics.store(thread.signals, Signal.phase, Phase.queued);
+      thread.worker.postMessage({ kind: "run", submission } satisfies WorkerRequest);
+    });
+  }
+
+  interrupt(): void {
+    const { thread, current } = this;
+    if (!thread || !current || movePhase(thread.signals, Phase.queued, Phase.idle)) return;
+    if (!movePhase(thread.signals, Phase.running, Phase.stopping)) return;
+    void terminateExecution(thread.worker).then(() => {
+      if (this.current !== current) return;
+      this.drain(thread);
+      thread.outbox.dropUnrecorded();
+      current.end({ kind: "interrupted" });
+    });
+  }
+
+  async close(): Promise<void> {
+    const worker = this.thread?.worker;
+    if (!worker) return;
+    const exited = new Promise((resolve) => worker.once("exit", resolve));
+    if (this.current) void worker.terminate();
+    else worker.postMessage({ kind: "close" } satisfies WorkerRequest);
+    await exited;
+  }
+
+  private start(): Thread {
+    const { port1: port, port2 } = new MessageChannel();
+    const signals = new Int32Array(new SharedArrayBuffer(8));
+    const workerData: WorkerSetup = { settings: this.settings, outbox: outboxMemory(), port: port2, signals };
+    const worker = new Worker(join(__dirname, "evaluator.cjs"), {
+      workerData,
+      transferList: [port2],
+      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heapMb(), maxYoungGenerationSizeMb: 96 },
+    });
+    const thread: Thread = { worker, port, signals, outbox: new OutboxReader(workerData.outbox, port) };
+    let reason = "the session ended unexpectedly";
+    worker.on("message", () => this.isCongested() || this.drain(thread));
+    worker.on("error", (error) => {
+      reason = crashReason(error);
+    });
+    worker.on("exit", () => {
+      this.drain(thread);
+      this.thread = undefined;
+      this.current?.end({ kind: "crashed", reason });
+    });
+    this.thread = thread;
+    return thread;
+  }
+
+  private drain(thread: Thread): void {
+    thread.outbox.drain(
+      (stream, text) => this.current?.listener.on({ kind: "output", stream, text }),
+      (report) => {
+        if (report.kind === "ended") this.current?.end(report.ending);
+        else if (report.kind === "readLine") void this.answer(thread, report.id);
+        else this.current?.listener.on(report);
+      },
+    );
+  }
+
+  private async answer({ port, signals }: Thread, id: number): Promise<void> {
+    const line = (await this.current?.listener.readLine()) ?? null;
+    port.postMessage({ kind: "answer", id, line } satisfies Answer);
+    Atomics.add(signals, Signal.answers, 1);
+    Atomics.notify(signals, Signal.answers);
+  }
+}

@@ -1,0 +1,6 @@
+/** The quick tests; `vitest.e2e.config.ts` has the slow ones. Both drive the build in `dist/`. */
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: { include: ["test/**/*.test.ts"], exclude: ["test/e2e/**"], testTimeout: 60_000, maxConcurrency: 4 },
+});
