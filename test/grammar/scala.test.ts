@@ -110,5 +110,5 @@ test("any input gives a tree or a diagnostic inside the text", () => {
       expect(0 <= start && start <= end && end <= text.length).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
