@@ -1,0 +1,150 @@
+/** The linked list. It redefines the operations that walking its cells does faster than an array would. */
+import { UnsupportedOperationException } from "../../lang/exceptions.ts";
+import { NoSuchElementException } from "../../util/exceptions.ts";
+import { Factory } from "../factory.ts";
+import { noSuchIndex, SeqLike } from "../seq-like.ts";
+import { itemsOf, type Predicate } from "../traversable-once.ts";
+
+export abstract class List<A> extends SeqLike<A> {
+  $build<B>(items: B[]): List<B> {
+    return listOf(items);
+  }
+  stringPrefix(): string {
+    return "List";
+  }
+
+  override [Symbol.iterator](): Iterator<A> {
+    let list: List<A> = this;
+    return {
+      next: () => {
+        if (list === Nil) return { done: true, value: undefined };
+        const cell = list as Cons<A>;
+        list = cell.$tail;
+        return { done: false, value: cell.$head };
+      },
+    };
+  }
+
+  override $items(): readonly A[] {
+    const items: A[] = [];
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) items.push(cell.$head);
+    return items;
+  }
+
+  override foreach(f: (x: A) => unknown): void {
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) f(cell.$head);
+  }
+
+  override exists(stop: Predicate<A>): boolean {
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) if (stop(cell.$head)) return true;
+    return false;
+  }
+
+  override foldLeft<B>(zero: B, op: (sum: B, x: A) => B): B {
+    let result = zero;
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) result = op(result, cell.$head);
+    return result;
+  }
+
+  override size(): number {
+    let size = 0;
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) size++;
+    return size;
+  }
+
+  override map<B>(f: (x: A) => B): List<B> {
+    if (this.isEmpty()) return Nil;
+    const first = new Cons(f(this.head()), Nil);
+    let last = first;
+    for (let cell = cellOf(this.tail()); cell !== END; cell = cellOf(cell.$tail)) {
+      const next = new Cons(f(cell.$head), Nil);
+      last.$tail = next;
+      last = next;
+    }
+    return first;
+  }
+
+  apply(index: number): A {
+    const rest = this.drop(index);
+    return index < 0 || rest === Nil ? noSuchIndex(index) : rest.head();
+  }
+
+  override drop(count: number): List<A> {
+    let cell = cellOf(this);
+    for (let left = count; left > 0 && cell !== END; left--) cell = cellOf(cell.$tail);
+    return cell;
+  }
+
+  override take(count: number): List<A> {
+    const items: A[] = [];
+    this.exists((x) => items.length >= count || items.push(x) === count);
+    return listOf(items);
+  }
+
+  abstract override tail(): List<A>;
+  override isEmpty(): boolean {
+    return cellOf(this) === END;
+  }
+  override reverse(): List<A> {
+    return Nil["reverse_:::"](this);
+  }
+  "::"(element: A): List<A> {
+    return new Cons(element, this);
+  }
+  ":::"(prefix: Iterable<A>): List<A> {
+    return prepended(itemsOf(prefix), this);
+  }
+  "reverse_:::"<B>(prefix: List<B>): List<A | B> {
+    return prefix.foldLeft<List<A | B>>(this, (list, x) => new Cons(x, list));
+  }
+  override "+:"(element: A): List<A> {
+    return new Cons(element, this);
+  }
+  override "++"(that: Iterable<A>): List<A> {
+    return prepended(this.$items(), listOf(that));
+  }
+}
+
+export class Cons<A> extends List<A> {
+  constructor(
+    readonly $head: A,
+    public $tail: List<A>,
+  ) {
+    super();
+  }
+
+  override head(): A {
+    return this.$head;
+  }
+  tail(): List<A> {
+    return this.$tail;
+  }
+}
+
+class EmptyList extends List<never> {
+  override head(): never {
+    throw new NoSuchElementException("head of empty list");
+  }
+  override last(): never {
+    throw new NoSuchElementException();
+  }
+  tail(): never {
+    throw new UnsupportedOperationException("tail of empty list");
+  }
+}
+
+export const Nil: List<never> = new EmptyList();
+
+/** Loops compare with Nil, which is quicker than `instanceof`; these two let them read cells without further casts. */
+const END: unknown = Nil;
+const cellOf = <A>(list: List<A>): Cons<A> => list as Cons<A>;
+
+function prepended<A>(items: readonly A[], rest: List<A>): List<A> {
+  let list = rest;
+  for (let i = items.length - 1; i >= 0; i--) list = new Cons(items[i], list);
+  return list;
+}
+
+export const listOf = <A>(elements: Iterable<A>): List<A> =>
+  elements instanceof List ? elements : prepended(itemsOf(elements), Nil);
+export const ListCompanion = new Factory(listOf);

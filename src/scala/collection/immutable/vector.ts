@@ -1,0 +1,92 @@
+/** The immutable indexed sequence: a window on an array that vectors grown from one another share. */
+import { UnsupportedOperationException } from "../../lang/exceptions.ts";
+import { Factory } from "../factory.ts";
+import { IndexedSeqLike } from "../seq-like.ts";
+import { itemsOf } from "../traversable-once.ts";
+
+/** A vector that reaches either end of the used slots grows in place, as no other can see beyond them. */
+interface Shared<A> {
+  readonly slots: A[];
+  /** The slots before this one are free. */
+  first: number;
+  /** `$items` has lent the array out, so it must not grow. */
+  lent: boolean;
+}
+
+export class Vector<A> extends IndexedSeqLike<A> {
+  constructor(
+    private readonly shared: Shared<A>,
+    private readonly start: number,
+    private readonly end: number,
+  ) {
+    super();
+  }
+
+  $build<B>(items: B[]): Vector<B> {
+    return vectorOver(items);
+  }
+  stringPrefix(): string {
+    return "Vector";
+  }
+  size(): number {
+    return this.end - this.start;
+  }
+  $at(index: number): A {
+    return this.shared.slots[this.start + index];
+  }
+
+  override $items(): readonly A[] {
+    const { shared } = this;
+    if (this.size() < shared.slots.length) return this.copy();
+    shared.lent = true;
+    return shared.slots;
+  }
+
+  private copy(): A[] {
+    return this.shared.slots.slice(this.start, this.end);
+  }
+
+  override head(): A {
+    if (this.isEmpty()) throw new UnsupportedOperationException("empty.head");
+    return this.$at(0);
+  }
+
+  override last(): A {
+    if (this.isEmpty()) throw new UnsupportedOperationException("empty.last");
+    return super.last();
+  }
+
+  override slice(from: number, until: number): Vector<A> {
+    const start = Math.min(this.start + Math.max(from, 0), this.end);
+    return new Vector(this.shared, start, Math.max(start, Math.min(this.start + until, this.end)));
+  }
+
+  override ":+"(element: A): Vector<A> {
+    return this["++"]([element]);
+  }
+
+  override "++"(that: Iterable<A>): Vector<A> {
+    const added = itemsOf(that);
+    const { shared } = this;
+    if (shared.lent || this.end < shared.slots.length) return vectorOver(this.copy().concat(added));
+    for (const element of added) shared.slots.push(element);
+    return new Vector(shared, this.start, shared.slots.length);
+  }
+
+  override "+:"(element: A): Vector<A> {
+    const { shared } = this;
+    if (shared.first === this.start && shared.first > 0) {
+      shared.slots[--shared.first] = element;
+      return new Vector(shared, shared.first, this.end);
+    }
+    const room = this.size();
+    const slots = new Array<A>(room + 1).fill(element).concat(this.copy());
+    return new Vector({ slots, first: room, lent: false }, room, slots.length);
+  }
+}
+
+/** A vector that keeps this array. */
+export const vectorOver = <A>(slots: A[]): Vector<A> => new Vector({ slots, first: 0, lent: false }, 0, slots.length);
+export const vectorOf = <A>(elements: Iterable<A>): Vector<A> =>
+  elements instanceof Vector ? elements : vectorOver(itemsOf(elements).slice());
+export const VectorCompanion = new Factory(vectorOf);
