@@ -43,9 +43,12 @@ test.each([
   expect(notes).toEqual([expect.stringContaining("line 4")]);
 });
 
-test.each(["score", "score += 1", "df.show(", "1 + 1", "val = 3", "// remark\nScore"])("%j is code", (code) => {
-  expect(paste(fence("var score = 1") + fence(code), "a.md")).toMatchObject({ statements: { length: 2 }, notes: [] });
-});
+test.each(["score", "score += 1", "df.show(", "1 + 1", "val = 3", "import a.b", "// remark\nScore"])(
+  "%j is code",
+  (code) => {
+    expect(paste(fence("var score = 1") + fence(code), "a.md")).toMatchObject({ statements: { length: 2 }, notes: [] });
+  },
+);
 
 test("prompts in a fence mark its code", () => {
   expect(found(fence("scala> f(1,\n     | 2)\nres0: Int = 3"), "a.md")).toEqual([[2, "f(1,\n2)"]]);

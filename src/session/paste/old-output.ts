@@ -13,8 +13,8 @@ const SHELL_OUTPUT = [
 ];
 
 const DEFINITION = /^(?:(?:case|lazy|implicit|abstract|sealed|private|override) )*(?:va[lr]|def|class|object|trait) /;
+const IMPORT = /^(?:import|package) \w+\./;
 const OTHER_CODE = [
-  /^(?:import|package) \w+\./,
   /^(?:if|for|while|try|do) *[({]/,
   /^(?:new|throw|return|else|case) /,
   /^[A-Za-z_]\w*(?:\(|\.[A-Za-z_])/, // a call or a selection
@@ -26,7 +26,7 @@ export function isCodeBlock(block: string[], defined: ReadonlySet<string>): bool
   const lines = block.map((line) => line.trim()).filter((line) => line !== "");
   if (lines.some((line) => DEFINITION.test(line))) return true;
   if (SHELL_OUTPUT.some((shape) => shape.test(lines[0]))) return false;
-  if (OTHER_CODE.some((shape) => shape.test(lines[0]))) return true;
+  if (lines.some((line) => IMPORT.test(line)) || OTHER_CODE.some((shape) => shape.test(lines[0]))) return true;
   // `Test Error = 0.1` happens to parse, so a first word must be a name that the write-up has defined.
   const word = /^[A-Za-z_\u00c0-\u024f][\w\u00c0-\u024f]*/.exec(lines[0])?.[0];
   if (word !== undefined && !defined.has(word) && !/^print/.test(word)) return false;
