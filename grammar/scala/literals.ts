@@ -16,12 +16,18 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 const fromHex = (digits: string): string => String.fromCharCode(parseInt(digits, 16));
 
-function unescaped(token: Token): string {
+/** `invalid` is told of an unknown escape and its offset. */
+export function decodeEscapes(text: string, invalid: (sequence: string, at: number) => never): string {
   const escapes = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)|([\s\S]))/g;
-  return token.image.slice(1, -1).replace(escapes, (whole, hex?: string, octal?: string, letter = "", at = 0) => {
+  return text.replace(escapes, (whole, hex?: string, octal?: string, letter = "", at = 0) => {
     if (hex) return fromHex(hex);
     if (octal) return String.fromCharCode(parseInt(octal, 8));
-    if (letter in ESCAPES) return ESCAPES[letter];
+    return letter in ESCAPES ? ESCAPES[letter] : invalid(whole, at);
+  });
+}
+
+function unescaped(token: Token): string {
+  return decodeEscapes(token.image.slice(1, -1), (whole, at) => {
     const start = token.startOffset + 1 + at;
     const message = `${whole} is not an escape; write \\\\ for a backslash (in a path, / works too)`;
     throw new Refusal(message, { start, end: start + whole.length });

@@ -8,7 +8,7 @@ interface Classified {
 /** The property that is true on every instance of the class or trait with this key (a library class's full name). */
 export const instanceMark = (key: string): string => `is ${key}`;
 
-/** Gives a prototype or a singleton its Scala class. The build calls this for every declared class and object. */
+/** Gives a prototype or a singleton its Scala class. */
 export function markClass(target: object, name: string, ancestorKeys: readonly string[]): void {
   Object.defineProperty(target, "$className", { value: name, configurable: true });
   for (const key of ancestorKeys) Object.defineProperty(target, instanceMark(key), { value: true, configurable: true });
@@ -76,3 +76,15 @@ export function isInstance(value: unknown, key: string): boolean {
 }
 
 const STRING_ANCESTORS = ["java.lang.String", "java.lang.CharSequence", "java.lang.Comparable", "java.io.Serializable"];
+
+/** A declared class or object: the exports that may implement it, its JVM name, and the keys of it and its ancestors. */
+export type ClassMark = readonly [exports: readonly string[], name: string, keys: readonly string[]];
+
+/** The build ends each library module with a call of this. An object's key ends in `$`. */
+export function markExports(module: Record<string, unknown>, marks: readonly ClassMark[]): void {
+  for (const [names, name, keys] of marks) {
+    const exported = names.map((candidate) => module[candidate]).find((value) => value !== undefined);
+    const target = keys[0].endsWith("$") ? exported : (exported as { prototype?: object } | undefined)?.prototype;
+    if (target && Object.isExtensible(target)) markClass(target as object, name, keys);
+  }
+}

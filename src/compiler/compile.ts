@@ -1,0 +1,114 @@
+/** Compiles one statement of a session against the scope so far. */
+import type { Expression, Statement } from "../../grammar/scala/tree.ts";
+import { mapAll } from "./diagnostics.ts";
+import { Output, Unit } from "./emit/output.ts";
+import { emitStatements } from "./emit/statements.ts";
+import { emitValues } from "./emit/values.ts";
+import { ANY, isExactly, UNIT } from "./model/builtins.ts";
+import { forgetUnfinished } from "./model/lazy.ts";
+import { forgetTrail } from "./model/subtyping.ts";
+import { Table } from "./model/symbols.ts";
+import { signatureText, typeText } from "./model/type-text.ts";
+import { UNKNOWN, widen } from "./model/types.ts";
+import { type Entered, enterStatements } from "./names/definitions.ts";
+import { importText } from "./names/imports.ts";
+import { type Context, newFindings, tableNames, withNames } from "./names/scope.ts";
+import { isExpression } from "./typer/blocks.ts";
+import { typeExpression } from "./typer/expressions.ts";
+import { isSyntheticName } from "./typer/pattern-definitions.ts";
+import { spanOf } from "./typer/syntax.ts";
+import { read, type Typed } from "./typer/typed.ts";
+
+/** A line of the echo. If it has a value, that follows the text. */
+export interface EchoLine {
+  readonly text: string;
+  readonly hasValue: boolean;
+}
+
+export interface Compiled {
+  /** A function of `($helpers, $link, $statements)` that runs the statement and gives the echo's values, boxed. */
+  readonly code: string;
+  /** The scope once the statement has run. */
+  readonly context: Context;
+  readonly echo: readonly EchoLine[];
+  readonly notes: ReadonlySet<string>;
+}
+
+const isShownAssignment = (tree: Statement): boolean => tree.kind === "Assign" && tree.target.kind !== "Apply";
+
+/** Whether the shell gives the statement's value a name such as `res3`. */
+export function hasResult(statements: readonly Statement[]): boolean {
+  const last = statements.at(-1);
+  return last !== undefined && isExpression(last) && !isShownAssignment(last);
+}
+
+function echoOf(
+  { tree, symbol, context }: Entered,
+  source: string,
+  resultName: string,
+): { text: string; value?: Typed } | undefined {
+  if (tree.kind === "Import") return { text: importText(tree) };
+  if (tree.kind === "Assign" && isShownAssignment(tree)) {
+    const value = typeExpression(tree.target, context, UNKNOWN);
+    return { text: `${source.slice(tree.target.start, tree.target.end)}: ${typeText(widen(value.type))} = `, value };
+  }
+  if (!symbol || isSyntheticName(symbol.name) || symbol.is("private")) return undefined;
+  const { name } = symbol;
+  if (symbol.kind === "method") return { text: `${name}: ${signatureText(symbol)}` };
+  if (symbol.kind !== "value")
+    return {
+      text: `defined ${symbol.kind === "class" ? symbol.form : symbol.kind === "object" ? "object" : "type alias"} ${name}`,
+    };
+  if (name === resultName && isExactly(symbol.type(), UNIT)) return undefined;
+  const text = `${name}: ${typeText(symbol.type())} = `;
+  return symbol.is("lazy") ? { text: `${text}<lazy>` } : { text, value: read(symbol) };
+}
+
+/** `number` counts the session's statements from 1. Throws a CompileError. */
+export function compile(
+  trees: readonly Statement[],
+  source: string,
+  outer: Context,
+  number: number,
+  resultName: string,
+): Compiled {
+  forgetUnfinished();
+  forgetTrail();
+  const statements = [...trees];
+  if (hasResult(trees)) {
+    const value = statements.pop() as Expression;
+    statements.push({
+      ...spanOf(value),
+      kind: "ValueDefinition",
+      name: resultName,
+      mutable: false,
+      value,
+      modifiers: [],
+      annotations: [],
+    });
+  }
+  const table = new Table();
+  const findings = newFindings();
+  const { entered, context } = enterStatements(statements, withNames({ ...outer, findings }, tableNames(table)), {
+    table,
+    statement: number,
+  });
+  const typed = mapAll(entered, (entry) => entry.typed()).flat();
+  const shown = entered.filter(({ tree }, i) => tree.kind !== "Assign" || i === entered.length - 1);
+  const echo = shown.flatMap((entry) => echoOf(entry, source, resultName) ?? []);
+
+  const out = new Output(new Unit());
+  emitStatements(typed, out);
+  const values = emitValues(
+    echo.flatMap(({ value }) => value ?? []),
+    out,
+    ANY,
+  );
+  const body = ['"use strict";', ...out.unit.prologue(), ...out.lines, `return [${values.join(", ")}];`];
+  return {
+    code: `(function ($helpers, $link, $statements) {\n${body.join("\n")}\n})`,
+    context,
+    echo: echo.map(({ text, value }) => ({ text, hasValue: value !== undefined })),
+    notes: findings.notes,
+  };
+}

@@ -1,0 +1,43 @@
+/** What the compiler says about a wrong program, as data. */
+import type { Span } from "../../grammar/scala/tree.ts";
+
+export interface Diagnostic {
+  readonly span: Span;
+  readonly message: string;
+  readonly hint?: string;
+  /** The name that was not found, so that the session can tell when an earlier failure is the cause. */
+  readonly missingName?: string;
+}
+
+/** Abandons an expression. A block gathers these from its statements, so one run reports every independent mistake. */
+export class CompileError {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {}
+}
+
+export function fail(span: Span, message: string, hint?: string): never {
+  throw new CompileError([{ span, message, hint }]);
+}
+
+export function refuse(span: Span, what: string, hint?: string): never {
+  fail(span, `${what} is not supported in Kindling`, hint);
+}
+
+/** The result of `work`, or the error that it threw. */
+export function attempt<T>(work: () => T): T | CompileError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CompileError) return error;
+    throw error;
+  }
+}
+
+/** Maps every item, and then fails with all the errors. A use of a failed definition repeats its error, which counts once. */
+export function mapAll<T, R>(items: readonly T[], work: (item: T, index: number) => R): R[] {
+  const results = items.map((item, index) => attempt(() => work(item, index)));
+  const errors = results.filter((result) => result instanceof CompileError);
+  if (errors.length > 0) throw new CompileError([...new Set(errors.flatMap((error) => error.diagnostics))]);
+  return results as R[];
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

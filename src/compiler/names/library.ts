@@ -1,0 +1,135 @@
+/** Turns the library's stored declarations into symbols, one name at a time as code asks for it. */
+import type { ClassDefinition, Definition, Import } from "../../../grammar/scala/tree.ts";
+import { ANY_REF, builtinClasses, javaLangPackage, javaPackage, rootPackage, scalaPackage } from "../model/builtins.ts";
+import { lazy } from "../model/lazy.ts";
+import { AliasSymbol, type ClassSymbol, type ObjectSymbol, PackageSymbol, Table } from "../model/symbols.ts";
+import { classType, type Type } from "../model/types.ts";
+import { readObject } from "../typer/references.ts";
+import { builtinContents, classOfMethod } from "./builtin-members.ts";
+import { extendClass } from "./class-symbols.ts";
+import { enterStatements } from "./definitions.ts";
+import { withImport } from "./imports.ts";
+import { type Context, newFindings, packageMembers, valueMembers, withNames } from "./scope.ts";
+
+/** One top-level definition of a declaration file. */
+export interface LibraryEntry {
+  readonly module: string;
+  readonly imports: readonly Import[];
+  readonly definition: Definition;
+}
+
+export interface LibrarySource {
+  hasPackage(fullName: string): boolean;
+  /** The names of a package's definitions and subpackages. */
+  names(packageName: string): string[];
+  entries(packageName: string, name: string): LibraryEntry[];
+  packagesDefining(name: string): string[];
+}
+
+let source: LibrarySource;
+
+export function installLibrary(library: LibrarySource): void {
+  source = library;
+  for (const symbol of builtinClasses) {
+    // Loading its name gives a built-in class its own members and then its extensions.
+    symbol.contents = () => {
+      packageTable(symbol.owner as PackageSymbol, symbol.name);
+      return symbol.contents();
+    };
+  }
+}
+
+export const packagesDefining = (name: string): string[] => source.packagesDefining(name);
+
+export function packageNames(symbol: PackageSymbol): string[] {
+  const builtins = builtinClasses.filter(({ owner }) => owner === symbol).map(({ name }) => name);
+  return [...builtins, ...source.names(symbol.fullName)];
+}
+
+/** Everything of this name in a package: a class, its companion, overloads, or a subpackage. */
+export function packageTable(owner: PackageSymbol, name: string): Table {
+  let table = owner.loaded.get(name);
+  if (!table) {
+    table = load(owner, name);
+    owner.loaded.set(name, table);
+  }
+  return table;
+}
+
+const isExtension = ({ definition }: LibraryEntry): boolean =>
+  definition.annotations.some(({ name }) => name === "extension");
+
+function load(owner: PackageSymbol, name: string): Table {
+  const table = new Table();
+  const builtin = builtinClasses.find((symbol) => symbol.owner === owner && symbol.name === name);
+  if (builtin) {
+    builtin.contents = lazy(() => builtinContents(builtin));
+    table.add(builtin);
+  }
+  if (owner === scalaPackage && name === "AnyRef") table.add(new AliasSymbol({ name, owner }, [], () => ANY_REF));
+  if (owner === scalaPackage && name === "classOf") table.add(classOfMethod());
+  const entries = source.entries(owner.fullName, name);
+  for (const entry of entries.filter((candidate) => !isExtension(candidate))) {
+    const place = { owner, library: { module: entry.module }, table };
+    enterStatements([entry.definition], fileContext(owner, entry), place);
+  }
+  for (const entry of entries.filter(isExtension)) {
+    const definition = entry.definition as ClassDefinition;
+    const object = table.terms.get(name)?.[0] as ObjectSymbol | undefined;
+    const extended =
+      definition.form === "object" ? object?.objectClass : (table.types.get(name) as ClassSymbol | undefined);
+    if (!extended) throw new Error(`${entry.module} extends ${owner.fullName}.${name}, which is not declared`);
+    extendClass(extended, definition, entry.module, fileContext(owner, entry));
+  }
+  const subpackage = [scalaPackage, javaPackage, javaLangPackage].find(
+    (known) => known.owner === owner && known.name === name,
+  );
+  const candidate = subpackage ?? new PackageSymbol({ name, owner });
+  if (source.hasPackage(candidate.fullName)) table.add(candidate);
+  return table;
+}
+
+function packageNamed(path: readonly string[]): PackageSymbol {
+  return path.reduce((owner, name) => {
+    const found = packageTable(owner, name)
+      .terms.get(name)
+      ?.find((symbol) => symbol.kind === "package");
+    if (!found) throw new Error(`the library has no package ${path.join(".")}`);
+    return found;
+  }, rootPackage);
+}
+
+export const libraryTable = (packageName: string, name: string): Table =>
+  packageTable(packageNamed(packageName.split(".")), name);
+
+const knownClasses = new Map<string, ClassSymbol>();
+
+/** A class that the language relies on, such as `scala.Option`. */
+export function libraryClass(fullName: string): ClassSymbol {
+  let symbol = knownClasses.get(fullName);
+  if (!symbol) {
+    const dot = fullName.lastIndexOf(".");
+    const [found] = libraryTable(fullName.slice(0, dot), fullName.slice(dot + 1)).types.values();
+    if (found?.kind !== "class") throw new Error(`the library has no class ${fullName}`);
+    symbol = found;
+    knownClasses.set(fullName, symbol);
+  }
+  return symbol;
+}
+
+export const libraryType = (fullName: string, ...args: Type[]): Type => classType(libraryClass(fullName), args);
+export const stringType = (): Type => libraryType("java.lang.String");
+
+/** What every Scala file sees: the root packages, `java.lang`, `scala` and `Predef`. */
+export const rootContext = lazy((): Context => {
+  const predef = lazy(() => readObject(packageTable(scalaPackage, "Predef").terms.get("Predef")?.[0] as ObjectSymbol));
+  const root: Context = { scope: { names: packageMembers(rootPackage) }, classes: [], findings: newFindings() };
+  return [packageMembers(javaLangPackage), packageMembers(scalaPackage), valueMembers(predef)].reduce(withNames, root);
+});
+
+function fileContext(owner: PackageSymbol, { imports }: LibraryEntry): Context {
+  return imports.reduce(
+    (context, clause) => withImport(context, clause),
+    withNames(rootContext(), packageMembers(owner)),
+  );
+}
