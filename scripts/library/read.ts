@@ -1,0 +1,124 @@
+/** Finds and parses every declaration file, and installs the result as the compiler's library. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parse } from "../../grammar/scala/parse.ts";
+import type { Import, Statement } from "../../grammar/scala/tree.ts";
+import type { ClassSymbol, TermSymbol, TypeSymbol } from "../../src/compiler/model/symbols.ts";
+import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/names/library.ts";
+import { type Contents, storedLibrary } from "../../src/compiler/names/stored-library.ts";
+
+export const sourceFolder = fileURLToPath(new URL("../../src", import.meta.url));
+const SUFFIX = ".d.scala";
+
+export interface Library {
+  /** Paths under `src/`, without an extension. */
+  readonly modules: readonly string[];
+  readonly contents: Contents;
+  /** ASCII, so that an offset in it is one in bytes too. */
+  readonly text: string;
+}
+
+export const importModule = (module: string): Promise<Record<string, unknown>> =>
+  import(pathToFileURL(join(sourceFolder, `${module}.ts`)).href);
+
+async function withIncludes(module: string): Promise<string> {
+  const text = readFileSync(join(sourceFolder, module + SUFFIX), "utf8");
+  const include = /^[ \t]*\/\/ @include (\S+)[ \t]*$/gm;
+  if (text.search(include) < 0) return text;
+  const exported = await importModule(module);
+  return text.replace(include, (_, name: string) => {
+    const source = exported[name] as { declarations?(): string } | undefined;
+    if (!source?.declarations) throw new Error(`src/${module}.ts has no export ${name} with declarations()`);
+    return source.declarations();
+  });
+}
+
+type Entries = Map<string, Map<string, LibraryEntry[]>>;
+
+function collect(
+  statements: readonly Statement[],
+  module: string,
+  outer: readonly string[],
+  inherited: readonly Import[],
+  into: Entries,
+): void {
+  let [path, imports] = [outer, inherited];
+  for (const statement of statements) {
+    if (statement.kind === "Import") imports = [...imports, statement];
+    else if (statement.kind === "Package" && statement.body)
+      collect(statement.body, module, [...path, ...statement.path], imports, into);
+    else if (statement.kind === "Package") path = [...path, ...statement.path];
+    else if ("modifiers" in statement && "name" in statement) {
+      const names = into.get(path.join(".")) ?? new Map<string, LibraryEntry[]>();
+      into.set(
+        path.join("."),
+        names.set(statement.name, [...(names.get(statement.name) ?? []), { module, imports, definition: statement }]),
+      );
+    } else throw new Error(`src/${module}${SUFFIX} has a ${statement.kind} among its declarations`);
+  }
+}
+
+function store(entries: LibraryEntry[]): string {
+  const json = JSON.stringify(entries, (key, value) =>
+    (key === "start" || key === "end") && typeof value === "number" ? undefined : value,
+  );
+  return json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export async function readLibrary(): Promise<Library> {
+  const files = readdirSync(sourceFolder, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(SUFFIX),
+  );
+  const modules = files.map((file) => file.slice(0, -SUFFIX.length).replaceAll("\\", "/")).sort();
+  const entries: Entries = new Map();
+  for (const module of modules) {
+    const source = await withIncludes(module);
+    const { statements, problems } = parse(source);
+    if (problems.length > 0) {
+      const lines = source.slice(0, problems[0].end).split("\n");
+      throw new Error(`src/${module}${SUFFIX}:${lines.length}: ${problems[0].message}\n  ${lines.at(-1)}`);
+    }
+    collect(statements, module, [], [], entries);
+  }
+  const contents: Contents = {};
+  let text = "";
+  for (const [packageName, names] of entries) {
+    contents[packageName] = {};
+    for (const [name, list] of names) {
+      const json = store(list);
+      contents[packageName][name] = [text.length, json.length];
+      text += json;
+    }
+  }
+  installLibrary(storedLibrary(contents, (offset, length) => text.slice(offset, offset + length)));
+  return { modules, contents, text };
+}
+
+export type Declared = TermSymbol | TypeSymbol;
+
+export function classOf(symbol: Declared): ClassSymbol | undefined {
+  return symbol.kind === "object" ? symbol.objectClass : symbol.kind === "class" ? symbol : undefined;
+}
+
+/** Every declared symbol, members included. */
+export function* allSymbols({ contents }: Library): Generator<Declared> {
+  function* within(symbols: readonly Declared[]): Generator<Declared> {
+    for (const symbol of symbols) {
+      yield symbol;
+      const inner = classOf(symbol)?.contents();
+      if (inner)
+        yield* within([
+          ...inner.table.types.values(),
+          ...[...inner.table.terms.values()].flat(),
+          ...inner.constructors,
+        ]);
+    }
+  }
+  for (const [packageName, names] of Object.entries(contents)) {
+    for (const name of Object.keys(names)) {
+      const { types, terms } = libraryTable(packageName, name);
+      yield* within([...types.values(), ...[...terms.values()].flat()].filter(({ kind }) => kind !== "package"));
+    }
+  }
+}

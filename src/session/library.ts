@@ -1,0 +1,33 @@
+/** Gives the compiler the stored declarations, and compiled code the modules that implement them. */
+import { libraryModules } from "kindling:library-modules";
+import { openSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { installLibrary } from "../compiler/names/library.ts";
+import { storedLibrary } from "../compiler/names/stored-library.ts";
+
+/** The file starts with the length of its table of contents. */
+const HEADER_LENGTH = 10;
+
+export function loadDeclarations(): void {
+  const file = openSync(join(__dirname, "declarations.txt"), "r");
+  const readText = (offset: number, length: number): string => {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(file, bytes, 0, length, offset);
+    return bytes.toString();
+  };
+  const contentsLength = Number(readText(0, HEADER_LENGTH));
+  const contents = JSON.parse(readText(HEADER_LENGTH, contentsLength));
+  installLibrary(
+    storedLibrary(contents, (offset, length) => readText(HEADER_LENGTH + contentsLength + offset, length)),
+  );
+}
+
+const loaded = new Map<string, Record<string, unknown>>();
+
+/** The first of these exports that the module has. A trait with no code of its own has none. */
+export function link(module: string, ...names: string[]): unknown {
+  const exported = loaded.get(module) ?? libraryModules[module]?.() ?? {};
+  loaded.set(module, exported);
+  const name = names.find((candidate) => Object.hasOwn(exported, candidate));
+  return name && exported[name];
+}
