@@ -40,6 +40,16 @@ program
     process.exitCode = await runFiles(files, settings(), echo === true);
   });
 
+program
+  .command("samples")
+  .description("write sample data, and example scripts that read it")
+  .argument("[folder]", "where to write them", "sample-data")
+  .action(async (folder: string) => {
+    const { writeSamples } = await import("./samples.ts");
+    const written = writeSamples(folder);
+    console.log(written.length > 0 ? `Wrote ${written.join(", ")} to ${folder}` : `${folder} already has the samples`);
+  });
+
 placeCommand("install", "add the kernel to Jupyter").action(async (place: InstallPlace) => {
   const { install } = await import("../kernel/kernelspec.ts");
   console.log(`Installed the Kindling kernel in ${install(place, sessionFlags(options()))}`);

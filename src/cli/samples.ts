@@ -1,0 +1,16 @@
+/** `kindling samples`: fills a folder with sample data and the example scripts that read it. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { SAMPLE_DATA } from "./sample-data.ts";
+
+/** Gives the names of the files that it wrote. One that is there already may hold the user's changes, and is kept. */
+export function writeSamples(folder: string): string[] {
+  const examples = join(__dirname, "../examples");
+  const files = [
+    ...Object.entries(SAMPLE_DATA).map(([name, lines]) => ({ name, text: () => `${lines().join("\n")}\n` })),
+    ...readdirSync(examples).map((name) => ({ name, text: () => readFileSync(join(examples, name), "utf8") })),
+  ].filter(({ name }) => !existsSync(join(folder, name)));
+  mkdirSync(folder, { recursive: true });
+  for (const { name, text } of files) writeFileSync(join(folder, name), text());
+  return files.map(({ name }) => name);
+}
