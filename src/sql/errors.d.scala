@@ -7,6 +7,10 @@ package org.apache.spark {
   @inheritsConstructors class SparkArithmeticException extends ArithmeticException
   /** An argument that Spark does not accept. */
   @inheritsConstructors class SparkIllegalArgumentException extends IllegalArgumentException
+  /** A data source or a class that does not exist. */
+  @inheritsConstructors class SparkClassNotFoundException extends Exception
+  /** A setting or an element that does not exist. */
+  @inheritsConstructors class SparkNoSuchElementException extends java.util.NoSuchElementException
   /** An operation that Spark does not offer. */
   @inheritsConstructors class SparkUnsupportedOperationException extends UnsupportedOperationException
 }

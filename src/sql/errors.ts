@@ -6,6 +6,7 @@ import {
   RuntimeException,
   UnsupportedOperationException,
 } from "../scala/lang/exceptions.ts";
+import { NoSuchElementException } from "../scala/util/exceptions.ts";
 
 export class SparkException extends Exception {}
 export class SparkRuntimeException extends RuntimeException {}
@@ -14,3 +15,5 @@ export class SparkIllegalArgumentException extends IllegalArgumentException {}
 export class SparkUnsupportedOperationException extends UnsupportedOperationException {}
 export class AnalysisException extends Exception {}
 export class ParseException extends AnalysisException {}
+export class SparkClassNotFoundException extends Exception {}
+export class SparkNoSuchElementException extends NoSuchElementException {}

@@ -1,0 +1,239 @@
+/** Dataset: a plan and an encoder. Here are its schema, its choice of columns and rows, and its actions. */
+import { requireThat } from "../../scala/lang/exceptions.ts";
+import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
+import { host } from "../../scala/runtime/host.ts";
+import type { ScalaSymbol } from "../../scala/symbol.ts";
+import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
+import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import type { Batch } from "../columns/batch.ts";
+import { AnalysisException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import type { Attribute } from "../expressions/bound.ts";
+import { alias, type Expression, named, sortOrder } from "../expressions/expression.ts";
+import { findColumn, sameName } from "../expressions/scope.ts";
+import { analyse } from "../plan/analyse.ts";
+import { keepRows, releaseRows } from "../plan/cache.ts";
+import type { Plan } from "../plan/plan.ts";
+import { allRows, batchesOf, firstRows, type Relation, schemaOf } from "../plan/relation.ts";
+import type { DataType } from "../types/data-type.ts";
+import type { Metadata } from "../types/metadata.ts";
+import { StructType } from "../types/struct-type.ts";
+import { Column, columnOrName } from "./column.ts";
+import { Encoder } from "./encoder.ts";
+import { showText } from "./show.ts";
+
+export const dataFrame = (plan: Plan): Dataset => new Dataset(plan);
+
+export const columnFor = ({ id, name }: Attribute): Expression => ({ kind: "attribute", id, name });
+
+/** Serves both `f(columns: Column*)` and `f(first: String, others: String*)`. */
+export function columnList(first: readonly Column[] | string, others: readonly string[] = []): Expression[] {
+  return (typeof first === "string" ? [first, ...others] : first).map(columnOrName);
+}
+
+/** The first fields of a struct, as the echo shows them. */
+function briefFields({ fields }: StructType, count: number): string {
+  const brief = (type: DataType): string =>
+    type instanceof StructType ? `struct<${briefFields(type, count)}>` : type.simpleString();
+  const shown = fields
+    .slice(0, count)
+    .map(({ name, dataType }) => `${name}: ${brief(dataType)}`)
+    .join(", ");
+  const more = fields.length - count;
+  return more > 0 ? `${shown} ... ${more} more field${more === 1 ? "" : "s"}` : shown;
+}
+
+export class Dataset {
+  readonly relation: Relation;
+  private readonly decode: (batch: Batch) => unknown[];
+
+  constructor(
+    readonly plan: Plan,
+    /** Absent in a DataFrame, whose elements are Rows. */
+    readonly encoder?: Encoder,
+  ) {
+    const relation = analyse(plan);
+    this.relation = relation;
+    this.decode = encoder?.decoder(relation) ?? ((batch) => Encoder.ofRows(relation).decoder(relation)(batch));
+  }
+
+  /** A Dataset of the same element type. */
+  withPlan(plan: Plan): Dataset {
+    return new Dataset(plan, this.encoder);
+  }
+
+  schema(): StructType {
+    return schemaOf(this.relation);
+  }
+
+  printSchema(level = 0): void {
+    host.out(`${this.schema().treeString(level)}\n`);
+  }
+
+  columns(): string[] {
+    return this.relation.output.map((attribute) => attribute.name);
+  }
+
+  dtypes(): Tuple2[] {
+    return this.relation.output.map(({ name, dataType }) => tupleOf(name, dataType.toString()));
+  }
+
+  col(name: string): Column {
+    const expression = named(name);
+    if (expression.kind === "star") return new Column(expression);
+    const bound = bind(expression, { output: this.relation.output });
+    return new Column(bound.attribute ? columnFor({ ...bound.attribute, name: bound.text }) : expression);
+  }
+
+  project(columns: readonly Expression[]): Dataset {
+    return dataFrame({ kind: "project", child: this.plan, columns });
+  }
+
+  select(first: Column[] | string, others?: string[]): Dataset {
+    return this.project(columnList(first, others));
+  }
+
+  /** Replaces the columns that have these names, and appends the rest. */
+  withExpressions(added: readonly (readonly [name: string, value: Expression])[]): Dataset {
+    const { output } = this.relation;
+    const replaced = output.map((attribute) => {
+      const match = added.find(([name]) => sameName(name, attribute.name));
+      return match ? alias(match[1], match[0]) : columnFor(attribute);
+    });
+    const appended = added.filter(([name]) => !output.some((attribute) => sameName(name, attribute.name)));
+    return this.project([...replaced, ...appended.map(([name, value]) => alias(value, name))]);
+  }
+
+  withColumn(name: string, column: Column): Dataset {
+    return this.withExpressions([[name, column.expression]]);
+  }
+
+  withColumns(columns: Iterable<Tuple2<string, Column>>): Dataset {
+    return this.withExpressions(Array.from(columns, (pair) => [pair._1, pair._2.expression]));
+  }
+
+  withMetadata(name: string, metadata: Metadata): Dataset {
+    return this.withColumn(name, this.col(name).as(name, metadata));
+  }
+
+  withColumnRenamed(existing: string, name: string): Dataset {
+    return this.project(
+      this.relation.output.map((a) => (sameName(existing, a.name) ? alias(columnFor(a), name) : columnFor(a))),
+    );
+  }
+
+  drop(first: string | string[] | Column, others: Column[] = []): Dataset {
+    const isMeant = (target: string | Column, attribute: Attribute): boolean => {
+      if (typeof target === "string") return sameName(target, attribute.name);
+      const { expression } = target;
+      if (expression.kind === "attribute") return expression.id === attribute.id;
+      return expression.kind === "name" && findColumn({ output: [attribute] }, expression.parts)?.fields.length === 0;
+    };
+    const targets = [first, others].flat();
+    return this.project(
+      this.relation.output.filter((a) => !targets.some((target) => isMeant(target, a))).map(columnFor),
+    );
+  }
+
+  toDF(names?: string[]): Dataset {
+    if (names === undefined) return dataFrame(this.plan);
+    const { output } = this.relation;
+    requireThat(
+      names.length === output.length,
+      () =>
+        `there are ${output.length} columns (${this.columns().join(", ")}) and ${names.length} new names (${names.join(", ")})`,
+    );
+    return this.project(output.map((attribute, i) => alias(columnFor(attribute), names[i])));
+  }
+
+  as(encoder: Encoder): Dataset {
+    return new Dataset(this.plan, encoder);
+  }
+
+  alias(name: string | ScalaSymbol): Dataset {
+    return this.withPlan({ kind: "alias", child: this.plan, name: typeof name === "string" ? name : name.name });
+  }
+
+  filter(condition: Column): Dataset {
+    return this.withPlan({ kind: "filter", child: this.plan, condition: condition.expression });
+  }
+
+  limit(count: number): Dataset {
+    return this.withPlan({ kind: "limit", child: this.plan, count });
+  }
+
+  sortedBy(keys: readonly Expression[], global: boolean): Dataset {
+    const order = keys.map((key) => (key.kind === "sortOrder" ? key : sortOrder(key)));
+    return this.withPlan({ kind: "sort", child: this.plan, order, global });
+  }
+
+  sort(first: Column[] | string, others?: string[]): Dataset {
+    return this.sortedBy(columnList(first, others), true);
+  }
+
+  sortWithinPartitions(first: Column[] | string, others?: string[]): Dataset {
+    return this.sortedBy(columnList(first, others), false);
+  }
+
+  transform(change: (dataset: Dataset) => Dataset): Dataset {
+    return change(this);
+  }
+
+  cache(): this {
+    keepRows(this.relation);
+    return this;
+  }
+
+  unpersist(): this {
+    releaseRows(this.relation);
+    return this;
+  }
+
+  count(): bigint {
+    let count = 0;
+    for (const batch of batchesOf(this.relation)) count += batch.length;
+    return BigInt(count);
+  }
+
+  isEmpty(): boolean {
+    return firstRows(this.relation, 1).length === 0;
+  }
+
+  collect(): ScalaArray {
+    return this.toArray(allRows(this.relation));
+  }
+
+  take(count: number): ScalaArray {
+    return this.toArray(firstRows(this.limit(count).relation, count));
+  }
+
+  tail(count: number): ScalaArray {
+    if (count < 0) throw new AnalysisException(`The length of a tail cannot be negative, and this one is ${count}`);
+    const rows = allRows(this.relation);
+    return this.toArray(rows.slice(Math.max(rows.length - count, 0), rows.length));
+  }
+
+  head(): unknown {
+    const elements = this.decode(firstRows(this.relation, 1));
+    if (elements.length === 0) throw new NoSuchElementException("the Dataset has no rows");
+    return elements[0];
+  }
+
+  foreach(action: (element: unknown) => unknown): void {
+    for (const batch of batchesOf(this.relation)) for (const element of this.decode(batch)) action(element);
+  }
+
+  show(count: number | boolean = 20, truncate: number | boolean = true, vertical = false): void {
+    const [rows, cut] = typeof count === "boolean" ? [20, count] : [count, truncate];
+    host.out(`${showText(this.relation, rows, cut === true ? 20 : Number(cut), vertical)}\n`);
+  }
+
+  toString(): string {
+    return `[${briefFields(this.schema(), 2)}]`;
+  }
+
+  private toArray(batch: Batch): ScalaArray {
+    const type = this.encoder?.elementType;
+    return type ? arrayOf(type, this.decode(batch)) : this.decode(batch);
+  }
+}

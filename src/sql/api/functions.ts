@@ -1,0 +1,65 @@
+/** `org.apache.spark.sql.functions`: the registry's functions, and the few members that build other expressions. */
+import { boxDouble } from "../../scala/runtime/boxes.ts";
+import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { type Expression, literal } from "../expressions/expression.ts";
+import type { FunctionDefinition } from "../functions/definition.ts";
+import { completeCall, FAMILIES } from "../functions/registry.ts";
+import { Column, columnOrName, operand } from "./column.ts";
+import { typedCodec } from "./encoder.ts";
+
+interface Overload {
+  readonly name: string;
+  /** Each overload has a member of its own, since a bare number does not say whether it is an Int or a Double. */
+  readonly member: string;
+  readonly parameters: string;
+  readonly definition: FunctionDefinition;
+}
+
+const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
+  Object.entries(family).flatMap(([name, definition]) =>
+    (definition.api ?? []).map((parameters, index) => ({ name, member: `${name}$${index}`, parameters, definition })),
+  ),
+);
+
+function expressionsOf(type: string, argument: unknown): Expression[] {
+  if (type.endsWith("*")) return (argument as unknown[]).flatMap((item) => expressionsOf(type.slice(0, -1), item));
+  if (type === "Name") return [columnOrName(argument as string)];
+  return [operand(type === "Double" ? boxDouble(Number(argument)) : argument)];
+}
+
+function callOverload({ name, parameters }: Overload, args: readonly unknown[]): Column {
+  const types = Array.from(parameters.matchAll(/: ([\w[\]]+\*?)/g), (match) => match[1]);
+  return new Column(
+    completeCall(
+      name,
+      types.flatMap((type, i) => expressionsOf(type, args[i])),
+    ),
+  );
+}
+
+export const RegisteredFunctions = {
+  declarations: (): string =>
+    overloads
+      .map(({ name, member, parameters, definition }) => {
+        const signature = `def ${name}(${parameters.replace(/: Name\b/g, ": String")}): Column`;
+        return `  /** ${definition.doc} */\n  @js("${member}") ${signature}`;
+      })
+      .join("\n"),
+};
+
+export const functions = {
+  ...Object.fromEntries(
+    overloads.map((overload) => [overload.member, (...args: unknown[]) => callOverload(overload, args)]),
+  ),
+  col: (name: string): Column => new Column(name),
+  lit: (value: unknown): Column => new Column(operand(value)),
+  typedLit(value: unknown, type: RuntimeType): Column {
+    if (value instanceof Column) return value;
+    const { dataType, toCell } = typedCodec(type);
+    return new Column(literal(toCell(value), dataType));
+  },
+  asc: (name: string): Column => new Column(name).asc(),
+  desc: (name: string): Column => new Column(name).desc(),
+  asc_nulls_last: (name: string): Column => new Column(name).asc_nulls_last(),
+  desc_nulls_first: (name: string): Column => new Column(name).desc_nulls_first(),
+};

@@ -1,0 +1,39 @@
+/** Scala values as literal expressions. */
+import { isArray } from "../../scala/runtime/arrays.ts";
+import { numberKind } from "../../scala/runtime/boxes.ts";
+import { classNameOf } from "../../scala/runtime/classes.ts";
+import { toText } from "../../scala/runtime/text.ts";
+import { SparkRuntimeException } from "../errors.ts";
+import { type Expression, literal } from "../expressions/expression.ts";
+import * as types from "../types/data-type.ts";
+import { codecOf, elementsOf } from "./values.ts";
+
+const NUMBER_TYPES = {
+  Byte: types.ByteType,
+  Short: types.ShortType,
+  Int: types.IntegerType,
+  Long: types.LongType,
+  Float: types.FloatType,
+  Double: types.DoubleType,
+};
+
+function typeOfValue(value: unknown): types.DataType {
+  const kind = numberKind(value);
+  if (kind && kind !== "Char") return NUMBER_TYPES[kind];
+  if (value === null) return types.NullType;
+  if (typeof value === "string") return types.StringType;
+  if (typeof value === "boolean") return types.BooleanType;
+  if (value instanceof Int8Array) return types.BinaryType;
+  if (isArray(value))
+    return new types.ArrayType(typeOfValue(elementsOf(value).find((element) => element !== null) ?? null));
+  throw new SparkRuntimeException(`${toText(value)}, a ${classNameOf(value)}, cannot be a literal`).$withHint(
+    "For a Seq, a Map or a case class use typedLit; to pass a Seq as several arguments, write `values: _*`.",
+  );
+}
+
+/** The literal of a boxed value. */
+export function literalOf(value: unknown): Expression {
+  if (numberKind(value) === "Char") return literal(toText(value), types.StringType);
+  const type = typeOfValue(value);
+  return literal(codecOf(type).toCell(value), type);
+}

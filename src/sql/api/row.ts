@@ -1,0 +1,133 @@
+/** A row as Scala code sees it: boxed values, and the schema that names them if it has one. */
+import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
+import {
+  ClassCastException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from "../../scala/lang/exceptions.ts";
+import { type Option, Some } from "../../scala/option.ts";
+import { arrayGet } from "../../scala/runtime/arrays.ts";
+import { unbox } from "../../scala/runtime/boxes.ts";
+import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { equals, hash, stringHash } from "../../scala/runtime/equality.ts";
+import { finalizeHash, mix } from "../../scala/runtime/murmur.ts";
+import { toText } from "../../scala/runtime/text.ts";
+import type { StructType } from "../types/struct-type.ts";
+
+export class Row {
+  constructor(
+    readonly values: unknown[],
+    private readonly fields: StructType | null = null,
+  ) {}
+
+  static apply(values: unknown[]): Row {
+    return new Row(values);
+  }
+
+  static fromSeq(values: Iterable<unknown>): Row {
+    return new Row([...values]);
+  }
+
+  static unapplySeq(row: Row): Option<unknown> {
+    return new Some(row.toSeq());
+  }
+
+  schema(): StructType | null {
+    return this.fields;
+  }
+
+  length(): number {
+    return this.values.length;
+  }
+
+  fieldIndex(name: string): number {
+    if (this.fields) return this.fields.fieldIndex(name);
+    throw new UnsupportedOperationException("This Row has no schema, so its fields have positions but no names");
+  }
+
+  get(field: number | string): unknown {
+    return arrayGet(this.values, typeof field === "string" ? this.fieldIndex(field) : field);
+  }
+
+  isNullAt(index: number): boolean {
+    return this.get(index) === null;
+  }
+
+  anyNull(): boolean {
+    return this.values.includes(null);
+  }
+
+  getBoolean(index: number): boolean {
+    return this.primitive(index, "java.lang.Boolean") as boolean;
+  }
+
+  getByte(index: number): number {
+    return unbox(this.primitive(index, "java.lang.Byte"));
+  }
+
+  getShort(index: number): number {
+    return unbox(this.primitive(index, "java.lang.Short"));
+  }
+
+  getInt(index: number): number {
+    return unbox(this.primitive(index, "java.lang.Integer"));
+  }
+
+  getLong(index: number): bigint {
+    return this.primitive(index, "java.lang.Long") as bigint;
+  }
+
+  getFloat(index: number): number {
+    return unbox(this.primitive(index, "java.lang.Float"));
+  }
+
+  getDouble(index: number): number {
+    return unbox(this.primitive(index, "java.lang.Double"));
+  }
+
+  getString(index: number): string | null {
+    return this.checked(index, "java.lang.String") as string | null;
+  }
+
+  getValuesMap(names: Iterable<string>): unknown {
+    return mapOf([...names].map((name) => [name, this.get(name)]));
+  }
+
+  toSeq(): unknown {
+    return wrappedArrayOf([...this.values]);
+  }
+
+  mkString(first = "", separator?: string, end = ""): string {
+    const texts = this.values.map(toText);
+    return separator === undefined ? texts.join(first) : first + texts.join(separator) + end;
+  }
+
+  equals(that: unknown): boolean {
+    if (!(that instanceof Row) || that.length() !== this.length()) return false;
+    return this.values.every((value, i) => Object.is(value, that.values[i]) || equals(value, that.values[i]));
+  }
+
+  hashCode(): number {
+    const mixed = this.values.reduce<number>((sofar, value) => mix(sofar, hash(value)), stringHash("Seq"));
+    return finalizeHash(mixed, this.values.length);
+  }
+
+  toString(): string {
+    return this.mkString("[", ",", "]");
+  }
+
+  private checked(index: number, className: string): unknown {
+    const value = this.get(index);
+    if (value === null || isInstance(value, className)) return value;
+    const error = new ClassCastException(`class ${classNameOf(value)} cannot be cast to class ${className}`);
+    const field = this.fields?.fields[index];
+    throw field ? error.$withHint(`The column ${field.name} is of type ${field.dataType.simpleString()}.`) : error;
+  }
+
+  private primitive(index: number, className: string): unknown {
+    const value = this.checked(index, className);
+    if (value === null)
+      throw new NullPointerException(`Value at index ${index} is null`).$withHint("Test it with isNullAt first.");
+    return value;
+  }
+}

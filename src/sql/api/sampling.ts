@@ -1,0 +1,35 @@
+/** Dataset's random samples and splits. */
+import { requireThat } from "../../scala/lang/exceptions.ts";
+import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { isOrderable } from "../columns/ordering.ts";
+import { defaultSeed } from "../random.ts";
+import { columnFor, type Dataset } from "./dataset.ts";
+
+export const datasetSampling = {
+  sample(dataset: Dataset, withReplacement: boolean, fraction: number, seed = defaultSeed()): Dataset {
+    return dataset.withPlan({ kind: "sample", child: dataset.plan, lower: 0, upper: fraction, withReplacement, seed });
+  },
+
+  sampleFraction(dataset: Dataset, fraction: number, seed?: bigint): Dataset {
+    return datasetSampling.sample(dataset, false, fraction, seed);
+  },
+
+  /** Every part repeats the same draws over the same sorted rows and keeps its own range, so no row is in two parts. */
+  randomSplit(dataset: Dataset, weights: Float64Array, seed = defaultSeed()): Dataset[] {
+    const listed = (): string => `[${Array.from(weights, (weight) => doubleToString(weight))}]`;
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    requireThat(
+      weights.every((weight) => weight >= 0),
+      () => `Weights must be nonnegative, but got ${listed()}`,
+    );
+    requireThat(total > 0, () => `Sum of weights must be positive, but got ${listed()}`);
+    const keys = dataset.relation.output.filter(({ dataType }) => isOrderable(dataType)).map(columnFor);
+    const child = dataset.sortedBy(keys, false).plan;
+    let upper = 0;
+    return Array.from(weights, (weight) => {
+      const lower = upper;
+      upper += weight / total;
+      return dataset.withPlan({ kind: "sample", child, lower, upper, withReplacement: false, seed });
+    });
+  },
+};

@@ -1,0 +1,122 @@
+/** Converts between cells and the Scala values that stand for them in a Row. */
+import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
+import { IllegalStateException, notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
+import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
+import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
+import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import type { Tuple2 } from "../../scala/tuples.ts";
+import type { Cell, MapCell } from "../columns/column.ts";
+import type { VectorCell } from "../columns/vector-column.ts";
+import type { ArrayType, DataType, MapType, TypeKind, VectorCodec, VectorUDT } from "../types/data-type.ts";
+import type { StructType } from "../types/struct-type.ts";
+import { Row } from "./row.ts";
+
+/** Values are boxed, as in `Any`. */
+export interface Codec {
+  readonly dataType: DataType;
+  toValue(cell: Cell): unknown;
+  toCell(value: unknown): Cell;
+}
+
+/** A codec that passes null on, from conversions that need not expect it. */
+export function nullSafe<C extends Cell, V>(
+  dataType: DataType,
+  toValue: (cell: C) => unknown,
+  toCell: (value: V) => Cell,
+): Codec {
+  return {
+    dataType,
+    toValue: (cell) => (cell === null ? null : toValue(cell as C)),
+    toCell: (value) => (value === null ? null : toCell(value as V)),
+  };
+}
+
+const same = <T>(value: T): T => value;
+
+/** The Scala class of each simple type's values, and how a cell becomes one. */
+const SIMPLE: Partial<Record<TypeKind, readonly [key: string, box: (cell: never) => unknown]>> = {
+  void: ["scala.Null", same],
+  boolean: ["scala.Boolean", same],
+  byte: ["scala.Byte", boxByte],
+  short: ["scala.Short", boxShort],
+  integer: ["scala.Int", (cell: number) => cell | 0],
+  long: ["scala.Long", same],
+  float: ["scala.Float", boxFloat],
+  double: ["scala.Double", boxDouble],
+  string: ["java.lang.String", same],
+  binary: ["scala.Array", (cell: Int8Array) => cell.slice()],
+};
+
+function wrongValue(value: unknown, type: DataType): RuntimeException {
+  return new RuntimeException(
+    `${classNameOf(value)} is not a valid external type for schema of ${type.simpleString()}`,
+  );
+}
+
+export const elementsOf = (value: unknown): readonly unknown[] =>
+  isArray(value) ? arrayElements(value) : [...(value as Iterable<unknown>)];
+
+export function mapCodec(type: DataType, key: Codec, value: Codec): Codec {
+  return nullSafe(
+    type,
+    ({ keys, values }: MapCell) => mapOf(keys.map((cell, i) => [key.toValue(cell), value.toValue(values[i])])),
+    (map: Iterable<Tuple2>) => ({
+      keys: Array.from(map, (pair) => key.toCell(pair._1)),
+      values: Array.from(map, (pair) => value.toCell(pair._2)),
+    }),
+  );
+}
+
+function vectorCodec(type: VectorUDT): VectorCodec {
+  if (type.codec) return type.codec;
+  throw new IllegalStateException(`${type.packageName} has not been loaded`);
+}
+
+function rowCodec(type: StructType): Codec {
+  const fields = type.fields.map((field) => codecOf(field.dataType));
+  return nullSafe(
+    type,
+    (cells: Cell[]) =>
+      new Row(
+        cells.map((cell, i) => fields[i].toValue(cell)),
+        type,
+      ),
+    (row) => {
+      if (!(row instanceof Row)) throw wrongValue(row, type);
+      return fields.map((field, i) => field.toCell(row.get(i)));
+    },
+  );
+}
+
+export function codecOf(type: DataType): Codec {
+  switch (type.kind) {
+    case "struct":
+      return rowCodec(type as StructType);
+    case "map":
+      return mapCodec(type, codecOf((type as MapType).keyType), codecOf((type as MapType).valueType));
+    case "array": {
+      const { toValue, toCell } = codecOf((type as ArrayType).elementType);
+      return nullSafe(
+        type,
+        (cells: Cell[]) => wrappedArrayOf(cells.map(toValue)),
+        (value) => elementsOf(value).map(toCell),
+      );
+    }
+    case "vector":
+      return nullSafe(
+        type,
+        (cell: VectorCell) => vectorCodec(type as VectorUDT).toValue(cell),
+        (value) => vectorCodec(type as VectorUDT).toCell(value),
+      );
+  }
+  const simple = SIMPLE[type.kind];
+  const refuse = (): never => {
+    throw notSupported(`A Scala value of type ${type.simpleString()}`);
+  };
+  if (!simple) return nullSafe(type, refuse, refuse);
+  const [key, box] = simple;
+  return nullSafe(type, box, (value) => {
+    if (!isInstance(value, key)) throw wrongValue(value, type);
+    return typeof value === "object" && !isArray(value) ? unbox(value) : (value as Cell);
+  });
+}

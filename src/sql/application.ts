@@ -1,0 +1,72 @@
+/** The running Spark application: the settings that decide how data is cut. There is one at a time, as in a JVM. */
+import { availableParallelism } from "node:os";
+import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
+import { host } from "../scala/runtime/host.ts";
+import { SparkException } from "./errors.ts";
+
+/** The release whose behaviour Kindling follows. */
+export const SPARK_VERSION = "3.5.10";
+
+export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
+  ["spark.sql.adaptive.enabled", "true"],
+  ["spark.sql.ansi.enabled", "false"],
+  ["spark.sql.caseSensitive", "false"],
+  ["spark.sql.files.maxPartitionBytes", "134217728b"],
+  ["spark.sql.files.openCostInBytes", "4194304b"],
+  ["spark.sql.shuffle.partitions", "200"],
+  ["spark.sql.sources.default", "parquet"],
+]);
+
+function coresOf(master: string): number {
+  const local = /^local(?:\[(\d+|\*)(?:\s*,\s*\d+)?\])?$/.exec(master);
+  if (local && local[1] !== "0") return local[1] === "*" ? availableParallelism() : Number(local[1] ?? 1);
+  if (!/^(yarn|(spark|mesos|k8s):\/\/)/.test(master))
+    throw new SparkException(`Could not parse Master URL: '${master}'`).$withHint('Try "local[*]" or "local[2]".');
+  host.note(`the master ${master} is a cluster; running on this machine instead`);
+  return availableParallelism();
+}
+
+export class Application {
+  /** The settings that it started with. */
+  readonly conf: ReadonlyMap<string, string>;
+  /** The settings of its SQL session, which may change. */
+  readonly sqlConf: Map<string, string>;
+  readonly parallelism: number;
+  readonly startTime = Date.now();
+  stopped = false;
+
+  constructor(settings: Iterable<[string, string]>) {
+    this.conf = new Map([["spark.master", host.settings.master], ["spark.app.name", "Spark shell"], ...settings]);
+    this.sqlConf = new Map(this.conf);
+    const cores = coresOf(this.conf.get("spark.master") as string);
+    this.parallelism = Number(this.conf.get("spark.default.parallelism") ?? cores);
+    if (!Number.isInteger(this.parallelism) || this.parallelism < 1)
+      throw new IllegalArgumentException("spark.default.parallelism must be a positive whole number");
+  }
+
+  setting(key: string): string | undefined {
+    return this.sqlConf.get(key) ?? SQL_DEFAULTS.get(key);
+  }
+
+  /** A setting such as `128m`, in bytes. */
+  bytesSetting(key: string): number {
+    const size = /^(\d+)([kmgt]?)b?$/i.exec(this.setting(key)?.trim() ?? "");
+    if (!size) throw new IllegalArgumentException(`${key} must be a size such as 64m, not ${this.setting(key)}`);
+    return Number(size[1]) * 1024 ** (size[2] ? "kmgt".indexOf(size[2].toLowerCase()) + 1 : 0);
+  }
+}
+
+let latest: Application | undefined;
+
+/** The latest application, stopped or not: a stop frees nothing here, so frames go on working after it. */
+export function application(): Application {
+  latest ??= new Application([]);
+  return latest;
+}
+
+export function startApplication(settings: Iterable<[string, string]>): Application {
+  const started = new Application(settings);
+  if (latest) latest.stopped = true;
+  latest = started;
+  return started;
+}

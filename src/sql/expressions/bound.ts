@@ -1,0 +1,77 @@
+/** Expressions after analysis: typed, named and ready to run on batches. */
+import { Batch } from "../columns/batch.ts";
+import { constantColumn } from "../columns/build.ts";
+import type { Cell, ColumnData } from "../columns/column.ts";
+import type { DataType } from "../types/data-type.ts";
+import type { Metadata } from "../types/metadata.ts";
+import { StructField } from "../types/struct-type.ts";
+
+/** A column of a plan. Its id stays the same for as long as later plans pass the column on unchanged. */
+export interface Attribute {
+  readonly id: number;
+  readonly name: string;
+  readonly dataType: DataType;
+  readonly nullable: boolean;
+  readonly metadata: Metadata;
+  /** The name of its table, as `as` gives it. */
+  readonly qualifier?: string;
+}
+
+let lastId = 0;
+
+export function newAttribute({ name, dataType, nullable, metadata }: StructField): Attribute {
+  return { id: ++lastId, name, dataType, nullable, metadata };
+}
+
+export const fieldOf = ({ name, dataType, nullable, metadata }: Attribute): StructField =>
+  new StructField(name, dataType, nullable, metadata);
+
+/** One pass over one partition. */
+export class Task {
+  private readonly states = new Map<object, unknown>();
+
+  constructor(readonly partition: number) {}
+
+  /** What an expression carries from batch to batch, such as its generator. */
+  state<T>(create: (partition: number) => T): T {
+    if (!this.states.has(create)) this.states.set(create, create(this.partition));
+    return this.states.get(create) as T;
+  }
+}
+
+export interface Computation {
+  readonly dataType: DataType;
+  readonly nullable: boolean;
+  evaluate(batch: Batch, task: Task): ColumnData;
+  /** Depends on the order of rows or on the task, so it must run once on each batch, in order. */
+  readonly stateful?: boolean;
+  /** May throw, so it must see only the rows that need it. */
+  readonly mayFail?: boolean;
+}
+
+export interface Bound extends Computation {
+  /** How it reads within a generated column name. */
+  readonly text: string;
+  /** The name of its column, if that is not `text`. */
+  readonly name?: string;
+  readonly metadata?: Metadata;
+  /** Set when it only passes a column on. */
+  readonly attribute?: Attribute;
+  /** Set when every row has this value. */
+  readonly constant?: Cell;
+}
+
+export function constant(value: Cell, dataType: DataType, text: string): Bound {
+  const evaluate = (batch: Batch): ColumnData => constantColumn(dataType, value, batch.length);
+  return { dataType, nullable: value === null, text, constant: value, evaluate };
+}
+
+/** A computation over these arguments. It takes on their cautions, and is computed now if they are all constant. */
+export function derive(computation: Computation, args: readonly Bound[], text: string): Bound {
+  const stateful = computation.stateful || args.some((arg) => arg.stateful);
+  const mayFail = computation.mayFail || args.some((arg) => arg.mayFail);
+  const { dataType, nullable, evaluate } = computation;
+  if (stateful || mayFail || args.some((arg) => arg.constant === undefined))
+    return { dataType, nullable, evaluate, stateful, mayFail, text };
+  return { ...constant(evaluate(Batch.of([], 1), new Task(0)).get(0), dataType, text), nullable };
+}

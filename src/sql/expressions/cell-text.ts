@@ -1,0 +1,56 @@
+/** A cell as text, for casts to string and for `show`. */
+import { notSupported } from "../../scala/lang/exceptions.ts";
+import { doubleToString, floatToString } from "../../scala/runtime/number-text.ts";
+import type { Cell, MapCell } from "../columns/column.ts";
+import { type VectorCell, vectorText } from "../columns/vector-column.ts";
+import type { ArrayType, DataType, DecimalType, MapType } from "../types/data-type.ts";
+import { decimalText } from "../types/decimal.ts";
+import type { StructType } from "../types/struct-type.ts";
+
+export interface TextStyle {
+  readonly nullText: string;
+  binary(bytes: Int8Array): string;
+}
+
+export const CAST_STYLE: TextStyle = { nullText: "null", binary: (bytes) => new TextDecoder().decode(bytes) };
+
+export const SHOW_STYLE: TextStyle = {
+  nullText: "NULL",
+  binary: (bytes) =>
+    `[${Array.from(bytes, (byte) => (byte & 255).toString(16).toUpperCase().padStart(2, "0")).join(" ")}]`,
+};
+
+export function cellText(cell: Cell, type: DataType, style: TextStyle): string {
+  if (cell === null) return style.nullText;
+  switch (type.kind) {
+    case "double":
+      return doubleToString(cell as number);
+    case "float":
+      return floatToString(cell as number);
+    case "decimal":
+      return decimalText(cell as bigint, (type as DecimalType).scale);
+    case "binary":
+      return style.binary(cell as Int8Array);
+    case "vector":
+      return vectorText(cell as VectorCell);
+    case "array":
+      return `[${(cell as Cell[]).map((item) => cellText(item, (type as ArrayType).elementType, style)).join(", ")}]`;
+    case "struct": {
+      const { fields } = type as StructType;
+      return `{${(cell as Cell[]).map((item, i) => cellText(item, fields[i].dataType, style)).join(", ")}}`;
+    }
+    case "map": {
+      const { keys, values } = cell as MapCell;
+      const { keyType, valueType } = type as MapType;
+      const entries = keys.map(
+        (key, i) => `${cellText(key, keyType, style)} -> ${cellText(values[i], valueType, style)}`,
+      );
+      return `{${entries.join(", ")}}`;
+    }
+    case "date":
+    case "timestamp":
+      throw notSupported(`Printing a ${type.kind}`);
+    default:
+      return String(cell);
+  }
+}

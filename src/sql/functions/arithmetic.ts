@@ -1,0 +1,161 @@
+/** Arithmetic and bitwise operators. Whole numbers wrap, and a zero divisor gives null. */
+import { notSupported } from "../../scala/lang/exceptions.ts";
+import { bothValid, LongColumn, NumberColumn, type Validity } from "../columns/column.ts";
+import { mapNumbers } from "../columns/map.ts";
+import type { Bound, Computation } from "../expressions/bound.ts";
+import { cast } from "../expressions/cast.ts";
+import {
+  type DataType,
+  DoubleType,
+  isIntegral,
+  isNumeric,
+  NullType,
+  StringType,
+  type TypeKind,
+} from "../types/data-type.ts";
+import {
+  ArgumentMismatch,
+  anyNullable,
+  type Binder,
+  cellwise,
+  coerceToWidest,
+  columnwise,
+  expectArguments,
+  type Family,
+  type FunctionDefinition,
+  infix,
+} from "./definition.ts";
+
+type Operator = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^";
+
+/** Brings an exact result back into a type that is narrower than a double. */
+const WRAPPERS: Partial<Record<TypeKind, (value: number) => number>> = {
+  byte: (value) => (value << 24) >> 24,
+  short: (value) => (value << 16) >> 16,
+  integer: (value) => value | 0,
+  float: Math.fround,
+};
+
+const ON_LONGS: Record<Operator, (a: bigint, b: bigint) => bigint> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => (b === 0n ? 0n : a / b),
+  "%": (a, b) => (b === 0n ? 0n : a % b),
+  "&": (a, b) => a & b,
+  "|": (a, b) => a | b,
+  "^": (a, b) => a ^ b,
+};
+
+/** A loop for each operator, so that none of them calls a function for every row. */
+function combine(operator: Operator, whole: boolean, a: Float64Array, b: Float64Array): Float64Array {
+  const { length } = a;
+  const out = new Float64Array(length);
+  if (operator === "+") for (let i = 0; i < length; i++) out[i] = a[i] + b[i];
+  else if (operator === "-") for (let i = 0; i < length; i++) out[i] = a[i] - b[i];
+  else if (operator === "*" && whole) for (let i = 0; i < length; i++) out[i] = Math.imul(a[i], b[i]);
+  else if (operator === "*") for (let i = 0; i < length; i++) out[i] = a[i] * b[i];
+  else if (operator === "/") for (let i = 0; i < length; i++) out[i] = a[i] / b[i];
+  else if (operator === "%") for (let i = 0; i < length; i++) out[i] = a[i] % b[i];
+  else if (operator === "&") for (let i = 0; i < length; i++) out[i] = a[i] & b[i];
+  else if (operator === "|") for (let i = 0; i < length; i++) out[i] = a[i] | b[i];
+  else for (let i = 0; i < length; i++) out[i] = a[i] ^ b[i];
+  return out;
+}
+
+function combineLongs(operator: Operator, a: BigInt64Array, b: BigInt64Array): BigInt64Array {
+  const apply = ON_LONGS[operator];
+  const out = new BigInt64Array(a.length);
+  for (let i = 0; i < out.length; i++) out[i] = apply(a[i], b[i]);
+  return out;
+}
+
+function nonZero({ values }: NumberColumn | LongColumn): Validity {
+  let valid: Validity = null;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] !== 0 && values[i] !== 0n) continue;
+    valid ??= new Uint8Array(values.length).fill(1);
+    valid[i] = 0;
+  }
+  return valid;
+}
+
+/** The arguments in their widest numeric type; text is read as doubles. */
+export function numericOperands(args: readonly Bound[]): Bound[] {
+  const untyped = args.every((arg) => arg.dataType === NullType);
+  const numbers = args.map((arg) => (untyped || arg.dataType === StringType ? cast(arg, DoubleType) : arg));
+  if (!numbers.every(({ dataType }) => isNumeric(dataType) || dataType === NullType))
+    throw new ArgumentMismatch("numbers");
+  const operands = coerceToWidest(numbers);
+  if (operands[0].dataType.kind === "decimal") throw notSupported("Arithmetic on decimals");
+  return operands;
+}
+
+function operate(operator: Operator, operands: readonly Bound[], type: DataType): Computation {
+  const divides = operator === "/" || operator === "%";
+  const wrap = WRAPPERS[type.kind];
+  const compute = (left: NumberColumn | LongColumn, right: NumberColumn | LongColumn): NumberColumn | LongColumn => {
+    const valid = bothValid(bothValid(left.valid, right.valid), divides ? nonZero(right) : null);
+    if (left instanceof LongColumn)
+      return new LongColumn(combineLongs(operator, left.values, right.values as BigInt64Array), valid);
+    const exact = new NumberColumn(
+      combine(operator, isIntegral(type), left.values, right.values as Float64Array),
+      valid,
+    );
+    return wrap ? mapNumbers(exact, wrap) : exact;
+  };
+  return columnwise(operands, type, compute, divides || anyNullable(operands));
+}
+
+function binary(operator: Operator, doc: string): FunctionDefinition {
+  const bind: Binder = (args) => {
+    expectArguments(args, 2);
+    const operands = numericOperands(args);
+    const type = operator === "/" ? DoubleType : operands[0].dataType;
+    if ("&|^".includes(operator) && !isIntegral(type)) throw new ArgumentMismatch("whole numbers");
+    return operate(
+      operator,
+      operands.map((operand) => cast(operand, type)),
+      type,
+    );
+  };
+  return { doc, text: infix(operator), bind };
+}
+
+/** The binder of a function whose result has the type of its one argument. */
+function unary(onNumber: (value: number) => number, onLong: (value: bigint) => bigint): Binder {
+  return (args) => {
+    expectArguments(args, 1);
+    const operands = numericOperands(args);
+    const type = operands[0].dataType;
+    if (type.kind === "long") return cellwise(operands, type, onLong);
+    const wrap = WRAPPERS[type.kind];
+    const compute = wrap ? (value: number): number => wrap(onNumber(value)) : onNumber;
+    return columnwise(operands, type, (column: NumberColumn) => mapNumbers(column, compute));
+  };
+}
+
+export const arithmetic: Family = {
+  "+": binary("+", "The sum."),
+  "-": binary("-", "The difference."),
+  "*": binary("*", "The product."),
+  "/": binary("/", "The quotient, as a double."),
+  "%": binary("%", "The remainder, with the sign of the dividend."),
+  "&": binary("&", "The bits set in both."),
+  "|": binary("|", "The bits set in either."),
+  "^": binary("^", "The bits set in exactly one."),
+  negate: {
+    doc: "The number with its sign changed.",
+    api: ["e: Column"],
+    text: ([value]) => `(- ${value})`,
+    bind: unary(
+      (value) => -value,
+      (value) => -value,
+    ),
+  },
+  abs: {
+    doc: "The number without its sign.",
+    api: ["e: Column"],
+    bind: unary(Math.abs, (value) => (value < 0n ? -value : value)),
+  },
+};

@@ -1,0 +1,43 @@
+/** Every function and operator, by name. The Column API and SQL both look here. */
+import { AnalysisException } from "../errors.ts";
+import { call, type Expression } from "../expressions/expression.ts";
+import { arithmetic } from "./arithmetic.ts";
+import { comparison } from "./comparison.ts";
+import { conditional } from "./conditional.ts";
+import type { Family, FunctionDefinition } from "./definition.ts";
+import { extraction } from "./extraction.ts";
+import { logic } from "./logic.ts";
+import { math } from "./math.ts";
+import { nondeterministic } from "./nondeterministic.ts";
+import { strings } from "./strings.ts";
+
+export const FAMILIES: Readonly<Record<string, Family>> = {
+  arithmetic,
+  comparison,
+  conditional,
+  extraction,
+  logic,
+  math,
+  nondeterministic,
+  strings,
+};
+
+const byName = new Map<string, FunctionDefinition>();
+for (const family of Object.values(FAMILIES))
+  for (const [name, definition] of Object.entries(family))
+    for (const spelling of [name, ...(definition.aliases ?? [])]) byName.set(spelling.toLowerCase(), definition);
+
+export function functionNamed(name: string): FunctionDefinition {
+  const definition = byName.get(name.toLowerCase());
+  if (!definition) throw new AnalysisException(`There is no function named ${name}`);
+  return definition;
+}
+
+/** A call as a user writes it, with any arguments that the function settles at that moment. */
+export function completeCall(name: string, args: Expression[]): Expression {
+  return call(name, ...(byName.get(name.toLowerCase())?.complete?.(args) ?? args));
+}
+
+export function callText(name: string, args: readonly string[]): string {
+  return byName.get(name.toLowerCase())?.text?.(args) ?? `${name}(${args.join(", ")})`;
+}

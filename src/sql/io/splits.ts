@@ -1,0 +1,71 @@
+/** Cuts files into the partitions that Spark would make, and reads the lines that belong to each piece. */
+import { notSupported } from "../../scala/lang/exceptions.ts";
+import { application } from "../application.ts";
+import { type DataFile, readBytes } from "./files.ts";
+
+/** A range of a file's bytes. */
+export interface Split {
+  readonly file: DataFile;
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Each core gets an equal share of the bytes, where opening a file counts as some bytes too. Files are cut to that size,
+ * and the pieces, largest first, fill one partition after another.
+ */
+export function cutIntoPartitions(files: readonly DataFile[], splittable: boolean): Split[][] {
+  const running = application();
+  const openCost = running.bytesSetting("spark.sql.files.openCostInBytes");
+  const cores = Number(running.setting("spark.sql.files.minPartitionNum") ?? running.parallelism);
+  const filled = files.filter((file) => file.size > 0);
+  const share = Math.floor(filled.reduce((sum, file) => sum + file.size + openCost, 0) / cores);
+  const capacity = Math.max(
+    1,
+    Math.min(running.bytesSetting("spark.sql.files.maxPartitionBytes"), Math.max(openCost, share)),
+  );
+
+  const splits: Split[] = [];
+  for (const file of filled) {
+    const step = splittable ? capacity : file.size;
+    for (let start = 0; start < file.size; start += step)
+      splits.push({ file, start, end: Math.min(start + step, file.size) });
+  }
+  splits.sort((a, b) => b.end - b.start - (a.end - a.start));
+
+  const partitions: Split[][] = [];
+  let used = Infinity;
+  for (const split of splits) {
+    const size = split.end - split.start;
+    if (used + size > capacity) {
+      partitions.push([]);
+      used = 0;
+    }
+    partitions[partitions.length - 1].push(split);
+    used += size + openCost;
+  }
+  return partitions;
+}
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const LOOK_AHEAD = 65536;
+
+/** Where the first line that starts after this position starts. */
+function nextLineStart(file: DataFile, position: number): number {
+  for (let from = position; from < file.size; from += LOOK_AHEAD) {
+    const bytes = readBytes(file, from, from + LOOK_AHEAD + 1);
+    const at = bytes.findIndex((byte) => byte === LINE_FEED || byte === CARRIAGE_RETURN);
+    if (at >= 0 && at < LOOK_AHEAD)
+      return from + at + (bytes[at] === CARRIAGE_RETURN && bytes[at + 1] === LINE_FEED ? 2 : 1);
+  }
+  return file.size;
+}
+
+/** The whole lines of a split: those that start after its first byte (or with the file) and no later than its end. */
+export function readLines({ file, start, end }: Split): Buffer {
+  if (/\.(gz|bz2|zst|lz4|snappy|deflate)$/.test(file.path)) throw notSupported("Reading a compressed file");
+  const bytes = readBytes(file, start === 0 ? 0 : nextLineStart(file, start), nextLineStart(file, end));
+  const hasByteOrderMark = start === 0 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return hasByteOrderMark ? bytes.subarray(3) : bytes;
+}

@@ -1,0 +1,7 @@
+/** Names a table, so that its columns answer to `name.column`. */
+import type { PlanOf } from "../plan/plan.ts";
+import type { Relation } from "../plan/relation.ts";
+
+export function alias({ name }: PlanOf<"alias">, child: Relation): Relation {
+  return { ...child, output: child.output.map((attribute) => ({ ...attribute, qualifier: name })), hidden: undefined };
+}

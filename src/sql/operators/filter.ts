@@ -1,0 +1,19 @@
+/** Keeps the rows for which a condition is true. */
+import { trueRows } from "../columns/batch.ts";
+import type { BooleanColumn } from "../columns/column.ts";
+import { AnalysisException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import type { PlanOf } from "../plan/plan.ts";
+import { columnsOf, mapBatches, type Relation } from "../plan/relation.ts";
+import { BooleanType } from "../types/data-type.ts";
+
+export function filter(plan: PlanOf<"filter">, child: Relation): Relation {
+  const { dataType, text, evaluate } = bind(plan.condition, child);
+  if (dataType !== BooleanType)
+    throw new AnalysisException(
+      `A filter needs a boolean condition, and ${text} is of type ${dataType.simpleString()}`,
+    );
+  return mapBatches(child, columnsOf(child), (batch, task) =>
+    batch.keep(trueRows(evaluate(batch, task) as BooleanColumn)),
+  );
+}

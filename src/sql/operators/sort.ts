@@ -1,0 +1,45 @@
+/** Sorts all rows, or each partition's. Ties keep their order. */
+import { type Batch, rowRange } from "../columns/batch.ts";
+import { leastRows } from "../columns/least-rows.ts";
+import { columnOrder, isOrderable, orderByKeys, type RowOrder } from "../columns/ordering.ts";
+import { AnalysisException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import { allAttributes, reference } from "../expressions/scope.ts";
+import type { PlanOf } from "../plan/plan.ts";
+import { allRows, columnsOf, gather, mapPartitions, type Relation } from "../plan/relation.ts";
+import { attributeOf, projectBatch } from "./project.ts";
+
+export function sort({ order, global }: PlanOf<"sort">, child: Relation): Relation {
+  const keys = order.map((key) => bind(key.child, child));
+  for (const { dataType, text } of keys)
+    if (!isOrderable(dataType))
+      throw new AnalysisException(`Cannot sort by ${text}: a ${dataType.simpleString()} has no order`);
+
+  // The keys travel as further columns, so that each is computed in its row's own partition.
+  const carried = allAttributes(child).map((attribute, index) => reference(attribute, index));
+  const columns = [...carried, ...keys];
+  const keyed = mapPartitions(child, { output: columns.map(attributeOf) }, (batch, task) =>
+    projectBatch(columns, batch, task),
+  );
+  const orderOf = (batch: Batch): RowOrder =>
+    orderByKeys(
+      order.map((key, i) => () => columnOrder(batch.column(carried.length + i), key.ascending, key.nullsFirst)),
+    );
+  const sorted = (batch: Batch): Batch => batch.take(rowRange(0, batch.length).sort(orderOf(batch)));
+
+  if (!global)
+    return {
+      ...columnsOf(child),
+      partitions: () => keyed.partitions().map((partition) => () => [sorted(gather(keyed, partition()))]),
+    };
+  const firstRows = (count: number): Batch => {
+    const leaders = keyed.partitions().map((partition) => {
+      const batch = gather(keyed, partition());
+      return batch.take(leastRows(batch.length, count, orderOf(batch)));
+    });
+    const merged = sorted(gather(keyed, leaders));
+    return merged.slice(0, Math.min(count, merged.length));
+  };
+  // Spark merges the small partitions of a shuffle into one.
+  return { ...columnsOf(child), partitions: () => [() => [sorted(allRows(keyed))]], firstRows };
+}

@@ -1,0 +1,34 @@
+/** Turns a plan into a relation, through the operator of each node. */
+import { alias } from "../operators/alias.ts";
+import { filter } from "../operators/filter.ts";
+import { limit } from "../operators/limit.ts";
+import { project } from "../operators/project.ts";
+import { range } from "../operators/range.ts";
+import { read } from "../operators/read.ts";
+import { local, partitioned } from "../operators/rows.ts";
+import { sample } from "../operators/sample.ts";
+import { sort } from "../operators/sort.ts";
+import type { Plan, PlanKind, PlanOf } from "./plan.ts";
+import type { Relation } from "./relation.ts";
+
+const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
+  alias: (plan) => alias(plan, analyse(plan.child)),
+  filter: (plan) => filter(plan, analyse(plan.child)),
+  limit: (plan) => limit(plan, analyse(plan.child)),
+  local,
+  partitioned,
+  project: (plan) => project(plan, analyse(plan.child)),
+  range,
+  read,
+  sample: (plan) => sample(plan, analyse(plan.child)),
+  sort: (plan) => sort(plan, analyse(plan.child)),
+};
+
+const analysed = new WeakMap<Plan, Relation>();
+
+/** A node is analysed once, so its columns keep their ids in every plan that is built on it. */
+export function analyse(plan: Plan): Relation {
+  const relation = analysed.get(plan) ?? (OPERATORS[plan.kind] as (plan: Plan) => Relation)(plan);
+  analysed.set(plan, relation);
+  return relation;
+}

@@ -1,0 +1,25 @@
+/** Logical plans: immutable data that says what a Dataset holds, and nothing of how to compute it. */
+import type { Batch } from "../columns/batch.ts";
+import type { Expression, SortOrder } from "../expressions/expression.ts";
+import type { StructType } from "../types/struct-type.ts";
+
+export interface PlanNodes {
+  /** Rows of this process, which are cut into partitions as Spark cuts a `Seq`. */
+  local: { schema: StructType; rows: Batch };
+  /** Rows of this process that come already cut. */
+  partitioned: { schema: StructType; partitions(): (() => Iterable<Batch>)[] };
+  range: { start: bigint; end: bigint; step: bigint; slices?: number };
+  /** Files. The keys of `options` are in lower case. */
+  read: { format: string; paths: readonly string[]; options: ReadonlyMap<string, string>; schema?: StructType };
+  project: { child: Plan; columns: readonly Expression[] };
+  filter: { child: Plan; condition: Expression };
+  sort: { child: Plan; order: readonly SortOrder[]; global: boolean };
+  limit: { child: Plan; count: number };
+  /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
+  sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
+  alias: { child: Plan; name: string };
+}
+
+export type PlanKind = keyof PlanNodes;
+export type PlanOf<Kind extends PlanKind> = { readonly kind: Kind } & Readonly<PlanNodes[Kind]>;
+export type Plan = { [Kind in PlanKind]: PlanOf<Kind> }[PlanKind];

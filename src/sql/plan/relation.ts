@@ -1,0 +1,78 @@
+/** An analysed plan: its columns, and the way to compute its partitions. */
+import { application } from "../application.ts";
+import { Batch } from "../columns/batch.ts";
+import { fieldOf, Task } from "../expressions/bound.ts";
+import { allAttributes, type Scope } from "../expressions/scope.ts";
+import type { DataType } from "../types/data-type.ts";
+import { StructType } from "../types/struct-type.ts";
+
+/** Computes one partition, afresh on every call. */
+export type Partition = () => Iterable<Batch>;
+
+export interface Relation extends Scope {
+  /** Called once for each action. */
+  partitions(): Partition[];
+  /** All the rows, if Spark would hold them in the driver and cut them into partitions only now. */
+  readonly localRows?: () => Batch;
+  /** The first rows, if there is a better way to them than computing partitions in order. */
+  readonly firstRows?: (count: number) => Batch;
+}
+
+export const schemaOf = ({ output }: Scope): StructType => new StructType(output.map(fieldOf));
+
+export const columnsOf = ({ output, hidden }: Scope): Scope => ({ output, hidden });
+
+/** The batches as one, with the columns of this scope. */
+export function gather(scope: Scope, batches: Iterable<Batch>): Batch {
+  const types: DataType[] = allAttributes(scope).map((attribute) => attribute.dataType);
+  return Batch.concat(types, batches);
+}
+
+export function* batchesOf(relation: Relation): Iterable<Batch> {
+  if (relation.localRows) yield relation.localRows();
+  else for (const partition of relation.partitions()) yield* partition();
+}
+
+export const allRows = (relation: Relation): Batch => gather(relation, batchesOf(relation));
+
+/** Computes no more batches than the first rows need. */
+export function firstRows(relation: Relation, count: number): Batch {
+  if (count === 0) return gather(relation, []);
+  if (relation.firstRows) return relation.firstRows(count);
+  const batches: Batch[] = [];
+  let wanted = count;
+  for (const batch of batchesOf(relation)) {
+    batches.push(batch.slice(0, Math.min(wanted, batch.length)));
+    wanted -= batch.length;
+    if (wanted <= 0) break;
+  }
+  return gather(relation, batches);
+}
+
+export function localRelation(columns: Scope, localRows: () => Batch): Relation {
+  const partitions = (): Partition[] => {
+    const rows = localRows();
+    const count = Math.min(rows.length, application().parallelism);
+    const edge = (index: number): number => Math.floor((index * rows.length) / count);
+    return Array.from({ length: count }, (_, index) => () => [rows.slice(edge(index), edge(index + 1))]);
+  };
+  return { ...columns, localRows, partitions };
+}
+
+export type BatchMapper = (batch: Batch, task: Task) => Batch;
+
+/** Transforms every batch, within the child's partitions. */
+export function mapPartitions(child: Relation, columns: Scope, transform: BatchMapper): Relation {
+  function* run(partition: Partition, index: number): Iterable<Batch> {
+    const task = new Task(index);
+    for (const batch of partition()) yield transform(batch, task);
+  }
+  return { ...columns, partitions: () => child.partitions().map((partition, index) => () => run(partition, index)) };
+}
+
+/** Like `mapPartitions`, for the operators that Spark applies to local rows before it cuts them. */
+export function mapBatches(child: Relation, columns: Scope, transform: BatchMapper): Relation {
+  const { localRows } = child;
+  if (!localRows) return mapPartitions(child, columns, transform);
+  return localRelation(columns, () => transform(localRows(), new Task(0)));
+}

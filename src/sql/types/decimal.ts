@@ -1,0 +1,27 @@
+/** Decimal cells: whole numbers that their type scales by a power of ten. */
+import { type DecimalType, MAX_PRECISION } from "./data-type.ts";
+
+export function decimalText(unscaled: bigint, scale: number): string {
+  const digits = String(unscaled < 0n ? -unscaled : unscaled).padStart(scale + 1, "0");
+  const point = digits.length - scale;
+  return `${unscaled < 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
+}
+
+/** Moves a value to the type's scale, rounding halves away from zero; null if it does not fit. */
+export function rescale(unscaled: bigint, scale: number, to: DecimalType): bigint | null {
+  const factor = 10n ** BigInt(Math.abs(to.scale - scale));
+  const size = unscaled < 0n ? -unscaled : unscaled;
+  const scaled = to.scale >= scale ? size * factor : (size + factor / 2n) / factor;
+  if (scaled >= 10n ** BigInt(to.precision)) return null;
+  return unscaled < 0n ? -scaled : scaled;
+}
+
+export function parseDecimal(text: string, to: DecimalType): bigint | null {
+  const parts = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
+  if (!parts) return null;
+  const [, sign, whole, fraction, exponent] = parts;
+  // Beyond this bound the answer is already zero or an overflow, and the power of ten would only be slow.
+  const bound = text.length + 2 * MAX_PRECISION;
+  const scale = Math.max(-bound, Math.min(bound, fraction.length - Number(exponent ?? 0)));
+  return rescale(BigInt(`${sign === "-" ? "-" : ""}${whole}${fraction}`), scale, to);
+}
