@@ -17,6 +17,11 @@ export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["spark.sql.sources.default", "parquet"],
 ]);
 
+export const startingSettings = (): [string, string][] => [
+  ["spark.master", host.settings.master],
+  ["spark.app.name", "Spark shell"],
+];
+
 function coresOf(master: string): number {
   const local = /^local(?:\[(\d+|\*)(?:\s*,\s*\d+)?\])?$/.exec(master);
   if (local && local[1] !== "0") return local[1] === "*" ? availableParallelism() : Number(local[1] ?? 1);
@@ -36,7 +41,7 @@ export class Application {
   stopped = false;
 
   constructor(settings: Iterable<[string, string]>) {
-    this.conf = new Map([["spark.master", host.settings.master], ["spark.app.name", "Spark shell"], ...settings]);
+    this.conf = new Map([...startingSettings(), ...settings]);
     this.sqlConf = new Map(this.conf);
     const cores = coresOf(this.conf.get("spark.master") as string);
     this.parallelism = Number(this.conf.get("spark.default.parallelism") ?? cores);

@@ -48,3 +48,15 @@ export function leastRows(length: number, count: number, order: RowOrder): Int32
   }
   return rows.subarray(0, size).sort(order).subarray(0, kept);
 }
+
+/** The first `count` rows of two sorted runs, which meet at `middle`. On a tie the runs take turns, as in Spark. */
+export function mergeRuns(middle: number, length: number, count: number, order: RowOrder): Int32Array {
+  let left = 0;
+  let right = middle;
+  let tookLeft = false;
+  return new Int32Array(Math.min(count, length)).map(() => {
+    const comparison = left === middle ? 1 : right === length ? -1 : order(left, right);
+    tookLeft = comparison === 0 ? !tookLeft : comparison < 0;
+    return tookLeft ? left++ : right++;
+  });
+}

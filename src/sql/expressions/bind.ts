@@ -56,7 +56,8 @@ export function bindCall(name: string, args: readonly Bound[]): Bound {
     args.map((arg) => arg.text),
   );
   try {
-    return derive(definition.bind(args), args, text);
+    const computation = definition.bind(args);
+    return derive(computation, args, computation.text ?? text);
   } catch (error) {
     if (!(error instanceof ArgumentMismatch)) throw error;
     const types = args.map((arg) => arg.dataType.simpleString()).join(", ");

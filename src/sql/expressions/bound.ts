@@ -47,6 +47,8 @@ export interface Computation {
   readonly stateful?: boolean;
   /** May throw, so it must see only the rows that need it. */
   readonly mayFail?: boolean;
+  /** Replaces the call's usual text, where that depends on the types of the arguments. */
+  readonly text?: string;
 }
 
 export interface Bound extends Computation {

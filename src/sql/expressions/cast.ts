@@ -134,6 +134,7 @@ export function converter(from: DataType, to: DataType): Converter | undefined {
 
 function canGiveNull(from: DataType, to: DataType): boolean {
   if (from.kind === "string") return to.kind !== "string" && to.kind !== "binary";
+  if (isIntegral(to)) return isNumeric(from) && !isIntegral(from);
   if (!(to instanceof DecimalType) || from.equals(to)) return false;
   const room = to.precision - to.scale;
   if (from instanceof DecimalType) return room < from.precision - from.scale + (to.scale < from.scale ? 1 : 0);

@@ -58,6 +58,16 @@ function inequality(operator: string, outcomes: Outcomes, doc: string): Function
   return { doc, text: infix(operator), bind: (args) => compare(comparableOperands(args, comparisonType), outcomes) };
 }
 
+function bindEquals(args: readonly Bound[]): Computation {
+  const computation = compare(comparableOperands(args), [0, 1, 0]);
+  // Spark names `flag = 1` and `flag = 0` after the flag alone.
+  const flag = args.find((arg) => arg.dataType === BooleanType);
+  const bit = Number(args.find((arg) => isNumeric(arg.dataType))?.constant ?? NaN);
+  return flag && (bit === 0 || bit === 1)
+    ? { ...computation, text: bit ? flag.text : `(NOT ${flag.text})` }
+    : computation;
+}
+
 function equalOrBothNull(left: ColumnData, right: ColumnData): BooleanColumn {
   const out = compareColumns(left, right, [0, 1, 0]);
   for (let i = 0; i < out.length; i++)
@@ -100,7 +110,7 @@ export const comparison: Family = {
     doc: "Whether the two are equal.",
     aliases: ["=="],
     text: infix("="),
-    bind: (args) => compare(comparableOperands(args), [0, 1, 0]),
+    bind: bindEquals,
   },
   "<": inequality("<", [1, 0, 0], "Whether the first is less."),
   "<=": inequality("<=", [1, 1, 0], "Whether the first is less or equal."),

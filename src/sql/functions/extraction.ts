@@ -40,7 +40,8 @@ function bindItem(args: readonly Bound[]): Computation {
   const [parent, key] = args;
   const type = parent.dataType;
   if (type instanceof MapType) return lookUp(parent, key, type);
-  if (typeof key.constant === "string") return extractField(parent, key.constant);
+  if (typeof key.constant === "string")
+    return { ...extractField(parent, key.constant), text: `${parent.text}.${key.constant}` };
   if (!(type instanceof ArrayType)) throw new ArgumentMismatch("an array, a map or a struct");
   return cellwise(
     coerce(args, [type, IntegerType]),

@@ -1,6 +1,6 @@
 /** Sorts all rows, or each partition's. Ties keep their order. */
 import { type Batch, rowRange } from "../columns/batch.ts";
-import { leastRows } from "../columns/least-rows.ts";
+import { leastRows, mergeRuns } from "../columns/least-rows.ts";
 import { columnOrder, isOrderable, orderByKeys, type RowOrder } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors.ts";
 import { bind } from "../expressions/bind.ts";
@@ -37,8 +37,13 @@ export function sort({ order, global }: PlanOf<"sort">, child: Relation): Relati
       const batch = gather(keyed, partition());
       return batch.take(leastRows(batch.length, count, orderOf(batch)));
     });
-    const merged = sorted(gather(keyed, leaders));
-    return merged.slice(0, Math.min(count, merged.length));
+    return leaders.reduce(
+      (best, next) => {
+        const both = gather(keyed, [best, next]);
+        return both.take(mergeRuns(best.length, both.length, count, orderOf(both)));
+      },
+      gather(keyed, []),
+    );
   };
   // Spark merges the small partitions of a shuffle into one.
   return { ...columnsOf(child), partitions: () => [() => [sorted(allRows(keyed))]], firstRows };

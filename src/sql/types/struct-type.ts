@@ -1,11 +1,14 @@
 /** Schemas: named fields, and their printed forms. */
+
+import { listOf } from "../../scala/collection/build.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { type Option, Some } from "../../scala/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { ArrayType, DataType, MapType } from "./data-type.ts";
 import { Metadata } from "./metadata.ts";
-import { parseDataType } from "./parse-type.ts";
+import { parseDataType, parseSchema } from "./parse-type.ts";
 
 const MAX_FIELDS_IN_TEXT = 25;
 
@@ -46,6 +49,22 @@ export class StructType extends DataType {
   constructor(fields: Iterable<StructField> = []) {
     super();
     this.fields = [...fields];
+  }
+
+  static override apply(fields: Iterable<StructField>): StructType {
+    return new StructType(fields);
+  }
+
+  static unapply(schema: StructType): Option<StructField[]> {
+    return new Some(schema.fields);
+  }
+
+  static fromDDL(text: string): StructType {
+    return parseSchema(text);
+  }
+
+  static asSeq(schema: StructType): unknown {
+    return listOf([...schema.fields]);
   }
 
   $fields(): unknown[] {

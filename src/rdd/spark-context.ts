@@ -1,0 +1,83 @@
+/** SparkContext: the running application as Scala code sees it. */
+import { requireThat } from "../scala/lang/exceptions.ts";
+import type { SparkSession } from "../sql/api/session.ts";
+import { Application, application, SPARK_VERSION, startApplication } from "../sql/application.ts";
+import { Logger, levelNamed } from "./log4j.ts";
+import { SparkConf } from "./spark-conf.ts";
+
+const contexts = new WeakMap<Application, SparkContext>();
+
+export const contextOf = (running: Application): SparkContext => contexts.get(running) ?? new SparkContext(running);
+
+export class SparkContext {
+  readonly application: Application;
+
+  /** Spark refuses a second context; here it takes the place of the first, which is what such programs mean. */
+  constructor(source: Application | SparkConf | string = new SparkConf(), appName = "", conf = new SparkConf()) {
+    if (source instanceof Application) this.application = source;
+    else if (source instanceof SparkConf) this.application = startApplication(source.settings);
+    else this.application = startApplication([...conf.settings, ["spark.master", source], ["spark.app.name", appName]]);
+    contexts.set(this.application, this);
+  }
+
+  static getOrCreate(conf?: SparkConf): SparkContext {
+    return application().stopped ? new SparkContext(conf) : contextOf(application());
+  }
+
+  master(): string {
+    return this.getConf().get("spark.master");
+  }
+
+  appName(): string {
+    return this.getConf().get("spark.app.name");
+  }
+
+  applicationId(): string {
+    return `local-${this.application.startTime}`;
+  }
+
+  version(): string {
+    return SPARK_VERSION;
+  }
+
+  startTime(): bigint {
+    return BigInt(this.application.startTime);
+  }
+
+  isLocal(): boolean {
+    return this.master().startsWith("local");
+  }
+
+  isStopped(): boolean {
+    return this.application.stopped;
+  }
+
+  defaultParallelism(): number {
+    return this.application.parallelism;
+  }
+
+  defaultMinPartitions(): number {
+    return Math.min(this.defaultParallelism(), 2);
+  }
+
+  getConf(): SparkConf {
+    const copy = new SparkConf(false);
+    for (const [key, value] of this.application.conf) copy.set(key, value);
+    return copy;
+  }
+
+  setLogLevel(name: string): void {
+    const level = levelNamed(name);
+    requireThat(
+      level !== undefined,
+      `${name} is none of the levels ALL, TRACE, DEBUG, INFO, WARN, ERROR, FATAL and OFF`,
+    );
+    Logger.getRootLogger().setLevel(level);
+  }
+
+  stop(): void {
+    this.application.stopped = true;
+  }
+}
+
+export const sessionContext = { sparkContext: (session: SparkSession): SparkContext => contextOf(session.application) };
