@@ -4,6 +4,7 @@ import { openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { installLibrary } from "../compiler/names/library.ts";
 import { storedLibrary } from "../compiler/names/stored-library.ts";
+import { VectorType } from "../sql/types/data-type.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
@@ -31,3 +32,5 @@ export function link(module: string, ...names: string[]): unknown {
   const name = names.find((candidate) => Object.hasOwn(exported, candidate));
   return name && exported[name];
 }
+
+VectorType.loadCodec = () => void link("ml/linalg/vectors");

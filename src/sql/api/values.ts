@@ -68,6 +68,7 @@ export function mapCodec(type: DataType, key: Codec, value: Codec): Codec {
 }
 
 function vectorCodec(type: VectorUDT): VectorCodec {
+  if (!type.codec) type.loadCodec?.();
   if (type.codec) return type.codec;
   throw new IllegalStateException(`${type.packageName} has not been loaded`);
 }

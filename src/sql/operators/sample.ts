@@ -1,20 +1,22 @@
-/** Draws rows at random. Each partition has its own generator, seeded with the seed plus its number. */
+/** Draws rows at random, with a generator for each partition. */
 import { notSupported, requireThat } from "../../scala/lang/exceptions.ts";
+import { JavaRandom } from "../../scala/util/java-random.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { columnsOf, mapPartitions, type Relation } from "../plan/relation.ts";
+import { type BatchMapper, columnsOf, mapPartitions, type Relation } from "../plan/relation.ts";
+import { PoissonSampler } from "../poisson.ts";
 import { XORShiftRandom } from "../random.ts";
 
 const ROUNDING_SLACK = 1e-6;
+const MAX_MEAN_COPIES = 40;
 
-export function sample({ lower, upper, withReplacement, seed }: PlanOf<"sample">, child: Relation): Relation {
+function withoutReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapper {
   const fraction = upper - lower;
-  if (withReplacement) throw notSupported("Sampling with replacement");
   requireThat(
     fraction >= -ROUNDING_SLACK && fraction <= 1 + ROUNDING_SLACK,
     `Sampling fraction (${fraction}) must be on interval [0, 1] without replacement`,
   );
   const start = (partition: number): XORShiftRandom => new XORShiftRandom(seed + BigInt(partition));
-  return mapPartitions(child, columnsOf(child), (batch, task) => {
+  return (batch, task) => {
     const random = task.state(start);
     const rows = new Int32Array(batch.length);
     let count = 0;
@@ -23,5 +25,26 @@ export function sample({ lower, upper, withReplacement, seed }: PlanOf<"sample">
       if (draw >= lower && draw < upper) rows[count++] = row;
     }
     return batch.keep(rows.subarray(0, count));
-  });
+  };
+}
+
+function withReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapper {
+  const mean = upper - lower;
+  requireThat(mean >= -ROUNDING_SLACK, `Sampling fraction (${mean}) must be nonnegative with replacement`);
+  if (mean >= MAX_MEAN_COPIES) throw notSupported(`A sampling fraction of ${MAX_MEAN_COPIES} or more`);
+  const start = (partition: number): PoissonSampler => {
+    const seeds = new JavaRandom(seed);
+    for (let earlier = 0; earlier < partition; earlier++) seeds.nextLong();
+    return new PoissonSampler(mean, seeds.nextLong());
+  };
+  return (batch, task) => {
+    const sampler = task.state(start);
+    const rows: number[] = [];
+    for (let row = 0; row < batch.length; row++) for (let copies = sampler.next(); copies > 0; copies--) rows.push(row);
+    return batch.take(new Int32Array(rows));
+  };
+}
+
+export function sample(plan: PlanOf<"sample">, child: Relation): Relation {
+  return mapPartitions(child, columnsOf(child), plan.withReplacement ? withReplacement(plan) : withoutReplacement(plan));
 }

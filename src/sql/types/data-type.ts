@@ -190,6 +190,8 @@ export class VectorUDT extends DataType {
   readonly kind = "vector";
   /** Set by the ML library, which this layer cannot import. */
   codec?: VectorCodec;
+  /** Set by the session: loads that library when a vector is needed before any code has named it. */
+  loadCodec?: () => void;
 
   constructor(readonly packageName: string) {
     super();

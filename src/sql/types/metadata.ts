@@ -9,13 +9,20 @@ export interface MetadataRecord {
   readonly [key: string]: MetadataValue;
 }
 
+/** Spark gathers the keys in a mutable map and then copies them to an immutable one. */
+function inSparkOrder(keys: readonly string[]): string[] {
+  const gathered = MutableMapCompanion.apply(keys.map((key) => tupleOf(key, key)));
+  return Array.from(mapOf(gathered), (pair) => pair._1 as string);
+}
+
 function toJson(value: MetadataValue, sorted: boolean): string {
   if (typeof value === "number") return doubleToString(value);
   if (typeof value === "string") return JSON.stringify(value);
   if (value === null || typeof value !== "object") return String(value);
   if (Array.isArray(value)) return `[${value.map((item) => toJson(item, sorted)).join(",")}]`;
-  const entries = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${toJson(item, sorted)}`);
-  return `{${(sorted ? entries.sort() : entries).join(",")}}`;
+  const record = value as MetadataRecord;
+  const keys = sorted ? Object.keys(record).sort() : inSparkOrder(Object.keys(record));
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${toJson(record[key], sorted)}`).join(",")}}`;
 }
 
 export class Metadata {
