@@ -71,7 +71,9 @@ test("the parts of a split hold every row once", () => {
 });
 
 test("wherever a file is cut, its pieces hold each line once", () => {
-  const text = fc.array(fc.constantFrom("a", "bc", "\n", "\r\n", "\r"), { minLength: 1 }).map((parts) => parts.join(""));
+  const text = fc
+    .array(fc.constantFrom("a", "bc", "\n", "\r\n", "\r"), { minLength: 1 })
+    .map((parts) => parts.join(""));
   const property = fc.property(text, fc.integer({ min: 1, max: 9 }), (content, step) => {
     const [file] = listFiles([fileOf("lines.txt", content)]);
     const pieces = [];

@@ -46,5 +46,9 @@ function withReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapper 
 }
 
 export function sample(plan: PlanOf<"sample">, child: Relation): Relation {
-  return mapPartitions(child, columnsOf(child), plan.withReplacement ? withReplacement(plan) : withoutReplacement(plan));
+  return mapPartitions(
+    child,
+    columnsOf(child),
+    plan.withReplacement ? withReplacement(plan) : withoutReplacement(plan),
+  );
 }
