@@ -71,3 +71,8 @@ export const partialFunctionMembers = {
       return result === NO_MATCH ? result : next(result);
     }),
 };
+
+export const optionCases = {
+  collect: <A, B>(self: Option<A>, partial: Partial1<A, B>): Option<B> =>
+    self.flatMap(partialFunctionMembers.lift(partial)),
+};

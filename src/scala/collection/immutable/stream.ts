@@ -51,8 +51,8 @@ export class Stream<A> extends LazySeq<A> {
   }
 
   override take(count: number): Stream<A> {
-    if (count <= 0 || this.isEmpty()) return emptyStream();
-    return new Stream(this.first, () => (count === 1 ? emptyStream() : this.tail().take(count - 1)));
+    if (count <= 0 || this.isEmpty()) return EMPTY;
+    return new Stream(this.first, () => (count === 1 ? EMPTY : this.tail().take(count - 1)));
   }
 
   append(rest: () => Iterable<A>): Stream<A> {
@@ -86,12 +86,11 @@ function* cellsFrom<A>(start: Stream<A>): Generator<A> {
 }
 
 const EMPTY = new Stream<never>();
-const emptyStream = <A>(): Stream<A> => EMPTY as Stream<unknown> as Stream<A>;
 
 export function streamOf<A>(source: Iterable<A>): Stream<A> {
   if (source instanceof Stream) return source;
   const elements = iteratorOf<A>(source);
-  return elements.hasNext() ? new Stream(elements.next(), () => streamOf(elements)) : emptyStream();
+  return elements.hasNext() ? new Stream<A>(elements.next(), () => streamOf(elements)) : EMPTY;
 }
 
 /** The right side of `#::`, not yet evaluated. */
@@ -99,7 +98,7 @@ export class ConsWrapper<A> {
   constructor(private readonly rest: () => Stream<A>) {}
 
   "#::"(head: A): Stream<A> {
-    return new Stream(head, this.rest);
+    return new Stream<A>(head, this.rest);
   }
   "#:::"(prefix: Stream<A>): Stream<A> {
     return prefix.append(this.rest);
@@ -113,7 +112,7 @@ export const StreamCons = { unapply };
 
 export const StreamCompanion = Object.assign(new Factory(streamOf), {
   Empty: EMPTY,
-  cons: { apply: <A>(head: A, rest: () => Stream<A>): Stream<A> => new Stream(head, rest), unapply },
+  cons: { apply: <A>(head: A, rest: () => Stream<A>): Stream<A> => new Stream<A>(head, rest), unapply },
   consWrapper: <A>(rest: () => Stream<A>): ConsWrapper<A> => new ConsWrapper(rest),
   from: (start: number, step?: number): Stream<number> => streamOf(IteratorCompanion.from(start, step)),
   continually: <A>(element: () => A): Stream<A> => streamOf(IteratorCompanion.continually(element)),

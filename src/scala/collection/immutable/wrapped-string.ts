@@ -1,0 +1,56 @@
+/** A string seen as a sequence of Chars: WrappedString, and StringOps, whose results are strings again. */
+import { StringIndexOutOfBoundsException } from "../../lang/exceptions.ts";
+import { type Box, boxChar, unbox } from "../../runtime/boxes.ts";
+import { IndexedSeqLike } from "../seq-like.ts";
+import { vectorOver } from "./vector.ts";
+
+export function charAt(text: string, index: number): number {
+  if (index >>> 0 < text.length) return text.charCodeAt(index);
+  throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
+}
+
+export function textOfChars(chars: Iterable<unknown>): string {
+  let text = "";
+  for (const char of chars) text += String.fromCharCode(unbox(char));
+  return text;
+}
+
+export class WrappedString extends IndexedSeqLike<Box> {
+  constructor(public text: string) {
+    super();
+  }
+
+  $build(items: unknown[]): unknown {
+    return vectorOver(items);
+  }
+  protected $wrap(text: string): unknown {
+    return new WrappedString(text);
+  }
+  override $same(items: Box[]): unknown {
+    return this.$wrap(textOfChars(items));
+  }
+  stringPrefix(): string {
+    return "WrappedString";
+  }
+  size(): number {
+    return this.text.length;
+  }
+  $at(index: number): Box {
+    return boxChar(charAt(this.text, index));
+  }
+  override apply(index: number): Box {
+    return this.$at(index);
+  }
+  override slice(from: number, until: number): unknown {
+    return this.$wrap(this.text.slice(Math.max(from, 0), Math.max(until, 0)));
+  }
+  override toString(): string {
+    return this.text;
+  }
+}
+
+export class StringOps extends WrappedString {
+  protected override $wrap(text: string): string {
+    return text;
+  }
+}

@@ -1,0 +1,26 @@
+/** The general traits, as users extend them and as `Seq(...)` builds them. */
+import { Factory } from "./factory.ts";
+import { listOf } from "./immutable/list.ts";
+import { vectorOf } from "./immutable/vector.ts";
+import { IterableLike } from "./iterable-like.ts";
+import type { ScalaIterator } from "./iterator.ts";
+
+/** A user's collection, which need only give an iterator. */
+export abstract class ScalaIterable<A> extends IterableLike<A> {
+  abstract override iterator(): ScalaIterator<A>;
+
+  override [Symbol.iterator](): Iterator<A> {
+    return this.iterator()[Symbol.iterator]();
+  }
+  $build(items: unknown[]): unknown {
+    return listOf(items);
+  }
+  stringPrefix(): string {
+    return "";
+  }
+}
+
+export const TraversableCompanion = new Factory(listOf);
+export const ScalaIterableCompanion = new Factory(listOf);
+export const SeqCompanion = new Factory(listOf);
+export const IndexedSeqCompanion = new Factory(vectorOf);

@@ -1,0 +1,151 @@
+package java.lang
+
+/** A boxed number. */
+abstract class Number extends java.io.Serializable
+
+/** Conversions. */
+@extension("numberMembers") class Number {
+  /** As an Int. */
+  def intValue(): Int
+  /** As a Long. */
+  def longValue(): scala.Long
+  /** As a Float. */
+  def floatValue(): scala.Float
+  /** As a Double. */
+  def doubleValue(): scala.Double
+}
+
+/** An Int that may be null. */
+final abstract class Integer extends Number
+/** A Long that may be null. */
+final abstract class Long extends Number
+/** A Double that may be null. */
+final abstract class Double extends Number
+
+/** Constructors. */
+@extension("integerMembers") class Integer {
+  /** Boxes an Int. */
+  @js("construct") def this(value: Int)
+  /** Reads an Int. */
+  @js("construct") def this(s: String)
+}
+
+/** Java's functions of Ints. */
+object Integer {
+  /** The greatest Int. */
+  val MAX_VALUE: Int
+  /** The least Int. */
+  val MIN_VALUE: Int
+  /** Reads an Int. */
+  def parseInt(s: String, radix: Int = 10): Int
+  /** Boxes an Int. */
+  def valueOf(i: Int): Integer
+  /** Reads an Int. */
+  def valueOf(s: String): Integer
+  /** The digits in a base. */
+  @js("text") def toString(i: Int, radix: Int = 10): String
+  /** The bits in base 2. */
+  def toBinaryString(i: Int): String
+  /** The bits in base 8. */
+  def toOctalString(i: Int): String
+  /** The bits in base 16. */
+  def toHexString(i: Int): String
+  /** -1, 0 or 1 as `x` is less, equal or greater. */
+  def compare(x: Int, y: Int): Int
+  /** The number of set bits. */
+  def bitCount(i: Int): Int
+  /** The clear bits above the highest set one. */
+  def numberOfLeadingZeros(i: Int): Int
+  /** The clear bits below the lowest set one. */
+  def numberOfTrailingZeros(i: Int): Int
+  /** The sign, as -1, 0 or 1. */
+  def signum(i: Int): Int
+  /** The greater. */
+  def max(a: Int, b: Int): Int
+  /** The lesser. */
+  def min(a: Int, b: Int): Int
+  /** The sum. */
+  def sum(a: Int, b: Int): Int
+}
+
+/** Java's functions of Longs. */
+object Long {
+  /** The greatest Long. */
+  val MAX_VALUE: scala.Long
+  /** The least Long. */
+  val MIN_VALUE: scala.Long
+  /** Reads a Long. */
+  def parseLong(s: String, radix: Int = 10): scala.Long
+  /** Boxes a Long. */
+  def valueOf(l: scala.Long): java.lang.Long
+  /** Reads a Long. */
+  def valueOf(s: String): java.lang.Long
+  /** The digits in a base. */
+  @js("text") def toString(i: scala.Long, radix: Int = 10): String
+  /** The bits in base 2. */
+  def toBinaryString(i: scala.Long): String
+  /** The bits in base 8. */
+  def toOctalString(i: scala.Long): String
+  /** The bits in base 16. */
+  def toHexString(i: scala.Long): String
+  /** -1, 0 or 1 as `x` is less, equal or greater. */
+  def compare(x: scala.Long, y: scala.Long): Int
+}
+
+/** Java's functions of Doubles. */
+object Double {
+  /** The greatest finite Double. */
+  val MAX_VALUE: scala.Double
+  /** The least Double above zero. */
+  val MIN_VALUE: scala.Double
+  /** Above every number. */
+  val POSITIVE_INFINITY: scala.Double
+  /** Below every number. */
+  val NEGATIVE_INFINITY: scala.Double
+  /** Not a number. */
+  val NaN: scala.Double
+  /** Reads a Double. */
+  def parseDouble(s: String): scala.Double
+  /** Boxes a Double. */
+  def valueOf(d: scala.Double): java.lang.Double
+  /** Reads a Double. */
+  def valueOf(s: String): java.lang.Double
+  /** As text. */
+  @js("text") def toString(d: scala.Double): String
+  /** -1, 0 or 1 as `d1` is less, equal or greater. */
+  def compare(d1: scala.Double, d2: scala.Double): Int
+  /** Whether it is not a number. */
+  def isNaN(v: scala.Double): Boolean
+  /** Whether it is an ordinary number. */
+  def isFinite(d: scala.Double): Boolean
+  /** Whether it is either infinity. */
+  def isInfinite(v: scala.Double): Boolean
+  /** Its 64 bits. */
+  def doubleToLongBits(value: scala.Double): scala.Long
+  /** The Double with these bits. */
+  def longBitsToDouble(bits: scala.Long): scala.Double
+}
+
+/** Java's functions of Floats. */
+object Float {
+  /** Reads a Float. */
+  def parseFloat(s: String): scala.Float
+}
+
+/** Java's functions of Shorts. */
+object Short {
+  /** Reads a Short. */
+  def parseShort(s: String, radix: Int = 10): scala.Short
+}
+
+/** Java's functions of Bytes. */
+object Byte {
+  /** Reads a Byte. */
+  def parseByte(s: String, radix: Int = 10): scala.Byte
+}
+
+/** Java's functions of Booleans. */
+object Boolean {
+  /** Whether the text is "true", in any case. */
+  def parseBoolean(s: String): scala.Boolean
+}

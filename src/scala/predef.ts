@@ -1,0 +1,51 @@
+/** What every Scala file can use without an import. */
+import { StringOps, WrappedString } from "./collection/immutable/wrapped-string.ts";
+import { ArrayOps, WrappedArray } from "./collection/mutable/wrapped-array.ts";
+import { printing } from "./console.ts";
+import { NotImplementedError } from "./errors.ts";
+import { AssertionError, IllegalArgumentException } from "./lang/exceptions.ts";
+import type { Throwable } from "./lang/throwable.ts";
+import type { ScalaArray } from "./runtime/arrays.ts";
+import { boxDouble, unbox } from "./runtime/boxes.ts";
+import { toText } from "./runtime/text.ts";
+import { Tuple2 } from "./tuples.ts";
+
+const check =
+  (Failure: new (message: string) => Throwable, what: string) =>
+  (condition: boolean, message?: () => unknown): void => {
+    if (!condition) throw new Failure(`${what} failed${message ? `: ${toText(message())}` : ""}`);
+  };
+
+export class ArrowAssoc {
+  constructor(private readonly self: unknown) {}
+  "->"(value: unknown): Tuple2 {
+    return new Tuple2(this.self, value);
+  }
+}
+
+export class StringAdd {
+  constructor(private readonly self: unknown) {}
+  "+"(text: string): string {
+    return toText(this.self) + text;
+  }
+}
+
+export const Predef = {
+  ...printing,
+  require: check(IllegalArgumentException, "requirement"),
+  assert: check(AssertionError, "assertion"),
+  assume: check(AssertionError, "assumption"),
+  identity: <A>(x: A): A => x,
+  "???"(): never {
+    throw new NotImplementedError();
+  },
+  arrowAssoc: (self: unknown): ArrowAssoc => new ArrowAssoc(self),
+  any2stringadd: (self: unknown): StringAdd => new StringAdd(self),
+  augmentString: (text: string): StringOps => new StringOps(text),
+  wrapString: (text: string): WrappedString => new WrappedString(text),
+  genericArrayOps: (array: ScalaArray): ArrayOps<unknown> => new ArrayOps(array),
+  genericWrapArray: (array: ScalaArray): WrappedArray<unknown> => new WrappedArray(array),
+  boxDouble,
+  unbox,
+  unboxLong: (value: bigint | null): bigint => value ?? 0n,
+};
