@@ -120,16 +120,20 @@ export function libraryClass(fullName: string): ClassSymbol {
 export const libraryType = (fullName: string, ...args: Type[]): Type => classType(libraryClass(fullName), args);
 export const stringType = (): Type => libraryType("java.lang.String");
 
+const standardPackages = lazy((): Context => {
+  const root: Context = { scope: { names: packageMembers(rootPackage) }, classes: [], findings: newFindings() };
+  return [packageMembers(javaLangPackage), packageMembers(scalaPackage)].reduce(withNames, root);
+});
+
 /** What every Scala file sees: the root packages, `java.lang`, `scala` and `Predef`. */
 export const rootContext = lazy((): Context => {
   const predef = lazy(() => readObject(packageTable(scalaPackage, "Predef").terms.get("Predef")?.[0] as ObjectSymbol));
-  const root: Context = { scope: { names: packageMembers(rootPackage) }, classes: [], findings: newFindings() };
-  return [packageMembers(javaLangPackage), packageMembers(scalaPackage), valueMembers(predef)].reduce(withNames, root);
+  return withNames(standardPackages(), valueMembers(predef));
 });
 
-function fileContext(owner: PackageSymbol, { imports }: LibraryEntry): Context {
-  return imports.reduce(
-    (context, clause) => withImport(context, clause),
-    withNames(rootContext(), packageMembers(owner)),
-  );
+function fileContext(owner: PackageSymbol, { imports, definition }: LibraryEntry): Context {
+  const root = "name" in definition && definition.name === "Predef" ? standardPackages() : rootContext();
+  // In java.lang's own files too, `Long` and `Double` are Scala's.
+  const inPackage = owner === javaLangPackage ? root : withNames(root, packageMembers(owner));
+  return imports.reduce((context, clause) => withImport(context, clause), inPackage);
 }

@@ -81,6 +81,23 @@ export abstract class List<A> extends SeqLike<A> {
     return listOf(items);
   }
 
+  // A cell and Nil are also a case class and a case object.
+  $fields(): readonly unknown[] {
+    return this.isEmpty() ? [] : [this.head(), this.tail()];
+  }
+  productPrefix(): string {
+    return this.isEmpty() ? "Nil" : "::";
+  }
+  productArity(): number {
+    return this.$fields().length;
+  }
+  productElement(index: number): unknown {
+    return listOf(this.$fields()).apply(index);
+  }
+  canEqual(that: unknown): boolean {
+    return that instanceof SeqLike;
+  }
+
   abstract override tail(): List<A>;
   override isEmpty(): boolean {
     return cellOf(this) === END;
