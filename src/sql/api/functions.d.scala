@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-import scala.reflect.runtime.universe.TypeTag
+import scala.reflect.api.TypeTag
 
 /** The functions of columns. */
 object functions {

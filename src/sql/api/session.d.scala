@@ -1,6 +1,6 @@
 package org.apache.spark.sql
 
-import scala.reflect.runtime.universe.TypeTag
+import scala.reflect.api.TypeTag
 
 /** The way in to DataFrames. */
 class SparkSession {
