@@ -1,0 +1,135 @@
+/** What tree models share, whether they classify or regress: their structure, their text and their leaves. */
+import { doubleToString } from "../../scala/runtime/number-text.ts";
+import type { VectorColumn } from "../../sql/columns/vector-column.ts";
+import { type Attribute, numberField, vectorField } from "../attribute/metadata.ts";
+import { numbersFromVectors, type Output, vectorsFromVectors } from "../data/outputs.ts";
+import { columnOfVector } from "../data/vector-columns.ts";
+import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
+import { eachVector } from "../numeric/instances.ts";
+import type { PredictionModel } from "../predictor.ts";
+import type { FlatTree } from "./flat-tree.ts";
+import { featureImportances } from "./importances.ts";
+import type { Node } from "./nodes.ts";
+
+/** Visits the leaf that each row reaches in each tree, a row's trees in order. */
+export function eachLeaf(
+  trees: readonly FlatTree[],
+  features: VectorColumn,
+  visit: (row: number, tree: number, leaf: number) => void,
+): void {
+  const width = trees.reduce((most, tree) => Math.max(most, tree.featuresNeeded), 0);
+  eachVector(features, width, (values, at, row) => {
+    for (let tree = 0; tree < trees.length; tree++) visit(row, tree, trees[tree].leafOf(values, at));
+  });
+}
+
+/** For each row, the index of its leaf in each tree. */
+function leafIndices(trees: readonly FlatTree[], features: VectorColumn): Float64Array {
+  const indices = new Float64Array(features.length * trees.length);
+  eachLeaf(trees, features, (row, tree, leaf) => {
+    indices[row * trees.length + tree] = leaf;
+  });
+  return indices;
+}
+
+const leafAttribute = (tree: FlatTree): Attribute => ({ type: "nominal", numValues: tree.leaves.length });
+
+// TypeScript lets a mixin extend only a constructor whose parameters are `any`.
+// biome-ignore lint/suspicious/noExplicitAny: see above
+type ModelClass = abstract new (...args: any[]) => PredictionModel;
+
+export function singleTree<B extends ModelClass>(Base: B) {
+  abstract class SingleTree extends Base {
+    abstract readonly $tree: FlatTree;
+
+    rootNode(): Node {
+      return this.$tree.root;
+    }
+
+    numNodes(): number {
+      return this.$tree.numNodes;
+    }
+
+    depth(): number {
+      return this.$tree.depth;
+    }
+
+    toDebugString(): string {
+      return `${this}\n${this.$tree.root.$outline("  ")}`;
+    }
+
+    featureImportances(): Vector {
+      return sparseFromEntries(this.numFeatures, featureImportances([this.$tree.root], true));
+    }
+
+    predictLeaf(features: Vector): number {
+      return this.$leaves(columnOfVector(features))[0];
+    }
+
+    $leaves(features: VectorColumn): Float64Array {
+      return leafIndices([this.$tree], features);
+    }
+
+    /** The columns that come between the predictions and the leaves. */
+    $detailOutputs(): Output[] {
+      return [];
+    }
+
+    override $predictionOutputs(): Output[] {
+      const field = numberField(this.$column("leafCol") ?? "", leafAttribute(this.$tree));
+      const leaves = numbersFromVectors(field, this.getFeaturesCol(), (features) => this.$leaves(features));
+      return [...super.$predictionOutputs(), ...this.$detailOutputs(), leaves];
+    }
+  }
+  return SingleTree;
+}
+
+/** A forest gives each tree the same say in `featureImportances`; boosting goes by each tree's gain. */
+export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "boosted") {
+  abstract class TreeEnsemble extends Base {
+    abstract readonly trees: readonly { readonly $tree: FlatTree }[];
+    abstract readonly treeWeights: Float64Array;
+
+    $trees(): FlatTree[] {
+      return this.trees.map((model) => model.$tree);
+    }
+
+    totalNumNodes(): number {
+      return this.$trees().reduce((total, tree) => total + tree.numNodes, 0);
+    }
+
+    toDebugString(): string {
+      const outline = ({ root }: FlatTree, i: number): string =>
+        `  Tree ${i} (weight ${doubleToString(this.treeWeights[i])}):\n${root.$outline("    ")}`;
+      return `${this}\n${this.$trees().map(outline).join("")}`;
+    }
+
+    featureImportances(): Vector {
+      const roots = this.$trees().map((tree) => tree.root);
+      return sparseFromEntries(this.numFeatures, featureImportances(roots, kind === "forest"));
+    }
+
+    predictLeaf(features: Vector): Vector {
+      return new DenseVector(leafIndices(this.$trees(), columnOfVector(features)));
+    }
+
+    /** For each row, the weighted sum of the trees' predictions. */
+    $weightedSums(features: VectorColumn): Float64Array {
+      const { treeWeights } = this;
+      const trees = this.$trees();
+      const sums = new Float64Array(features.length);
+      eachLeaf(trees, features, (row, tree, leaf) => {
+        sums[row] += trees[tree].predictions[leaf] * treeWeights[tree];
+      });
+      return sums;
+    }
+
+    override $predictionOutputs(): Output[] {
+      const trees = this.$trees();
+      const field = vectorField(this.$column("leafCol") ?? "", trees.map(leafAttribute));
+      const leaves = vectorsFromVectors(field, this.getFeaturesCol(), trees.length, (rows) => leafIndices(trees, rows));
+      return [...super.$predictionOutputs(), leaves];
+    }
+  }
+  return TreeEnsemble;
+}
