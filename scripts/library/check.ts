@@ -6,14 +6,14 @@ import { accessOf, exportName, objectExports } from "../../src/compiler/emit/nam
 import { allMembers, findMembers, overriddenBy, resultOf } from "../../src/compiler/model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../../src/compiler/model/symbols.ts";
 import { ownType } from "../../src/compiler/model/types.ts";
-import { allSymbols, classOf, type Declared, importModule, readLibrary, sourceFolder } from "./read.ts";
+import { allSymbols, classOf, type Declared, loadModules, readLibrary, sourceFolder } from "./read.ts";
 
 type Holder = Record<string, unknown>;
 
-const library = await readLibrary();
-const modules = new Map<string, Holder>();
-for (const module of library.modules)
-  modules.set(module, existsSync(join(sourceFolder, `${module}.ts`)) ? await importModule(module) : {});
+const library = readLibrary();
+const modules = new Map(
+  Object.entries(loadModules(library.modules.filter((module) => existsSync(join(sourceFolder, `${module}.ts`))))),
+);
 
 const isRefused = (symbol: Declared | undefined): boolean =>
   symbol !== undefined && (symbol.annotation("unsupported") !== undefined || isRefused(symbol.owner));

@@ -29,8 +29,8 @@ function marksByModule(library: Library): Map<string, ClassMark[]> {
 export function libraryPlugin(outDir: string): Plugin {
   return {
     name: "library",
-    async setup(build) {
-      const library = await readLibrary();
+    setup(build) {
+      const library = readLibrary();
       const contents = Buffer.from(text(library.contents));
       writeFileSync(
         join(outDir, "declarations.txt"),

@@ -1,14 +1,15 @@
 /** Finds and parses every declaration file, and installs the result as the compiler's library. */
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
 import { parse } from "../../grammar/scala/parse.ts";
 import type { Import, Statement } from "../../grammar/scala/tree.ts";
 import type { ClassSymbol, TermSymbol, TypeSymbol } from "../../src/compiler/model/symbols.ts";
 import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/names/library.ts";
 import { type Contents, storedLibrary } from "../../src/compiler/names/stored-library.ts";
 
-export const sourceFolder = fileURLToPath(new URL("../../src", import.meta.url));
+export const sourceFolder = resolve("src");
 const SUFFIX = ".d.scala";
 
 export interface Library {
@@ -19,15 +20,26 @@ export interface Library {
   readonly text: string;
 }
 
-export const importModule = (module: string): Promise<Record<string, unknown>> =>
-  import(pathToFileURL(join(sourceFolder, `${module}.ts`)).href);
+type Exports = Record<string, unknown>;
 
-async function withIncludes(module: string): Promise<string> {
-  const text = readFileSync(join(sourceFolder, module + SUFFIX), "utf8");
-  const include = /^[ \t]*\/\/ @include (\S+)[ \t]*$/gm;
-  if (text.search(include) < 0) return text;
-  const exported = await importModule(module);
-  return text.replace(include, (_, name: string) => {
+/** Runs these library modules here, at build time. */
+export function loadModules(modules: readonly string[]): Record<string, Exports> {
+  const rows = modules.map((module) => `${JSON.stringify(module)}: require(${JSON.stringify(`./${module}.ts`)})`);
+  const stdin = { contents: `module.exports = { ${rows.join(", ")} };`, resolveDir: sourceFolder };
+  const { outputFiles } = buildSync({ stdin, bundle: true, platform: "node", packages: "external", write: false });
+  const loaded = { exports: {} };
+  new Function("module", "require", "__dirname", outputFiles[0].text)(
+    loaded,
+    createRequire(import.meta.url),
+    resolve("dist"),
+  );
+  return loaded.exports;
+}
+
+const INCLUDE = /^[ \t]*\/\/ @include (\S+)[ \t]*$/gm;
+
+function withIncludes(text: string, module: string, exported: Exports): string {
+  return text.replace(INCLUDE, (_, name: string) => {
     const source = exported[name] as { declarations?(): string } | undefined;
     if (!source?.declarations) throw new Error(`src/${module}.ts has no export ${name} with declarations()`);
     return source.declarations();
@@ -66,14 +78,16 @@ function store(entries: LibraryEntry[]): string {
   return json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-export async function readLibrary(): Promise<Library> {
+export function readLibrary(): Library {
   const files = readdirSync(sourceFolder, { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(SUFFIX),
   );
   const modules = files.map((file) => file.slice(0, -SUFFIX.length).replaceAll("\\", "/")).sort();
   const entries: Entries = new Map();
-  for (const module of modules) {
-    const source = await withIncludes(module);
+  const texts = modules.map((module) => readFileSync(join(sourceFolder, module + SUFFIX), "utf8"));
+  const including = loadModules(modules.filter((_, i) => texts[i].search(INCLUDE) >= 0));
+  for (const [i, module] of modules.entries()) {
+    const source = withIncludes(texts[i], module, including[module]);
     const { statements, problems } = parse(source);
     if (problems.length > 0) {
       const lines = source.slice(0, problems[0].end).split("\n");
