@@ -12,7 +12,7 @@ import { signatureText, typeText } from "./model/type-text.ts";
 import { UNKNOWN, widen } from "./model/types.ts";
 import { type Entered, enterStatements } from "./names/definitions.ts";
 import { importText } from "./names/imports.ts";
-import { type Context, newFindings, tableNames, withNames } from "./names/scope.ts";
+import { type Context, lookUpTerm, newFindings, tableNames, withNames } from "./names/scope.ts";
 import { isExpression } from "./typer/blocks.ts";
 import { typeExpression } from "./typer/expressions.ts";
 import { isSyntheticName } from "./typer/pattern-definitions.ts";
@@ -54,7 +54,10 @@ function echoOf(
   }
   if (!symbol || isSyntheticName(symbol.name) || symbol.is("private")) return undefined;
   const { name } = symbol;
-  if (symbol.kind === "method") return { text: `${name}: ${signatureText(symbol)}` };
+  if (symbol.kind === "method") {
+    const overloads = (lookUpTerm(context, name)?.symbols ?? []).filter((other) => other.kind === "method");
+    return { text: `${name}: ${overloads.map(signatureText).join(" <and> ")}` };
+  }
   if (symbol.kind !== "value")
     return {
       text: `defined ${symbol.kind === "class" ? symbol.form : symbol.kind === "object" ? "object" : "type alias"} ${name}`,

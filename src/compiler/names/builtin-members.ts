@@ -49,6 +49,7 @@ export function builtinContents(owner: ClassSymbol): ClassContents {
   const constructors: MethodSymbol[] = [];
   const define = (name: string, intrinsic: Intrinsic, result: Type | (() => Type), shape?: Shape): MethodSymbol => {
     const method = intrinsicMethod(owner, name, intrinsic, typeof result === "function" ? result : () => result, shape);
+    if (name === "this") method.constructs = method;
     if (name === "this") constructors.push(method);
     else table.add(method);
     return method;

@@ -56,16 +56,23 @@ export function applyMethod(method: MethodSymbol, reference: Reference, invocati
   );
 }
 
+/** The library asks for a ClassTag in places where Scala does not, so the last list of `Array(1, 2)(0)` is an index. */
+function isForResult({ params }: ParamList, given: ArgumentList | undefined, context: Context): boolean {
+  if (!given?.args.length || !isTagType(params[0].type())) return false;
+  return !isTagType(typeExpression(given.args[0], context, UNKNOWN).type);
+}
+
 /** Pairs each parameter list with its arguments, and gives the lists that are left for the result. */
 function pairLists(
   method: MethodSymbol,
-  { lists, span }: Invocation,
+  { lists, span, context }: Invocation,
 ): { pairs: [ParamList, ArgumentList | undefined][]; rest: ArgumentList[] } {
   const rest = [...lists];
   const { paramLists } = method.signature();
   // Java's methods take `()` or not as the caller likes, and the library does not record which are Java's.
   if (method.library && paramLists.every((list) => list.implicit) && rest[0]?.args.length === 0) rest.shift();
   const pairs = paramLists.map((list): [ParamList, ArgumentList | undefined] => {
+    if (method.library && list.implicit && isForResult(list, rest[0], context)) return [list, undefined];
     const given = rest.shift();
     if (given || list.implicit) return [list, given];
     if (list.params.length === 0 || (method.library && list.params.every((param) => param.default)))

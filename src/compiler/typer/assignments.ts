@@ -56,7 +56,10 @@ function held(trees: readonly Expression[], context: Context, use: (trees: Expre
 /** `x op= v` where the left side has no such member: `x = x op v`. */
 export function typeOperatorAssignment(tree: Infix, context: Context): Typed {
   const assign = (target: Expression): Typed => {
-    const value: Infix = { ...tree, left: target, operator: tree.operator.slice(0, -1) };
+    const operator = tree.operator.slice(0, -1);
+    // In `xs ::= x` the receiver is on the left, though `::` takes it from the right.
+    const sides = operator.endsWith(":") ? { left: tree.right, right: target } : { left: target };
+    const value: Infix = { ...tree, ...sides, operator };
     return typeAssignment({ ...spanOf(tree), kind: "Assign", target, value }, context);
   };
   const left = withoutParentheses(tree.left);

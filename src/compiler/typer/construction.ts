@@ -85,7 +85,8 @@ export function typeNew(tree: New, context: Context, expected: Type): Typed {
     );
   }
   const made = construct(named, { typeArgs, lists: argumentLists(parent), span: parent, context, expected });
-  return typeArgs ? retype(made, resolveType(parent.type, context)) : made;
+  // The written type may be an alias, which the echo keeps.
+  return typeArgs && made.kind === "new" ? retype(made, resolveType(parent.type, context)) : made;
 }
 
 function typeAnonymous(tree: New, context: Context): Typed {

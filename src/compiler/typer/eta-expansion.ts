@@ -1,11 +1,13 @@
 /** Turns a method that lacks arguments into a function that takes them. */
-import type { Expression } from "../../../grammar/scala/tree.ts";
+import type { Expression, Span } from "../../../grammar/scala/tree.ts";
 import { fail } from "../diagnostics.ts";
 import { seenFrom } from "../model/ancestry.ts";
 import { asFunction, functionType, NOTHING } from "../model/builtins.ts";
+import { findMembers } from "../model/members.ts";
 import type { MethodSymbol, ValueSymbol } from "../model/symbols.ts";
-import { isFullyDefined, type Type, UNKNOWN, widen } from "../model/types.ts";
+import { asClassType, isFullyDefined, type Type, UNKNOWN, widen } from "../model/types.ts";
 import { libraryType } from "../names/library.ts";
+import type { Context } from "../names/scope.ts";
 import { adapt } from "./adapt.ts";
 import { type Invocation, invoke } from "./calls.ts";
 import { quote } from "./quotes.ts";
@@ -82,4 +84,16 @@ export function etaExpand(all: readonly MethodSymbol[], reference: Reference, in
   };
   const { receiver } = reference;
   return receiver && receiver.kind !== "super" ? withTemporary(receiver, expand) : expand(receiver);
+}
+
+/** The companion that a case class gets when it has none of its own is also the function that makes one. */
+export function companionAsFunction(value: Typed, span: Span, context: Context): Typed | undefined {
+  if (asClassType(value.type)?.symbol.annotation("derived") === undefined) return undefined;
+  const methods = findMembers(value.type, "apply").filter((member) => member.kind === "method");
+  if (methods.length === 0 || methods[0].signature().typeParams.length > 0) return undefined;
+  return etaExpand(
+    methods,
+    { symbols: methods, receiver: value, span },
+    { lists: [], span, context, expected: UNKNOWN },
+  );
 }

@@ -9,13 +9,14 @@ import { conforms, probe } from "../model/subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
 import { classType, settle, type Type, type TypeVariable, UNKNOWN } from "../model/types.ts";
+import { libraryClass } from "../names/library.ts";
 import { applyMethod } from "./application.ts";
 import { typeExpression } from "./expressions.ts";
 import type { Matcher } from "./patterns.ts";
 import { quote } from "./quotes.ts";
 import { readValue } from "./references.ts";
 import { callMember, literal, select } from "./syntax.ts";
-import type { Typed } from "./typed.ts";
+import { retype, type Typed } from "./typed.ts";
 
 /** Solves the variables of a pattern's type from what is known of the subject: `Some[?]` in `Option[Int]`. */
 function inferFromSubject(open: Type, variables: readonly TypeVariable[], subject: Type): Type {
@@ -32,6 +33,9 @@ function inferFromSubject(open: Type, variables: readonly TypeVariable[], subjec
 const isRest = (pattern: Pattern | undefined): boolean =>
   pattern?.kind === "PatternRest" || (pattern?.kind === "PatternBind" && pattern.pattern.kind === "PatternRest");
 
+const asSeq = (value: Typed): Typed =>
+  retype(value, baseType(value.type, libraryClass("scala.collection.Seq")) ?? value.type);
+
 function matchSequence(matcher: Matcher, patterns: readonly Pattern[], sequence: Typed, span: Span): void {
   const last = patterns.at(-1);
   const fixed = isRest(last) ? patterns.slice(0, -1) : patterns;
@@ -42,7 +46,7 @@ function matchSequence(matcher: Matcher, patterns: readonly Pattern[], sequence:
   matcher.test(callMember(callMember(held, "lengthCompare", int(fixed.length)), isRest(last) ? ">=" : "==", int(0)));
   for (const [i, pattern] of fixed.entries()) matcher.match(pattern, part("apply", i));
   if (last?.kind === "PatternBind" && isRest(last))
-    matcher.match({ ...last, pattern: { ...last, kind: "PatternWildcard" } }, part("drop", fixed.length));
+    matcher.match({ ...last, pattern: { ...last, kind: "PatternWildcard" } }, asSeq(part("drop", fixed.length)));
 }
 
 /** With `endsInSequence`, the last part is a sequence that takes all the patterns that are left. */

@@ -10,6 +10,7 @@ import { type Type, UNKNOWN } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { invoke } from "./calls.ts";
+import { companionAsFunction } from "./eta-expansion.ts";
 import {
   type Candidate,
   candidatesInCompanions,
@@ -55,6 +56,8 @@ interface Goal {
 
 function convert(value: Typed, goal: Goal, span: Span, context: Context): Typed | undefined {
   if (isExactly(value.type, NOTHING) || isExactly(value.type, NULL)) return undefined;
+  const maker = companionAsFunction(value, span, context);
+  if (maker && goal.isWanted(maker.type)) return maker;
   const firstOf = (candidates: readonly Candidate[]): Typed | undefined => {
     for (const { symbol, receiver } of mostSpecificFirst(candidates, isAsSpecific)) {
       const invocation = { lists: [{ args: [quote(value, span)], span }], span, context, expected: goal.expected };

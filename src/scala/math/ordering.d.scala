@@ -83,3 +83,8 @@ trait Ordered[A] extends Comparable[A] {
   /** Whether this is greater or equal. */
   def >=(that: A): Boolean
 }
+
+object Ordered {
+  /** Gives a value whose type has an Ordering the comparison operators. */
+  implicit def orderingToOrdered[T](x: T)(implicit ord: Ordering[T]): Ordered[T]
+}

@@ -149,3 +149,12 @@ export abstract class Ordered<A> {
     return this.compare(that) >= 0;
   }
 }
+
+export const OrderedCompanion = {
+  orderingToOrdered: <T>(x: T, ordering: Ordering<T>): Ordered<T> =>
+    new (class extends Ordered<T> {
+      compare(that: T): number {
+        return ordering.compare(x, that);
+      }
+    })(),
+};
