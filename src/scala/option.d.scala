@@ -26,6 +26,8 @@ sealed abstract class Option[+A] extends Product with Serializable {
   def fold[B](ifEmpty: => B)(f: A => B): B
   /** Keeps a value that passes. */
   def filter(p: A => Boolean): Option[A]
+  /** Keeps a value that passes, as a guard in a `for` does. */
+  @js("filter") def withFilter(p: A => Boolean): Option[A]
   /** Keeps a value that fails. */
   def filterNot(p: A => Boolean): Option[A]
   /** Whether the value is this one. */

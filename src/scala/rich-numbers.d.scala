@@ -33,9 +33,9 @@ import scala.collection.immutable.{NumericRange, PartialRange}
   /** The same as `until(end) by step`. */
   def until(end: Int, step: Int): Range
   /** From this up to and with a Long. */
-  @js("toLongEnd") def to(end: Long): NumericRange[Long]
+  @js("toLongEnd") def to(end: Long): NumericRange.Inclusive[Long]
   /** From this up to a Long. */
-  @js("untilLongEnd") def until(end: Long): NumericRange[Long]
+  @js("untilLongEnd") def until(end: Long): NumericRange.Exclusive[Long]
 }
 
 /** The limits of Int. */
@@ -69,13 +69,13 @@ object Int {
   /** The bits in base 16. */
   def toHexString: String
   /** From this up to and with `end`. */
-  def to(end: Long): NumericRange[Long]
+  def to(end: Long): NumericRange.Inclusive[Long]
   /** From this up to `end`. */
-  def until(end: Long): NumericRange[Long]
+  def until(end: Long): NumericRange.Exclusive[Long]
   /** The same as `to(end) by step`. */
-  def to(end: Long, step: Long): NumericRange[Long]
+  def to(end: Long, step: Long): NumericRange.Inclusive[Long]
   /** The same as `until(end) by step`. */
-  def until(end: Long, step: Long): NumericRange[Long]
+  def until(end: Long, step: Long): NumericRange.Exclusive[Long]
   /** Whether an Int can hold this. */
   def isValidInt: Boolean
 }
@@ -129,9 +129,9 @@ object Long {
   /** From this up to `end`. */
   def until(end: Double): PartialRange[Double]
   /** The same as `to(end) by step`. */
-  def to(end: Double, step: Double): NumericRange[Double]
+  def to(end: Double, step: Double): NumericRange.Inclusive[Double]
   /** The same as `until(end) by step`. */
-  def until(end: Double, step: Double): NumericRange[Double]
+  def until(end: Double, step: Double): NumericRange.Exclusive[Double]
   /** Degrees as radians. */
   def toRadians: Double
   /** Radians as degrees. */
@@ -283,9 +283,9 @@ object Byte {
   /** The lesser of the two. */
   def min(that: Char): Char
   /** From this up to and with `end`. */
-  def to(end: Char): NumericRange[Char]
+  def to(end: Char): NumericRange.Inclusive[Char]
   /** From this up to `end`. */
-  def until(end: Char): NumericRange[Char]
+  def until(end: Char): NumericRange.Exclusive[Char]
   /** Whether this is a digit. */
   def isDigit: Boolean
   /** Whether this is a letter. */

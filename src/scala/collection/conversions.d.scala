@@ -78,3 +78,16 @@ package scala {
     implicit def option2Iterable[A](xo: Option[A]): Iterable[A]
   }
 }
+
+package scala.collection.immutable {
+  /** An immutable sequence stays one. */
+  @extension("conversions") trait Seq[A] {
+    /** This sequence. */
+    def toSeq: Seq[A]
+  }
+  /** A range stays one. */
+  @extension("conversions") class Range {
+    /** This range. */
+    def toSeq: Range
+  }
+}

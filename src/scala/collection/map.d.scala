@@ -74,6 +74,10 @@ package scala.collection.immutable {
     def mapValues[W](f: V => W): Map[K, W]
     /** A view of the keys that pass. */
     def filterKeys(p: K => Boolean): Map[K, V]
+    /** A map from each pair to the element at its position. */
+    @js("zipPairs") def zip[B](that: TraversableOnce[B]): Map[(K, V), B]
+    /** A map from each pair to its position. */
+    @js("zipPairsWithIndex") def zipWithIndex: Map[(K, V), Int]
     /** With each value replaced. */
     def transform[W](f: (K, V) => W): MM[K, W]
     /** With a function that answers for missing keys. */

@@ -130,6 +130,12 @@ export class ScalaMap<K, V> extends Keyed<Tuple2<K, V>, K, V> {
   collectPairs(partial: Partial1<Tuple2<K, V>, Tuple2<K, V>>): ScalaMap<K, V> {
     return this.$ofPairs(collected(this, partial));
   }
+  zipPairs(that: Iterable<unknown>): unknown {
+    return mapOf(this.iterator().zip(that));
+  }
+  zipPairsWithIndex(): unknown {
+    return mapOf(this.iterator().zipWithIndex());
+  }
   mapSorted(f: (pair: Tuple2<K, V>) => Tuple2<K, V>, ordering: Ordering<K>): this {
     return this.$over(new SearchTree(ordering))["++="](this.$items().map((pair) => f(pair)));
   }

@@ -8,15 +8,15 @@ abstract class Number extends java.io.Serializable
   /** As an Int. */
   def intValue(): Int
   /** As a Long. */
-  def longValue(): scala.Long
+  def longValue(): Long
   /** As a Float. */
-  def floatValue(): scala.Float
+  def floatValue(): Float
   /** As a Double. */
-  def doubleValue(): scala.Double
+  def doubleValue(): Double
 }
 
 /** An Int that may be null. */
-final abstract class Integer extends Number
+final class Integer extends Number
 /** A Long that may be null. */
 final abstract class Long extends Number
 /** A Double that may be null. */
@@ -71,81 +71,81 @@ object Integer {
 /** Java's functions of Longs. */
 object Long {
   /** The greatest Long. */
-  val MAX_VALUE: scala.Long
+  val MAX_VALUE: Long
   /** The least Long. */
-  val MIN_VALUE: scala.Long
+  val MIN_VALUE: Long
   /** Reads a Long. */
-  def parseLong(s: String, radix: Int = 10): scala.Long
+  def parseLong(s: String, radix: Int = 10): Long
   /** Boxes a Long. */
-  def valueOf(l: scala.Long): java.lang.Long
+  def valueOf(l: Long): java.lang.Long
   /** Reads a Long. */
   def valueOf(s: String): java.lang.Long
   /** The digits in a base. */
-  @js("text") def toString(i: scala.Long, radix: Int = 10): String
+  @js("text") def toString(i: Long, radix: Int = 10): String
   /** The bits in base 2. */
-  def toBinaryString(i: scala.Long): String
+  def toBinaryString(i: Long): String
   /** The bits in base 8. */
-  def toOctalString(i: scala.Long): String
+  def toOctalString(i: Long): String
   /** The bits in base 16. */
-  def toHexString(i: scala.Long): String
+  def toHexString(i: Long): String
   /** -1, 0 or 1 as `x` is less, equal or greater. */
-  def compare(x: scala.Long, y: scala.Long): Int
+  def compare(x: Long, y: Long): Int
 }
 
 /** Java's functions of Doubles. */
 object Double {
   /** The greatest finite Double. */
-  val MAX_VALUE: scala.Double
+  val MAX_VALUE: Double
   /** The least Double above zero. */
-  val MIN_VALUE: scala.Double
+  val MIN_VALUE: Double
   /** Above every number. */
-  val POSITIVE_INFINITY: scala.Double
+  val POSITIVE_INFINITY: Double
   /** Below every number. */
-  val NEGATIVE_INFINITY: scala.Double
+  val NEGATIVE_INFINITY: Double
   /** Not a number. */
-  val NaN: scala.Double
+  val NaN: Double
   /** Reads a Double. */
-  def parseDouble(s: String): scala.Double
+  def parseDouble(s: String): Double
   /** Boxes a Double. */
-  def valueOf(d: scala.Double): java.lang.Double
+  def valueOf(d: Double): java.lang.Double
   /** Reads a Double. */
   def valueOf(s: String): java.lang.Double
   /** As text. */
-  @js("text") def toString(d: scala.Double): String
+  @js("text") def toString(d: Double): String
   /** -1, 0 or 1 as `d1` is less, equal or greater. */
-  def compare(d1: scala.Double, d2: scala.Double): Int
+  def compare(d1: Double, d2: Double): Int
   /** Whether it is not a number. */
-  def isNaN(v: scala.Double): Boolean
+  def isNaN(v: Double): Boolean
   /** Whether it is an ordinary number. */
-  def isFinite(d: scala.Double): Boolean
+  def isFinite(d: Double): Boolean
   /** Whether it is either infinity. */
-  def isInfinite(v: scala.Double): Boolean
+  def isInfinite(v: Double): Boolean
   /** Its 64 bits. */
-  def doubleToLongBits(value: scala.Double): scala.Long
+  def doubleToLongBits(value: Double): Long
   /** The Double with these bits. */
-  def longBitsToDouble(bits: scala.Long): scala.Double
+  def longBitsToDouble(bits: Long): Double
 }
 
 /** Java's functions of Floats. */
 object Float {
   /** Reads a Float. */
-  def parseFloat(s: String): scala.Float
+  def parseFloat(s: String): Float
 }
 
 /** Java's functions of Shorts. */
 object Short {
   /** Reads a Short. */
-  def parseShort(s: String, radix: Int = 10): scala.Short
+  def parseShort(s: String, radix: Int = 10): Short
 }
 
 /** Java's functions of Bytes. */
 object Byte {
   /** Reads a Byte. */
-  def parseByte(s: String, radix: Int = 10): scala.Byte
+  def parseByte(s: String, radix: Int = 10): Byte
 }
 
 /** Java's functions of Booleans. */
 object Boolean {
   /** Whether the text is "true", in any case. */
-  def parseBoolean(s: String): scala.Boolean
+  def parseBoolean(s: String): Boolean
 }

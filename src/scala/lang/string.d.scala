@@ -12,7 +12,7 @@ trait CharSequence
 }
 
 /** Text. */
-final abstract class String extends CharSequence with java.io.Serializable
+final class String extends CharSequence with java.io.Serializable
 
 /** Java's methods. */
 @extension("stringMembers") class String {

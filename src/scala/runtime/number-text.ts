@@ -3,13 +3,14 @@
 export function doubleToString(value: number): string {
   const size = Math.abs(value);
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
-  return specialText(value) ?? layOut(value.toExponential());
+  // Java gives two digits at least, which shows in the smallest numbers: 4.9E-324.
+  return specialText(value) ?? layOut(value.toExponential(size < 1e-322 ? 1 : undefined));
 }
 
 export function floatToString(value: number): string {
   const special = specialText(value);
   if (special) return special;
-  let decimals = 0;
+  let decimals = Math.abs(value) < 1e-43 ? 1 : 0;
   while (decimals < 8 && Math.fround(Number(value.toExponential(decimals))) !== value) decimals++;
   return layOut(value.toExponential(decimals));
 }

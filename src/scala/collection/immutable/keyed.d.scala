@@ -46,12 +46,10 @@ object ListSet extends scala.collection.generic.IterableFactory {
 
 /** A set that keeps its elements in order. */
 trait SortedSet[A] extends Set[A] with scala.collection.generic.Sorted[A, A] {
-  /** What `map` gives. */
-  type SS[B] = SortedSet[B]
   /** What selections give. */
-  type Repr = SS[A]
+  type Repr = SortedSet[A]
   /** The sorted set of the results of `f`. */
-  @js("mapSorted") def map[B](f: A => B)(implicit ord: Ordering[B]): SS[B]
+  @js("mapSorted") def map[B](f: A => B)(implicit ord: Ordering[B]): SortedSet[B]
 }
 /** Makes one. */
 object SortedSet extends scala.collection.generic.SortedSetFactory {
@@ -61,8 +59,8 @@ object SortedSet extends scala.collection.generic.SortedSetFactory {
 
 /** A sorted set in a balanced tree. */
 class TreeSet[A]()(implicit ordering: Ordering[A]) extends SortedSet[A] {
-  /** What `map` gives. */
-  type SS[B] = TreeSet[B]
+  /** What selections give. */
+  type Repr = TreeSet[A]
 }
 /** Makes one. */
 object TreeSet extends scala.collection.generic.SortedSetFactory {

@@ -61,9 +61,9 @@ abstract class NumericRange[T] extends IndexedSeq[T] {
 /** Makes ranges of any whole number type. */
 object NumericRange {
   /** From `start` up to `end`. */
-  def apply[T: Numeric](start: T, end: T, step: T): NumericRange[T]
+  def apply[T: Numeric](start: T, end: T, step: T): NumericRange.Exclusive[T]
   /** From `start` up to and with `end`. */
-  def inclusive[T: Numeric](start: T, end: T, step: T): NumericRange[T]
+  def inclusive[T: Numeric](start: T, end: T, step: T): NumericRange.Inclusive[T]
   /** A range that may reach its end. */
   type Inclusive[T] = NumericRange[T]
   /** A range that stops before its end. */
