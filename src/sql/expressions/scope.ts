@@ -67,6 +67,6 @@ export function missingColumn(name: string, scope: Scope): AnalysisException {
     return error.$withHint(`A name with a dot needs backticks: "\`${name}\`".`);
   const distance = (other: string): number => editDistance(name.toLowerCase(), other.toLowerCase());
   const [nearest] = names.toSorted((a, b) => distance(a) - distance(b));
-  const isClose = nearest !== undefined && distance(nearest) <= Math.max(1, name.length / 3);
+  const isClose = nearest !== undefined && distance(nearest) <= Math.max(name.length > 3 ? 2 : 1, name.length / 3);
   return isClose ? error.$withHint(`Did you mean "${nearest}"?`) : error;
 }

@@ -1,7 +1,7 @@
 /** The learner's random draws. Each partition has its own stream, seeded as Spark seeds it. */
 import { JavaRandom } from "../../../scala/util/java-random.ts";
+import { PoissonSampler } from "../../../sql/poisson.ts";
 import { XORShiftRandom } from "../../../sql/random.ts";
-import { PoissonSampler } from "../../numeric/poisson.ts";
 import type { Bag } from "./histogram.ts";
 import type { TreeSettings } from "./settings.ts";
 
