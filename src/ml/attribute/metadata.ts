@@ -23,8 +23,11 @@ export interface Attribute {
 
 const NUMERIC: Attribute = { type: "numeric" };
 
-const record = (entries: Record<string, MetadataValue | undefined>): MetadataRecord =>
-  Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined)) as MetadataRecord;
+function record(entries: Record<string, MetadataValue | undefined>): MetadataRecord {
+  const defined: Record<string, MetadataValue> = {};
+  for (const key in entries) if (entries[key] !== undefined) defined[key] = entries[key];
+  return defined;
+}
 
 const long = (value?: number): bigint | undefined => (value === undefined ? undefined : BigInt(value));
 
@@ -34,8 +37,18 @@ function encode(
   index?: number,
 ): MetadataRecord {
   const kind = index === undefined && type !== "numeric" ? type : undefined;
-  const categories = { ord: ordinal, num_vals: long(numValues), vals: values };
-  return record({ type: kind, name, idx: long(index), ...categories, min, max, std, sparsity });
+  return record({
+    type: kind,
+    name,
+    idx: long(index),
+    ord: ordinal,
+    num_vals: long(numValues),
+    vals: values,
+    min,
+    max,
+    std,
+    sparsity,
+  });
 }
 
 function decode(
