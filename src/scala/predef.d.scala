@@ -19,12 +19,6 @@ abstract class ArrowAssoc[A] {
   @js("->") def →[B](y: B): (A, B)
 }
 
-/** Gives every value `+` with a string. */
-abstract class StringAdd {
-  /** This value's text, followed by `other`. */
-  def +(other: java.lang.String): java.lang.String
-}
-
 /** What needs no import. */
 object Predef extends LowPriorityImplicits with java.io.Printing {
   /** Text. */
@@ -63,8 +57,6 @@ object Predef extends LowPriorityImplicits with java.io.Printing {
 
   /** Adds `->`. */
   implicit def arrowAssoc[A](self: A): ArrowAssoc[A]
-  /** Adds `+` with a string. */
-  implicit def any2stringadd(self: Any): StringAdd
   /** Adds the operations of sequences to a string. */
   implicit def augmentString(x: String): StringOps
   /** Adds the operations of sequences to an array. */

@@ -23,13 +23,6 @@ export class ArrowAssoc {
   }
 }
 
-export class StringAdd {
-  constructor(private readonly self: unknown) {}
-  "+"(text: string): string {
-    return toText(this.self) + text;
-  }
-}
-
 export const Predef = {
   ...printing,
   require: check(IllegalArgumentException, "requirement"),
@@ -40,7 +33,6 @@ export const Predef = {
     throw new NotImplementedError();
   },
   arrowAssoc: (self: unknown): ArrowAssoc => new ArrowAssoc(self),
-  any2stringadd: (self: unknown): StringAdd => new StringAdd(self),
   augmentString: (text: string): StringOps => new StringOps(text),
   wrapString: (text: string): WrappedString => new WrappedString(text),
   genericArrayOps: (array: ScalaArray): ArrayOps<unknown> => new ArrayOps(array),

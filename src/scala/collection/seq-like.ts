@@ -91,7 +91,11 @@ export abstract class SeqLike<A> extends IterableLike<A> {
     return this.$same(this.$items().toSorted((x, y) => ordering.compare(x, y)));
   }
   sortBy<B>(key: (x: A) => B, ordering: Ordering<B>): unknown {
-    return this.sorted(ordering.on(key));
+    const items = this.$items();
+    // Each key is computed once, not at every comparison.
+    const keys = items.length < 2 ? [] : items.map((x) => key(x));
+    const order = items.map((_, i) => i).sort((i, j) => ordering.compare(keys[i], keys[j]));
+    return this.$same(order.map((i) => items[i]));
   }
   sortWith(lessThan: (x: A, y: A) => boolean): unknown {
     return this.$same(this.$items().toSorted(comparatorFrom(lessThan)));

@@ -12,6 +12,7 @@ const isNumeric = (value: unknown): boolean =>
 /** `==`: numbers compare by value across their types, and objects by their `equals`, or by identity if they have none. */
 export function equals(left: unknown, right: unknown): boolean {
   if (left === right) return !(left instanceof Box) || !Number.isNaN(left.value);
+  if (typeof left === "number" && typeof right === "number") return false;
   if (left === null || right === null || left === undefined || typeof left === "string") return false;
   if (!isNumeric(left)) return (left as ScalaObject).equals?.(right) ?? false;
   if (isNumeric(right))
@@ -74,6 +75,7 @@ export function hashCode(value: unknown): number {
 
 /** Scala's `##`: null is allowed, and equal numbers of different types agree. */
 export function hash(value: unknown): number {
+  if (typeof value === "number" && (value | 0) === value) return value;
   if (value === null) return 0;
   if (!isNumeric(value)) return hashCode(value);
   const number = Number(value);

@@ -64,6 +64,18 @@ export abstract class List<A> extends SeqLike<A> {
     return first;
   }
 
+  override filter(p: Predicate<A>): List<A> {
+    const before = new Cons<A>(undefined as A, Nil);
+    let last = before;
+    for (let cell = cellOf(this); cell !== END; cell = cellOf(cell.$tail)) {
+      if (!p(cell.$head)) continue;
+      const next = new Cons(cell.$head, Nil);
+      last.$tail = next;
+      last = next;
+    }
+    return before.$tail;
+  }
+
   apply(index: number): A {
     const rest = this.drop(index);
     return index < 0 || rest === Nil ? noSuchIndex(index) : rest.head();

@@ -10,13 +10,12 @@ interface Entry<K, V> {
 }
 
 const ROTATION = 4;
-const hashOf = (key: unknown): number => (typeof key === "number" && (key | 0) === key ? key : hash(key));
 
 export class ChainedTable<K, V> implements Store<K, V> {
   size = 0;
   private slots = new Array<Entry<K, V> | undefined>(16).fill(undefined);
 
-  protected find(key: K, code: number = hashOf(key)): Entry<K, V> | undefined {
+  protected find(key: K, code: number = hash(key)): Entry<K, V> | undefined {
     let entry = this.slots[slotOf(code, ROTATION, this.slots.length)];
     while (entry && !(entry.hash === code && (entry.key === key || equals(entry.key, key)))) entry = entry.next;
     return entry;
@@ -28,7 +27,7 @@ export class ChainedTable<K, V> implements Store<K, V> {
   }
 
   with(key: K, value: V): this {
-    const code = hashOf(key);
+    const code = hash(key);
     const entry = this.find(key, code);
     if (entry) entry.value = value;
     else this.add({ key, hash: code, value, next: undefined });
