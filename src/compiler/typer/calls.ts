@@ -10,6 +10,7 @@ import type { Context } from "../names/scope.ts";
 import { resolveType } from "../names/type-trees.ts";
 import { etaExpand, wantsFunction } from "./eta-expansion.ts";
 import { typeExpression } from "./expressions.ts";
+import { typeInfix } from "./infix.ts";
 import { typeOperator } from "./operators.ts";
 import { applyOverloaded } from "./overloads.ts";
 import {
@@ -48,6 +49,8 @@ export function typeCall(tree: Expression, context: Context, expected: Type, asF
   const typeArgs = callee.kind === "TypeApply" ? callee.args.map((arg) => resolveType(arg, context)) : undefined;
   if (callee.kind === "TypeApply") callee = callee.callee;
   const invocation: Invocation = { typeArgs, lists, span: tree, context, expected, asFunction };
+  if (callee.kind === "Parenthesized" && callee.inner.kind === "Infix" && /^(\/:|:\\)$/.test(callee.inner.operator))
+    return typeInfix(callee.inner, context, expected, lists);
   if (!isName(callee)) return applyValue(typeExpression(callee, context, UNKNOWN), invocation);
   if (callee.kind !== "Select") return invoke(resolveReference(callee, context), invocation);
   const target = typeQualifier(callee.target, context);

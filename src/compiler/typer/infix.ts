@@ -3,7 +3,7 @@ import type { Expression, Infix } from "../../../grammar/scala/tree.ts";
 import { type Type, UNKNOWN } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
 import { typeOperatorAssignment } from "./assignments.ts";
-import { invokeMember } from "./calls.ts";
+import { type ArgumentList, invokeMember } from "./calls.ts";
 import { typeExpression } from "./expressions.ts";
 import { quote } from "./quotes.ts";
 import { findMember } from "./selection.ts";
@@ -18,11 +18,12 @@ function argumentsOf(right: Expression): Expression[] {
   return right.kind === "Literal" && right.constant.type === "Unit" ? [] : [right];
 }
 
-export function typeInfix(tree: Infix, context: Context, expected: Type): Typed {
+/** `further` are the argument lists that follow it, as in `(zero /: xs)(op)`. */
+export function typeInfix(tree: Infix, context: Context, expected: Type, further: readonly ArgumentList[] = []): Typed {
   const { operator } = tree;
   const span = { start: tree.operatorStart, end: tree.operatorStart + operator.length };
   const call = (receiver: Typed, args: Expression[], at: Expression): Typed =>
-    invokeMember(receiver, operator, span, { lists: [{ args, span: at }], span: tree, context, expected });
+    invokeMember(receiver, operator, span, { lists: [{ args, span: at }, ...further], span: tree, context, expected });
   const left = typeExpression(tree.left, context, UNKNOWN);
   if (operator.endsWith(":")) {
     return withTemporary(left, (held) =>

@@ -1,4 +1,6 @@
 /** The general traits, as users extend them and as `Seq(...)` builds them. */
+import { classNamed } from "../lang/class.ts";
+import { classNameOf } from "../runtime/classes.ts";
 import { Factory } from "./factory.ts";
 import { listOf } from "./immutable/list.ts";
 import { vectorOf } from "./immutable/vector.ts";
@@ -16,7 +18,7 @@ export abstract class ScalaIterable<A> extends IterableLike<A> {
     return listOf(items);
   }
   stringPrefix(): string {
-    return "";
+    return classNamed(classNameOf(this)).getSimpleName();
   }
 }
 

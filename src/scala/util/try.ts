@@ -1,8 +1,9 @@
 /** The outcome of a computation that may throw. */
 import { UnsupportedOperationException } from "../lang/exceptions.ts";
-import { Throwable } from "../lang/throwable.ts";
+import type { Throwable } from "../lang/throwable.ts";
 import { None, type Option, Some } from "../option.ts";
 import { applyOrMiss, NO_MATCH, type Partial1 } from "../partial-function.ts";
+import { asThrowable } from "../runtime/caught.ts";
 import { CaseClass } from "../runtime/product.ts";
 import { toText } from "../runtime/text.ts";
 import { NonFatal } from "./control.ts";
@@ -13,7 +14,8 @@ function attempt(body: () => Try): Try {
   try {
     return body();
   } catch (thrown) {
-    if (thrown instanceof Throwable && NonFatal.apply(thrown)) return new Failure(thrown);
+    const exception = asThrowable(thrown);
+    if (exception && NonFatal.apply(exception)) return new Failure(exception);
     throw thrown;
   }
 }
