@@ -7,7 +7,12 @@ import { parse } from "../../grammar/scala/parse.ts";
 import type { Import, Statement } from "../../grammar/scala/tree.ts";
 import type { ClassSymbol, TermSymbol, TypeSymbol } from "../../src/compiler/model/symbols.ts";
 import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/names/library.ts";
-import { type Contents, storedLibrary } from "../../src/compiler/names/stored-library.ts";
+import {
+  type Contents,
+  type Extent,
+  type PackageIndex,
+  storedLibrary,
+} from "../../src/compiler/names/stored-library.ts";
 
 export const sourceFolder = resolve("src");
 const SUFFIX = ".d.scala";
@@ -15,6 +20,7 @@ const SUFFIX = ".d.scala";
 export interface Library {
   /** Paths under `src/`, without an extension. */
   readonly modules: readonly string[];
+  readonly entries: Entries;
   readonly contents: Contents;
   /** ASCII, so that an offset in it is one in bytes too. */
   readonly text: string;
@@ -71,11 +77,18 @@ function collect(
   }
 }
 
-function store(entries: LibraryEntry[]): string {
-  const json = JSON.stringify(entries, (key, value) =>
+function store(stored: unknown): string {
+  const json = JSON.stringify(stored, (key, value) =>
     (key === "start" || key === "end") && typeof value === "number" ? undefined : value,
   );
   return json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function knownClasses(): Map<string, string[]> {
+  const [, ...blocks] = readFileSync(join(sourceFolder, "known-classes.txt"), "utf8")
+    .trim()
+    .split(/\r?\n\r?\n/);
+  return new Map(blocks.map((block) => block.split(/\s+/)).map(([packageName, ...names]) => [packageName, names]));
 }
 
 export function readLibrary(): Library {
@@ -97,16 +110,22 @@ export function readLibrary(): Library {
   }
   const contents: Contents = {};
   let text = "";
-  for (const [packageName, names] of entries) {
-    contents[packageName] = {};
-    for (const [name, list] of names) {
-      const json = store(list);
-      contents[packageName][name] = [text.length, json.length];
-      text += json;
-    }
+  const append = (value: unknown): Extent => {
+    const json = store(value);
+    text += json;
+    return [text.length - json.length, json.length];
+  };
+  const known = knownClasses();
+  for (const packageName of new Set([...entries.keys(), ...known.keys()])) {
+    const names = entries.get(packageName) ?? new Map<string, LibraryEntry[]>();
+    const index: PackageIndex = {
+      declared: [...names].map(([name, list]) => [name, append(list)]),
+      absent: (known.get(packageName) ?? []).filter((name) => !names.has(name)),
+    };
+    contents[packageName] = append(index);
   }
   installLibrary(storedLibrary(contents, (offset, length) => text.slice(offset, offset + length)));
-  return { modules, contents, text };
+  return { modules, entries, contents, text };
 }
 
 export type Declared = TermSymbol | TypeSymbol;
@@ -116,7 +135,7 @@ export function classOf(symbol: Declared): ClassSymbol | undefined {
 }
 
 /** Every declared symbol, members included. */
-export function* allSymbols({ contents }: Library): Generator<Declared> {
+export function* allSymbols({ entries }: Library): Generator<Declared> {
   function* within(symbols: readonly Declared[]): Generator<Declared> {
     for (const symbol of symbols) {
       yield symbol;
@@ -129,8 +148,8 @@ export function* allSymbols({ contents }: Library): Generator<Declared> {
         ]);
     }
   }
-  for (const [packageName, names] of Object.entries(contents)) {
-    for (const name of Object.keys(names)) {
+  for (const [packageName, names] of entries) {
+    for (const name of names.keys()) {
       const { types, terms } = libraryTable(packageName, name);
       yield* within([...types.values(), ...[...terms.values()].flat()].filter(({ kind }) => kind !== "package"));
     }

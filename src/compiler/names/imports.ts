@@ -45,6 +45,7 @@ const isUniversal = (ownerKey: string): boolean => ownerKey === "scala.Any" || o
 /** Fails unless everything that the clause names exists. */
 export function checkImport(clause: Import, context: Context): void {
   const qualifier = resolvePath(clause.path, clause, context, true);
+  if (qualifier.kind === "get" && qualifier.symbol.annotation("unsupported") !== undefined) return;
   const members = membersOf(qualifier);
   for (const selector of clause.selectors) {
     if (selector.name === "_" || members.term(selector.name) || members.type(selector.name)) continue;

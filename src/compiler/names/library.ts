@@ -9,7 +9,7 @@ import { builtinContents, classOfMethod } from "./builtin-members.ts";
 import { extendClass } from "./class-symbols.ts";
 import { enterStatements } from "./definitions.ts";
 import { withImport } from "./imports.ts";
-import { type Context, newFindings, packageMembers, valueMembers, withNames } from "./scope.ts";
+import { type Context, type Names, newFindings, packageMembers, valueMembers, withNames } from "./scope.ts";
 
 /** One top-level definition of a declaration file. */
 export interface LibraryEntry {
@@ -131,9 +131,21 @@ export const rootContext = lazy((): Context => {
   return withNames(standardPackages(), valueMembers(predef));
 });
 
+/** A declaration never means a class that only `known-classes.txt` has. */
+function declaredMembers(owner: PackageSymbol): Names {
+  const members = packageMembers(owner);
+  const isAbsent = (name: string): boolean =>
+    packageTable(owner, name).types.get(name)?.library?.module === "" && owner !== scalaPackage;
+  return {
+    ...members,
+    term: (name) => (isAbsent(name) ? undefined : members.term(name)),
+    type: (name) => (isAbsent(name) ? undefined : members.type(name)),
+  };
+}
+
 function fileContext(owner: PackageSymbol, { imports, definition }: LibraryEntry): Context {
   const root = "name" in definition && definition.name === "Predef" ? standardPackages() : rootContext();
   // In java.lang's own files too, `Long` and `Double` are Scala's.
-  const inPackage = owner === javaLangPackage ? root : withNames(root, packageMembers(owner));
+  const inPackage = owner === javaLangPackage ? root : withNames(root, declaredMembers(owner));
   return imports.reduce((context, clause) => withImport(context, clause), inPackage);
 }

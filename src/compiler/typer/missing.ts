@@ -34,7 +34,8 @@ export function missingMember(qualifier: Qualifier, name: string, span: Span): n
   const near = suggestion(nearestName(name, [...members.all("terms"), ...members.all("types")]));
   if (qualifier.kind !== "package") fail(span, `${name} is not a member of ${typeText(widen(qualifier.type))}`, near);
   const hint = importHint(name) ?? near;
-  // Kindling has only part of the JDK, so a name that it lacks there is more likely real than misspelt.
-  if (!hint && /^javax?\b/.test(qualifier.fullName)) refuse(span, `${qualifier.fullName}.${name}`);
+  // Only the JDK's everyday packages are known, so a missing one is more likely real than misspelt.
+  if (!hint && /^java(?:\.|$)/.test(qualifier.fullName) && /^[a-z]/.test(name))
+    refuse(span, `${qualifier.fullName}.${name}`);
   return fail(span, `${name} is not a member of package ${qualifier.fullName}`, hint);
 }
