@@ -25,21 +25,60 @@ class Param[T](parent: String, name: String, doc: String, isValid: T => Boolean)
 }
 
 /** A param that holds an Int. */
-@inheritsConstructors class IntParam extends Param[Int]
+class IntParam(parent: String, name: String, doc: String, isValid: Int => Boolean) extends Param[Int] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Int => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds a Long. */
-@inheritsConstructors class LongParam extends Param[Long]
+class LongParam(parent: String, name: String, doc: String, isValid: Long => Boolean) extends Param[Long] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Long => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds a Float. */
-@inheritsConstructors class FloatParam extends Param[Float]
+class FloatParam(parent: String, name: String, doc: String, isValid: Float => Boolean) extends Param[Float] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Float => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds a Double. */
-@inheritsConstructors class DoubleParam extends Param[Double]
+class DoubleParam(parent: String, name: String, doc: String, isValid: Double => Boolean) extends Param[Double] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Double => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds a Boolean. */
-@inheritsConstructors class BooleanParam extends Param[Boolean]
+class BooleanParam(parent: String, name: String, doc: String, isValid: Boolean => Boolean) extends Param[Boolean] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Boolean => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds an array of strings. */
-@inheritsConstructors class StringArrayParam extends Param[Array[String]]
+class StringArrayParam(parent: String, name: String, doc: String, isValid: Array[String] => Boolean) extends Param[Array[String]] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Array[String] => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds an array of Ints. */
-@inheritsConstructors class IntArrayParam extends Param[Array[Int]]
+class IntArrayParam(parent: String, name: String, doc: String, isValid: Array[Int] => Boolean) extends Param[Array[Int]] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Array[Int] => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
+
 /** A param that holds an array of Doubles. */
-@inheritsConstructors class DoubleArrayParam extends Param[Array[Double]]
+class DoubleArrayParam(parent: String, name: String, doc: String, isValid: Array[Double] => Boolean) extends Param[Array[Double]] {
+  def this(parent: Identifiable, name: String, doc: String, isValid: Array[Double] => Boolean)
+  def this(parent: String, name: String, doc: String)
+  def this(parent: Identifiable, name: String, doc: String)
+}
 
 /** A param with a value that it accepts. */
 case class ParamPair[T](param: Param[T], value: T)
