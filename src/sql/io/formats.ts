@@ -1,14 +1,23 @@
 /** The file formats, by name. */
 import { notSupported } from "../../scala/lang/exceptions.ts";
+import { host } from "../../scala/runtime/host.ts";
 import { SparkClassNotFoundException } from "../errors.ts";
+import { csv } from "./csv/format.ts";
 import type { FileFormat } from "./format.ts";
 import { libsvm } from "./libsvm.ts";
 
-const FORMATS = new Map<string, FileFormat>([["libsvm", libsvm]]);
+const FORMATS = new Map<string, FileFormat>([
+  ["csv", csv],
+  ["libsvm", libsvm],
+]);
 
-const SPARK_FORMATS = ["csv", "json", "text", "parquet", "orc", "avro", "jdbc", "image", "binaryfile", "kafka"];
+const SPARK_FORMATS = ["json", "text", "parquet", "orc", "avro", "jdbc", "image", "binaryfile", "kafka"];
 
 export function formatNamed(name: string): FileFormat {
+  if (name === "com.databricks.spark.csv") {
+    host.note(`the format ${name} is today's "csv"`);
+    return csv;
+  }
   const format = FORMATS.get(name.toLowerCase());
   if (format) return format;
   const hint = `The formats are: ${[...FORMATS.keys()].join(", ")}.`;

@@ -30,6 +30,8 @@ class DataFrameReader {
   def csv(path: String): DataFrame
   /** Reads several CSV files or folders. */
   def csv(paths: String*): DataFrame
+  /** Reads each string as a line of CSV. */
+  @js("csvOfLines") def csv(csvDataset: Dataset[String]): DataFrame
   /** Reads a JSON file or folder. */
   def json(path: String): DataFrame
   /** Reads several JSON files or folders. */

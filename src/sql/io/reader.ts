@@ -6,6 +6,7 @@ import { type Dataset, dataFrame } from "../api/dataset.ts";
 import { application } from "../application.ts";
 import { parseSchema } from "../types/parse-type.ts";
 import type { StructType } from "../types/struct-type.ts";
+import { csvOfLines } from "./csv/format.ts";
 
 export class DataFrameReader {
   private source = application().setting("spark.sql.sources.default") as string;
@@ -45,6 +46,10 @@ export class DataFrameReader {
 
   csv(paths: string | string[]): Dataset {
     return this.format("csv").load(paths);
+  }
+
+  csvOfLines(lines: Dataset): Dataset {
+    return csvOfLines(lines, this.settings, this.givenSchema);
   }
 
   json(paths: string | string[]): Dataset {

@@ -1,0 +1,50 @@
+/** The CSV format, over files or over a Dataset of lines. */
+import { type Dataset, dataFrame } from "../../api/dataset.ts";
+import { cellsOf } from "../../columns/build.ts";
+import { AnalysisException } from "../../errors.ts";
+import { readPartitions } from "../../frames.ts";
+import { asNullable, type StructType } from "../../types/struct-type.ts";
+import type { FileFormat, Options } from "../format.ts";
+import { cutIntoPartitions, type Split } from "../splits.ts";
+import { headerOf, inferSchema } from "./infer.ts";
+import { isGzipped, type Piece, pieceOfFile } from "./input.ts";
+import { csvOptions } from "./options.ts";
+import { parseCsv } from "./parse.ts";
+import { RowReader } from "./rows.ts";
+
+export const csv: FileFormat = {
+  open(files, settings, given) {
+    const options = csvOptions(settings);
+    if (!given && files.length === 0)
+      throw new AnalysisException("There is no CSV file to take the columns from").$withHint("Give a schema.");
+    const splittable = !options.dialect.multiLine && !files.some(isGzipped);
+    const pieceOf = (split: Split): Piece => pieceOfFile(split, options);
+    const partitions = cutIntoPartitions(files, splittable).map((splits) => splits.map(pieceOf));
+    const schema = given ?? inferSchema(partitions, options);
+    const reader = new RowReader(schema, options);
+    return { schema, splittable, read: (split) => [reader.read(pieceOf(split))] };
+  },
+};
+
+/** Ends each element, which may itself hold line breaks. Unicode reserves this character for such inner use. */
+const ELEMENT_END = "\uffff";
+
+export function csvOfLines(lines: Dataset, settings: Options, given?: StructType): Dataset {
+  const stated = csvOptions(settings);
+  const options = { ...stated, dialect: { ...stated.dialect, multiLine: false, lineSeparator: ELEMENT_END } };
+  let skippedLine: string | undefined;
+  const pieces = readPartitions(lines, [lines.schema().fields[0].name]).map(({ columns }): Piece => {
+    const bytes = Buffer.from(cellsOf(columns[0]).join(ELEMENT_END));
+    const parse: Piece["parse"] = (request) => parseCsv(bytes, { ...request, skippedLine });
+    return { name: "the Dataset", startsFile: false, bytes: () => bytes, parse };
+  });
+  const partitions = pieces.map((piece) => [piece]);
+  if (options.header) skippedLine = headerOf(partitions, options)?.line;
+  const schema = asNullable(given ?? inferSchema(partitions, options));
+  const reader = new RowReader(schema, options);
+  return dataFrame({
+    kind: "partitioned",
+    schema,
+    partitions: () => pieces.map((piece) => () => [reader.read(piece)]),
+  });
+}

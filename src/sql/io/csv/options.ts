@@ -1,0 +1,139 @@
+/** Checks the options of a CSV read and gives them as plain data. */
+import { IllegalArgumentException, notSupported } from "../../../scala/lang/exceptions.ts";
+import { parseDouble, parseInt } from "../../../scala/lang/parse-number.ts";
+import { host } from "../../../scala/runtime/host.ts";
+import { application } from "../../application.ts";
+import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors.ts";
+import type { Options } from "../format.ts";
+
+/** Stands for a character that is switched off; no byte equals it. */
+export const NO_BYTE = -1;
+
+const MODES = ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"] as const;
+
+/** What cutting bytes into fields and numbers depends on. */
+export interface Dialect {
+  readonly separator: string;
+  readonly quote: number;
+  readonly escape: number;
+  /** Put before the escape character, it makes that an ordinary one. */
+  readonly escapeOfEscape: number;
+  readonly comment: number;
+  /** Any of CR, LF and CRLF when absent. */
+  readonly lineSeparator?: string;
+  readonly multiLine: boolean;
+  readonly trimsStart: boolean;
+  readonly trimsEnd: boolean;
+  /** After a stray quote in a quoted field: whether the field runs to its closing quote or to the next separator. */
+  readonly seeksClosingQuote: boolean;
+  readonly nullValue: string;
+  readonly emptyValue: string;
+  readonly nanValue: string;
+  readonly positiveInfinity: string;
+  readonly negativeInfinity: string;
+}
+
+export interface CsvOptions {
+  readonly dialect: Dialect;
+  readonly header: boolean;
+  readonly inferSchema: boolean;
+  readonly preferDate: boolean;
+  readonly enforceSchema: boolean;
+  readonly samplingRatio: number;
+  readonly encoding: string;
+  readonly mode: (typeof MODES)[number];
+  readonly corruptColumn: string;
+  readonly maxColumns: number;
+  readonly dateFormat?: string;
+  readonly timestampFormat?: string;
+  readonly timeZone?: string;
+  /** Whether a date that misses its format is tried as a cast would; when absent, only if no format is given. */
+  readonly fallsBack?: boolean;
+}
+
+/** Options of which only these values are implemented. */
+const LIMITED: Record<string, RegExp> = {
+  locale: /^en(-US)?$/i,
+  maxCharsPerColumn: /^-1$/,
+  unescapedQuoteHandling: /^STOP_AT_(DELIMITER|CLOSING_QUOTE)$/i,
+  recursiveFileLookup: /^false$/i,
+  pathGlobFilter: /^\*$/,
+  modifiedBefore: /^$/,
+  modifiedAfter: /^$/,
+  ignoreCorruptFiles: /^false$/i,
+  ignoreMissingFiles: /^false$/i,
+};
+
+const ESCAPES: Record<string, string> = { t: "\t", r: "\r", b: "\b", f: "\f", '"': '"', "'": "'", "\\": "\\" };
+
+function separatorOf(text: string): string {
+  if (text === "") throw new IllegalArgumentException("The separator of a CSV file cannot be empty");
+  return text.replace(/\\(u0000|.?)/gs, (whole, name: string) => {
+    if (name === "u0000") return "\0";
+    if (name in ESCAPES) return ESCAPES[name];
+    throw new IllegalArgumentException(`${whole} is no escape that a separator may hold`).$withHint(
+      "A separator is plain text, not a regular expression.",
+    );
+  });
+}
+
+export function csvOptions(options: Options): CsvOptions {
+  const text = (name: string): string | undefined => options.get(name.toLowerCase());
+  const flag = (name: string, usual = false): boolean => {
+    const value = text(name)?.toLowerCase() ?? String(usual);
+    if (value !== "true" && value !== "false") throw new SparkException(`${name} must be true or false, not ${value}`);
+    return value === "true";
+  };
+  const byte = (name: string, usual: number): number => {
+    const value = text(name);
+    if (value === undefined) return usual;
+    if (value.length > 1) throw new SparkRuntimeException(`${name} must be one character, not ${value}`);
+    if (value > "\x7f") throw notSupported(`A ${name} character beyond ASCII`);
+    return value.charCodeAt(0) || NO_BYTE;
+  };
+  for (const [name, allowed] of Object.entries(LIMITED)) {
+    const value = text(name);
+    if (value !== undefined && !allowed.test(value)) throw notSupported(`The CSV option ${name} = ${value}`);
+  }
+  const lineSeparator = text("lineSep");
+  if (lineSeparator === "") throw new SparkIllegalArgumentException("lineSep cannot be empty");
+  const mode = MODES.find((name) => name === (text("mode")?.toUpperCase() ?? "PERMISSIVE"));
+  if (!mode) host.note(`${text("mode")} is none of the modes ${MODES.join(", ")}; using PERMISSIVE, as Spark does`);
+  const quote = byte("quote", 0x22);
+  const escapeByte = byte("escape", 0x5c);
+  return {
+    dialect: {
+      separator: separatorOf(text("sep") ?? text("delimiter") ?? ","),
+      quote,
+      escape: escapeByte,
+      escapeOfEscape: byte("charToEscapeQuoteEscaping", escapeByte === quote ? NO_BYTE : escapeByte),
+      comment: byte("comment", NO_BYTE),
+      lineSeparator,
+      multiLine: flag("multiLine"),
+      trimsStart: flag("ignoreLeadingWhiteSpace"),
+      trimsEnd: flag("ignoreTrailingWhiteSpace"),
+      seeksClosingQuote: text("unescapedQuoteHandling")?.toUpperCase() === "STOP_AT_CLOSING_QUOTE",
+      nullValue: text("nullValue") ?? "",
+      emptyValue: text("emptyValue") ?? "",
+      nanValue: text("nanValue") ?? "NaN",
+      positiveInfinity: text("positiveInf") ?? "Inf",
+      negativeInfinity: text("negativeInf") ?? "-Inf",
+    },
+    header: flag("header"),
+    inferSchema: flag("inferSchema"),
+    preferDate: flag("preferDate", true),
+    enforceSchema: flag("enforceSchema", true),
+    samplingRatio: parseDouble(text("samplingRatio") ?? "1"),
+    encoding: text("encoding") ?? text("charset") ?? "UTF-8",
+    mode: mode ?? "PERMISSIVE",
+    corruptColumn:
+      text("columnNameOfCorruptRecord") ??
+      application().setting("spark.sql.columnNameOfCorruptRecord") ??
+      "_corrupt_record",
+    maxColumns: parseInt(text("maxColumns") ?? "20480", 10),
+    dateFormat: text("dateFormat"),
+    timestampFormat: text("timestampFormat"),
+    timeZone: text("timeZone"),
+    fallsBack: text("enableDateTimeParsingFallback") === undefined ? undefined : flag("enableDateTimeParsingFallback"),
+  };
+}

@@ -1,0 +1,189 @@
+/** Parses a range of CSV bytes into typed arrays. A pure function of plain data, so any thread can run it. */
+import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
+import { ByteDictionary } from "../byte-dictionary.ts";
+import { readDouble } from "../number-bytes.ts";
+import type { Dialect } from "./options.ts";
+import { Scanner } from "./scanner.ts";
+
+/** How a field is stored. The rarer types are read as text and converted once for each distinct value. */
+export type Storage = "int" | "long" | "double" | "text" | "skip";
+
+export interface ParseRequest {
+  readonly dialect: Dialect;
+  readonly storages: readonly Storage[];
+  readonly skipsFirstRecord: boolean;
+  /** Records that are exactly this text are left out. */
+  readonly skippedLine?: string;
+  readonly maxRows?: number;
+  /** Whether to note where each record lies. */
+  readonly keepsPositions?: boolean;
+}
+
+export interface ParsedColumn {
+  /** Numbers, or codes into the dictionary. */
+  readonly values: Float64Array | BigInt64Array | Int32Array;
+  readonly dictionary: string[];
+  readonly valid: Uint8Array | null;
+  /** The rows whose field is not of the column's type. They are null. */
+  readonly unreadable: number[];
+}
+
+export interface Parsed {
+  readonly length: number;
+  readonly columns: ParsedColumn[];
+  /** The rows with too few or too many fields. */
+  readonly ragged: number[];
+  /** The start and end of each row's bytes. */
+  readonly positions?: Uint32Array;
+}
+
+const MAX_EXACT_DIGITS = 15;
+
+/** A whole number that a double holds exactly; NaN for anything else. */
+function readShortWhole(bytes: Buffer, start: number, end: number): number {
+  const negative = bytes[start] === 0x2d;
+  let at = negative ? start + 1 : start;
+  if (at === end || end - at > MAX_EXACT_DIGITS) return NaN;
+  let value = 0;
+  for (; at < end; at++) {
+    const digit = bytes[at] - 0x30;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return negative ? 0 - value : value;
+}
+
+export function doubleOfText(text: string, dialect: Dialect): number | undefined {
+  if (text === dialect.nanValue) return NaN;
+  if (text === dialect.negativeInfinity) return -Infinity;
+  return text === dialect.positiveInfinity ? Infinity : tryParseDouble(text);
+}
+
+/** One class for every storage, so that the loop over fields stays monomorphic. */
+class ColumnWriter {
+  private readonly numbers: Float64Array;
+  private readonly longs: BigInt64Array;
+  private readonly codes: Int32Array;
+  private readonly dictionary = new ByteDictionary();
+  private readonly unreadable: number[] = [];
+  private readonly nullBytes: Buffer;
+  private readonly emptyBytes: Buffer;
+  /** Whether the text of NaN or of an infinity is itself a plain number, such as -999. */
+  private readonly hasNumericMarks: boolean;
+  private valid: Uint8Array | null = null;
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly capacity: number,
+    private readonly dialect: Dialect,
+  ) {
+    this.numbers = new Float64Array(storage === "int" || storage === "double" ? capacity : 0);
+    this.longs = new BigInt64Array(storage === "long" ? capacity : 0);
+    this.codes = new Int32Array(storage === "text" ? capacity : 0);
+    this.nullBytes = Buffer.from(dialect.nullValue);
+    this.emptyBytes = Buffer.from(dialect.emptyValue);
+    const marks = [dialect.nanValue, dialect.positiveInfinity, dialect.negativeInfinity];
+    this.hasNumericMarks = marks.some((mark) => /\d/.test(mark));
+  }
+
+  write(row: number, { source, start, end, quoted }: Scanner): void {
+    if (start < end) this.store(row, source, start, end);
+    else if (quoted) this.store(row, this.emptyBytes, 0, this.emptyBytes.length);
+    else this.writeNull(row);
+  }
+
+  writeNull(row: number): void {
+    if (this.storage === "skip") return;
+    this.valid ??= new Uint8Array(this.capacity).fill(1);
+    this.valid[row] = 0;
+  }
+
+  finish(length: number): ParsedColumn {
+    const values = this.storage === "text" ? this.codes : this.storage === "long" ? this.longs : this.numbers;
+    const valid = this.valid?.subarray(0, length) ?? null;
+    return {
+      values: values.subarray(0, length),
+      dictionary: this.dictionary.texts(),
+      valid,
+      unreadable: this.unreadable,
+    };
+  }
+
+  private isNullText(bytes: Buffer, start: number, end: number): boolean {
+    const { nullBytes } = this;
+    if (end - start !== nullBytes.length) return false;
+    for (let i = 0; i < nullBytes.length; i++) if (bytes[start + i] !== nullBytes[i]) return false;
+    return true;
+  }
+
+  private store(row: number, bytes: Buffer, start: number, end: number): void {
+    const { storage } = this;
+    if (this.isNullText(bytes, start, end)) this.writeNull(row);
+    else if (storage === "text") this.codes[row] = this.dictionary.codeOf(bytes, start, end);
+    else if (storage === "int") {
+      const value = readShortWhole(bytes, start, end);
+      if ((value | 0) === value) this.numbers[row] = value;
+      else this.storeText(row, bytes.toString("utf8", start, end));
+    } else if (storage === "double") {
+      const value = this.hasNumericMarks ? undefined : readDouble(bytes, start, end);
+      if (value !== undefined) this.numbers[row] = value;
+      else this.storeText(row, bytes.toString("utf8", start, end));
+    } else if (storage === "long") {
+      const value = readShortWhole(bytes, start, end);
+      if (!Number.isNaN(value)) this.longs[row] = BigInt(value);
+      else this.storeText(row, bytes.toString("utf8", start, end));
+    }
+  }
+
+  /** The slow road, for a number that is not written plainly. */
+  private storeText(row: number, text: string): void {
+    const { storage } = this;
+    const value =
+      storage === "int"
+        ? tryParseInt(text)
+        : storage === "long"
+          ? tryParseLong(text)
+          : doubleOfText(text, this.dialect);
+    if (typeof value === "number") this.numbers[row] = value;
+    else if (typeof value === "bigint") this.longs[row] = value;
+    else {
+      this.unreadable.push(row);
+      this.writeNull(row);
+    }
+  }
+}
+
+export function parseCsv(bytes: Buffer, request: ParseRequest): Parsed {
+  const { dialect, storages, skippedLine } = request;
+  const scanner = new Scanner(bytes, dialect);
+  const capacity = request.maxRows ?? scanner.countLines();
+  const writers = storages.map((storage) => new ColumnWriter(storage, capacity, dialect));
+  const skipped = skippedLine === undefined ? undefined : Buffer.from(skippedLine);
+  const positions = request.keepsPositions ? new Uint32Array(2 * capacity) : undefined;
+  const ragged: number[] = [];
+  if (request.skipsFirstRecord) scanner.nextRecord();
+  let row = 0;
+  while (row < capacity && scanner.nextRecord()) {
+    if (skipped && scanner.recordIs(skipped)) continue;
+    if (!readRecord(scanner, writers, row)) ragged.push(row);
+    if (positions) {
+      positions[2 * row] = scanner.recordStart;
+      positions[2 * row + 1] = scanner.recordEnd;
+    }
+    row++;
+  }
+  return { length: row, columns: writers.map((writer) => writer.finish(row)), ragged, positions };
+}
+
+/** Gives whether the record has one field for each column. */
+function readRecord(scanner: Scanner, writers: readonly ColumnWriter[], row: number): boolean {
+  let column = 0;
+  for (; column < writers.length && scanner.hasField; column++) {
+    scanner.nextField();
+    writers[column].write(row, scanner);
+  }
+  if (column === writers.length && !scanner.hasField) return true;
+  for (; column < writers.length; column++) writers[column].writeNull(row);
+  scanner.finishRecord();
+  return false;
+}
