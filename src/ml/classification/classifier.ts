@@ -45,6 +45,11 @@ export abstract class ClassificationModel extends withParams(PredictionModel, { 
   /** The score of each class, row after row, in a new array. */
   abstract $rawScores(features: VectorColumn): Float64Array;
 
+  /** How many raw scores a row gets. */
+  $numScores(): number {
+    return this.numClasses;
+  }
+
   /** The class of each row, from raw scores, which it leaves unchanged. */
   $decide(raw: Float64Array): Float64Array {
     const { numClasses } = this;
@@ -70,9 +75,9 @@ export abstract class ClassificationModel extends withParams(PredictionModel, { 
   }
 
   $scoresOutput(name: string, convert: (raw: Float64Array) => Float64Array): Output {
-    const { numClasses } = this;
+    const size = this.$numScores();
     const output = (input: string, scores: Scores): Output =>
-      vectorsFromVectors(vectorField(name, numClasses), input, numClasses, (rows) => convert(scores(rows)));
+      vectorsFromVectors(vectorField(name, size), input, size, (rows) => convert(scores(rows)));
     if (name !== this.getRawPredictionCol()) return this.$fromScores(output);
     return output(this.getFeaturesCol(), (features) => this.$rawScores(features));
   }
@@ -88,7 +93,7 @@ type Scores = (rows: VectorColumn) => Float64Array;
 
 const PROBABILISTIC = { probabilityCol, thresholds };
 
-function checkThresholds(values: Float64Array, numClasses: number): void {
+export function checkThresholds(values: Float64Array, numClasses: number): void {
   requireThat(
     values.length === numClasses,
     `Each class needs one threshold, but there are ${numClasses} classes and ${values.length} thresholds.`,
@@ -119,7 +124,7 @@ export abstract class ProbabilisticClassificationModel extends withParams(Classi
 
   $probabilities(raw: Float64Array): Float64Array {
     const scores = raw.slice();
-    for (let at = 0; at < scores.length; at += this.numClasses) this.$toProbabilities(scores, at);
+    for (let at = 0, size = this.$numScores(); at < scores.length; at += size) this.$toProbabilities(scores, at);
     return scores;
   }
 

@@ -7,7 +7,6 @@ import { StructType } from "../../sql/types/struct-type.ts";
 import { numberField } from "../attribute/metadata.ts";
 import { readScored } from "../data/read.ts";
 import { areaUnder, BinaryCurves, type Curve } from "../numeric/binary-curves.ts";
-import { eachInstance } from "../numeric/instances.ts";
 import { MulticlassScores } from "../numeric/multiclass-scores.ts";
 import { randomUID } from "../util/identifiable.ts";
 import type { ClassificationModel } from "./classifier.ts";
@@ -18,6 +17,7 @@ export abstract class ClassificationSummary {
   readonly predictions: Dataset;
   readonly predictionCol: string;
   readonly labelCol: string;
+  readonly featuresCol: string;
   readonly weightCol: string;
   /** The probabilities, or the raw scores of a model that has none. */
   readonly scoreCol: string;
@@ -38,6 +38,7 @@ export abstract class ClassificationSummary {
     this.predictionCol = named("predictionCol");
     this.scoreCol = named(model.hasParam("probabilityCol") ? "probabilityCol" : "rawPredictionCol");
     this.labelCol = model.getLabelCol();
+    this.featuresCol = model.getFeaturesCol();
     this.weightCol = model.$column("weightCol") ?? "weightCol";
     this.predictions = scorer.transform(dataset);
   }
@@ -112,12 +113,8 @@ export abstract class BinaryClassificationSummary extends ClassificationSummary 
   private $curves(): BinaryCurves {
     if (this.$knownCurves) return this.$knownCurves;
     const [data, table] = this.$read(this.scoreCol);
-    const vectors = table.vectors(this.scoreCol);
-    const scores = new Float64Array(data.numRows);
-    if (vectors.numFeatures > 1)
-      eachInstance({ ...data, ...vectors }, (values, at, row) => {
-        scores[row] = values[at + 1];
-      });
+    const hasClassOne = table.vectors(this.scoreCol).numFeatures > 1;
+    const scores = hasClassOne ? table.entries(this.scoreCol, 1) : new Float64Array(data.numRows);
     this.$knownCurves = new BinaryCurves(data, scores, CURVE_BINS);
     return this.$knownCurves;
   }

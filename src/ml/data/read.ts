@@ -5,7 +5,7 @@ import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { numbersOf, readPartitions } from "../../sql/frames.ts";
-import type { Instances, Labelled, Partitioned, Points } from "../numeric/instances.ts";
+import { eachVector, type Instances, type Labelled, type Partitioned, type Points } from "../numeric/instances.ts";
 import type { Params } from "../param/params.ts";
 import { requireNumeric, requireVector } from "./schema.ts";
 
@@ -78,6 +78,18 @@ export class Table {
         );
     }
     return { blocks, numFeatures };
+  }
+
+  /** The entry at `index` of each vector. */
+  entries(name: string, index: number): Float64Array {
+    const { numRows, partitionEnds } = this.shape;
+    const all = new Float64Array(numRows);
+    const keep = (values: Float64Array, at: number, row: number): void => {
+      all[row] = values[at + index];
+    };
+    for (const [i, block] of this.vectors(name).blocks.entries())
+      eachVector(block, index + 1, keep, partitionEnds[i] - block.length);
+    return all;
   }
 
   finiteVectors(name: string): Pick<Points, "blocks" | "numFeatures"> {

@@ -41,6 +41,12 @@ export class Moments {
     this.sumOfMagnitudes += other.sumOfMagnitudes;
   }
 
+  /** Counts as zeros those of all the rows that were never added. */
+  padWithZerosTo(all: Moments): void {
+    this.weight = all.weight;
+    this.squaredWeights = all.squaredWeights;
+  }
+
   mean(): number {
     return this.nonzeroMean * (this.nonzeroWeight / this.weight);
   }

@@ -1,7 +1,7 @@
 /** Params that mean the same in many stages. */
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { stringHash } from "../../scala/runtime/equality.ts";
-import { atLeast, oneOf, param } from "./spec.ts";
+import { atLeast, oneOf, param, within } from "./spec.ts";
 
 export const inputCol = param("String", "The column to read.");
 export const inputCols = param("Array[String]", "The columns to read.");
@@ -49,3 +49,34 @@ export const handleInvalid = param(
 
 export const INVALID_HINT =
   'setHandleInvalid("skip") drops such rows, and setHandleInvalid("keep") gives them an index.';
+
+export const regParam = param("Double", "The strength of the penalty on coefficients.", {
+  default: 0,
+  rule: atLeast(0),
+});
+
+export const elasticNetParam = param("Double", "The share of the penalty that is L1; the rest is L2.", {
+  default: 0,
+  rule: within(0, 1),
+});
+
+export const tol = param("Double", "Iterations stop once they gain less than this.", {
+  default: 1e-6,
+  rule: atLeast(0),
+});
+
+export const fitIntercept = param("Boolean", "Whether the model has an intercept.", { default: true });
+
+export const standardization = param("Boolean", "Whether the penalty treats features as scaled to one deviation.", {
+  default: true,
+});
+
+export const aggregationDepth = param("Int", "In how many rounds a cluster adds up sums; it has no effect here.", {
+  default: 2,
+  rule: atLeast(2),
+});
+
+export const maxBlockSizeInMB = param("Double", "How large a cluster's blocks of rows may be; it has no effect here.", {
+  default: 0,
+  rule: atLeast(0),
+});

@@ -1,4 +1,6 @@
 /** The one description of a param, from which its members, its checks and its declarations derive. */
+import type { Matrix } from "../linalg/matrices.ts";
+import type { Vector } from "../linalg/vectors.ts";
 import type { PipelineStage } from "../stages.ts";
 import type { Params } from "./params.ts";
 
@@ -13,6 +15,8 @@ export interface ValueTypes {
   "Array[Int]": Int32Array;
   "Array[Double]": Float64Array;
   "Array[PipelineStage]": PipelineStage[];
+  "org.apache.spark.ml.linalg.Vector": Vector;
+  "org.apache.spark.ml.linalg.Matrix": Matrix;
 }
 
 export type ParamType = keyof ValueTypes;

@@ -1,0 +1,45 @@
+/** Scores how well a classifier's raw scores rank class 1 above class 0. */
+import type { Dataset } from "../../sql/api/dataset.ts";
+import { VectorType } from "../../sql/types/data-type.ts";
+import { readScored } from "../data/read.ts";
+import { requireNumeric, requireType } from "../data/schema.ts";
+import { areaUnder, BinaryCurves } from "../numeric/binary-curves.ts";
+import { labelCol, rawPredictionCol, weightCol } from "../param/shared.ts";
+import { atLeast, oneOf, param } from "../param/spec.ts";
+import { withParams } from "../param/with-params.ts";
+import { randomUID } from "../util/identifiable.ts";
+import { Evaluator } from "./evaluator.ts";
+
+export class BinaryClassificationEvaluator extends withParams(Evaluator, {
+  labelCol,
+  rawPredictionCol,
+  weightCol,
+  metricName: param("String", "The score to compute.", {
+    default: "areaUnderROC",
+    rule: oneOf("areaUnderROC", "areaUnderPR"),
+  }),
+  numBins: param("Int", "About how many points the curve keeps; 0 keeps all.", { default: 1000, rule: atLeast(0) }),
+}) {
+  constructor(uid = randomUID("binEval")) {
+    super(uid);
+  }
+
+  evaluate(dataset: Dataset): number {
+    const [schema, column] = [dataset.schema(), this.getRawPredictionCol()];
+    const field = requireType(
+      schema,
+      column,
+      "double or vector",
+      (type) => type.kind === "double" || type.equals(VectorType),
+    );
+    requireNumeric(schema, this.getLabelCol());
+    const [data, table] = readScored(dataset, column, this.getLabelCol(), this.$column("weightCol"));
+    const scores = field.dataType.kind === "double" ? table.numbers(column) : table.entries(column, 1);
+    const curves = new BinaryCurves(data, scores, this.getNumBins());
+    return areaUnder(this.getMetricName() === "areaUnderROC" ? curves.roc() : curves.pr());
+  }
+
+  override toString(): string {
+    return this.$describe("BinaryClassificationEvaluator", ["metricName", "numBins"]);
+  }
+}
