@@ -1,6 +1,7 @@
 /** Words a failure for the user: where it is, the marked line, and what to do. */
 import type { Span } from "../../grammar/scala/tree.ts";
 import type { Diagnostic } from "../compiler/diagnostics.ts";
+import { ControlThrowable } from "../scala/errors.ts";
 import type { Throwable } from "../scala/lang/throwable.ts";
 import { classNameOf } from "../scala/runtime/classes.ts";
 import type { Failure, SourceStatement } from "./outcome.ts";
@@ -63,6 +64,9 @@ export function consequence(place: Place, name: string, cause: SourceStatement):
 
 /** `places` are the user's lines on the way to the exception, the innermost first. */
 export function exception(thrown: Throwable, places: readonly Place[]): Failure {
+  const failure = { kind: "thrown", name: classNameOf(thrown), message: thrown.getMessage() ?? "" } as const;
+  // A `break` outside `breakable` has no stack in Scala either.
+  if (thrown instanceof ControlThrowable) return { ...failure, report: thrown.toString() };
   const causes: Throwable[] = [];
   for (let cause = thrown.getCause(); cause && cause !== thrown && !causes.includes(cause); cause = cause.getCause())
     causes.push(cause);
@@ -72,7 +76,7 @@ export function exception(thrown: Throwable, places: readonly Place[]): Failure 
     ...causes.map((cause) => `  Caused by: ${cause}`),
     ...hintLines([thrown, ...causes].find((each) => each.$hint)?.$hint),
   ];
-  return { kind: "thrown", name: classNameOf(thrown), message: thrown.getMessage() ?? "", report: lines.join("\n") };
+  return { ...failure, report: lines.join("\n") };
 }
 
 export function internalFault(error: unknown, place: Place): Failure {

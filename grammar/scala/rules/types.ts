@@ -81,7 +81,11 @@ export abstract class TypeRules extends BaseRules {
   protected readonly pathStep = this.RULE("pathStep", (): string =>
     this.OR({
       ERR_MSG: "a name",
-      DEF: [{ ALT: () => nameOf(this.CONSUME(T.Name)) }, { ALT: () => this.CONSUME(T.This).image }],
+      DEF: [
+        { ALT: () => nameOf(this.CONSUME(T.Name)) },
+        { ALT: () => this.CONSUME(T.This).image },
+        { ALT: () => this.CONSUME(T.Super).image },
+      ],
     }),
   );
 

@@ -1,4 +1,5 @@
 /** Emits reads, assignments, calls and `new`, for users' definitions and the library's. */
+import { fail } from "../diagnostics.ts";
 import { ANY, ANY_REF, asFunction, functionClasses } from "../model/builtins.ts";
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from "../model/symbols.ts";
 import { ownType } from "../model/types.ts";
@@ -101,6 +102,14 @@ export const storageName = (symbol: MemberSymbol | ClassSymbol): string => `${un
 
 export function emitCall(node: Call, out: Output): string {
   const { method, receiver, args, type, at } = node;
+  if (out.unit.mustLoop.has(method) && (!receiver || receiver.kind === "this")) {
+    const hint = "The call must be the method's last step, and the method one that cannot be overridden.";
+    fail(
+      { start: at, end: at + method.name.length },
+      `${method.name} is marked @tailrec, but this is not a tail call`,
+      hint,
+    );
+  }
   if (method.intrinsic && receiver?.kind !== "super") return emitIntrinsic(node, out);
   return coerce(emitUse(method, receiver, args, at, out), accessOf(method).result, type, out);
 }

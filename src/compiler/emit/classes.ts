@@ -87,12 +87,12 @@ function constructorMember(definition: TypedClass, outer: Output): string {
   return `constructor(${params}) ${out.braced()}`;
 }
 
+const inherits = (symbol: ClassSymbol, name: string): boolean =>
+  symbol.linearization().some(({ fullName }) => fullName === name);
+
 function initializer({ symbol, statements }: TypedClass, outer: Output): string {
   // The body of an App runs when its `main` is called.
-  const name =
-    symbol.form !== "trait" && symbol.linearization().some(({ fullName }) => fullName === "scala.App")
-      ? "$delayedInit"
-      : "$init";
+  const name = symbol.form !== "trait" && inherits(symbol, "scala.App") ? "$delayedInit" : "$init";
   const out = new Output(outer.unit);
   out.add(`const ${thisName(symbol)} = this;\nsuper.${name}?.();`);
   if (symbol.parents().some((parent) => !parent.symbol.library && parent.symbol.contents().constructors.length > 1)) {
@@ -102,7 +102,9 @@ function initializer({ symbol, statements }: TypedClass, outer: Output): string 
     if (!isDefinition(statement)) emitInto(statement, DISCARD, out);
     else if (statement.kind === "valueDefinition" && !isHoisted(statement) && statement.value) {
       const code = emitAs(statement.value, statement.symbol.type(), out);
-      out.add(`this.${fieldName(statement.symbol)} = ${code};`);
+      const field = `this.${fieldName(statement.symbol)}`;
+      out.add(`${field} = ${code};`);
+      if (inherits(symbol, "scala.Enumeration")) out.add(`this.$nameValue(${text(statement.symbol.name)}, ${field});`);
     }
   }
   out.add("return this;");

@@ -66,7 +66,9 @@ export function emitMethod(
   const frame = { method: symbol, paramNames, loopLabel: unit.fresh(), loops: false };
   const out = new Output(unit, frame);
   receiveParams(symbol.params, paramNames, paramTypes, defaults, out);
+  if (symbol.annotation("tailrec") !== undefined) unit.mustLoop.add(symbol);
   emitInto(body, { kind: "return", type: result, isTail: true }, out);
+  unit.mustLoop.delete(symbol);
   let code = frame.loops ? `${frame.loopLabel}: for (;;) ${out.braced()}` : out.lines.join("\n");
   if (unit.leftFromInside.has(symbol)) {
     const signal = returnSignal(symbol);

@@ -7,6 +7,8 @@ export class Unit {
   private lastName = 0;
   /** The methods that a `return` inside a function leaves. */
   readonly leftFromInside = new Set<MethodSymbol>();
+  /** The `@tailrec` methods whose bodies are being emitted. */
+  readonly mustLoop = new Set<MethodSymbol>();
 
   /** Generated names start with `$`, and no name made from a user's does. */
   fresh(): string {

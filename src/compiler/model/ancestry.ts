@@ -78,7 +78,12 @@ export function seenFrom(
     const { owner } = part.symbol;
     if (owner?.kind !== "class" || owner.form === "object") return undefined;
     const base = baseType(receiver, owner);
-    if (!base) return undefined;
+    if (!base) {
+      const { prefix } = classParts(receiver)[0];
+      return part.kind === "class" && prefix?.derivesFrom(owner)
+        ? { ...part, args: part.args.map(see), prefix }
+        : undefined;
+    }
     if (part.kind === "param") return readable(base.args[owner.typeParams.indexOf(part.symbol)], part.symbol, base);
     const args = part.args.map(see);
     if (part.kind === "class") {

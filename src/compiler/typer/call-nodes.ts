@@ -1,7 +1,7 @@
 /** Chooses the node for a call that has been typed: constructors and type tests have their own. */
-import { numberName } from "../model/builtins.ts";
+import { ANY, isExactly, numberName } from "../model/builtins.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
-import { containsType, type Type } from "../model/types.ts";
+import { containsType, type Type, widen } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
 import { convertNumber } from "./adapt.ts";
 import { enclosingInstance } from "./references.ts";
@@ -35,6 +35,10 @@ export function callNode(call: Omit<Call, "kind">, context: Context): Typed {
   if (receiver && method.intrinsic === "asInstanceOf") {
     const to = numberName(type);
     return to && numberName(receiver.type) ? convertNumber(receiver, to) : { kind: "cast", value: receiver, type, at };
+  }
+  if (receiver && method.name === "getClass" && type.kind === "class" && type.args[0].kind === "wildcard") {
+    const upper = isExactly(receiver.type, ANY) ? undefined : widen(receiver.type);
+    return { kind: "call", ...call, type: { ...type, args: [{ kind: "wildcard", upper }] } };
   }
   if (!isUncheckedResult(call)) return { kind: "call", ...call };
   return { kind: "cast", value: { kind: "call", ...call, type: method.result() }, type, at };

@@ -153,7 +153,7 @@ export function resolvePath(path: readonly string[], span: Span, context: Contex
     const object = reference.symbols.find((symbol) => symbol.kind === "object");
     return forImport && object ? readObject(object, reference.receiver) : asQualifier(reference, context);
   };
-  const thisAt = path.indexOf("this");
+  const thisAt = path.findIndex((name) => name === "this" || name === "super");
   const first =
     thisAt >= 0 ? enclosingThis(path[thisAt - 1], span, context) : step(nameReference(path[0], span, context));
   return path
