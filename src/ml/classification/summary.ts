@@ -29,14 +29,15 @@ export abstract class ClassificationSummary {
     dataset: Dataset,
     readonly objectiveHistory: Float64Array = Float64Array.of(0),
   ) {
-    const scorer = model.$shallowCopy();
+    const scoreParam = model.hasParam("probabilityCol") ? "probabilityCol" : "rawPredictionCol";
+    // As in Spark, the model itself scores if it can, so a threshold set before the first score is asked for counts.
+    const scorer = model.$column("predictionCol") && model.$column(scoreParam) ? model : model.$shallowCopy();
     const named = (param: string): string => {
-      const name = scorer.$column(param) ?? randomUID(param.replace(/Col$/, ""));
-      scorer.set(scorer.getParam(param), name);
-      return name;
+      if (!scorer.$column(param)) scorer.set(scorer.getParam(param), randomUID(param.replace(/Col$/, "")));
+      return scorer.$column(param) as string;
     };
     this.predictionCol = named("predictionCol");
-    this.scoreCol = named(model.hasParam("probabilityCol") ? "probabilityCol" : "rawPredictionCol");
+    this.scoreCol = named(scoreParam);
     this.labelCol = model.getLabelCol();
     this.featuresCol = model.getFeaturesCol();
     this.weightCol = model.$column("weightCol") ?? "weightCol";
