@@ -80,4 +80,6 @@ object Vectors {
 object SQLDataTypes {
   /** The type of a column of vectors. */
   val VectorType: org.apache.spark.sql.types.DataType
+  /** The type of a column of matrices. */
+  val MatrixType: org.apache.spark.sql.types.DataType
 }

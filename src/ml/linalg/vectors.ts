@@ -8,7 +8,7 @@ import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import { tupleOf } from "../../scala/tuples.ts";
 import { type VectorCell, vectorText } from "../../sql/columns/vector-column.ts";
-import { VectorType } from "../../sql/types/data-type.ts";
+import { MatrixType, VectorType } from "../../sql/types/data-type.ts";
 import { argmax } from "../numeric/arrays.ts";
 
 const MOST_HASHED_ENTRIES = 128;
@@ -235,4 +235,4 @@ export const Vectors = {
   },
 };
 
-export const SQLDataTypes = { VectorType };
+export const SQLDataTypes = { VectorType, MatrixType };

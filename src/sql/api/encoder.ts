@@ -41,6 +41,7 @@ const SIMPLE_TYPES = new Map<string, types.DataType>([
   ["java.lang.Double", types.DoubleType],
   ["java.lang.String", types.StringType],
   ["org.apache.spark.ml.linalg.Vector", types.VectorType],
+  ["org.apache.spark.ml.linalg.Matrix", types.MatrixType],
   ["org.apache.spark.mllib.linalg.Vector", types.OldVectorType],
 ]);
 

@@ -7,7 +7,7 @@ import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
-import type { ArrayType, DataType, MapType, TypeKind, VectorCodec, VectorUDT } from "../types/data-type.ts";
+import type { ArrayType, DataType, MapType, MatrixUDT, TypeKind, VectorCodec, VectorUDT } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { Row } from "./row.ts";
 
@@ -103,6 +103,11 @@ export function codecOf(type: DataType): Codec {
         (value) => elementsOf(value).map(toCell),
       );
     }
+    case "matrix":
+      return nullSafe(type, same, (value) => {
+        if (!isInstance(value, `${(type as MatrixUDT).packageName}.Matrix`)) throw wrongValue(value, type);
+        return value as Cell;
+      });
     case "vector":
       return nullSafe(
         type,

@@ -6,7 +6,7 @@ import { AnalysisException } from "../errors.ts";
 
 type NumericKind = "byte" | "short" | "integer" | "long" | "float" | "double" | "decimal";
 type OtherAtomicKind = "void" | "boolean" | "string" | "binary" | "date" | "timestamp";
-export type TypeKind = NumericKind | OtherAtomicKind | "array" | "map" | "struct" | "vector";
+export type TypeKind = NumericKind | OtherAtomicKind | "array" | "map" | "struct" | "vector" | "matrix";
 
 export abstract class DataType extends CaseClass {
   abstract readonly kind: TypeKind;
@@ -243,6 +243,41 @@ export class VectorUDT extends DataType {
 export const VectorType = new VectorUDT("org.apache.spark.ml.linalg");
 export const OldVectorType = new VectorUDT("org.apache.spark.mllib.linalg");
 
+/** A cell of this type is the matrix itself: nothing computes on a column of them. */
+export class MatrixUDT extends DataType {
+  readonly kind = "matrix";
+
+  constructor(readonly packageName: string) {
+    super();
+  }
+
+  $fields(): unknown[] {
+    return [this.packageName];
+  }
+
+  productPrefix(): string {
+    return "MatrixUDT";
+  }
+
+  simpleString(): string {
+    return "matrix";
+  }
+
+  override sameType(that: DataType): boolean {
+    return this.equals(that);
+  }
+
+  override hashCode(): number {
+    return stringHash(`${this.packageName}.MatrixUDT`);
+  }
+
+  override toString(): string {
+    return `${this.packageName}.MatrixUDT@${(this.hashCode() >>> 0).toString(16)}`;
+  }
+}
+
+export const MatrixType = new MatrixUDT("org.apache.spark.ml.linalg");
+
 export const isIntegral = ({ kind }: DataType): boolean =>
   kind === "integer" || kind === "long" || kind === "short" || kind === "byte";
 
@@ -250,4 +285,4 @@ export const isNumeric = (type: DataType): boolean =>
   type.kind === "double" || type.kind === "float" || type.kind === "decimal" || isIntegral(type);
 
 export const isAtomic = ({ kind }: DataType): boolean =>
-  kind !== "array" && kind !== "map" && kind !== "struct" && kind !== "vector";
+  kind !== "array" && kind !== "map" && kind !== "struct" && kind !== "vector" && kind !== "matrix";
