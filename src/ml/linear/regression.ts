@@ -1,0 +1,113 @@
+/** Fits linear regression by iteration, on squared errors or on Huber's loss, from Spark's starting points. */
+import { requireThat } from "../../scala/lang/exceptions.ts";
+import { eachPartition, type Instances } from "../numeric/instances.ts";
+import { CONSTANT_LABEL, type LinearFit } from "../numeric/least-squares.ts";
+import { Moments } from "../numeric/moments.ts";
+import type { Limits, Objective } from "../optimize/descent.ts";
+import { lbfgs } from "../optimize/lbfgs.ts";
+import { lbfgsb } from "../optimize/lbfgsb.ts";
+import { owlqn } from "../optimize/owlqn.ts";
+import { designOf } from "./design.ts";
+import type { Loss } from "./losses.ts";
+import { LinearProblem } from "./objective.ts";
+
+export interface RegressionSettings extends Limits {
+  readonly fitIntercept: boolean;
+  readonly standardization: boolean;
+  readonly regParam: number;
+  readonly elasticNetParam: number;
+  /** For Huber's loss: how many scales away an error stops counting by its square. */
+  readonly epsilon?: number;
+}
+
+export interface RegressionFit extends LinearFit {
+  /** The size of a typical error, which only Huber's loss estimates. */
+  readonly scale?: number;
+  /** Set if the label never varies, so that there was nothing to fit. */
+  readonly isConstant?: boolean;
+}
+
+function labelMoments(data: Instances): Moments {
+  const all = new Moments();
+  eachPartition(data, (start, end) => {
+    const part = new Moments();
+    for (let row = start; row < end; row++) part.add(data.labels[row], data.weights?.[row] ?? 1);
+    all.merge(part);
+  });
+  return all;
+}
+
+/** The optimizer sees a standardized label and no intercept, which follows from the means. */
+function fitSquares(data: Instances, settings: RegressionSettings, mean: number, deviation: number): RegressionFit {
+  const { fitIntercept, standardization, elasticNetParam } = settings;
+  const layout = { width: 1, fitIntercept: false, centre: fitIntercept, standardization };
+  const problem = new LinearProblem(designOf(data), layout);
+  const centre = fitIntercept ? mean : 0;
+  const loss: Loss = (scores, labels, weights) => {
+    let total = 0;
+    for (let row = 0; row < labels.length; row++) {
+      const error = scores[row] - (labels[row] - centre) / deviation;
+      scores[row] = weights ? weights[row] * error : error;
+      total += (scores[row] * error) / 2;
+    }
+    return total;
+  };
+  const penalty = settings.regParam / deviation;
+  const objective = problem.objective(loss, (1 - elasticNetParam) * penalty);
+  const [start, l1] = [new Float64Array(problem.size), elasticNetParam * penalty];
+  const { x, objectiveHistory } =
+    l1 === 0 ? lbfgs(objective, start, settings) : owlqn(objective, start, problem.penalties(l1, 1), settings);
+  const { coefficients, intercepts } = problem.modelAt(x.map((value) => value * deviation));
+  return { coefficients, intercept: centre + intercepts[0], objectiveHistory };
+}
+
+/** The scale is one more unknown, after the model's, and must stay positive. */
+function fitHuber(data: Instances, settings: RegressionSettings, epsilon: number): RegressionFit {
+  const design = designOf(data);
+  const problem = new LinearProblem(design, { ...settings, width: 1, centre: settings.fitIntercept });
+  const { size } = problem;
+  const scale = { value: 1, slope: 0 };
+  const loss: Loss = (scores, labels, weights) => {
+    let total = 0;
+    for (let row = 0; row < labels.length; row++) {
+      const weight = weights ? weights[row] : 1;
+      const error = scores[row] - labels[row];
+      const pull = Math.max(-epsilon, Math.min(error / scale.value, epsilon));
+      const slope = 0.5 * (1 - pull * pull);
+      total += weight * (slope * scale.value + pull * error);
+      scale.slope += weight * slope;
+      scores[row] = weight * pull;
+    }
+    return total;
+  };
+  const atScale = problem.objective(loss, settings.regParam);
+  const objective: Objective = (x, gradient) => {
+    [scale.value, scale.slope] = [x[size], 0];
+    const value = atScale(x.subarray(0, size), gradient);
+    gradient[size] = scale.slope / design.totalWeight;
+    return value;
+  };
+  const filled = (value: number): Float64Array => new Float64Array(size + 1).fill(value);
+  const start = filled(1);
+  start.set(problem.centred(start.slice(0, size)));
+  const box = { lower: filled(-Number.MAX_VALUE).fill(Number.MIN_VALUE, size), upper: filled(Number.MAX_VALUE) };
+  const { x, objectiveHistory } = lbfgsb(objective, start, box, settings);
+  const { coefficients, intercepts } = problem.modelAt(x.subarray(0, size));
+  return { coefficients, intercept: intercepts[0], scale: x[size], objectiveHistory };
+}
+
+export function fitRegression(data: Instances, settings: RegressionSettings): RegressionFit {
+  const labels = labelMoments(data);
+  requireThat(labels.weight > 0, "There is nothing to learn from: the dataset is empty, or no row has any weight.");
+  const [mean, deviation] = [labels.mean(), Math.sqrt(labels.variance())];
+  if (deviation === 0 && (settings.fitIntercept || mean === 0))
+    return {
+      coefficients: new Float64Array(data.numFeatures),
+      intercept: mean,
+      objectiveHistory: [0],
+      isConstant: true,
+    };
+  requireThat(deviation > 0 || settings.regParam === 0, CONSTANT_LABEL);
+  if (settings.epsilon !== undefined) return fitHuber(data, settings, settings.epsilon);
+  return fitSquares(data, settings, mean, deviation || Math.abs(mean));
+}
