@@ -1,11 +1,15 @@
 /** The running Spark application: the settings that decide how data is cut. There is one at a time, as in a JVM. */
+
 import { availableParallelism } from "node:os";
 import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
 import { host } from "../scala/runtime/host.ts";
+import { systemZone } from "../scala/time/zone.ts";
 import { SparkException } from "./errors.ts";
 
 /** The release whose behaviour Kindling follows. */
 export const SPARK_VERSION = "3.5.10";
+
+export const TIME_ZONE = "spark.sql.session.timeZone";
 
 export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["spark.sql.adaptive.enabled", "true"],
@@ -50,7 +54,7 @@ export class Application {
   }
 
   setting(key: string): string | undefined {
-    return this.sqlConf.get(key) ?? SQL_DEFAULTS.get(key);
+    return this.sqlConf.get(key) ?? (key === TIME_ZONE ? systemZone.id : SQL_DEFAULTS.get(key));
   }
 
   /** A setting such as `128m`, in bytes. */

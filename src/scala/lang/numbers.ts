@@ -66,14 +66,26 @@ export const ShortCompanion = { parseShort };
 export const ByteCompanion = { parseByte };
 export const BooleanCompanion = { parseBoolean: (text: string | null): boolean => text?.toLowerCase() === "true" };
 
-const doubleValue = (self: unknown): number => (typeof self === "bigint" ? Number(self) : unbox(self));
+/** A Number such as a BigDecimal, which converts itself. */
+interface BigNumber {
+  doubleValue(): number;
+  longValue(): bigint;
+}
+
+const isBig = (self: unknown): self is BigNumber => typeof (self as Partial<BigNumber>).longValue === "function";
+
+const doubleValue = (self: unknown): number =>
+  typeof self === "bigint" ? Number(self) : isBig(self) ? self.doubleValue() : unbox(self);
+
+const longValue = (self: unknown): bigint =>
+  typeof self === "bigint" ? self : isBig(self) ? self.longValue() : doubleToLong(unbox(self));
 
 export const numberMembers = {
   doubleValue,
   floatValue: (self: unknown): number => Math.fround(doubleValue(self)),
   intValue: (self: unknown): number =>
-    typeof self === "bigint" ? Number(BigInt.asIntN(32, self)) : doubleToInt(unbox(self)),
-  longValue: (self: unknown): bigint => (typeof self === "bigint" ? self : doubleToLong(unbox(self))),
+    typeof self === "bigint" || isBig(self) ? Number(BigInt.asIntN(32, longValue(self))) : doubleToInt(unbox(self)),
+  longValue,
 };
 
 export const integerMembers = { construct: IntegerCompanion.valueOf };

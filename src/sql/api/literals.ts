@@ -1,8 +1,10 @@
 /** Scala values as literal expressions. */
+import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { isArray } from "../../scala/runtime/arrays.ts";
 import { numberKind } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import { SparkRuntimeException } from "../errors.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
 import * as types from "../types/data-type.ts";
@@ -23,6 +25,12 @@ function typeOfValue(value: unknown): types.DataType {
   if (value === null) return types.NullType;
   if (typeof value === "string") return types.StringType;
   if (typeof value === "boolean") return types.BooleanType;
+  if (value instanceof SqlDate) return types.DateType;
+  if (value instanceof Timestamp) return types.TimestampType;
+  if (value instanceof BigDecimal) {
+    const plain = value.setScale(Math.max(value.scale(), 0));
+    return new types.DecimalType(Math.max(plain.precision(), plain.scale()), plain.scale());
+  }
   if (value instanceof Int8Array) return types.BinaryType;
   if (isArray(value))
     return new types.ArrayType(typeOfValue(elementsOf(value).find((element) => element !== null) ?? null));

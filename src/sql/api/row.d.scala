@@ -40,6 +40,12 @@ trait Row {
   def getDouble(i: Int): Double
   /** The String at a position. */
   def getString(i: Int): String
+  /** The decimal at a position. */
+  def getDecimal(i: Int): java.math.BigDecimal
+  /** The date at a position. */
+  def getDate(i: Int): java.sql.Date
+  /** The timestamp at a position. */
+  def getTimestamp(i: Int): java.sql.Timestamp
   /** The array at a position. */
   @js("get") def getSeq[T](i: Int): Seq[T]
   /** The map at a position. */

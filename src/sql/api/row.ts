@@ -85,6 +85,18 @@ export class Row {
     return unbox(this.primitive(index, "java.lang.Double"));
   }
 
+  getDecimal(index: number): unknown {
+    return this.checked(index, "java.math.BigDecimal");
+  }
+
+  getDate(index: number): unknown {
+    return this.checked(index, "java.sql.Date");
+  }
+
+  getTimestamp(index: number): unknown {
+    return this.checked(index, "java.sql.Timestamp");
+  }
+
   getString(index: number): string | null {
     return this.checked(index, "java.lang.String") as string | null;
   }

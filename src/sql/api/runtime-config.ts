@@ -1,10 +1,12 @@
 /** `spark.conf`: the settings of the SQL session. */
+
 import { mapOf } from "../../scala/collection/build.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { type Option, optionOf } from "../../scala/option.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { type Application, SQL_DEFAULTS } from "../application.ts";
+import { type Application, SQL_DEFAULTS, TIME_ZONE } from "../application.ts";
 import { SparkNoSuchElementException } from "../errors.ts";
+import { requireZone } from "../types/datetime.ts";
 
 /** Settings that would change results, and of which only the default is implemented. */
 const FIXED = ["spark.sql.ansi.enabled", "spark.sql.caseSensitive", "spark.sql.adaptive.enabled"];
@@ -16,6 +18,7 @@ export class RuntimeConfig {
     const text = toText(value);
     if (FIXED.includes(key) && text.toLowerCase() !== SQL_DEFAULTS.get(key))
       throw notSupported(`Setting ${key} to ${text}`);
+    if (key === TIME_ZONE) requireZone(text);
     this.application.sqlConf.set(key, text);
   }
 

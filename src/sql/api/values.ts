@@ -1,13 +1,26 @@
 /** Converts between cells and the Scala values that stand for them in a Row. */
+
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { IllegalStateException, notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
+import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
-import type { ArrayType, DataType, MapType, MatrixUDT, TypeKind, VectorCodec, VectorUDT } from "../types/data-type.ts";
+import type {
+  ArrayType,
+  DataType,
+  DecimalType,
+  MapType,
+  MatrixUDT,
+  TypeKind,
+  VectorCodec,
+  VectorUDT,
+} from "../types/data-type.ts";
+import { rescale } from "../types/decimal.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { Row } from "./row.ts";
 
@@ -89,10 +102,33 @@ function rowCodec(type: StructType): Codec {
   );
 }
 
+function decimalCodec(type: DecimalType): Codec {
+  return nullSafe(
+    type,
+    (cell: bigint) => new BigDecimal(cell, type.scale),
+    (value) => {
+      if (!(value instanceof BigDecimal)) throw wrongValue(value, type);
+      return rescale(value.unscaled, value.scale(), type);
+    },
+  );
+}
+
 export function codecOf(type: DataType): Codec {
   switch (type.kind) {
     case "struct":
       return rowCodec(type as StructType);
+    case "decimal":
+      return decimalCodec(type as DecimalType);
+    case "date":
+      return nullSafe(type, SqlDate.ofDays, (value) => {
+        if (!(value instanceof SqlDate)) throw wrongValue(value, type);
+        return value.moment().days;
+      });
+    case "timestamp":
+      return nullSafe(type, Timestamp.ofMicros, (value) => {
+        if (!(value instanceof Timestamp)) throw wrongValue(value, type);
+        return value.micros();
+      });
     case "map":
       return mapCodec(type, codecOf((type as MapType).keyType), codecOf((type as MapType).valueType));
     case "array": {

@@ -1,6 +1,7 @@
 /** Casts, with ANSI mode off: a value that cannot be read becomes null, and whole numbers wrap. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+
 import { javaTrim, tryParseDouble } from "../../scala/lang/parse-number.ts";
+import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
 import { type Cell, type ColumnData, type MapCell, NumberColumn } from "../columns/column.ts";
 import { mapCells, mapNumbers } from "../columns/map.ts";
 import { AnalysisException } from "../errors.ts";
@@ -8,12 +9,15 @@ import {
   ArrayType,
   type DataType,
   DecimalType,
+  DoubleType,
   isAtomic,
   isIntegral,
   isNumeric,
+  LongType,
   MapType,
   type TypeKind,
 } from "../types/data-type.ts";
+import { readDate, readTimestamp, sessionZone, startOfDay, timestampText } from "../types/datetime.ts";
 import { decimalText, parseDecimal, rescale } from "../types/decimal.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Bound, derive } from "./bound.ts";
@@ -79,6 +83,8 @@ function fromText(to: DataType): Converter | undefined {
         const value = readDouble(text);
         return value && Math.fround(value);
       });
+    case "date":
+      return (cell) => readDate(cell as string);
     case "binary":
       return (cell) => new Int8Array(new TextEncoder().encode(cell as string));
   }
@@ -98,6 +104,31 @@ function fromNumber(from: DataType, to: DataType): Converter | undefined {
   if (to instanceof DecimalType) return (cell) => rescale(BigInt(cell as bigint), scale, to);
   if (isIntegral(to)) return (cell) => wrapWhole(BigInt(cell as bigint) / unit, to);
   return (cell) => narrow(Number(scale === 0 ? cell : decimalText(cell as bigint, scale)));
+}
+
+/** A number counts seconds since 1970. */
+function toTimestamp(from: DataType): Converter | undefined {
+  const zone = sessionZone();
+  if (from.kind === "string") return (cell) => readTimestamp(cell as string, zone);
+  if (from.kind === "date") return (cell) => startOfDay(cell as number, zone);
+  if (from.kind === "boolean") return (cell) => BigInt(cell as boolean);
+  if (!isNumeric(from)) return undefined;
+  if (from.kind === "float" || from.kind === "double")
+    return (cell) => (Number.isFinite(cell) ? toLong((cell as number) * 1e6) : null);
+  const unit = 10n ** BigInt(from instanceof DecimalType ? from.scale : 0);
+  return (cell) => {
+    const micros = (BigInt(cell as bigint) * MICROS_PER_SECOND) / unit;
+    return BigInt.asIntN(64, micros) === micros ? micros : toLong(Number(micros));
+  };
+}
+
+function fromTimestamp(to: DataType): Converter | undefined {
+  const zone = sessionZone();
+  if (to.kind === "string") return (cell) => timestampText(cell as bigint, zone);
+  if (to.kind === "date") return (cell) => zone.momentOfMicros(cell as bigint).days;
+  const convert = fromNumber(isIntegral(to) ? LongType : DoubleType, to);
+  if (!convert) return undefined;
+  return (cell) => convert(isIntegral(to) ? BigInt(splitMicros(cell as bigint)[0]) : Number(cell) / 1e6);
 }
 
 const orNull =
@@ -125,8 +156,9 @@ function betweenStructures(from: DataType, to: DataType): Converter | undefined 
 /** How one type's cells become another's, if Spark allows the cast. */
 export function converter(from: DataType, to: DataType): Converter | undefined {
   if (from.kind === "void" || from.sameType(to)) return (cell) => cell;
-  if ([from, to].some(({ kind }) => kind === "date" || kind === "timestamp"))
-    throw notSupported(`A cast from ${from.simpleString()} to ${to.simpleString()}`);
+  if (to.kind === "timestamp") return toTimestamp(from);
+  if (from.kind === "timestamp") return fromTimestamp(to);
+  if (from.kind === "date" && (isNumeric(to) || to.kind === "boolean")) return () => null;
   if (to.kind === "string") return (cell) => cellText(cell, from, CAST_STYLE);
   if (from.kind === "string") return fromText(to);
   return isNumeric(from) || from.kind === "boolean" ? fromNumber(from, to) : betweenStructures(from, to);
@@ -134,6 +166,9 @@ export function converter(from: DataType, to: DataType): Converter | undefined {
 
 function canGiveNull(from: DataType, to: DataType): boolean {
   if (from.kind === "string") return to.kind !== "string" && to.kind !== "binary";
+  if (from.kind === "date") return to.kind !== "string" && to.kind !== "timestamp";
+  if (to.kind === "date") return true;
+  if (to.kind === "timestamp") return from.kind === "float" || from.kind === "double";
   if (isIntegral(to)) return isNumeric(from) && !isIntegral(from);
   if (!(to instanceof DecimalType) || from.equals(to)) return false;
   const room = to.precision - to.scale;

@@ -1,21 +1,30 @@
 /** A cell as text, for casts to string and for `show`. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+
+import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { doubleToString, floatToString } from "../../scala/runtime/number-text.ts";
+import { isoDate } from "../../scala/time/calendar.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import { type VectorCell, vectorText } from "../columns/vector-column.ts";
 import type { ArrayType, DataType, DecimalType, MapType } from "../types/data-type.ts";
+import { timestampText } from "../types/datetime.ts";
 import { decimalText } from "../types/decimal.ts";
 import type { StructType } from "../types/struct-type.ts";
 
 export interface TextStyle {
   readonly nullText: string;
   binary(bytes: Int8Array): string;
+  decimal(unscaled: bigint, scale: number): string;
 }
 
-export const CAST_STYLE: TextStyle = { nullText: "null", binary: (bytes) => new TextDecoder().decode(bytes) };
+export const CAST_STYLE: TextStyle = {
+  nullText: "null",
+  decimal: (unscaled, scale) => new BigDecimal(unscaled, scale).toString(),
+  binary: (bytes) => new TextDecoder().decode(bytes),
+};
 
 export const SHOW_STYLE: TextStyle = {
   nullText: "NULL",
+  decimal: decimalText,
   binary: (bytes) =>
     `[${Array.from(bytes, (byte) => (byte & 255).toString(16).toUpperCase().padStart(2, "0")).join(" ")}]`,
 };
@@ -28,7 +37,7 @@ export function cellText(cell: Cell, type: DataType, style: TextStyle): string {
     case "float":
       return floatToString(cell as number);
     case "decimal":
-      return decimalText(cell as bigint, (type as DecimalType).scale);
+      return style.decimal(cell as bigint, (type as DecimalType).scale);
     case "binary":
       return style.binary(cell as Int8Array);
     case "vector":
@@ -48,8 +57,9 @@ export function cellText(cell: Cell, type: DataType, style: TextStyle): string {
       return `{${entries.join(", ")}}`;
     }
     case "date":
+      return isoDate(cell as number);
     case "timestamp":
-      throw notSupported(`Printing a ${type.kind}`);
+      return timestampText(cell as bigint);
     default:
       return String(cell);
   }

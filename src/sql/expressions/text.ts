@@ -6,7 +6,10 @@ import type { DataType } from "../types/data-type.ts";
 import { cellText, SHOW_STYLE } from "./cell-text.ts";
 import type { Expression } from "./expression.ts";
 
-export const literalText = (value: Cell, type: DataType): string => cellText(value, type, SHOW_STYLE);
+export function literalText(value: Cell, type: DataType): string {
+  const text = cellText(value, type, SHOW_STYLE);
+  return value !== null && (type.kind === "date" || type.kind === "timestamp") ? `${type.sql()} '${text}'` : text;
+}
 
 export const castText = (child: string, type: DataType): string => `CAST(${child} AS ${type.sql()})`;
 

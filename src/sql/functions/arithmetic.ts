@@ -1,4 +1,5 @@
 /** Arithmetic and bitwise operators. Whole numbers wrap, and a zero divisor gives null. */
+
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { bothValid, LongColumn, NumberColumn, type Validity } from "../columns/column.ts";
 import { mapNumbers } from "../columns/map.ts";
@@ -6,6 +7,8 @@ import type { Bound, Computation } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import {
   type DataType,
+  DateType,
+  DecimalType,
   DoubleType,
   isIntegral,
   isNumeric,
@@ -13,6 +16,7 @@ import {
   StringType,
   type TypeKind,
 } from "../types/data-type.ts";
+import { operateOnDecimals } from "./decimal-arithmetic.ts";
 import {
   ArgumentMismatch,
   anyNullable,
@@ -86,9 +90,7 @@ export function numericOperands(args: readonly Bound[]): Bound[] {
   const numbers = args.map((arg) => (untyped || arg.dataType === StringType ? cast(arg, DoubleType) : arg));
   if (!numbers.every(({ dataType }) => isNumeric(dataType) || dataType === NullType))
     throw new ArgumentMismatch("numbers");
-  const operands = coerceToWidest(numbers);
-  if (operands[0].dataType.kind === "decimal") throw notSupported("Arithmetic on decimals");
-  return operands;
+  return coerceToWidest(numbers);
 }
 
 function operate(operator: Operator, operands: readonly Bound[], type: DataType): Computation {
@@ -107,10 +109,23 @@ function operate(operator: Operator, operands: readonly Bound[], type: DataType)
   return columnwise(operands, type, compute, divides || anyNullable(operands));
 }
 
+/** A date plus or minus a number of days. */
+function shiftDate(operator: "+" | "-", args: readonly Bound[]): Computation | undefined {
+  const isTime = ({ dataType }: Bound): boolean => dataType.kind === "date" || dataType.kind === "timestamp";
+  if (operator === "-" && args.every(isTime)) throw notSupported("The interval between two dates", "Use datediff.");
+  const [date, days] = operator === "+" && args[1].dataType === DateType ? [args[1], args[0]] : args;
+  if (date.dataType !== DateType || !isIntegral(days.dataType) || days.dataType.kind === "long") return undefined;
+  const text = `${operator === "+" ? "date_add" : "date_sub"}(${date.text}, ${days.text})`;
+  return { ...operate(operator, [date, days], DateType), text };
+}
+
 function binary(operator: Operator, doc: string): FunctionDefinition {
   const bind: Binder = (args) => {
     expectArguments(args, 2);
+    const shifted = operator === "+" || operator === "-" ? shiftDate(operator, args) : undefined;
+    if (shifted) return shifted;
     const operands = numericOperands(args);
+    if (operands[0].dataType instanceof DecimalType) return operateOnDecimals(operator, args, operands[0].dataType);
     const type = operator === "/" ? DoubleType : operands[0].dataType;
     if ("&|^".includes(operator) && !isIntegral(type)) throw new ArgumentMismatch("whole numbers");
     return operate(
@@ -128,7 +143,7 @@ function unary(onNumber: (value: number) => number, onLong: (value: bigint) => b
     expectArguments(args, 1);
     const operands = numericOperands(args);
     const type = operands[0].dataType;
-    if (type.kind === "long") return cellwise(operands, type, onLong);
+    if (type.kind === "long" || type.kind === "decimal") return cellwise(operands, type, onLong);
     const wrap = WRAPPERS[type.kind];
     const compute = wrap ? (value: number): number => wrap(onNumber(value)) : onNumber;
     return columnwise(operands, type, (column: NumberColumn) => mapNumbers(column, compute));

@@ -1,9 +1,12 @@
 /** What the text of a field means: its value in a given type, and the type that it suggests. */
+
 import { tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
+import { patternParser } from "../../../scala/time/pattern-parse.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors.ts";
 import { widerType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
+import { readDate, readTimestamp, requireZone, sessionZone } from "../../types/datetime.ts";
 import { parseDecimal } from "../../types/decimal.ts";
 import type { CsvOptions } from "./options.ts";
 import { doubleOfText } from "./parse.ts";
@@ -17,6 +20,26 @@ const within =
     const value = tryParseInt(text);
     return value !== undefined && value >= -limit && value < limit ? value : undefined;
   };
+
+const ISO_DATE = "yyyy-MM-dd";
+/** The date formats whose dates are also timestamps when those have no format. */
+const TIMESTAMP_PREFIX = /^yyyy(-MM?(-dd?)?)?$/;
+
+/** `lenient` adds a second try by the rules of a cast. */
+function dateReader(format: string, lenient: boolean): FieldReader {
+  const parse = patternParser(format);
+  return (text) => parse(text)?.days ?? (lenient ? readDate(text) : null);
+}
+
+function timestampReader({ timestampFormat, timeZone }: CsvOptions, lenient: boolean): FieldReader {
+  const zone = timeZone === undefined ? sessionZone() : requireZone(timeZone);
+  if (timestampFormat === undefined) return (text) => readTimestamp(text, zone);
+  const parse = patternParser(timestampFormat);
+  return (text) => {
+    const moment = parse(text);
+    return moment ? zone.microsOf(moment) : lenient ? readTimestamp(text, zone) : null;
+  };
+}
 
 export function fieldReader(type: types.DataType, options: CsvOptions): FieldReader {
   switch (type.kind) {
@@ -41,6 +64,10 @@ export function fieldReader(type: types.DataType, options: CsvOptions): FieldRea
       return (text) => parseDecimal(text.replaceAll(",", ""), type as types.DecimalType);
     case "boolean":
       return (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : undefined);
+    case "date":
+      return dateReader(options.dateFormat ?? ISO_DATE, options.fallsBack ?? options.dateFormat === undefined);
+    case "timestamp":
+      return timestampReader(options, options.fallsBack ?? false);
     default:
       throw new AnalysisException(`A CSV file cannot hold a column of type ${type.simpleString()}`);
   }
@@ -55,13 +82,23 @@ function decimalTypeOf(text: string): types.DataType | undefined {
 }
 
 /** A field is tried as its column's type so far and then as each later one, never as an earlier one. */
-const LADDER = [types.IntegerType, types.LongType, new types.DecimalType(), types.DoubleType, types.BooleanType];
+const LADDER = [
+  types.IntegerType,
+  types.LongType,
+  new types.DecimalType(),
+  types.DoubleType,
+  types.DateType,
+  types.TimestampType,
+  types.BooleanType,
+];
 
 export class TypeGuesser {
   private readonly readers: FieldReader[];
 
   constructor(private readonly options: CsvOptions) {
-    this.readers = LADDER.map((type) => fieldReader(type, options));
+    this.readers = LADDER.map((type) =>
+      type === types.DateType && !options.preferDate ? () => null : fieldReader(type, { ...options, fallsBack: false }),
+    );
   }
 
   /** The type of a column of these fields; the null type if all are empty. */
@@ -75,6 +112,9 @@ export class TypeGuesser {
   }
 
   merge(left: types.DataType, right: types.DataType): types.DataType {
+    const { dateFormat = ISO_DATE, timestampFormat } = this.options;
+    const mixesTimes = [types.DateType, types.TimestampType].every((type) => type === left || type === right);
+    if (mixesTimes && (timestampFormat !== undefined || !TIMESTAMP_PREFIX.test(dateFormat))) return types.StringType;
     return widerType(left, right) ?? types.StringType;
   }
 

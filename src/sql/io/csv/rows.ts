@@ -1,11 +1,12 @@
 /** Turns a piece of CSV into a batch of a schema, treating malformed records as the mode says. */
+import { IllegalArgumentException, NumberFormatException } from "../../../scala/lang/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { Batch, rowRange } from "../../columns/batch.ts";
 import { columnOf } from "../../columns/build.ts";
 import { type ColumnData, LongColumn, NumberColumn, StringColumn } from "../../columns/column.ts";
 import { mapCells } from "../../columns/map.ts";
-import { AnalysisException, SparkException } from "../../errors.ts";
-import { type DataType, StringType, type TypeKind } from "../../types/data-type.ts";
+import { AnalysisException, SparkException, SparkRuntimeException } from "../../errors.ts";
+import { type DataType, isNumeric, StringType, type TypeKind } from "../../types/data-type.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
 import { type FieldReader, fieldReader } from "./fields.ts";
 import { firstRecord, type Piece } from "./input.ts";
@@ -60,7 +61,9 @@ export class RowReader {
     const found = firstRecord(piece, this.options)?.fields;
     const names = this.fields.map((field) => field.name);
     if (!found || JSON.stringify(found).toLowerCase() === JSON.stringify(names).toLowerCase()) return;
-    throw new SparkException(`The header of ${piece.name} is ${found.join(", ")}; the schema has ${names.join(", ")}`);
+    throw new IllegalArgumentException(
+      `The header of ${piece.name} is ${found.join(", ")}; the schema has ${names.join(", ")}`,
+    );
   }
 
   private column({ columns }: Parsed, index: number): ColumnData {
@@ -103,10 +106,13 @@ export class RowReader {
     const row = this.malformed(parsed, [index]).indexOf(1);
     if (row < 0) return;
     const { name, dataType } = this.fields[index];
-    const fault = parsed.ragged.includes(row)
+    const isRagged = parsed.ragged.includes(row);
+    const fault = isRagged
       ? `does not have ${this.fields.length} fields`
       : `has no ${dataType.simpleString()} for ${name}`;
-    throw new SparkException(`A record of ${piece.name} ${fault}: ${recordText(piece.bytes(), parsed, row)}`).$withHint(
+    // Spark wraps the cause several times over, and this is the innermost.
+    const Cause = isRagged ? SparkRuntimeException : isNumeric(dataType) ? NumberFormatException : SparkException;
+    throw new Cause(`A record of ${piece.name} ${fault}: ${recordText(piece.bytes(), parsed, row)}`).$withHint(
       "The mode is FAILFAST. PERMISSIVE reads such fields as null, and DROPMALFORMED leaves such records out.",
     );
   }
