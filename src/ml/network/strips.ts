@@ -1,5 +1,5 @@
 /** The inner loops of a network. A strip holds one unit's values for a run of rows, so loops are long even in a tiny layer. */
-import { fastExp } from "../numeric/fast-exp.ts";
+import { EXP_TABLE, fastExp } from "../numeric/fast-exp.ts";
 
 /** `count` strips, which start at `at` and lie `stride` apart. */
 export interface Strips {
@@ -75,16 +75,14 @@ export function correlate(
 }
 
 export function squash(values: Float64Array, start: number, end: number): void {
-  for (let k = start; k < end; k++) values[k] = 1 / (1 + fastExp(-values[k]));
+  const table = EXP_TABLE;
+  for (let k = start; k < end; k++) values[k] = 1 / (1 + fastExp(-values[k], table));
 }
 
 /** Multiplies errors by the sigmoid's slope where it gave `outputs`. */
 export function unsquash(errors: Float64Array, outputs: Float64Array, start: number, end: number): void {
   for (let k = start; k < end; k++) errors[k] *= (1 - outputs[k]) * outputs[k];
 }
-
-/** A product of two numbers above this cannot underflow. */
-const TINY = 1e-150;
 
 /**
  * The weighted cross-entropy of the softmax of the scores, for the rows from `first` on. Its slopes go into `errors`.
@@ -99,6 +97,9 @@ export function crossEntropy(
   errors: Float64Array,
 ): number {
   const end = count * stride;
+  const table = EXP_TABLE;
+  // A product of two numbers above this cannot underflow.
+  const tiny = 1e-150;
   let loss = 0;
   // Rows of one share pool their probabilities, to take one logarithm for many.
   let pooled = 1;
@@ -108,7 +109,7 @@ export function crossEntropy(
     for (let k = r + stride; k < end; k += stride) if (values[k] > most) most = values[k];
     let sum = 0;
     for (let k = r; k < end; k += stride) {
-      const odds = fastExp(values[k] - most);
+      const odds = values[k] === most ? 1 : fastExp(values[k] - most, table);
       if (odds === 0) loss = NaN;
       errors[k] = odds;
       sum += odds;
@@ -116,7 +117,7 @@ export function crossEntropy(
     const truth = r + (labels[first + r] | 0) * stride;
     const inverse = 1 / sum;
     const probability = errors[truth] * inverse;
-    if (shares[first + r] !== share || pooled < TINY || probability < TINY) {
+    if (shares[first + r] !== share || pooled < tiny || probability < tiny) {
       loss -= share * Math.log(pooled);
       pooled = 1;
       share = shares[first + r];

@@ -1,25 +1,23 @@
 /** The exponential by table and polynomial, to about one unit in the last place. Unlike `Math.exp`, it can be inlined. */
 
-const STEP_BITS = 8;
-const STEPS = 1 << STEP_BITS;
-const FRACTIONS = Float64Array.from({ length: STEPS }, (_, i) => 2 ** (i / STEPS));
+const FRACTIONS = 256;
 const BIAS = 1023;
-const POWERS = new Float64Array(2 * BIAS + 1);
-POWERS[0] = 2 ** -BIAS;
-for (let i = 1; i < POWERS.length; i++) POWERS[i] = 2 * POWERS[i - 1];
 
-/** ln 2 in two parts, of which the first has so few bits that its multiples are exact. */
-const LN2_HIGH = 0.6931471803691238;
-const LN2_LOW = 1.9082149292705877e-10;
-/** Adding and subtracting this rounds to a whole number. */
-const ROUNDER = 1.5 * 2 ** 52;
+/** 2 to each 256th from 0, then 2 to each whole power from -1023. */
+export const EXP_TABLE = new Float64Array(FRACTIONS + 2 * BIAS + 1);
+for (let i = 0; i < FRACTIONS; i++) EXP_TABLE[i] = 2 ** (i / FRACTIONS);
+EXP_TABLE[FRACTIONS] = 2 ** -BIAS;
+for (let i = FRACTIONS + 1; i < EXP_TABLE.length; i++) EXP_TABLE[i] = 2 * EXP_TABLE[i - 1];
 
-export function fastExp(x: number): number {
-  if (!(x > -700 && x < 700)) return Math.exp(x);
-  const steps = x * (STEPS / Math.LN2) + ROUNDER - ROUNDER;
-  const r = x - steps * (LN2_HIGH / STEPS) - steps * (LN2_LOW / STEPS);
+/** The table is an argument, and the constants are literals, since bundling makes a module's constants slow variables. */
+export function fastExp(x: number, table: Float64Array): number {
+  if (!(x > -700 && x < 700)) return x < -746 ? 0 : x > 710 ? Infinity : Math.exp(x);
+  // Adding and subtracting 1.5 * 2^52 rounds to a whole number.
+  const steps = x * (256 / Math.LN2) + 6755399441055744 - 6755399441055744;
+  // ln 2 is in two parts, of which the first has so few bits that its multiples are exact.
+  const r = x - steps * (0.6931471803691238 / 256) - steps * (1.9082149292705877e-10 / 256);
   const square = r * r;
-  const fraction = FRACTIONS[steps & (STEPS - 1)];
-  const rise = r + square * (0.5 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120)));
-  return POWERS[(steps >> STEP_BITS) + BIAS] * (fraction + fraction * rise);
+  const fraction = table[steps & 255];
+  const rise = r + square * (0.5 + r * (1 / 6) + square * (1 / 24));
+  return table[(steps >> 8) + 256 + 1023] * (fraction + fraction * rise);
 }
