@@ -91,6 +91,18 @@ package scala.reflect.api {
   trait TypeTag[T]
 }
 
+package scala.reflect.runtime {
+  /** Of Scala's reflection there are only the tags, which generic code passes on to encoders. */
+  object universe {
+    type TypeTag[T] = scala.reflect.api.TypeTag[T]
+    /** The tag of T. */
+    def typeTag[T](implicit tag: TypeTag[T]): TypeTag[T]
+    @unsupported def typeOf[T]: Nothing
+    @unsupported def runtimeMirror(loader: Any): Nothing
+    @unsupported class Type
+  }
+}
+
 package scala.sys {
   /** Throws a RuntimeException. */
   def error(message: String): Nothing

@@ -91,6 +91,7 @@ export class StringContext extends CaseClass {
 
 export const classTagMembers = { runtimeClass: (self: RuntimeType): Class => classNamed(self.className) };
 export const classTag = (tag: RuntimeType): RuntimeType => tag;
+export const universe = { typeTag: classTag };
 
 export function error(message: string): never {
   throw new RuntimeException(message);

@@ -15,7 +15,7 @@ import {
 import { conforms, conformsWeakly } from "../model/subtyping.ts";
 import type { MethodSymbol, ParamList, ValueSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
-import { settle, type Type, type TypeVariable, UNKNOWN, widen } from "../model/types.ts";
+import { dealias, settle, type Type, type TypeVariable, UNKNOWN, widen } from "../model/types.ts";
 import { libraryType } from "../names/library.ts";
 import type { Context } from "../names/scope.ts";
 import { adapt, mismatch } from "./adapt.ts";
@@ -99,7 +99,7 @@ class Application {
     private readonly invocation: Invocation,
   ) {
     this.context = invocation.context;
-    this.receiverType = reference.receiver && singletonOf(reference.receiver);
+    this.receiverType = reference.receiver && dealias(singletonOf(reference.receiver));
     this.variables = invocation.typeArgs ? [] : instantiate(method.signature().typeParams, this.receiverType);
     this.typeArgs = invocation.typeArgs ?? this.variables;
     if (invocation.typeArgs) this.checkTypeArguments();
