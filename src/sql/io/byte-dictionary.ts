@@ -5,6 +5,9 @@ function grown(array: Int32Array, length: number): Int32Array {
   return larger;
 }
 
+export const HASH_SEED = 0;
+export const hashStep = (hash: number, byte: number): number => (Math.imul(hash, 31) + byte) | 0;
+
 export class ByteDictionary {
   private size = 0;
   /** Open addressing: a code plus one, or 0 where free. */
@@ -14,11 +17,17 @@ export class ByteDictionary {
   private pool = Buffer.allocUnsafe(256);
 
   codeOf(bytes: Uint8Array, start: number, end: number): number {
+    let hash = HASH_SEED;
+    for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
+    return this.codeOfHashed(bytes, start, end, hash);
+  }
+
+  /** For a caller that took the hash's steps while it looked for the end. */
+  codeOfHashed(bytes: Uint8Array, start: number, end: number, steps: number): number {
     const { slots, offsets, pool } = this;
     const length = end - start;
-    let hash = 0x811c9dc5 | 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    hash ^= hash >>> 15;
+    const mixed = Math.imul(steps, 0x9e3779b1);
+    const hash = mixed ^ (mixed >>> 15);
     const mask = slots.length - 1;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const code = slots[slot] - 1;

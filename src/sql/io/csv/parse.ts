@@ -1,6 +1,6 @@
 /** Parses a range of CSV bytes into typed arrays. A pure function of plain data, so any thread can run it. */
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
-import { ByteDictionary } from "../byte-dictionary.ts";
+import { ByteDictionary, HASH_SEED, hashStep } from "../byte-dictionary.ts";
 import { readDouble } from "../number-bytes.ts";
 import type { Dialect } from "./options.ts";
 import { Scanner } from "./scanner.ts";
@@ -38,6 +38,8 @@ export interface Parsed {
 }
 
 const MAX_EXACT_DIGITS = 15;
+/** So many digits always fit in an Int. */
+const MAX_INT_DIGITS = 9;
 
 /** A whole number that a double holds exactly; NaN for anything else. */
 function readShortWhole(bytes: Buffer, start: number, end: number): number {
@@ -57,6 +59,23 @@ export function doubleOfText(text: string, dialect: Dialect): number | undefined
   if (text === dialect.nanValue) return NaN;
   if (text === dialect.negativeInfinity) return -Infinity;
   return text === dialect.positiveInfinity ? Infinity : tryParseDouble(text);
+}
+
+/** What a byte means to the short cut: it ends an unquoted field, a quoted one, or both. */
+const ENDS_UNQUOTED = 1;
+const ENDS_QUOTED = 2;
+const NOT_PLAIN = -1;
+
+/** Null for a dialect in which one byte does not tell where a field ends, or in which a number may stand for null. */
+function byteRoles(dialect: Dialect): Uint8Array | null {
+  const { separator, quote } = dialect;
+  if (Buffer.byteLength(separator) > 1 || dialect.lineSeparator || dialect.trimsStart || dialect.trimsEnd) return null;
+  if (/\d/.test(dialect.nullValue) || /[\d-]/.test(separator) || dialect.escapeOfEscape === quote) return null;
+  const roles = new Uint8Array(256);
+  roles[separator.charCodeAt(0)] = ENDS_UNQUOTED;
+  for (const byte of [quote, dialect.escape, dialect.escapeOfEscape]) if (byte >= 0) roles[byte] |= ENDS_QUOTED;
+  roles[10] = roles[13] = ENDS_UNQUOTED | ENDS_QUOTED;
+  return roles;
 }
 
 /** One class for every storage, so that the loop over fields stays monomorphic. */
@@ -84,6 +103,34 @@ class ColumnWriter {
     this.emptyBytes = Buffer.from(dialect.emptyValue);
     const marks = [dialect.nanValue, dialect.positiveInfinity, dialect.negativeInfinity];
     this.hasNumericMarks = marks.some((mark) => /\d/.test(mark));
+  }
+
+  /** The short cut, which stores an ordinary int or text while it looks for the field's end, and gives that end. */
+  writePlain(row: number, bytes: Buffer, from: number, roles: Uint8Array): number {
+    const last = bytes.length - 1;
+    if (from >= last) return NOT_PLAIN;
+    if (this.storage === "int") {
+      const start = bytes[from] === 0x2d ? from + 1 : from;
+      const limit = Math.min(start + MAX_INT_DIGITS, last);
+      let at = start;
+      let value = 0;
+      for (; at < limit && bytes[at] >= 0x30 && bytes[at] <= 0x39; at++) value = (value * 10 + bytes[at] - 0x30) | 0;
+      if (at === start || (roles[bytes[at]] & ENDS_UNQUOTED) === 0) return NOT_PLAIN;
+      this.numbers[row] = start === from ? value : 0 - value;
+      return at;
+    }
+    if (this.storage !== "text") return NOT_PLAIN;
+    const { quote } = this.dialect;
+    const quoted = bytes[from] === quote;
+    const start = quoted ? from + 1 : from;
+    const stop = quoted ? ENDS_QUOTED : ENDS_UNQUOTED;
+    let at = start;
+    let hash = HASH_SEED;
+    for (; at < last && (roles[bytes[at]] & stop) === 0; at++) hash = hashStep(hash, bytes[at]);
+    if (at === start || at === last || this.isNullText(bytes, start, at)) return NOT_PLAIN;
+    if (quoted && (bytes[at] !== quote || (roles[bytes[at + 1]] & ENDS_UNQUOTED) === 0)) return NOT_PLAIN;
+    this.codes[row] = this.dictionary.codeOfHashed(bytes, start, at, hash);
+    return quoted ? at + 1 : at;
   }
 
   write(row: number, { source, start, end, quoted }: Scanner): void {
@@ -161,11 +208,12 @@ export function parseCsv(bytes: Buffer, request: ParseRequest): Parsed {
   const skipped = skippedLine === undefined ? undefined : Buffer.from(skippedLine);
   const positions = request.keepsPositions ? new Uint32Array(2 * capacity) : undefined;
   const ragged: number[] = [];
+  const roles = byteRoles(dialect);
   if (request.skipsFirstRecord) scanner.nextRecord();
   let row = 0;
   while (row < capacity && scanner.nextRecord()) {
     if (skipped && scanner.recordIs(skipped)) continue;
-    if (!readRecord(scanner, writers, row)) ragged.push(row);
+    if (!readRecord(scanner, writers, row, roles)) ragged.push(row);
     if (positions) {
       positions[2 * row] = scanner.recordStart;
       positions[2 * row + 1] = scanner.recordEnd;
@@ -176,11 +224,20 @@ export function parseCsv(bytes: Buffer, request: ParseRequest): Parsed {
 }
 
 /** Gives whether the record has one field for each column. */
-function readRecord(scanner: Scanner, writers: readonly ColumnWriter[], row: number): boolean {
+function readRecord(
+  scanner: Scanner,
+  writers: readonly ColumnWriter[],
+  row: number,
+  roles: Uint8Array | null,
+): boolean {
   let column = 0;
   for (; column < writers.length && scanner.hasField; column++) {
-    scanner.nextField();
-    writers[column].write(row, scanner);
+    const end = roles === null ? NOT_PLAIN : writers[column].writePlain(row, scanner.bytes, scanner.at, roles);
+    if (end !== NOT_PLAIN) scanner.leaveField(end);
+    else {
+      scanner.nextField();
+      writers[column].write(row, scanner);
+    }
   }
   if (column === writers.length && !scanner.hasField) return true;
   for (; column < writers.length; column++) writers[column].writeNull(row);

@@ -17,7 +17,9 @@ export class Scanner {
   /** Set once the record's last field has been read. */
   recordEnd = 0;
 
-  private at = 0;
+  /** Where the next field or record starts. */
+  at = 0;
+
   private copy = Buffer.allocUnsafe(256);
   private copied = 0;
   private readonly separator: Buffer;
@@ -94,6 +96,11 @@ export class Scanner {
       at = this.fieldEnd(at);
       this.end = this.trims ? this.trimmedEnd(this.start, at) : at;
     }
+    this.leaveField(at);
+  }
+
+  /** Moves past the separator or the line's end at which a field stopped. */
+  leaveField(at: number): void {
     if (this.separates(at)) this.at = at + this.separator.length;
     else {
       this.hasField = false;
