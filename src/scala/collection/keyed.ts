@@ -3,7 +3,7 @@ import { hash, stringHash } from "../runtime/equality.ts";
 import { finalizeHash, mix, mixLast } from "../runtime/murmur.ts";
 import { NoSuchElementException } from "../util/exceptions.ts";
 import { IterableLike } from "./iterable-like.ts";
-import type { SearchTree } from "./stores/search-tree.ts";
+import { SearchTree } from "./stores/search-tree.ts";
 import { ABSENT, copyInto, listEntries, type Store } from "./stores/store.ts";
 import { itemsOf, type Predicate } from "./traversable-once.ts";
 
@@ -55,6 +55,12 @@ export abstract class Keyed<E, K, V> extends IterableLike<E> {
   }
   override head(): E {
     return this.isEmpty() ? super.head() : this.find(() => true).get();
+  }
+
+  override last(): E {
+    if (!(this.$store instanceof SearchTree) || this.isEmpty()) return super.last();
+    const { key, value } = this.$store.at(this.size() - 1);
+    return this.$element(key, value);
   }
 
   empty(): this {
@@ -119,16 +125,21 @@ export abstract class Keyed<E, K, V> extends IterableLike<E> {
     return this.$keyOf(this.$nonEmpty().last());
   }
   from(low: K): unknown {
-    return this.filter((element) => this.ordering().gteq(this.$keyOf(element), low));
+    return this.$over(this.$tree().from(low));
   }
   until(high: K): unknown {
-    return this.filter((element) => this.ordering().lt(this.$keyOf(element), high));
+    return this.$over(this.$tree().below(high, false));
   }
   to(high: K): unknown {
-    return this.filter((element) => this.ordering().lteq(this.$keyOf(element), high));
+    return this.$over(this.$tree().below(high, true));
   }
   range(low: K, high: K): unknown {
     return (this.from(low) as this).until(high);
+  }
+
+  /** A view such as `mapValues` has no tree of its own until it is copied. */
+  private $tree(): SearchTree<K, V> {
+    return (this.$store instanceof SearchTree ? this.$store : this.$copy()) as SearchTree<K, V>;
   }
 
   private $nonEmpty(): this {

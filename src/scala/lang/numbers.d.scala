@@ -16,11 +16,11 @@ abstract class Number extends java.io.Serializable
 }
 
 /** An Int that may be null. */
-final class Integer extends Number
+final class Integer extends Number with Comparable[Integer]
 /** A Long that may be null. */
-final abstract class Long extends Number
+final abstract class Long extends Number with Comparable[java.lang.Long]
 /** A Double that may be null. */
-final abstract class Double extends Number
+final abstract class Double extends Number with Comparable[java.lang.Double]
 
 /** Constructors. */
 @extension("integerMembers") class Integer {

@@ -12,7 +12,7 @@ trait CharSequence
 }
 
 /** Text. */
-final class String extends CharSequence with java.io.Serializable
+final class String extends CharSequence with Comparable[String] with java.io.Serializable
 
 /** Java's methods. */
 @extension("stringMembers") class String {

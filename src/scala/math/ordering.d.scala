@@ -1,7 +1,7 @@
 package scala.math
 
 /** A way to sort values. */
-trait Ordering[T] {
+trait Ordering[T] extends java.util.Comparator[T] {
   /** Negative, zero or positive as `x` is less, equal or greater. */
   @abstract def compare(x: T, y: T): Int
   /** Whether `x` is less. */

@@ -2,10 +2,9 @@
 import type { Option } from "../option.ts";
 import { unbox } from "../runtime/boxes.ts";
 import type { CaseClass } from "../runtime/product.ts";
+import { Comparator } from "./comparator.ts";
 
-export abstract class Ordering<A> {
-  abstract compare(x: A, y: A): number;
-
+export abstract class Ordering<A> extends Comparator<A> {
   lt(x: A, y: A): boolean {
     return this.compare(x, y) < 0;
   }

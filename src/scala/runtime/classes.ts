@@ -59,6 +59,7 @@ export function isInstance(value: unknown, key: string): boolean {
   if (value === null) return false;
   if (key === "scala.Any" || key === "scala.AnyRef") return true;
   const kind = numberKind(value);
+  if (kind && key === "java.lang.Comparable") return true;
   if (kind)
     return key === `scala.${kind}` || key === JAVA_BOXES[kind] || (key === "java.lang.Number" && kind !== "Char");
   switch (typeof value) {

@@ -1,4 +1,6 @@
 /** Everything that compiled code calls, other than declared members. The emitter knows these by name. */
+import "./comparable.ts";
+
 import { wrappedArrayOf } from "../collection/build.ts";
 import { arrayElements, isArray, type ScalaArray } from "./arrays.ts";
 

@@ -35,6 +35,13 @@ function balanced<K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>)
   return node(left, entry, right);
 }
 
+/** Like `balanced`, for sides of any sizes. */
+function joined<K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>): Node<K, V> {
+  if (right && weight(right) > 3 * weight(left)) return balanced(joined(left, entry, right.left), right, right.right);
+  if (left && weight(left) > 3 * weight(right)) return balanced(left.left, left, joined(left.right, entry, right));
+  return node(left, entry, right);
+}
+
 export class SearchTree<K, V> implements Store<K, V> {
   constructor(
     readonly ordering: Ordering<K>,
@@ -68,6 +75,40 @@ export class SearchTree<K, V> implements Store<K, V> {
     const within = (tree: Tree<K, V>): boolean =>
       tree !== undefined && (within(tree.left) || stop(tree.key, tree.value) || within(tree.right));
     return within(this.root);
+  }
+
+  /** The entry of this rank, which must exist. */
+  at(index: number): Entry<K, V> {
+    let tree = this.root as Node<K, V>;
+    for (let rank = index + 1; rank !== weight(tree.left); ) {
+      const isLeft = rank < weight(tree.left);
+      if (!isLeft) rank -= weight(tree.left);
+      tree = (isLeft ? tree.left : tree.right) as Node<K, V>;
+    }
+    return tree;
+  }
+
+  from(low: K): SearchTree<K, V> {
+    const cut = (tree: Tree<K, V>): Tree<K, V> =>
+      tree && (this.ordering.compare(tree.key, low) < 0 ? cut(tree.right) : joined(cut(tree.left), tree, tree.right));
+    return new SearchTree(this.ordering, cut(this.root));
+  }
+
+  below(high: K, inclusive: boolean): SearchTree<K, V> {
+    const keeps = (key: K): boolean => this.ordering.compare(key, high) < (inclusive ? 1 : 0);
+    const cut = (tree: Tree<K, V>): Tree<K, V> =>
+      tree && (keeps(tree.key) ? joined(tree.left, tree, cut(tree.right)) : cut(tree.left));
+    return new SearchTree(this.ordering, cut(this.root));
+  }
+
+  before(key: K, inclusive: boolean): Entry<K, V> | undefined {
+    const rank = this.below(key, inclusive).size;
+    return rank > 0 ? this.at(rank - 1) : undefined;
+  }
+
+  after(key: K, inclusive: boolean): Entry<K, V> | undefined {
+    const rank = this.below(key, !inclusive).size;
+    return rank < this.size ? this.at(rank) : undefined;
   }
 
   private insert(tree: Tree<K, V>, entry: Entry<K, V>): Node<K, V> {

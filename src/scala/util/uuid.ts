@@ -1,0 +1,54 @@
+/** `java.util.UUID`. */
+import { createHash, randomUUID } from "node:crypto";
+import { IllegalArgumentException } from "../lang/exceptions.ts";
+import { compareNatively } from "../math/ordering.ts";
+import { longHash } from "../runtime/equality.ts";
+
+const hex = (half: bigint): string => BigInt.asUintN(64, half).toString(16).padStart(16, "0");
+
+export class UUID {
+  constructor(
+    private readonly high: bigint,
+    private readonly low: bigint,
+  ) {}
+
+  static randomUUID(): UUID {
+    return UUID.fromString(randomUUID());
+  }
+
+  static fromString(text: string): UUID {
+    if (!/^[\da-f]+(-[\da-f]+){4}$/i.test(text)) throw new IllegalArgumentException(`Invalid UUID string: ${text}`);
+    const parts = text.split("-");
+    const bits = BigInt(`0x${[8, 4, 4, 4, 12].map((width, i) => parts[i].padStart(width, "0").slice(-width)).join("")}`);
+    return new UUID(BigInt.asIntN(64, bits >> 64n), BigInt.asIntN(64, bits));
+  }
+
+  static nameUUIDFromBytes(name: Int8Array): UUID {
+    const digest = createHash("md5").update(name).digest();
+    digest[6] = (digest[6] & 0x0f) | 0x30;
+    digest[8] = (digest[8] & 0x3f) | 0x80;
+    return new UUID(digest.readBigInt64BE(0), digest.readBigInt64BE(8));
+  }
+
+  getMostSignificantBits(): bigint {
+    return this.high;
+  }
+  getLeastSignificantBits(): bigint {
+    return this.low;
+  }
+  version(): number {
+    return Number((this.high >> 12n) & 15n);
+  }
+  compareTo(that: UUID): number {
+    return compareNatively(this.high, that.high) || compareNatively(this.low, that.low);
+  }
+  equals(that: unknown): boolean {
+    return that instanceof UUID && this.compareTo(that) === 0;
+  }
+  hashCode(): number {
+    return longHash(this.high ^ this.low);
+  }
+  toString(): string {
+    return (hex(this.high) + hex(this.low)).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  }
+}
