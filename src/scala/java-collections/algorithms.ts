@@ -62,7 +62,9 @@ export const Arrays = {
 const extreme =
   (sign: number) =>
   (source: Collection<unknown>, order: Order = naturalOrder): unknown =>
-    source.isEmpty() ? noElement() : source.$items().reduce((best, x) => (sign * order.compare(x, best) > 0 ? x : best));
+    source.isEmpty()
+      ? noElement()
+      : source.$items().reduce((best, x) => (sign * order.compare(x, best) > 0 ? x : best));
 
 const swap = (list: List, i: number, j: number): void => void list.set(i, list.set(j, list.get(i)));
 

@@ -19,7 +19,9 @@ export class UUID {
   static fromString(text: string): UUID {
     if (!/^[\da-f]+(-[\da-f]+){4}$/i.test(text)) throw new IllegalArgumentException(`Invalid UUID string: ${text}`);
     const parts = text.split("-");
-    const bits = BigInt(`0x${[8, 4, 4, 4, 12].map((width, i) => parts[i].padStart(width, "0").slice(-width)).join("")}`);
+    const bits = BigInt(
+      `0x${[8, 4, 4, 4, 12].map((width, i) => parts[i].padStart(width, "0").slice(-width)).join("")}`,
+    );
     return new UUID(BigInt.asIntN(64, bits >> 64n), BigInt.asIntN(64, bits));
   }
 
