@@ -19,7 +19,7 @@ package java.io {
 
 package scala {
   /** The terminal. */
-  object Console extends java.io.Printing {
+  object Console extends java.io.Printing with scala.io.LineReading {
     /** Standard output. */
     val out: java.io.PrintStream
     /** Standard error. */

@@ -1,4 +1,5 @@
 /** Printing, and the terminal's colour codes. */
+import { StdIn } from "./io/standard-input.ts";
 import { format } from "./lang/format.ts";
 import { host } from "./runtime/host.ts";
 import { toText } from "./runtime/text.ts";
@@ -47,6 +48,7 @@ const STYLES: [string, number][] = [
 
 export const Console = {
   ...printing,
+  ...StdIn,
   ...Object.fromEntries(STYLES.map(([name, code]) => [name, `\x1b[${code}m`])),
   out: standardOut,
   err: standardErr,

@@ -115,6 +115,20 @@ package scala.annotation {
   trait tailrec
   /** Marks a match on constants. */
   trait switch
+  /** Silences warnings. */
+  trait nowarn
+  /** Words the error for a missing implicit value. */
+  trait implicitNotFound
+  /** Offers repeated parameters to Java. */
+  trait varargs
+  /** Asks for exact floating point, which is always so. */
+  trait strictfp
+  /** Keeps a member from being specialised. */
+  trait unspecialized
+  /** The root of annotations. */
+  trait Annotation
+  /** An annotation that the compiler keeps. */
+  trait StaticAnnotation
 }
 
 package scala.language {
@@ -124,6 +138,12 @@ package scala.language {
   trait postfixOps
   /** Silences a warning that is not given here. */
   trait reflectiveCalls
+  /** May be imported; higher-kinded types are refused where they are used. */
+  trait higherKinds
+  /** May be imported; `forSome` types are refused where they are used. */
+  trait existentials
+  /** May be imported; dynamic members are refused where they are used. */
+  trait dynamics
 }
 
 package java.io {

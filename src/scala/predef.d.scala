@@ -20,7 +20,7 @@ abstract class ArrowAssoc[A] {
 }
 
 /** What needs no import. */
-object Predef extends LowPriorityImplicits with java.io.Printing {
+object Predef extends LowPriorityImplicits with java.io.Printing with scala.io.LineReading {
   /** Text. */
   type String = java.lang.String
   /** A function of one argument. */

@@ -1,12 +1,15 @@
 /** What every Scala file can use without an import. */
+
 import { StringOps, WrappedString } from "./collection/immutable/wrapped-string.ts";
 import { ArrayOps, WrappedArray } from "./collection/mutable/wrapped-array.ts";
 import { printing } from "./console.ts";
 import { NotImplementedError } from "./errors.ts";
+import { StdIn } from "./io/standard-input.ts";
 import { AssertionError, IllegalArgumentException } from "./lang/exceptions.ts";
 import type { Throwable } from "./lang/throwable.ts";
 import type { ScalaArray } from "./runtime/arrays.ts";
 import { boxDouble, unbox } from "./runtime/boxes.ts";
+import { notNull } from "./runtime/checks.ts";
 import { toText } from "./runtime/text.ts";
 import { Tuple2 } from "./tuples.ts";
 
@@ -25,6 +28,7 @@ export class ArrowAssoc {
 
 export const Predef = {
   ...printing,
+  ...StdIn,
   require: check(IllegalArgumentException, "requirement"),
   assert: check(AssertionError, "assertion"),
   assume: check(AssertionError, "assumption"),
@@ -35,7 +39,7 @@ export const Predef = {
   arrowAssoc: (self: unknown): ArrowAssoc => new ArrowAssoc(self),
   augmentString: (text: string): StringOps => new StringOps(text),
   wrapString: (text: string): WrappedString => new WrappedString(text),
-  genericArrayOps: (array: ScalaArray): ArrayOps<unknown> => new ArrayOps(array),
+  genericArrayOps: (array: ScalaArray): ArrayOps<unknown> => new ArrayOps(notNull(array)),
   genericWrapArray: (array: ScalaArray): WrappedArray<unknown> => new WrappedArray(array),
   boxDouble,
   unbox,

@@ -30,7 +30,8 @@ const STACK_FRAMES = 40;
 
 function shellContext(): Context {
   const span = { start: 0, end: 0 };
-  return SHELL_IMPORTS.reduce((context, text) => {
+  const given = host.settings.scriptArguments.length > 0 ? ["org.apache.spark.repl.ScriptArguments._"] : [];
+  return [...SHELL_IMPORTS, ...given].reduce((context, text) => {
     const path = text.split(".");
     const selectors = [{ ...span, kind: "ImportSelector" as const, name: path.pop() as string }];
     return withImport(context, { ...span, kind: "Import", path, selectors });

@@ -1,13 +1,9 @@
-package java.io {
-  /** Reading or writing failed. */
-  @inheritsConstructors class IOException extends Exception
-  /** The input ended where a value was expected. */
-  @inheritsConstructors class EOFException extends IOException
-}
-
 package scala.io {
   /** Reads standard input, a line at a time. */
-  object StdIn {
+  object StdIn extends LineReading
+
+  /** The ways to read a line, which `Console` and `Predef` also have. */
+  trait LineReading {
     /** The next line, or null at the end of input. */
     def readLine(): String
     /** Prints a prompt in a format, then reads a line. */

@@ -1,11 +1,10 @@
 /** Reads lines and numbers from the session's input. */
-import { printing } from "../console.ts";
-import { Exception, StringIndexOutOfBoundsException } from "../lang/exceptions.ts";
+
+import { StringIndexOutOfBoundsException } from "../lang/exceptions.ts";
+import { format } from "../lang/format.ts";
 import { parseByte, parseDouble, parseFloat, parseInt, parseLong, parseShort } from "../lang/parse-number.ts";
 import { host } from "../runtime/host.ts";
-
-export class IOException extends Exception {}
-export class EOFException extends IOException {}
+import { EOFException } from "./exceptions.ts";
 
 function nextLine(): string {
   const line = host.readLine();
@@ -16,7 +15,7 @@ function nextLine(): string {
 export const StdIn = {
   readLine: (): string | null => host.readLine(),
   ask(template: string, args: unknown[]): string | null {
-    printing.printf(template, args);
+    host.out(format(template, args));
     return host.readLine();
   },
   readBoolean: (): boolean => ["true", "t", "yes", "y"].includes(nextLine().toLowerCase()),

@@ -24,6 +24,8 @@ final class String extends CharSequence with Comparable[String] with java.io.Ser
   @js("construct") def this(value: Array[Char])
   /** The text that these bytes encode. */
   @js("construct") def this(bytes: Array[Byte], charsetName: String = "UTF-8")
+  /** The text of bytes in a character set. */
+  @js("construct") def this(bytes: Array[Byte], charset: java.nio.charset.Charset)
   /** The number of characters. */
   def length(): Int
   /** Whether there are no characters. */
@@ -108,6 +110,8 @@ final class String extends CharSequence with Comparable[String] with java.io.Ser
   def getBytes(): Array[Byte]
   /** The bytes in UTF-8 or ISO-8859-1. */
   def getBytes(charsetName: String): Array[Byte]
+  /** The text as bytes in a character set. */
+  def getBytes(charset: java.nio.charset.Charset): Array[Byte]
 }
 
 /** Makes strings. */

@@ -1,8 +1,10 @@
 /** The methods of `java.lang.String`. */
+
 import { charAt, textOfChars } from "../collection/immutable/wrapped-string.ts";
+import { type Charset, charsetOf } from "../io/charset.ts";
 import { compareStrings } from "../math/ordering.ts";
 import { toText } from "../runtime/text.ts";
-import { IllegalArgumentException, notSupported, StringIndexOutOfBoundsException } from "./exceptions.ts";
+import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./exceptions.ts";
 import { format } from "./format.ts";
 import { javaTrim } from "./parse-number.ts";
 import { replaceByPattern, splitByPattern, wholeRegExp } from "./regex.ts";
@@ -10,15 +12,9 @@ import { replaceByPattern, splitByPattern, wholeRegExp } from "./regex.ts";
 /** Many methods take a String or a Char, which arrives as its code. */
 const textOf = (part: unknown): string => (typeof part === "number" ? String.fromCodePoint(part) : toText(part));
 
-function encodingNamed(charset = "UTF-8"): BufferEncoding {
-  if (/^utf-?8$/i.test(charset)) return "utf8";
-  if (/^(iso-8859-1|latin1)$/i.test(charset)) return "latin1";
-  throw notSupported(`The character set ${charset}`);
-}
-
 export const stringMembers = {
-  construct(source: string | Uint16Array | Int8Array = "", charset?: string): string {
-    if (source instanceof Int8Array) return Buffer.from(source).toString(encodingNamed(charset));
+  construct(source: string | Uint16Array | Int8Array = "", charset?: Charset | string): string {
+    if (source instanceof Int8Array) return charsetOf(charset).decode(Buffer.from(source));
     return typeof source === "string" ? source : textOfChars(source);
   },
   length: (self: string): number => self.length,
@@ -64,7 +60,7 @@ export const stringMembers = {
     for (let i = 0; i < chars.length; i++) chars[i] = self.charCodeAt(i);
     return chars;
   },
-  getBytes: (self: string, charset?: string): Int8Array => new Int8Array(Buffer.from(self, encodingNamed(charset))),
+  getBytes: (self: string, charset?: Charset | string): Int8Array => new Int8Array(charsetOf(charset).bytesOf(self)),
 };
 
 export const charSequenceMembers = {

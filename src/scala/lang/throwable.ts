@@ -5,6 +5,7 @@ import { host } from "../runtime/host.ts";
 export class Throwable extends Error {
   private $message: string | null;
   private $cause: Throwable | null;
+  private $suppressed?: Throwable[];
   /** What to do about it: shown under the marked line, and no part of `getMessage`. */
   $hint?: string;
 
@@ -34,6 +35,19 @@ export class Throwable extends Error {
   initCause(cause: Throwable | null): this {
     this.$cause = cause;
     return this;
+  }
+
+  addSuppressed(other: Throwable): void {
+    this.$suppressed = [...this.getSuppressed(), other];
+  }
+
+  getSuppressed(): Throwable[] {
+    return [...(this.$suppressed ?? [])];
+  }
+
+  getStackTrace(): never[] {
+    host.note("getStackTrace is empty, since there is no JVM");
+    return [];
   }
 
   printStackTrace(): void {

@@ -1,0 +1,97 @@
+/** `java.nio.file.Files`. */
+import * as fs from "node:fs";
+import { toText } from "../runtime/text.ts";
+import { type Charset, Codec } from "./charset.ts";
+import { atPath, FileAlreadyExistsException } from "./exceptions.ts";
+import { Path, remove, statusOf, temporaryName } from "./file.ts";
+import { locate } from "./locate.ts";
+import { BufferedReader, StringReader } from "./readers.ts";
+import { BufferedWriter, FileOutputStream, OutputStreamWriter } from "./writers.ts";
+
+const { O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_WRONLY } = fs.constants;
+
+export class StandardOpenOption {
+  static readonly CREATE = new StandardOpenOption("CREATE", O_CREAT);
+  static readonly CREATE_NEW = new StandardOpenOption("CREATE_NEW", O_CREAT | O_EXCL);
+  static readonly APPEND = new StandardOpenOption("APPEND", O_APPEND);
+  static readonly TRUNCATE_EXISTING = new StandardOpenOption("TRUNCATE_EXISTING", O_TRUNC);
+  static readonly WRITE = new StandardOpenOption("WRITE", O_WRONLY);
+
+  private constructor(
+    private readonly name: string,
+    readonly flags: number,
+  ) {}
+
+  toString(): string {
+    return this.name;
+  }
+}
+
+export class StandardCopyOption {
+  static readonly REPLACE_EXISTING = new StandardCopyOption();
+
+  toString(): string {
+    return "REPLACE_EXISTING";
+  }
+}
+
+const at = <T>({ $path }: Path, action: (path: string) => T): T => atPath($path, () => action($path));
+const bytesAt = (path: Path): Buffer => at(path, (name) => fs.readFileSync(locate(name) ?? name));
+const readString = (path: Path, charset?: Charset): string => Codec.apply(charset).decode(bytesAt(path));
+const exists = (path: Path): boolean => fs.existsSync(path.$path);
+
+function write(path: Path, data: Int8Array | string, options: StandardOpenOption[]): Path {
+  const flags = options.reduce((all, option) => all | option.flags, options.length ? 0 : O_CREAT | O_TRUNC);
+  const descriptor = at(path, (name) => fs.openSync(name, flags | O_WRONLY));
+  try {
+    at(path, () => fs.writeFileSync(descriptor, data));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return path;
+}
+
+const createFile = (path: Path): Path => write(path, "", [StandardOpenOption.CREATE_NEW]);
+
+function createFolder(path: Path, recursive: boolean): Path {
+  at(path, (name) => fs.mkdirSync(name, { recursive }));
+  return path;
+}
+
+const transfer =
+  (action: (from: string, to: string) => void) =>
+  (source: Path, target: Path, options: StandardCopyOption[]): Path => {
+    if (options.length === 0 && exists(target)) throw new FileAlreadyExistsException(target.$path);
+    at(exists(source) ? target : source, () => action(source.$path, target.$path));
+    return target;
+  };
+
+export const Files = {
+  exists,
+  notExists: (path: Path): boolean => !exists(path),
+  isDirectory: (path: Path): boolean => statusOf(path.$path)?.isDirectory() ?? false,
+  isRegularFile: (path: Path): boolean => statusOf(path.$path)?.isFile() ?? false,
+  size: (path: Path): bigint => at(path, (name) => BigInt(fs.statSync(name).size)),
+  readAllBytes: (path: Path): Int8Array => new Int8Array(bytesAt(path)),
+  readString,
+  newBufferedReader: (path: Path, charset?: Charset): BufferedReader =>
+    new BufferedReader(new StringReader(readString(path, charset))),
+  newBufferedWriter: (path: Path, charset?: Charset): BufferedWriter =>
+    new BufferedWriter(new OutputStreamWriter(new FileOutputStream(write(path, "", []).$path), charset)),
+  write,
+  writeString: (path: Path, text: unknown, options: StandardOpenOption[]): Path => write(path, toText(text), options),
+  createFile,
+  createDirectory: (path: Path): Path => createFolder(path, false),
+  createDirectories: (path: Path): Path => createFolder(path, true),
+  createTempFile: (prefix: string | null, suffix: string | null): Path =>
+    createFile(Path.of(temporaryName(prefix, suffix ?? ".tmp"))),
+  createTempDirectory: (prefix: string | null): Path => createFolder(Path.of(temporaryName(prefix, "")), false),
+  copy: transfer(fs.copyFileSync),
+  move: transfer(fs.renameSync),
+  delete: (path: Path): void => at(path, remove),
+  deleteIfExists(path: Path): boolean {
+    if (!exists(path)) return false;
+    at(path, remove);
+    return true;
+  },
+};
