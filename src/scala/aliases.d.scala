@@ -54,6 +54,14 @@ val +: = scala.collection.`+:`
 val :+ = scala.collection.`:+`
 /** Matches the head and the tail of a stream. */
 val #:: = scala.collection.immutable.`#::`
+/** Short for `scala.math.BigInt`. */
+type BigInt = scala.math.BigInt
+/** Its companion. */
+val BigInt = scala.math.BigInt
+/** Short for `scala.math.BigDecimal`. */
+type BigDecimal = scala.math.BigDecimal
+/** Its companion. */
+val BigDecimal = scala.math.BigDecimal
 /** Short for `scala.math.Ordering`. */
 type Ordering[T] = scala.math.Ordering[T]
 /** Its companion. */

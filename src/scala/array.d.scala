@@ -72,6 +72,8 @@ object Array {
   def apply[T: ClassTag](xs: T*): Array[T]
   /** An array of no elements. */
   def empty[T: ClassTag]: Array[T]
+  /** Gathers elements for an array. */
+  def newBuilder[T: ClassTag]: scala.collection.mutable.Builder[T, Array[T]]
   /** An array of zeros or nulls. */
   def ofDim[T: ClassTag](n1: Int): Array[T]
   /** A table of zeros or nulls. */

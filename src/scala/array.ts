@@ -1,5 +1,5 @@
 /** The companion of Array, and the operations that need the element type of their result. ArrayOps has the rest. */
-import { grid } from "./collection/factory.ts";
+import { Builder, grid } from "./collection/factory.ts";
 import { Range } from "./collection/immutable/range.ts";
 import { flatMapped, type IterableLike } from "./collection/iterable-like.ts";
 import { IteratorCompanion } from "./collection/iterator.ts";
@@ -135,6 +135,7 @@ function tabulate(...args: unknown[]): unknown {
 export const ArrayCompanion = {
   apply: (elements: unknown[], element: RuntimeType): ScalaArray => arrayOf(element, elements),
   empty: (element: RuntimeType): ScalaArray => newArray(element, 0),
+  newBuilder: (element: RuntimeType): Builder<unknown, ScalaArray> => new Builder((items) => arrayOf(element, items)),
   tabulate,
   copy,
   ofDim(...args: unknown[]): unknown {

@@ -3,6 +3,7 @@ import { hash, stringHash } from "../runtime/equality.ts";
 import { finalizeHash, mix, mixLast } from "../runtime/murmur.ts";
 import { NoSuchElementException } from "../util/exceptions.ts";
 import { IterableLike } from "./iterable-like.ts";
+import { HashTrie } from "./stores/hash-trie.ts";
 import { SearchTree } from "./stores/search-tree.ts";
 import { ABSENT, copyInto, listEntries, type Store } from "./stores/store.ts";
 import { itemsOf, type Predicate } from "./traversable-once.ts";
@@ -145,6 +146,15 @@ export abstract class Keyed<E, K, V> extends IterableLike<E> {
   private $nonEmpty(): this {
     if (this.isEmpty()) throw new NoSuchElementException("empty map");
     return this;
+  }
+
+  /** Scala has a class for each small size of its plain immutable maps and sets, and a trie for the rest. */
+  $ownClassName(): string | undefined {
+    const { $className = "" } = this as { $className?: string };
+    const family = /^scala\.collection\.immutable\.(Map|Set)$/.exec($className)?.[1];
+    if (!family) return undefined;
+    if (this.$store instanceof HashTrie) return `scala.collection.immutable.Hash${family}$HashTrie${family}`;
+    return `${$className}$${this.isEmpty() ? `Empty${family}$` : family + this.size()}`;
   }
 
   /** A hash that the order of the elements does not affect. */

@@ -266,7 +266,8 @@ export class Properties extends HashMap<unknown, unknown> {
 
   stringPropertyNames(): JavaSet<unknown> {
     const names = new HashSet();
-    this.forEach((key, value) => typeof key === "string" && typeof value === "string" && names.add(key));
+    for (const { _1: key, _2: value } of this.$map)
+      if (typeof key === "string" && typeof value === "string") names.add(key);
     return names;
   }
 }

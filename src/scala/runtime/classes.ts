@@ -3,6 +3,8 @@ import { numberKind } from "./boxes.ts";
 
 interface Classified {
   $className?: string;
+  /** For a value whose class on the JVM depends on its contents. */
+  $ownClassName?(): string | undefined;
 }
 
 /** The property that is true on every instance of the class or trait with this key (a library class's full name). */
@@ -43,7 +45,12 @@ export function classNameOf(value: unknown): string {
   if (value === undefined) return "scala.runtime.BoxedUnit";
   if (ArrayBuffer.isView(value)) return ARRAY_NAMES[value.constructor.name];
   if (Array.isArray(value)) return referenceArrayName(value);
-  return (value as Classified).$className ?? (typeof value === "function" ? "$Lambda" : "java.lang.Object");
+  const classified = value as Classified;
+  return (
+    classified.$ownClassName?.() ??
+    classified.$className ??
+    (typeof value === "function" ? "$Lambda" : "java.lang.Object")
+  );
 }
 
 function referenceArrayName(array: unknown[]): string {

@@ -1,6 +1,9 @@
 /** Encoders: how the elements of a typed Dataset lie in columns, derived from their static type. */
 import { listOf, setOf, vectorOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { NullPointerException } from "../../scala/lang/exceptions.ts";
+import { BigDecimalCompanion } from "../../scala/math/big-decimal.ts";
+import { bigIntOf } from "../../scala/math/big-int.ts";
+import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { None, type Option, Some } from "../../scala/option.ts";
 import { arrayOf } from "../../scala/runtime/arrays.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
@@ -77,7 +80,15 @@ function collectionMaker({ key, args, ancestors }: RuntimeType): ((values: unkno
   return ancestors.includes("scala.collection.Seq") ? listOf : undefined;
 }
 
+function bigNumberCodec(scale: number, toValue: (cell: bigint) => unknown): TypedCodec {
+  const { dataType, toCell } = codecOf(new types.DecimalType(38, scale));
+  return nullSafe(dataType, toValue, toCell);
+}
+
 export function typedCodec(type: RuntimeType): TypedCodec {
+  if (type.key === "scala.math.BigInt") return bigNumberCodec(0, bigIntOf);
+  if (type.key === "scala.math.BigDecimal")
+    return bigNumberCodec(18, (cell) => BigDecimalCompanion.exact(new BigDecimal(cell, 18)));
   const simple = type.ancestors.map((key) => SIMPLE_TYPES.get(key)).find((found) => found !== undefined);
   if (simple) return simpleCodec(type, simple);
   if (type.key === "scala.Array" && type.args[0].key === "scala.Byte") return codecOf(types.BinaryType);

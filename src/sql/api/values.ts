@@ -2,6 +2,7 @@
 
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { IllegalStateException, notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
+import { BigNumber } from "../../scala/math/big-number.ts";
 import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
@@ -106,7 +107,8 @@ function decimalCodec(type: DecimalType): Codec {
   return nullSafe(
     type,
     (cell: bigint) => new BigDecimal(cell, type.scale),
-    (value) => {
+    (given) => {
+      const value = given instanceof BigNumber ? given.$decimal() : given;
       if (!(value instanceof BigDecimal)) throw wrongValue(value, type);
       return rescale(value.unscaled, value.scale(), type);
     },

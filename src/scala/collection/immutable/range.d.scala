@@ -36,6 +36,11 @@ class Range(val start: Int, val end: Int, val step: Int) extends IndexedSeq[Int]
 
 /** Makes ranges. */
 object Range {
+  /** A range that waits for its step. */
+  abstract class Partial[T, U] {
+    /** The range with this step. */
+    def by(x: T): U
+  }
   /** From `start` up to `end`. */
   def apply(start: Int, end: Int, step: Int = 1): Range
   /** From `start` up to and with `end`. */

@@ -2,6 +2,8 @@
 import { UnsupportedOperationException } from "../../lang/exceptions.ts";
 import { Factory } from "../factory.ts";
 import { IndexedSeqLike } from "../seq-like.ts";
+import { HashTrie } from "../stores/hash-trie.ts";
+import { ABSENT, listEntries, type Store } from "../stores/store.ts";
 import { itemsOf } from "../traversable-once.ts";
 
 /** A vector that reaches either end of the used slots grows in place, as no other can see beyond them. */
@@ -61,6 +63,11 @@ export class Vector<A> extends IndexedSeqLike<A> {
     return new Vector(this.shared, start, Math.max(start, Math.min(this.start + until, this.end)));
   }
 
+  override updated(index: number, element: A): unknown {
+    if (this.size() <= 128 || index >>> 0 >= this.size()) return super.updated(index, element);
+    return new PatchedVector(this, new HashTrie<number, A>().with(index, element));
+  }
+
   override ":+"(element: A): Vector<A> {
     return this["++"]([element]);
   }
@@ -82,6 +89,48 @@ export class Vector<A> extends IndexedSeqLike<A> {
     const room = this.size();
     const slots = new Array<A>(room + 1).fill(element).concat(this.copy());
     return new Vector({ slots, first: room, lent: false }, room, slots.length);
+  }
+}
+
+/** A long vector with some elements replaced. It gets an array of its own once that costs little for each replacement. */
+class PatchedVector<A> extends Vector<A> {
+  private flattened?: Vector<A>;
+
+  constructor(
+    private readonly base: Vector<A>,
+    private readonly patches: Store<number, A>,
+  ) {
+    super({ slots: [], first: 0, lent: true }, 0, base.size());
+  }
+
+  private flat(): Vector<A> {
+    if (!this.flattened) {
+      const slots = this.base.$items().slice();
+      for (const [index, element] of listEntries(this.patches, (i, x) => [i, x] as const)) slots[index] = element;
+      this.flattened = vectorOver(slots);
+    }
+    return this.flattened;
+  }
+
+  override $at(index: number): A {
+    const patch = this.patches.get(index);
+    return patch === ABSENT ? this.base.$at(index) : patch;
+  }
+  override updated(index: number, element: A): unknown {
+    if (this.patches.size * 32 > this.size() || index >>> 0 >= this.size()) return this.flat().updated(index, element);
+    return new PatchedVector(this.base, this.patches.with(index, element));
+  }
+  override $items(): readonly A[] {
+    return this.flat().$items();
+  }
+  override slice(from: number, until: number): Vector<A> {
+    return this.flat().slice(from, until);
+  }
+  override "++"(that: Iterable<A>): Vector<A> {
+    return this.flat()["++"](that);
+  }
+  override "+:"(element: A): Vector<A> {
+    return this.flat()["+:"](element);
   }
 }
 

@@ -170,3 +170,23 @@ object Stack extends scala.collection.generic.SeqFactory {
   /** What it makes. */
   type CC[B] = Stack[B]
 }
+
+/** A stack in an array. */
+class ArrayStack[A] extends Seq[A] {
+  type CC[B] = ArrayStack[B]
+  /** Puts an element on top. */
+  def push(x: A): Unit
+  /** Puts an element on top. */
+  @js("+=:") def +=(x: A): this.type
+  /** Removes the top element. */
+  def pop(): A
+  /** The top element. */
+  def top: A
+  /** Removes everything. */
+  def clear(): Unit
+}
+
+/** Makes stacks, with the first element on top. */
+object ArrayStack extends scala.collection.generic.SeqFactory {
+  type CC[B] = ArrayStack[B]
+}

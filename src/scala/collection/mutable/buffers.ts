@@ -1,5 +1,5 @@
 /** The mutable sequences that grow. All keep an array; they differ in their names and in the end at which they work. */
-import { IllegalArgumentException } from "../../lang/exceptions.ts";
+import { IllegalArgumentException, RuntimeException } from "../../lang/exceptions.ts";
 import { None, type Option, Some } from "../../option.ts";
 import { equals } from "../../runtime/equality.ts";
 import { NoSuchElementException } from "../../util/exceptions.ts";
@@ -217,6 +217,19 @@ export class Stack<A> extends Buffer<A> {
   }
 }
 
+export class ArrayStack<A> extends Stack<A> {
+  override stringPrefix(): string {
+    return "ArrayStack";
+  }
+  override top(): A {
+    if (this.isEmpty()) throw new RuntimeException("Stack empty");
+    return super.top();
+  }
+  push(element: A): void {
+    this["+=:"](element);
+  }
+}
+
 const factoryOf = <B>(Kind: new (items: unknown[]) => B): Factory<B> => new Factory((items) => new Kind(items));
 
 export const MutableSeqCompanion = factoryOf(ArrayBuffer);
@@ -228,3 +241,4 @@ export const ArraySeqCompanion = factoryOf(ArraySeq);
 export const MutableListCompanion = factoryOf(MutableList);
 export const QueueCompanion = factoryOf(Queue);
 export const StackCompanion = factoryOf(Stack);
+export const ArrayStackCompanion = factoryOf(ArrayStack);
