@@ -39,7 +39,7 @@ export function echoText(value: unknown): string {
   return elementsText(
     collection.stringPrefix(),
     collection,
-    isInstance(value, "scala.collection.Map") ? entryText : echoText,
+    isInstance(value, "scala.collection.Map") && !name.includes(".parallel.") ? entryText : echoText,
   );
 }
 

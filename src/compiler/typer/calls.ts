@@ -8,6 +8,7 @@ import { type Type, UNKNOWN, widen } from "../model/types.ts";
 import { isReplacedApply } from "../names/class-symbols.ts";
 import type { Context } from "../names/scope.ts";
 import { resolveType } from "../names/type-trees.ts";
+import { typeCollectionConversion } from "./collection-conversion.ts";
 import { etaExpand, wantsFunction } from "./eta-expansion.ts";
 import { typeExpression } from "./expressions.ts";
 import { typeInfix } from "./infix.ts";
@@ -42,6 +43,8 @@ export interface Invocation {
 }
 
 export function typeCall(tree: Expression, context: Context, expected: Type, asFunction = false): Typed {
+  const conversion = typeCollectionConversion(tree, context);
+  if (conversion) return conversion;
   const lists: ArgumentList[] = [];
   let callee = tree;
   for (; callee.kind === "Apply"; callee = callee.callee)

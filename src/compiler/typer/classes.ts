@@ -14,10 +14,26 @@ import { checkOverride, typeDefaults } from "./definition-bodies.ts";
 import { enclosingInstance } from "./references.ts";
 import type { ClassReference, Typed, TypedClass } from "./typed.ts";
 
+const STORED_FAMILIES = ["scala.collection.Seq", "scala.collection.Set", "scala.collection.Map"];
+const OPEN_TRAITS = ["scala.collection.Seq", "scala.collection.IndexedSeq"];
+const JAVA_FAMILIES = ["java.util.Collection", "java.util.Map"];
+
+/** The library's collection traits work on a store of their own, which a user's class would not have. */
+function needsStore(parent: ClassSymbol): boolean {
+  if (!parent.library || parent.form !== "trait" || OPEN_TRAITS.includes(parent.key)) return false;
+  return parent.linearization().some(({ key }) => STORED_FAMILIES.includes(key) || JAVA_FAMILIES.includes(key));
+}
+
 function checkParents(symbol: ClassSymbol, { tree }: ClassSource): void {
   tree.template.parents.forEach((written, i) => {
     const parent = symbol.parents()[i].symbol;
     if (parent.is("final")) fail(written, `${parent.name} is final, so it cannot be extended`);
+    if (needsStore(parent))
+      fail(
+        written,
+        `Extending ${parent.fullName} is not supported in Kindling`,
+        "Extend Iterable, Seq, IndexedSeq or a class such as mutable.HashMap, or keep the collection in a field.",
+      );
     if (i > 0 && parent.form !== "trait") fail(written, `${parent.name} is a class, and only a trait can follow with`);
     if (parent.is("case") && symbol.is("case"))
       fail(written, `a case class cannot extend the case class ${parent.name}`);

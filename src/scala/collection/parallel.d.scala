@@ -63,8 +63,8 @@ package scala.collection.immutable {
 
 package scala.collection.mutable {
   /** The way to parallel arrays. */
-  @extension("parallelViews") class ArrayOps[A] {
+  @extension("parallelViews") class ArrayOps[T] {
     /** A copy in a parallel array. */
-    def par: scala.collection.parallel.mutable.ParArray[A]
+    def par: scala.collection.parallel.mutable.ParArray[T]
   }
 }

@@ -6,6 +6,7 @@ import { listOf } from "./immutable/list.ts";
 import { vectorOf } from "./immutable/vector.ts";
 import { IterableLike } from "./iterable-like.ts";
 import type { ScalaIterator } from "./iterator.ts";
+import { IndexedSeqLike, SeqLike } from "./seq-like.ts";
 
 /** A user's collection, which need only give an iterator. */
 export abstract class ScalaIterable<A> extends IterableLike<A> {
@@ -16,6 +17,40 @@ export abstract class ScalaIterable<A> extends IterableLike<A> {
   }
   $build(items: unknown[]): unknown {
     return listOf(items);
+  }
+  stringPrefix(): string {
+    return classNamed(classNameOf(this)).getSimpleName();
+  }
+}
+
+/** A user's sequence, which gives its length, an element by index, and an iterator. */
+export abstract class Seq<A> extends SeqLike<A> {
+  abstract override iterator(): ScalaIterator<A>;
+
+  override [Symbol.iterator](): Iterator<A> {
+    return this.iterator()[Symbol.iterator]();
+  }
+  override size(): number {
+    return this.length();
+  }
+  $build(items: unknown[]): unknown {
+    return listOf(items);
+  }
+  stringPrefix(): string {
+    return classNamed(classNameOf(this)).getSimpleName();
+  }
+}
+
+/** A user's indexed sequence, which needs no iterator. */
+export abstract class IndexedSeq<A> extends IndexedSeqLike<A> {
+  size(): number {
+    return this.length();
+  }
+  $at(index: number): A {
+    return this.apply(index);
+  }
+  $build(items: unknown[]): unknown {
+    return vectorOf(items);
   }
   stringPrefix(): string {
     return classNamed(classNameOf(this)).getSimpleName();
