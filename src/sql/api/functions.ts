@@ -27,11 +27,11 @@ function expressionsOf(type: string, argument: unknown): Expression[] {
   return [operand(type === "Double" ? boxDouble(Number(argument)) : argument)];
 }
 
-function callOverload({ name, parameters }: Overload, args: readonly unknown[]): Column {
+function callOverload({ name, parameters, definition }: Overload, args: readonly unknown[]): Column {
   const types = Array.from(parameters.matchAll(/: ([\w[\]]+\*?)/g), (match) => match[1]);
   return new Column(
     completeCall(
-      name,
+      definition.apiCalls ?? name,
       types.flatMap((type, i) => expressionsOf(type, args[i])),
     ),
   );

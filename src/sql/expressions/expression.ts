@@ -11,7 +11,15 @@ export type Expression =
   | { readonly kind: "star"; readonly parts: readonly string[] }
   | { readonly kind: "literal"; readonly value: Cell; readonly dataType: DataType }
   /** A function or an operator of the registry. */
-  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly args: readonly Expression[];
+      /** For an aggregate: sees each value once. */
+      readonly distinct?: boolean;
+      /** For an aggregate: sees only the rows where this is true. */
+      readonly filter?: Expression;
+    }
   | { readonly kind: "cast"; readonly child: Expression; readonly dataType: DataType }
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
   | SortOrder

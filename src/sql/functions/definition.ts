@@ -1,4 +1,5 @@
 /** What defines a function, and the helpers that most definitions are made from. */
+import type { AggregateBinder } from "../aggregates/definition.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell, ColumnData, NumberColumn } from "../columns/column.ts";
 import { mapCells, mapNumbers } from "../columns/map.ts";
@@ -21,7 +22,13 @@ export interface FunctionDefinition {
   complete?(args: Expression[]): Expression[];
   /** The generated column name, when it is not `name(a, b)`. */
   text?(args: readonly string[]): string;
+  /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */
+  readonly apiCalls?: string;
   readonly bind: Binder;
+  /** Set for an aggregate function, whose `bind` only refuses. */
+  readonly aggregate?: AggregateBinder;
+  /** Set for an aggregate function that always sees each value once. */
+  readonly distinct?: boolean;
 }
 
 /** Functions by their name, which SQL reads in any case. */

@@ -1,4 +1,6 @@
 /** Every function and operator, by name. The Column API and SQL both look here. */
+import { choices } from "../aggregates/choices.ts";
+import { totals } from "../aggregates/totals.ts";
 import { AnalysisException } from "../errors.ts";
 import { call, type Expression } from "../expressions/expression.ts";
 import { arithmetic } from "./arithmetic.ts";
@@ -13,6 +15,8 @@ import { strings } from "./strings.ts";
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   arithmetic,
+  choices,
+  totals,
   comparison,
   conditional,
   extraction,
@@ -26,6 +30,8 @@ const byName = new Map<string, FunctionDefinition>();
 for (const family of Object.values(FAMILIES))
   for (const [name, definition] of Object.entries(family))
     for (const spelling of [name, ...(definition.aliases ?? [])]) byName.set(spelling.toLowerCase(), definition);
+
+export const findFunction = (name: string): FunctionDefinition | undefined => byName.get(name.toLowerCase());
 
 export function functionNamed(name: string): FunctionDefinition {
   const definition = byName.get(name.toLowerCase());

@@ -3,5 +3,10 @@ import type { PlanOf } from "../plan/plan.ts";
 import type { Relation } from "../plan/relation.ts";
 
 export function alias({ name }: PlanOf<"alias">, child: Relation): Relation {
-  return { ...child, output: child.output.map((attribute) => ({ ...attribute, qualifier: name })), hidden: undefined };
+  return {
+    ...child,
+    output: child.output.map((attribute) => ({ ...attribute, qualifier: name })),
+    hidden: undefined,
+    grouped: undefined,
+  };
 }

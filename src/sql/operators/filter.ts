@@ -8,12 +8,13 @@ import { columnsOf, mapBatches, type Relation } from "../plan/relation.ts";
 import { BooleanType } from "../types/data-type.ts";
 
 export function filter(plan: PlanOf<"filter">, child: Relation): Relation {
-  const { dataType, text, evaluate } = bind(plan.condition, child);
+  const { dataType, text, evaluate } = bind(plan.condition, child.grouped ?? child);
   if (dataType !== BooleanType)
     throw new AnalysisException(
       `A filter needs a boolean condition, and ${text} is of type ${dataType.simpleString()}`,
     );
-  return mapBatches(child, columnsOf(child), (batch, task) =>
+  const kept = mapBatches(child, columnsOf(child), (batch, task) =>
     batch.keep(trueRows(evaluate(batch, task) as BooleanColumn)),
   );
+  return { ...kept, grouped: child.grouped };
 }

@@ -10,7 +10,7 @@ import { allRows, columnsOf, gather, mapPartitions, type Relation } from "../pla
 import { attributeOf, projectBatch } from "./project.ts";
 
 export function sort({ order, global }: PlanOf<"sort">, child: Relation): Relation {
-  const keys = order.map((key) => bind(key.child, child));
+  const keys = order.map((key) => bind(key.child, child.grouped ?? child));
   for (const { dataType, text } of keys)
     if (!isOrderable(dataType))
       throw new AnalysisException(`Cannot sort by ${text}: a ${dataType.simpleString()} has no order`);

@@ -1,4 +1,5 @@
 /** Turns a plan into a relation, through the operator of each node. */
+import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
 import { limit } from "../operators/limit.ts";
@@ -12,12 +13,15 @@ import type { Plan, PlanKind, PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
 
 const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
+  aggregate: (plan) => aggregate(plan, analyse(plan.child)),
+  distinct: (plan) => distinct(plan, analyse(plan.child)),
   alias: (plan) => alias(plan, analyse(plan.child)),
   filter: (plan) => filter(plan, analyse(plan.child)),
   limit: (plan) => limit(plan, analyse(plan.child)),
   local,
   partitioned,
-  project: (plan) => project(plan, analyse(plan.child)),
+  project: (plan) =>
+    selectsAggregates(plan) ? analyse({ ...plan, kind: "aggregate", groups: [] }) : project(plan, analyse(plan.child)),
   range,
   read,
   sample: (plan) => sample(plan, analyse(plan.child)),

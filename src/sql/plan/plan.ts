@@ -14,6 +14,15 @@ export interface PlanNodes {
   project: { child: Plan; columns: readonly Expression[] };
   filter: { child: Plan; condition: Expression };
   sort: { child: Plan; order: readonly SortOrder[]; global: boolean };
+  /** `columns` is the whole output. Each of `sets` lists places in `groups`, as a rollup or a cube does. */
+  aggregate: {
+    child: Plan;
+    groups: readonly Expression[];
+    columns: readonly Expression[];
+    sets?: readonly (readonly number[])[];
+  };
+  /** Keeps the first row for each value of the `keys`, which are all the columns unless given. */
+  distinct: { child: Plan; keys?: readonly Expression[] };
   limit: { child: Plan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };

@@ -14,6 +14,8 @@ export interface Relation extends Scope {
   partitions(): Partition[];
   /** All the rows, if Spark would hold them in the driver and cut them into partitions only now. */
   readonly localRows?: () => Batch;
+  /** Set above an aggregation: the scope in which a filter or a sort may ask for further aggregates. */
+  readonly grouped?: Scope;
   /** The first rows, if there is a better way to them than computing partitions in order. */
   readonly firstRows?: (count: number) => Batch;
 }
