@@ -28,6 +28,8 @@ final abstract class Double extends Number with Comparable[java.lang.Double]
   @js("construct") def this(value: Int)
   /** Reads an Int. */
   @js("construct") def this(s: String)
+  /** Negative, zero or positive as this is less, equal or greater. */
+  def compareTo(that: Integer): Int
 }
 
 /** Java's functions of Ints. */

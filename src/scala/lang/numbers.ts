@@ -88,4 +88,4 @@ export const numberMembers = {
   longValue,
 };
 
-export const integerMembers = { construct: IntegerCompanion.valueOf };
+export const integerMembers = { construct: IntegerCompanion.valueOf, compareTo: compareNatively };

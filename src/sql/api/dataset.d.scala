@@ -91,6 +91,10 @@ class Dataset[T] {
   def isEmpty: Boolean
   /** All the elements. */
   def collect(): Array[T]
+  /** All the elements, in a Java list. */
+  def collectAsList(): java.util.List[T]
+  /** The first elements, in a Java list. */
+  def takeAsList(n: Int): java.util.List[T]
   /** The first elements. */
   def take(n: Int): Array[T]
   /** The last elements. */

@@ -1,6 +1,8 @@
 /** Dataset: a plan and an encoder. Here are its schema, its choice of columns and rows, and its actions. */
+
+import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
-import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
+import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
 import type { ScalaSymbol } from "../../scala/symbol.ts";
 import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
@@ -205,6 +207,14 @@ export class Dataset {
 
   take(count: number): ScalaArray {
     return this.toArray(firstRows(this.limit(count).relation, count));
+  }
+
+  collectAsList(): JavaList<unknown> {
+    return javaListOf(arrayElements(this.collect()));
+  }
+
+  takeAsList(count: number): JavaList<unknown> {
+    return javaListOf(arrayElements(this.take(count)));
   }
 
   tail(count: number): ScalaArray {
