@@ -14,6 +14,7 @@ export const TIME_ZONE = "spark.sql.session.timeZone";
 export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["spark.sql.adaptive.enabled", "true"],
   ["spark.sql.ansi.enabled", "false"],
+  ["spark.sql.autoBroadcastJoinThreshold", "10485760b"],
   ["spark.sql.caseSensitive", "false"],
   ["spark.sql.files.maxPartitionBytes", "134217728b"],
   ["spark.sql.files.openCostInBytes", "4194304b"],

@@ -1,7 +1,7 @@
 /** Spark's Murmur3 hash of columns, and with it the partition to which a shuffle sends each row. */
 import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
 import { application } from "./application.ts";
-import { type Cell, type ColumnData, LongColumn, type MapCell, NumberColumn } from "./columns/column.ts";
+import { type Cell, type ColumnData, LongColumn, type MapCell, NumberColumn, StringColumn } from "./columns/column.ts";
 import type { VectorCell } from "./columns/vector-column.ts";
 import { AnalysisException } from "./errors.ts";
 import { type ArrayType, type DataType, DecimalType, type MapType } from "./types/data-type.ts";
@@ -136,6 +136,18 @@ function hashInto(hashes: Int32Array, column: ColumnData, type: DataType): void 
     const halves = new Int32Array(column.values.buffer, column.values.byteOffset, 2 * length);
     for (let row = 0; row < length; row++)
       if (!valid || valid[row]) hashes[row] = hashWords(halves[2 * row], halves[2 * row + 1], hashes[row]);
+  } else if (column instanceof StringColumn && column.dictionary.length < length) {
+    // Text that repeats under one seed, as it always does in the first key, is hashed once.
+    const { codes, dictionary } = column;
+    const seeds = new Float64Array(dictionary.length).fill(Number.NaN);
+    const known = new Int32Array(dictionary.length);
+    for (let row = 0; row < length; row++) {
+      if (valid && !valid[row]) continue;
+      const code = codes[row];
+      if (seeds[code] !== hashes[row]) known[code] = hashText(dictionary[code], hashes[row]);
+      seeds[code] = hashes[row];
+      hashes[row] = known[code];
+    }
   } else for (let row = 0; row < length; row++) hashes[row] = hashCell(column.get(row), type, hashes[row]);
 }
 

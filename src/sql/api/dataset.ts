@@ -82,9 +82,15 @@ export class Dataset {
 
   col(name: string): Column {
     const expression = named(name);
+    if (name === "*") {
+      const ids = new Set(this.relation.output.map(({ id }) => id));
+      return new Column({ kind: "star", parts: [], picks: ({ id }) => ids.has(id) });
+    }
     if (expression.kind === "star") return new Column(expression);
     const bound = bind(expression, { output: this.relation.output });
-    return new Column(bound.attribute ? columnFor({ ...bound.attribute, name: bound.text }) : expression);
+    return new Column(
+      bound.attribute ? { kind: "attribute", id: bound.attribute.id, name: bound.text, origin: this.plan } : expression,
+    );
   }
 
   project(columns: readonly Expression[]): Dataset {

@@ -20,7 +20,7 @@ export function bind(expression: Expression, scope: Scope): Bound {
       return found.fields.reduce(bindField, found.column);
     }
     case "attribute":
-      return bindAttribute(expression.id, expression.name, scope);
+      return bindAttribute(expression, scope);
     case "literal":
       return constant(expression.value, expression.dataType, literalText(expression.value, expression.dataType));
     case "call":
@@ -37,6 +37,12 @@ export function bind(expression: Expression, scope: Scope): Bound {
     }
     case "computed":
       return bindComputed(expression, bindAll(expression.args, scope));
+    case "window":
+      throw new AnalysisException(`${expressionText(expression.function)} over a window cannot stand here`).$withHint(
+        "Make it a column with withColumn first, and use that column.",
+      );
+    case "aliases":
+      throw new AnalysisException(`Only a generator such as explode takes the names (${expression.names.join(", ")})`);
     case "star":
       throw new AnalysisException("* stands for many columns, and one is needed here");
     case "sortOrder":
@@ -46,7 +52,7 @@ export function bind(expression: Expression, scope: Scope): Bound {
 
 /** Binds a list in which a star stands for several columns. */
 export function bindAll(expressions: readonly Expression[], scope: Scope): Bound[] {
-  return expressions.flatMap((item) => (item.kind === "star" ? expandStar(item.parts, scope) : bind(item, scope)));
+  return expressions.flatMap((item) => (item.kind === "star" ? expandStar(item, scope) : bind(item, scope)));
 }
 
 export function bindCall(name: string, args: readonly Bound[]): Bound {
@@ -65,7 +71,11 @@ export function bindCall(name: string, args: readonly Bound[]): Bound {
   }
 }
 
-function bindAttribute(id: number, name: string, scope: Scope): Bound {
+function bindAttribute({ id, name, origin }: Expression & { kind: "attribute" }, scope: Scope): Bound {
+  if (origin && scope.output.some(({ copyOf }) => copyOf?.id === id && copyOf.plans.has(origin)))
+    throw new AnalysisException(
+      `The column \`${name}\` is ambiguous: both sides of the join have it from one DataFrame`,
+    ).$withHint(`Name the sides, as in df.as("a").join(df.as("b"), ...), and write col("a.${name}").`);
   const attributes = allAttributes(scope);
   const index = attributes.findIndex((attribute) => attribute.id === id);
   if (index >= 0) return reference(attributes[index], index, name);
@@ -92,8 +102,12 @@ function bindComputed({ field, compute }: Computed, args: readonly Bound[]): Bou
   return { ...derive(computation, args, field.name), metadata: field.metadata };
 }
 
-function expandStar(parts: readonly string[], scope: Scope): Bound[] {
+function expandStar({ parts, picks }: Expression & { kind: "star" }, scope: Scope): Bound[] {
   const columns = scope.output.map((attribute, index) => reference(attribute, index));
+  if (picks)
+    return allAttributes(scope).flatMap((attribute, i) =>
+      picks(attribute, i < columns.length) ? reference(attribute, i) : [],
+    );
   if (parts.length === 0) return columns;
   const ofTable = columns.filter((column) => parts.length === 1 && sameName(parts[0], column.attribute?.qualifier));
   if (ofTable.length > 0) return ofTable;

@@ -15,6 +15,8 @@ export interface Attribute {
   readonly metadata: Metadata;
   /** The name of its table, as `as` gives it. */
   readonly qualifier?: string;
+  /** On the right side of a self-join: the id that the column had before, and the plans of that side. */
+  readonly copyOf?: { readonly id: number; readonly plans: ReadonlySet<object> };
 }
 
 let lastId = 0;

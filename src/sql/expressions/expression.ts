@@ -3,12 +3,18 @@ import type { Cell, ColumnData } from "../columns/column.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import type { StructField } from "../types/struct-type.ts";
+import type { Attribute } from "./bound.ts";
 
 export type Expression =
   | { readonly kind: "name"; readonly parts: readonly string[] }
-  /** One particular column of a plan, as `df("x")` gives. */
-  | { readonly kind: "attribute"; readonly id: number; readonly name: string }
-  | { readonly kind: "star"; readonly parts: readonly string[] }
+  /** One particular column of a plan, as `df("x")` gives; `origin` is the plan of that `df`. */
+  | { readonly kind: "attribute"; readonly id: number; readonly name: string; readonly origin?: object }
+  /** Many columns: all, those of a table or a struct, or those that `picks` accepts. */
+  | {
+      readonly kind: "star";
+      readonly parts: readonly string[];
+      readonly picks?: (column: Attribute, visible: boolean) => boolean;
+    }
   | { readonly kind: "literal"; readonly value: Cell; readonly dataType: DataType }
   /** A function or an operator of the registry. */
   | {
@@ -22,7 +28,10 @@ export type Expression =
     }
   | { readonly kind: "cast"; readonly child: Expression; readonly dataType: DataType }
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
+  /** Names the columns of a generator, such as `posexplode`. */
+  | { readonly kind: "aliases"; readonly child: Expression; readonly names: readonly string[] }
   | SortOrder
+  | WindowExpression
   | Computed;
 
 export interface SortOrder {
@@ -30,6 +39,21 @@ export interface SortOrder {
   readonly child: Expression;
   readonly ascending: boolean;
   readonly nullsFirst: boolean;
+}
+
+/** Bounds count from the current row, negative before it; an infinite one is unbounded. */
+export interface WindowFrame {
+  readonly unit: "rows" | "range";
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export interface WindowExpression {
+  readonly kind: "window";
+  readonly function: Expression;
+  readonly partitionBy: readonly Expression[];
+  readonly orderBy: readonly SortOrder[];
+  readonly frame?: WindowFrame;
 }
 
 /** A column made by a closure of this process, which therefore cannot run elsewhere. */

@@ -8,6 +8,8 @@ export interface Scope {
   readonly output: readonly Attribute[];
   /** Columns that a `select` left out, which a filter or a sort may still name. */
   readonly hidden?: readonly Attribute[];
+  /** How many of the first hidden columns a `select` may name too: the keys that a join by names merged. */
+  readonly selectable?: number;
   /** Lets an operator bind some parts of an expression itself, as aggregation must. */
   intercept?(expression: Expression): Bound | undefined;
 }

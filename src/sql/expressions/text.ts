@@ -4,7 +4,7 @@ import type { Cell } from "../columns/column.ts";
 import { callText } from "../functions/registry.ts";
 import type { DataType } from "../types/data-type.ts";
 import { cellText, SHOW_STYLE } from "./cell-text.ts";
-import type { Expression } from "./expression.ts";
+import type { Expression, WindowFrame } from "./expression.ts";
 
 export function literalText(value: Cell, type: DataType): string {
   const text = cellText(value, type, SHOW_STYLE);
@@ -12,6 +12,22 @@ export function literalText(value: Cell, type: DataType): string {
 }
 
 export const castText = (child: string, type: DataType): string => `CAST(${child} AS ${type.sql()})`;
+
+function boundText(bound: number): string {
+  if (Number.isFinite(bound)) return bound === 0 ? "CURRENT ROW" : `${bound} FOLLOWING`;
+  return bound < 0 ? "UNBOUNDED PRECEDING" : "UNBOUNDED FOLLOWING";
+}
+
+export function windowText(partitionBy: readonly string[], orderBy: readonly string[], frame?: WindowFrame): string {
+  const parts = [
+    partitionBy.length > 0 && `PARTITION BY ${partitionBy.join(", ")}`,
+    orderBy.length > 0 && `ORDER BY ${orderBy.join(", ")}`,
+    frame
+      ? `${frame.unit.toUpperCase()} BETWEEN ${boundText(frame.lower)} AND ${boundText(frame.upper)}`
+      : "unspecifiedframe$()",
+  ];
+  return parts.filter(Boolean).join(" ");
+}
 
 export function expressionText(expression: Expression): string {
   switch (expression.kind) {
@@ -32,6 +48,13 @@ export function expressionText(expression: Expression): string {
     case "sortOrder": {
       const { child, ascending, nullsFirst } = expression;
       return `${expressionText(child)} ${ascending ? "ASC" : "DESC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+    }
+    case "aliases":
+      return `multialias(${expressionText(expression.child)})`;
+    case "window": {
+      const { partitionBy, orderBy, frame } = expression;
+      const window = windowText(partitionBy.map(expressionText), orderBy.map(expressionText), frame);
+      return `${expressionText(expression.function)} OVER (${window})`;
     }
     case "computed":
       return expression.field.name;

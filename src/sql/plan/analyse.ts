@@ -2,12 +2,16 @@
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
+import { join } from "../operators/join.ts";
 import { limit } from "../operators/limit.ts";
+import { offset } from "../operators/offset.ts";
 import { project } from "../operators/project.ts";
 import { range } from "../operators/range.ts";
 import { read } from "../operators/read.ts";
+import { repartition } from "../operators/repartition.ts";
 import { local, partitioned } from "../operators/rows.ts";
 import { sample } from "../operators/sample.ts";
+import { except, intersect, union } from "../operators/set-operations.ts";
 import { sort } from "../operators/sort.ts";
 import type { Plan, PlanKind, PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
@@ -17,6 +21,13 @@ const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
   distinct: (plan) => distinct(plan, analyse(plan.child)),
   alias: (plan) => alias(plan, analyse(plan.child)),
   filter: (plan) => filter(plan, analyse(plan.child)),
+  except: (plan) => except(plan, analyse(plan.left), analyse(plan.right)),
+  hint: (plan) => ({ ...analyse(plan.child) }),
+  intersect: (plan) => intersect(plan, analyse(plan.left), analyse(plan.right)),
+  join: (plan) => join(plan, analyse(plan.left), analyse(plan.right)),
+  offset: (plan) => offset(plan, analyse(plan.child)),
+  repartition: (plan) => repartition(plan, analyse(plan.child)),
+  union: (plan) => union(plan.children.map(analyse)),
   limit: (plan) => limit(plan, analyse(plan.child)),
   local,
   partitioned,

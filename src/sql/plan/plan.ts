@@ -3,6 +3,8 @@ import type { Batch } from "../columns/batch.ts";
 import type { Expression, SortOrder } from "../expressions/expression.ts";
 import type { StructType } from "../types/struct-type.ts";
 
+export type JoinType = "inner" | "cross" | "left" | "right" | "full" | "semi" | "anti";
+
 export interface PlanNodes {
   /** Rows of this process, which are cut into partitions as Spark cuts a `Seq`. */
   local: { schema: StructType; rows: Batch };
@@ -27,8 +29,25 @@ export interface PlanNodes {
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
   alias: { child: Plan; name: string };
+  /** `using` names columns that both sides have; "natural" means all such columns. */
+  join: { left: Plan; right: Plan; type: JoinType; condition?: Expression; using?: readonly string[] | "natural" };
+  /** Keeps duplicates. */
+  union: { children: readonly Plan[] };
+  intersect: { left: Plan; right: Plan; all: boolean };
+  except: { left: Plan; right: Plan; all: boolean };
+  /** A hash of no keys deals the rows in turn. */
+  repartition: { child: Plan; method: "hash" | "range" | "coalesce"; keys: readonly Expression[]; count?: number };
+  /** Advice to a later join, such as "broadcast". */
+  hint: { child: Plan; name: string };
+  offset: { child: Plan; count: number };
 }
 
 export type PlanKind = keyof PlanNodes;
 export type PlanOf<Kind extends PlanKind> = { readonly kind: Kind } & Readonly<PlanNodes[Kind]>;
 export type Plan = { [Kind in PlanKind]: PlanOf<Kind> }[PlanKind];
+
+export function childrenOf(plan: Plan): readonly Plan[] {
+  if ("children" in plan) return plan.children;
+  if ("left" in plan) return [plan.left, plan.right];
+  return "child" in plan ? [plan.child] : [];
+}

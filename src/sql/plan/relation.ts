@@ -2,6 +2,7 @@
 import { application } from "../application.ts";
 import { Batch } from "../columns/batch.ts";
 import { fieldOf, Task } from "../expressions/bound.ts";
+import type { Expression } from "../expressions/expression.ts";
 import { allAttributes, type Scope } from "../expressions/scope.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
@@ -9,9 +10,16 @@ import { StructType } from "../types/struct-type.ts";
 /** Computes one partition, afresh on every call. */
 export type Partition = () => Iterable<Batch>;
 
+/** What the operators above will do with the rows. It never changes which rows come, only how a join orders them. */
+export interface Demand {
+  /** The ids of the only columns that are read. */
+  readonly columns?: ReadonlySet<number>;
+  readonly conditions?: readonly Expression[];
+}
+
 export interface Relation extends Scope {
   /** Called once for each action. */
-  partitions(): Partition[];
+  partitions(demand?: Demand): Partition[];
   /** All the rows, if Spark would hold them in the driver and cut them into partitions only now. */
   readonly localRows?: () => Batch;
   /** Set above an aggregation: the scope in which a filter or a sort may ask for further aggregates. */
@@ -22,7 +30,7 @@ export interface Relation extends Scope {
 
 export const schemaOf = ({ output }: Scope): StructType => new StructType(output.map(fieldOf));
 
-export const columnsOf = ({ output, hidden }: Scope): Scope => ({ output, hidden });
+export const columnsOf = ({ output, hidden, selectable }: Scope): Scope => ({ output, hidden, selectable });
 
 /** The batches as one, with the columns of this scope. */
 export function gather(scope: Scope, batches: Iterable<Batch>): Batch {

@@ -1,0 +1,90 @@
+/** Union, intersection and difference of tables, whose columns are matched by position. */
+import type { Batch } from "../columns/batch.ts";
+import type { ColumnData } from "../columns/column.ts";
+import { KeyIndex } from "../columns/key-index.ts";
+import { isOrderable } from "../columns/ordering.ts";
+import { AnalysisException } from "../errors.ts";
+import { type Attribute, fieldOf, newAttribute } from "../expressions/bound.ts";
+import { cast } from "../expressions/cast.ts";
+import { reference } from "../expressions/scope.ts";
+import { shuffled, typesOf } from "../plan/exchange.ts";
+import type { PlanOf } from "../plan/plan.ts";
+import { allRows, mapPartitions, type Relation } from "../plan/relation.ts";
+import { widestType } from "../types/coercion.ts";
+import { projectBatch } from "./project.ts";
+
+/** The first table's columns, each in the type that holds the values of all the tables. */
+function commonColumns(operation: string, tables: readonly Relation[]): Attribute[] {
+  const widths = tables.map(({ output }) => output.length);
+  if (widths.some((width) => width !== widths[0]))
+    throw new AnalysisException(
+      `${operation} needs tables of the same number of columns, and these have ${widths.join(" and ")}`,
+    );
+  return tables[0].output.map((first, i) => {
+    const column = tables.map(({ output }) => output[i]);
+    const dataType = widestType(typesOf(column));
+    if (!dataType) {
+      const types = column.map((attribute) => attribute.dataType.simpleString()).join(" and ");
+      throw new AnalysisException(`${operation} cannot put ${types} in one column, \`${first.name}\``).$withHint(
+        "Columns are matched by position; unionByName matches them by name.",
+      );
+    }
+    const widened = { ...first, dataType, nullable: column.some((attribute) => attribute.nullable) };
+    return dataType.sameType(first.dataType) ? widened : newAttribute(fieldOf(widened));
+  });
+}
+
+function widen(table: Relation, output: readonly Attribute[]): Relation {
+  const columns = table.output.map((attribute, i) => cast(reference(attribute, i), output[i].dataType));
+  return mapPartitions(table, { output }, (batch, task) => projectBatch(columns, batch, task));
+}
+
+export function union(tables: readonly Relation[]): Relation {
+  const output = commonColumns("A union", tables);
+  const widened = tables.map((table) => widen(table, output));
+  return { output, partitions: () => widened.flatMap((table) => table.partitions()) };
+}
+
+/** Gives each distinct left row as many times as `copies` says, from how often each side has it. */
+function byCounts(
+  operation: string,
+  tables: readonly Relation[],
+  copies: (left: number, right: number) => number,
+  nullable: (column: number) => boolean,
+): Relation {
+  const common = commonColumns(operation, tables);
+  const unfit = common.find(({ dataType }) => !isOrderable(dataType));
+  if (unfit) throw new AnalysisException(`${operation} cannot compare the maps in the column \`${unfit.name}\``);
+  const [left, right] = tables.map((table) => widen(table, common));
+  const keys = common.map((attribute, i) => reference(attribute, i));
+  const columns = (batch: Batch): ColumnData[] => common.map((_, i) => batch.column(i));
+  const rows = (): Batch => {
+    const own = shuffled(left, left.partitions(), keys);
+    const others = allRows(right);
+    const index = new KeyIndex(columns(own), typesOf(common), own.length);
+    const [ownCounts, otherCounts] = [index.groups, index.find(columns(others), others.length)].map((groups) => {
+      const counts = new Int32Array(index.firstRows.length);
+      for (const group of groups) if (group >= 0) counts[group]++;
+      return counts;
+    });
+    const kept = new Int32Array(own.length);
+    let count = 0;
+    for (let group = 0; group < ownCounts.length; group++)
+      for (let n = copies(ownCounts[group], otherCounts[group]); n > 0; n--) kept[count++] = index.firstRows[group];
+    return own.take(kept.subarray(0, count));
+  };
+  return {
+    output: common.map((attribute, i) => ({ ...attribute, nullable: nullable(i) })),
+    partitions: () => [() => [rows()]],
+  };
+}
+
+export function intersect({ all }: PlanOf<"intersect">, left: Relation, right: Relation): Relation {
+  const copies = (own: number, others: number): number => Math.min(all ? own : 1, others);
+  return byCounts("An intersection", [left, right], copies, (i) => left.output[i].nullable && right.output[i].nullable);
+}
+
+export function except({ all }: PlanOf<"except">, left: Relation, right: Relation): Relation {
+  const copies = (own: number, others: number): number => (all ? own : 1) - others;
+  return byCounts("A difference", [left, right], copies, (i) => left.output[i].nullable);
+}
