@@ -1,5 +1,5 @@
 /** Scala values as literal expressions. */
-import { BigNumber } from "../../scala/math/big-number.ts";
+import { BigDecimal as ScalaDecimal } from "../../scala/math/big-decimal.ts";
 import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { isArray } from "../../scala/runtime/arrays.ts";
 import { numberKind } from "../../scala/runtime/boxes.ts";
@@ -28,7 +28,7 @@ function typeOfValue(value: unknown): types.DataType {
   if (typeof value === "boolean") return types.BooleanType;
   if (value instanceof SqlDate) return types.DateType;
   if (value instanceof Timestamp) return types.TimestampType;
-  if (value instanceof BigNumber) return typeOfValue(value.$decimal());
+  if (value instanceof ScalaDecimal) return typeOfValue(value.bigDecimal);
   if (value instanceof BigDecimal) {
     const plain = value.setScale(Math.max(value.scale(), 0));
     return new types.DecimalType(Math.max(plain.precision(), plain.scale()), plain.scale());
