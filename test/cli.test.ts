@@ -33,6 +33,16 @@ describe.concurrent("run", () => {
     expect(await kindling(["run", "a.scala", "b.md"], { files })).toMatchObject({ code: 0, stdout: "2\n" });
   });
 
+  test("gives a script its arguments, under a name that the script may take", async () => {
+    const code = 'println(args.mkString("+"))\nval args = 3\nprintln(args)';
+    expect(await run(code, ["--", "a", "--b"])).toMatchObject({ code: 0, stdout: "a+--b\n3\n" });
+  });
+
+  test("a Scanner and readInt share standard input", async () => {
+    const code = "val in = new java.util.Scanner(System.in)\nprintln(in.nextInt() * in.nextInt() + readInt())";
+    expect(await run(code, [], { input: "2 3\n4\n" })).toMatchObject({ code: 0, stdout: "10\n" });
+  });
+
   test("reads standard input, and exits with the script's code", async () => {
     const code = 'println(scala.io.StdIn.readLine() + scala.io.StdIn.readLine())\nsys.exit(7)\nprintln("late")';
     expect(await run(code, [], { input: "one\r\n" })).toMatchObject({ code: 7, stdout: "onenull\n" });

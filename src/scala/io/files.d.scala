@@ -40,6 +40,8 @@ object Files {
   def readAllBytes(path: Path): Array[Byte]
   /** The file's text. */
   def readString(path: Path, cs: Charset = null): String
+  /** The file's lines. */
+  def readAllLines(path: Path, cs: Charset = null): java.util.List[String]
   /** A reader of the file. */
   def newBufferedReader(path: Path, cs: Charset = null): java.io.BufferedReader
   /** A writer to the file, which is emptied. */

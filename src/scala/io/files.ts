@@ -1,5 +1,6 @@
 /** `java.nio.file.Files`. */
 import * as fs from "node:fs";
+import { ArrayList } from "../java-collections/lists.ts";
 import { toText } from "../runtime/text.ts";
 import { type Charset, Codec } from "./charset.ts";
 import { atPath, FileAlreadyExistsException } from "./exceptions.ts";
@@ -74,6 +75,11 @@ export const Files = {
   size: (path: Path): bigint => at(path, (name) => BigInt(fs.statSync(name).size)),
   readAllBytes: (path: Path): Int8Array => new Int8Array(bytesAt(path)),
   readString,
+  readAllLines(path: Path, charset?: Charset): ArrayList<string> {
+    const [reader, lines] = [new StringReader(readString(path, charset)), new ArrayList<string>()];
+    while (reader.ready()) lines.add(reader.readLine() as string);
+    return lines;
+  },
   newBufferedReader: (path: Path, charset?: Charset): BufferedReader =>
     new BufferedReader(new StringReader(readString(path, charset))),
   newBufferedWriter: (path: Path, charset?: Charset): BufferedWriter =>

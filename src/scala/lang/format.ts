@@ -1,8 +1,10 @@
 /** `java.util.Formatter`, for `printf`, `format` and the f interpolator. */
+
 import { numberKind, unbox } from "../runtime/boxes.ts";
 import { classNameOf } from "../runtime/classes.ts";
 import { hashCode } from "../runtime/equality.ts";
 import { toText } from "../runtime/text.ts";
+import { formatTime } from "../time/percent-t.ts";
 import {
   IllegalFormatConversionException,
   IllegalFormatPrecisionException,
@@ -11,7 +13,7 @@ import {
 } from "../util/exceptions.ts";
 import { notSupported } from "./exceptions.ts";
 
-const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%])|%(.?)/gs;
+const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([tT]?[a-zA-Z%])|%(.?)/gs;
 const WHOLE_BITS: Record<string, number> = { Byte: 8, Short: 16, Int: 32, Long: 64 };
 
 interface Specifier {
@@ -35,14 +37,16 @@ export function format(template: string, args: readonly unknown[]): string {
     if (letter === undefined) throw new UnknownFormatConversionException(`Conversion = '${stray || "%"}'`);
     if (letter === "n") return "\n";
     if (letter === "%") return "%";
-    if ("tTaA".includes(letter)) throw notSupported(`The format %${letter}`);
-    if (!"sSbBhHcCdoxXeEfgG".includes(letter)) throw new UnknownFormatConversionException(`Conversion = '${letter}'`);
+    if (letter === "a" || letter === "A") throw notSupported(`The format %${letter}`);
+    const isTime = letter.length === 2;
+    if (!isTime && !"sSbBhHcCdoxXeEfgG".includes(letter))
+      throw new UnknownFormatConversionException(`Conversion = '${letter}'`);
     if (!flags.includes("<")) last = index ? Number(index) - 1 : next++;
     if (last < 0 || last >= args.length) throw new MissingFormatArgumentException(`Format specifier '${whole}'`);
-    const conversion = letter.toLowerCase();
+    const conversion = letter[0].toLowerCase();
     const specifier = { flags, width: Number(width ?? 0), precision: precision && Number(precision), conversion };
-    const text = convert(specifier, args[last]);
-    const cased = conversion === letter ? text : text.toUpperCase();
+    const text = isTime ? formatTime(letter[1], args[last]) : convert(specifier, args[last]);
+    const cased = conversion === letter[0] ? text : text.toUpperCase();
     return flags.includes("-") ? cased.padEnd(specifier.width) : cased.padStart(specifier.width);
   });
 }

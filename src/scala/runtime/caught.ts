@@ -4,7 +4,7 @@ import { Throwable } from "../lang/throwable.ts";
 
 function translate(error: Error): Throwable | undefined {
   if (error instanceof TypeError)
-    return /\b(?:of|object) null\b|^null is not/.test(error.message) ? new NullPointerException() : undefined;
+    return /\b(?:of|object|it is) null\b|^null is not/.test(error.message) ? new NullPointerException() : undefined;
   if (!(error instanceof RangeError)) return undefined;
   if (error.message.includes("call stack")) return new StackOverflowError();
   return /Invalid (?:string|(?:typed )?array) length|allocation failed|BigInt size/.test(error.message)

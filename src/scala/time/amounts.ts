@@ -26,7 +26,8 @@ export class Duration extends TextualValue {
   }
 
   static of(amount: bigint, unit: ChronoUnit): Duration {
-    if (unit.months || unit.nanos > DAY) throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
+    if (unit.months || unit.nanos > DAY)
+      throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
     return new Duration(amount * unit.nanos);
   }
   static between(start: Temporal, end: Temporal): Duration {
@@ -78,11 +79,30 @@ export class Duration extends TextualValue {
   }
 }
 forUnits(Duration, "of", (unit) => (amount: bigint) => Duration.of(amount, unit));
-forUnits(Duration.prototype, "plus", (unit) => function (this: Duration, amount: bigint) { return this.plus(Duration.of(amount, unit)); });
-forUnits(Duration.prototype, "minus", (unit) => function (this: Duration, amount: bigint) { return this.minus(Duration.of(amount, unit)); });
-forUnits(Duration.prototype, "to", (unit) => function (this: Duration) {
-  return (unit.nanos < SECOND ? this.$nanos : this.getSeconds() * SECOND) / unit.nanos;
-});
+forUnits(
+  Duration.prototype,
+  "plus",
+  (unit) =>
+    function (this: Duration, amount: bigint) {
+      return this.plus(Duration.of(amount, unit));
+    },
+);
+forUnits(
+  Duration.prototype,
+  "minus",
+  (unit) =>
+    function (this: Duration, amount: bigint) {
+      return this.minus(Duration.of(amount, unit));
+    },
+);
+forUnits(
+  Duration.prototype,
+  "to",
+  (unit) =>
+    function (this: Duration) {
+      return (unit.nanos < SECOND ? this.$nanos : this.getSeconds() * SECOND) / unit.nanos;
+    },
+);
 
 export class Period extends TextualValue {
   static readonly ZERO = new Period(0, 0, 0);
@@ -115,9 +135,11 @@ export class Period extends TextualValue {
     const months = Number(start.until(end, unitNamed("Months")));
     const overshoot = civilOf(to).day - civilOf(from).day;
     const days =
-      to >= from && overshoot < 0 ? to - addMonths(from, months)
-      : to < from && overshoot > 0 ? overshoot - end.lengthOfMonth()
-      : overshoot;
+      to >= from && overshoot < 0
+        ? to - addMonths(from, months)
+        : to < from && overshoot > 0
+          ? overshoot - end.lengthOfMonth()
+          : overshoot;
     return new Period((months / 12) | 0, (months % 12) | 0, days);
   }
 

@@ -13,7 +13,8 @@ const MILLI = 1_000_000n;
 const MIDNIGHT = { secondOfDay: 0, nanos: 0 };
 
 const fractionText = (nanos: number): string => `.${padded(nanos, 9)}`.replace(/(000)+$/, "").replace(/\.$/, "");
-const clockText = ({ secondOfDay, nanos }: Moment): string => (isoTime(secondOfDay) + fractionText(nanos)).replace(/:00$/, "");
+const clockText = ({ secondOfDay, nanos }: Moment): string =>
+  (isoTime(secondOfDay) + fractionText(nanos)).replace(/:00$/, "");
 const monthNumber = (month: number | Month): number => (typeof month === "number" ? month : month.getValue());
 const parsed = (text: unknown, needs: Needs, formatter?: DateTimeFormatter): Moment =>
   formatter ? formatter.$parse(String(text), needs) : readIso(String(text), needs);
@@ -65,7 +66,11 @@ export class LocalDate extends Temporal {
     return zone ? this.atTime(0).atZone(zone) : this.atTime(0);
   }
   override compareTo(that: Temporal): number {
-    return this.getYear() - that.getYear() || this.getMonthValue() - that.getMonthValue() || this.getDayOfMonth() - that.getDayOfMonth();
+    return (
+      this.getYear() - that.getYear() ||
+      this.getMonthValue() - that.getMonthValue() ||
+      this.getDayOfMonth() - that.getDayOfMonth()
+    );
   }
   override toString(): string {
     return isoDate(this.$moment.days);
@@ -272,7 +277,9 @@ export const dateConversions = { toInstant: (self: UtilDate): Instant => new Zon
 export const dateMakers = { from: (instant: Instant): UtilDate => new UtilDate(instant.toEpochMilli()) };
 export const sqlDateConversions = { toLocalDate: (self: SqlDate): LocalDate => new LocalDate(self.moment()) };
 export const sqlDateMakers = { ofLocal: (date: LocalDate): SqlDate => SqlDate.ofDays(date.$moment.days) };
-export const timestampConversions = { toLocalDateTime: (self: Timestamp): LocalDateTime => new LocalDateTime(self.moment()) };
+export const timestampConversions = {
+  toLocalDateTime: (self: Timestamp): LocalDateTime => new LocalDateTime(self.moment()),
+};
 export const timestampMakers = {
   from: timestampAt,
   ofLocal: (local: LocalDateTime): Timestamp => timestampAt(local.atZone(ZoneId.systemDefault()).toInstant()),

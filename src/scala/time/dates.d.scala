@@ -26,4 +26,5 @@ package java.util {
     /** The second of the minute. */
     def getSeconds(): Int
   }
+  object Date
 }

@@ -10,7 +10,14 @@ import { ZoneId, ZoneOffset } from "./zone-ids.ts";
 
 /** Java's name for the field of each pattern letter. */
 const DATE_FIELDS = { y: "YearOfEra", u: "Year", M: "MonthOfYear", d: "DayOfMonth", D: "DayOfYear", E: "DayOfWeek" };
-const TIME_FIELDS = { H: "HourOfDay", h: "ClockHourOfAmPm", m: "MinuteOfHour", s: "SecondOfMinute", S: "NanoOfSecond", a: "AmPmOfDay" };
+const TIME_FIELDS = {
+  H: "HourOfDay",
+  h: "ClockHourOfAmPm",
+  m: "MinuteOfHour",
+  s: "SecondOfMinute",
+  S: "NanoOfSecond",
+  a: "AmPmOfDay",
+};
 const ZONE_FIELDS = Object.fromEntries([..."XxZOVz"].map((letter) => [letter, "OffsetSeconds"]));
 
 /** The parts that a parsed value needs. */
@@ -30,7 +37,8 @@ function departure(text: string, shape: string): number {
   return runs.find((run) => !fits(run, text.slice(run.index, run.index + run[0].length)))?.index ?? shape.length;
 }
 
-const ISO = /^(?:([-+]?\d{4,9})-(\d\d)-(\d\d))?(?:(?:^|(?!^)T)(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{0,9}))?)?)?(Z|[-+]\d\d:\d\d)?(?:\[(.+)\])?$/;
+const ISO =
+  /^(?:([-+]?\d{4,9})-(\d\d)-(\d\d))?(?:(?:^|(?!^)T)(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{0,9}))?)?)?(Z|[-+]\d\d:\d\d)?(?:\[(.+)\])?$/;
 
 /** `exact` refuses parts beyond those that are needed. */
 function parseIso(text: string, needs: Needs, exact: boolean): Moment {
@@ -39,11 +47,19 @@ function parseIso(text: string, needs: Needs, exact: boolean): Moment {
   if (!fits(needs.date, year) || !fits(needs.time, hour) || !fits(needs.zone, offset)) {
     const shape = [needs.date && "0000-00-00", needs.time && "00:00:00"].filter(Boolean).join("T");
     const at = departure(text, shape);
-    throw unparsed(text, at === shape.length && !needs.zone ? `, unparsed text found at index ${at}` : ` at index ${at}`);
+    throw unparsed(
+      text,
+      at === shape.length && !needs.zone ? `, unparsed text found at index ${at}` : ` at index ${at}`,
+    );
   }
   try {
     const days = year ? checkedDays(Number(year), Number(month), Number(day)) : 0;
-    const time = checkedTime(Number(hour ?? 0), Number(minute ?? 0), Number(second ?? 0), Number(fraction.padEnd(9, "0")));
+    const time = checkedTime(
+      Number(hour ?? 0),
+      Number(minute ?? 0),
+      Number(second ?? 0),
+      Number(fraction.padEnd(9, "0")),
+    );
     if (!offset) return { days, ...time };
     return { days, ...time, zone: ZoneId.of(region ?? offset).$zone, offset: ZoneId.of(offset).$zone.offsetAt(0) };
   } catch (thrown) {
@@ -102,9 +118,11 @@ function ofPattern(pattern: string): DateTimeFormatter {
 }
 
 const dateText = ({ days }: Moment): string => isoDate(days);
-const timeText = ({ secondOfDay, nanos }: Moment): string => isoTime(secondOfDay) + `.${padded(nanos, 9)}`.replace(/\.?0*$/, "");
+const timeText = ({ secondOfDay, nanos }: Moment): string =>
+  isoTime(secondOfDay) + `.${padded(nanos, 9)}`.replace(/\.?0*$/, "");
 const dateTimeText = (moment: Moment): string => `${dateText(moment)}T${timeText(moment)}`;
-const offsetOf = ({ offset }: Moment): string => (offset === undefined ? "" : String(ZoneOffset.ofTotalSeconds(offset)));
+const offsetOf = ({ offset }: Moment): string =>
+  offset === undefined ? "" : String(ZoneOffset.ofTotalSeconds(offset));
 
 /** As in +01:00[Europe/Madrid]. */
 export const zoneText = (moment: Moment): string =>

@@ -8,7 +8,21 @@ import { patternFormatter } from "./pattern-format.ts";
 import { type Moment, systemZone, type Zone, zoneNamed } from "./zone.ts";
 import { TimeZone } from "./zone-ids.ts";
 
-const FIELD = { YEAR: 1, MONTH: 2, WEEK_OF_YEAR: 3, DATE: 5, DAY_OF_MONTH: 5, DAY_OF_YEAR: 6, DAY_OF_WEEK: 7, AM_PM: 9, HOUR: 10, HOUR_OF_DAY: 11, MINUTE: 12, SECOND: 13, MILLISECOND: 14 };
+const FIELD = {
+  YEAR: 1,
+  MONTH: 2,
+  WEEK_OF_YEAR: 3,
+  DATE: 5,
+  DAY_OF_MONTH: 5,
+  DAY_OF_YEAR: 6,
+  DAY_OF_WEEK: 7,
+  AM_PM: 9,
+  HOUR: 10,
+  HOUR_OF_DAY: 11,
+  MINUTE: 12,
+  SECOND: 13,
+  MILLISECOND: 14,
+};
 /** The milliseconds in one step of each field from AM_PM on. */
 const CLOCK_STEPS = [43_200_000, 3_600_000, 3_600_000, 60_000, 1000, 1];
 
@@ -16,7 +30,8 @@ const momentAt = (zone: Zone, millis: number): Moment => {
   const seconds = Math.floor(millis / 1000);
   return zone.momentAt(seconds, (millis - seconds * 1000) * 1e6);
 };
-const lenientDays = (year: number, month: number, day: number): number => addMonths(daysOf(year, 1, 1), month - 1) + day - 1;
+const lenientDays = (year: number, month: number, day: number): number =>
+  addMonths(daysOf(year, 1, 1), month - 1) + day - 1;
 
 /** Weeks start on Sunday, and the first holds January 1. */
 function weekOfYear(days: number): number {
@@ -31,7 +46,7 @@ export class Calendar {
 
   constructor(private zone: Zone) {}
 
-  private moment(): Moment {
+  moment(): Moment {
     if (this.pending) {
       const [year, month, day] = this.pending;
       this.pending = undefined;
@@ -48,8 +63,24 @@ export class Calendar {
     const { days, secondOfDay, nanos } = this.moment();
     const { year, month, day } = civilOf(days);
     const hour = Math.floor(secondOfDay / 3600);
-    const date = [undefined, year, month - 1, weekOfYear(days), undefined, day, dayOfYear(days), (dayOfWeek(days) % 7) + 1];
-    const time = [Math.floor(hour / 12), hour % 12, hour, Math.floor(secondOfDay / 60) % 60, secondOfDay % 60, nanos / 1e6];
+    const date = [
+      undefined,
+      year,
+      month - 1,
+      weekOfYear(days),
+      undefined,
+      day,
+      dayOfYear(days),
+      (dayOfWeek(days) % 7) + 1,
+    ];
+    const time = [
+      Math.floor(hour / 12),
+      hour % 12,
+      hour,
+      Math.floor(secondOfDay / 60) % 60,
+      secondOfDay % 60,
+      nanos / 1e6,
+    ];
     const value = date[field] ?? time[field - FIELD.AM_PM];
     if (value === undefined) throw notSupported(`The Calendar field ${field}`);
     return value;
@@ -121,7 +152,12 @@ function writerOf({ letter, count }: Field): (moment: Moment) => string {
   if (letter === "S") return ({ nanos }) => padded(nanos / 1e6, count);
   if (letter === "u") return ({ days }) => padded(dayOfWeek(days), count);
   if (letter === "w") return ({ days }) => padded(weekOfYear(days), count);
-  if (letter === "Y") return (moment) => writerOf({ kind: "field", letter: "y", count })({ ...moment, days: moment.days + 6 - (dayOfWeek(moment.days) % 7) });
+  if (letter === "Y")
+    return (moment) =>
+      writerOf({ kind: "field", letter: "y", count })({
+        ...moment,
+        days: moment.days + 6 - (dayOfWeek(moment.days) % 7),
+      });
   return patternFormatter(letter.repeat(letter === "Z" ? 1 : Math.min(count, 4)));
 }
 
@@ -130,7 +166,8 @@ const isNumeric = (part?: PatternPart): boolean =>
 const namesExpression = (names: string[]): string => [...names, ...names.map((name) => name.slice(0, 3))].join("|");
 
 function expressionOf(part: PatternPart, next?: PatternPart): string {
-  if (part.kind !== "field") return part.kind === "text" ? `(${part.text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})` : "()";
+  if (part.kind !== "field")
+    return part.kind === "text" ? `(${part.text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})` : "()";
   if (isNumeric(part)) return isNumeric(next) ? ` *(\\d{${part.count}})` : " *(-?\\d+)";
   if ("ME".includes(part.letter)) return `(${namesExpression(part.letter === "M" ? MONTH_NAMES : DAY_NAMES)})`;
   if (part.letter === "a") return "(AM|PM)";
@@ -154,7 +191,9 @@ export class SimpleDateFormat {
     const stray = /[^GyMdkHmsSEDFwWahKzZYuXL\W\d_]/.exec(pattern.replace(/'[^']*'/g, ""));
     if (stray) throw new IllegalArgumentException(`Illegal pattern character '${stray[0]}'`);
     // What is reserved in the newer patterns is plain text here.
-    this.parts = pattern.split(/('(?:[^']|'')*'|[[\]{}#])/).flatMap((piece) => (/^[[\]{}#]$/.test(piece) ? [{ kind: "text", text: piece }] : readPattern(piece)));
+    this.parts = pattern
+      .split(/('(?:[^']|'')*'|[[\]{}#])/)
+      .flatMap((piece) => (/^[[\]{}#]$/.test(piece) ? [{ kind: "text", text: piece }] : readPattern(piece)));
     this.writers = this.parts.map((part) => (part.kind === "text" ? () => part.text : writerOf(part as Field)));
   }
 
@@ -170,14 +209,18 @@ export class SimpleDateFormat {
 
   format(value: unknown): string {
     const millis = value instanceof UtilDate ? value.getTime() : value;
-    if (typeof millis !== "bigint" && typeof millis !== "number") throw new IllegalArgumentException("Cannot format given Object as a Date");
+    if (typeof millis !== "bigint" && typeof millis !== "number")
+      throw new IllegalArgumentException("Cannot format given Object as a Date");
     const moment = momentAt(this.zone, Number(millis));
     return this.writers.map((write) => write(moment)).join("");
   }
 
   parse(text: string): UtilDate {
     const failure = (): ParseException => new ParseException(`Unparseable date: "${text}"`);
-    const match = new RegExp(`^${this.parts.map((part, i) => expressionOf(part, this.parts[i + 1])).join("")}`, "i").exec(text);
+    const match = new RegExp(
+      `^${this.parts.map((part, i) => expressionOf(part, this.parts[i + 1])).join("")}`,
+      "i",
+    ).exec(text);
     if (!match) throw failure();
     const found: Record<string, number> = {};
     let zone: Zone | undefined = this.zone;
@@ -193,7 +236,8 @@ export class SimpleDateFormat {
     const { y = 1970, M = 1, D, d = D ?? 1, H, k, K, h = 0, a = 0, m = 0, s = 0, S = 0 } = found;
     const hour = H ?? (k === undefined ? (K ?? (h === 12 ? 0 : h)) + a : k % 24);
     const days = lenientDays(y, M, d);
-    const exact = civilOf(days).year === y && (D !== undefined || civilOf(days).month === M) && hour < 24 && m < 60 && s < 60;
+    const exact =
+      civilOf(days).year === y && (D !== undefined || civilOf(days).month === M) && hour < 24 && m < 60 && s < 60;
     if (!zone || !(this.lenient || exact)) throw failure();
     return new UtilDate(zone.epochSecondsOf(days, hour * 3600 + m * 60 + s) * 1000 + S);
   }

@@ -2,7 +2,18 @@
 import { Duration, Period, TextualValue } from "./amounts.ts";
 import { addMonths, civilOf, dayOfWeek, dayOfYear, daysOf, isLeapYear, monthLength } from "./calendar.ts";
 import { DateTimeException, inRange, UnsupportedTemporalTypeException } from "./exceptions.ts";
-import { type ChronoUnit, DAY, type DayOfWeek, DayOfWeekCompanion, floorDiv, forUnits, type Month, MonthCompanion, SECOND, unitNamed } from "./units.ts";
+import {
+  type ChronoUnit,
+  DAY,
+  type DayOfWeek,
+  DayOfWeekCompanion,
+  floorDiv,
+  forUnits,
+  type Month,
+  MonthCompanion,
+  SECOND,
+  unitNamed,
+} from "./units.ts";
 import type { Moment } from "./zone.ts";
 
 export function checkedDays(year: number, month: number, day: number): number {
@@ -89,7 +100,8 @@ export abstract class Temporal extends TextualValue {
   }
 
   truncatedTo(unit: ChronoUnit): Temporal {
-    if (unit.months || unit.nanos > DAY) throw new UnsupportedTemporalTypeException("Unit is too large to be used for truncation");
+    if (unit.months || unit.nanos > DAY)
+      throw new UnsupportedTemporalTypeException("Unit is too large to be used for truncation");
     return this.$changed(momentOfNanos(floorDiv(clockNanos(this.$moment), unit.nanos) * unit.nanos));
   }
 
@@ -171,5 +183,19 @@ export abstract class Temporal extends TextualValue {
     return this.$changed(checkedTime(this.getHour(), this.getMinute(), this.getSecond(), nanos));
   }
 }
-forUnits(Temporal.prototype, "plus", (unit) => function (this: Temporal, amount: bigint) { return this.plus(amount, unit); });
-forUnits(Temporal.prototype, "minus", (unit) => function (this: Temporal, amount: bigint) { return this.minus(amount, unit); });
+forUnits(
+  Temporal.prototype,
+  "plus",
+  (unit) =>
+    function (this: Temporal, amount: bigint) {
+      return this.plus(amount, unit);
+    },
+);
+forUnits(
+  Temporal.prototype,
+  "minus",
+  (unit) =>
+    function (this: Temporal, amount: bigint) {
+      return this.minus(amount, unit);
+    },
+);

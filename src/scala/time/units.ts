@@ -133,7 +133,14 @@ export class TimeUnit extends Constant {
     if (amount > 0n) Thread.sleep(this.$to(1_000_000n, amount));
   }
 }
-forUnits(TimeUnit.prototype, "to", (unit) => function (this: TimeUnit, amount: bigint) { return this.$to(unit.nanos, amount); });
+forUnits(
+  TimeUnit.prototype,
+  "to",
+  (unit) =>
+    function (this: TimeUnit, amount: bigint) {
+      return this.$to(unit.nanos, amount);
+    },
+);
 export const TimeUnitCompanion = companionOf(
   "Nanoseconds Microseconds Milliseconds Seconds Minutes Hours Days".split(" ").map((name, i) => new TimeUnit(name, i)),
 );

@@ -43,14 +43,4 @@ package java.util {
     /** This machine's zone. */
     def getDefault(): TimeZone
   }
-  /** A language and its ways of writing dates and numbers; only English is here. */
-  class Locale private ()
-  object Locale {
-    /** American English. */
-    val US: Locale
-    /** English. */
-    val ENGLISH: Locale
-    /** American English. */
-    def getDefault(): Locale
-  }
 }

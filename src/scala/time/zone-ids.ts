@@ -1,4 +1,4 @@
-/** Time zones as Scala code names them, and the one locale family that is written: English. */
+/** Time zones as Scala code names them. */
 import { TextualValue } from "./amounts.ts";
 import { DateTimeException, ZoneRulesException } from "./exceptions.ts";
 import { offsetText, systemZone, type Zone, zoneNamed } from "./zone.ts";
@@ -30,7 +30,9 @@ export class ZoneOffset extends ZoneId {
 
   static ofTotalSeconds(seconds: number): ZoneOffset {
     const rest = Math.abs(seconds % 60);
-    const zone = zoneNamed(seconds === 0 ? "Z" : offsetText(seconds) + (rest ? `:${String(rest).padStart(2, "0")}` : ""));
+    const zone = zoneNamed(
+      seconds === 0 ? "Z" : offsetText(seconds) + (rest ? `:${String(rest).padStart(2, "0")}` : ""),
+    );
     if (!zone) throw new DateTimeException("Zone offset not in valid range: -18:00 to +18:00");
     return new ZoneOffset(zone);
   }
@@ -62,20 +64,5 @@ export class TimeZone {
   }
   toZoneId(): ZoneId {
     return new ZoneId(this.$zone);
-  }
-}
-
-export class Locale {
-  static readonly US = new Locale("en_US");
-  static readonly ENGLISH = new Locale("en");
-
-  private constructor(private readonly tag: string) {}
-
-  static getDefault(): Locale {
-    return Locale.US;
-  }
-
-  toString(): string {
-    return this.tag;
   }
 }

@@ -19,7 +19,7 @@ object Exception {
   /** The block's result, or None. */
   def opt[U](body: => U): Option[U]
   /** The block's result on the right, or the exception on the left. */
-  def either[U](body: => U): Either[Throwable, U]
+  def either[U](body: => U): scala.util.Either[Throwable, U]
   /** The block's result or its exception, as a Try. */
   def withTry[U](body: => U): scala.util.Try[U]
 }

@@ -1,15 +1,18 @@
 /** `DecimalFormat` and `NumberFormat`, in American English. They round the exact value, and a tie to the even digit. */
-import { IllegalArgumentException } from "../lang/exceptions.ts";
+
+import { IllegalArgumentException, notSupported } from "../lang/exceptions.ts";
 import { boxDouble, numberKind, unbox } from "../runtime/boxes.ts";
 import { ParseException } from "../time/exceptions.ts";
+import { Locale } from "./locale.ts";
 
 const SUBPATTERN = /^((?:'[^']*'|[^#0,.'])*)([#,]*[0,]*)(?:\.(0*#*))?(?:E(0+))?((?:'[^']*'|[^#0,.'])*)$/;
 
-const literal = (affix: string): string => affix.replace(/'([^']*)'|¤/g, (all, quoted) => (all === "¤" ? "$" : quoted || "'"));
+const literal = (affix: string): string =>
+  affix.replace(/'([^']*)'|¤/g, (all, quoted) => (all === "¤" ? "$" : quoted || "'"));
 
 /** A number without its sign, as digits times a power of ten. */
 function decimalOf(text: string): [digits: bigint, power: number] {
-  const [mantissa, power = "0"] = text.replace("-", "").split(/e/i);
+  const [mantissa, power = "0"] = text.replace(/^-/, "").split(/e/i);
   const [whole, fraction = ""] = mantissa.split(".");
   return [BigInt(whole + fraction), Number(power) - fraction.length];
 }
@@ -74,7 +77,8 @@ export class NumberFormat {
   }
 
   format(value: unknown): string {
-    const big = typeof value === "bigint" ? String(value) : (value as { $decimalText?(): string } | null)?.$decimalText?.();
+    const big =
+      typeof value === "bigint" ? String(value) : (value as { $decimalText?(): string } | null)?.$decimalText?.();
     if (big !== undefined) {
       const [digits, power] = decimalOf(big);
       return this.signed(big.startsWith("-"), this.digitsOf(`${digits * BigInt(this.multiplier)}e${power}`));
@@ -98,7 +102,9 @@ export class NumberFormat {
     const decimals = significant - String(digits).length - power;
     const kept = rounded(text, decimals, exact);
     const magnitude = String(kept).length - decimals;
-    const wanted = engineering ? Math.floor((magnitude - 1) / this.wholePlaces) * this.wholePlaces : magnitude - this.leastWhole;
+    const wanted = engineering
+      ? Math.floor((magnitude - 1) / this.wholePlaces) * this.wholePlaces
+      : magnitude - this.leastWhole;
     const exponent = digits === 0n ? 0 : wanted;
     const suffix = `E${exponent < 0 ? "-" : ""}${String(Math.abs(exponent)).padStart(this.exponentDigits, "0")}`;
     return this.withPoint(kept, Math.max(decimals + exponent, 0)) + suffix;
@@ -109,12 +115,18 @@ export class NumberFormat {
     const cut = text.length - decimals;
     const whole = text.slice(0, cut).replace(/^0+/, "").padStart(this.leastWhole, "0");
     const fraction = text.slice(cut).replace(/0+$/, "").padEnd(this.leastDecimals, "0");
-    const groups = this.grouped && this.groupSize > 0 ? whole.replace(new RegExp(`\\B(?=(\\d{${this.groupSize}})+$)`, "g"), ",") : whole;
+    const groups =
+      this.grouped && this.groupSize > 0
+        ? whole.replace(new RegExp(`\\B(?=(\\d{${this.groupSize}})+$)`, "g"), ",")
+        : whole;
     return fraction ? `${groups}.${fraction}` : groups || "0";
   }
 
   parse(text: string): unknown {
-    for (const [sign, [prefix, suffix]] of [[1, this.positive], [-1, this.negative]] as const) {
+    for (const [sign, [prefix, suffix]] of [
+      [1, this.positive],
+      [-1, this.negative],
+    ] as const) {
       const rest = text.slice(prefix.length);
       const found = (this.grouped ? /^(?=\.?\d)[\d,]*\.?\d*(E-?\d+)?/ : /^(?=\.?\d)\d*\.?\d*(E-?\d+)?/).exec(rest)?.[0];
       if (!text.startsWith(prefix) || !found || !rest.startsWith(suffix, found.length)) continue;
@@ -132,5 +144,8 @@ export const NumberFormatCompanion = {
   getNumberInstance: (): NumberFormat => new DecimalFormat(),
   getIntegerInstance: (): NumberFormat => new DecimalFormat("#,##0"),
   getPercentInstance: (): NumberFormat => new DecimalFormat("#,##0%"),
-  getCurrencyInstance: (): NumberFormat => new DecimalFormat("¤#,##0.00"),
+  getCurrencyInstance(locale: Locale = Locale.US): NumberFormat {
+    if (locale !== Locale.US) throw notSupported("The currency of a locale other than Locale.US");
+    return new DecimalFormat("¤#,##0.00");
+  },
 };

@@ -1,4 +1,5 @@
 /** Encoders: how the elements of a typed Dataset lie in columns, derived from their static type. */
+
 import { listOf, setOf, vectorOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { NullPointerException } from "../../scala/lang/exceptions.ts";
 import { BigDecimalCompanion } from "../../scala/math/big-decimal.ts";
@@ -8,6 +9,7 @@ import { None, type Option, Some } from "../../scala/option.ts";
 import { arrayOf } from "../../scala/runtime/arrays.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import type { ProductShape, RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors.ts";
@@ -44,6 +46,8 @@ const SIMPLE_TYPES = new Map<string, types.DataType>([
   ["java.lang.Double", types.DoubleType],
   ["java.lang.String", types.StringType],
   ["java.math.BigDecimal", new types.DecimalType(38, 18)],
+  ["java.time.LocalDate", types.DateType],
+  ["java.time.Instant", types.TimestampType],
   ["java.sql.Date", types.DateType],
   ["java.sql.Timestamp", types.TimestampType],
   ["org.apache.spark.ml.linalg.Vector", types.VectorType],
@@ -53,6 +57,10 @@ const SIMPLE_TYPES = new Map<string, types.DataType>([
 
 function simpleCodec(type: RuntimeType, dataType: types.DataType): TypedCodec {
   const codec = codecOf(dataType);
+  if (type.key === "java.time.LocalDate")
+    return { ...codec, toValue: (cell) => (cell === null ? null : LocalDate.ofEpochDay(cell as number)) };
+  if (type.key === "java.time.Instant")
+    return { ...codec, toValue: (cell) => (cell === null ? null : new Instant((cell as bigint) * 1000n)) };
   if (!type.key.startsWith("scala.") || dataType === types.NullType) return codec;
   const toValue = (cell: Cell): unknown => {
     if (cell !== null) return codec.toValue(cell);

@@ -5,6 +5,7 @@ import { isArray } from "../../scala/runtime/arrays.ts";
 import { numberKind } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import { SparkRuntimeException } from "../errors.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
@@ -26,8 +27,8 @@ function typeOfValue(value: unknown): types.DataType {
   if (value === null) return types.NullType;
   if (typeof value === "string") return types.StringType;
   if (typeof value === "boolean") return types.BooleanType;
-  if (value instanceof SqlDate) return types.DateType;
-  if (value instanceof Timestamp) return types.TimestampType;
+  if (value instanceof SqlDate || value instanceof LocalDate) return types.DateType;
+  if (value instanceof Timestamp || value instanceof Instant) return types.TimestampType;
   if (value instanceof ScalaDecimal) return typeOfValue(value.bigDecimal);
   if (value instanceof BigDecimal) {
     const plain = value.setScale(Math.max(value.scale(), 0));

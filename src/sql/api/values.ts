@@ -7,6 +7,7 @@ import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
@@ -123,11 +124,13 @@ export function codecOf(type: DataType): Codec {
       return decimalCodec(type as DecimalType);
     case "date":
       return nullSafe(type, SqlDate.ofDays, (value) => {
+        if (value instanceof LocalDate) return value.$moment.days;
         if (!(value instanceof SqlDate)) throw wrongValue(value, type);
         return value.moment().days;
       });
     case "timestamp":
       return nullSafe(type, Timestamp.ofMicros, (value) => {
+        if (value instanceof Instant) return value.$micros();
         if (!(value instanceof Timestamp)) throw wrongValue(value, type);
         return value.micros();
       });
