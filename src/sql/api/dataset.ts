@@ -47,7 +47,7 @@ function briefFields({ fields }: StructType, count: number): string {
 
 export class Dataset {
   readonly relation: Relation;
-  private readonly decode: (batch: Batch) => unknown[];
+  readonly decode: (batch: Batch) => unknown[];
 
   constructor(
     readonly plan: Plan,

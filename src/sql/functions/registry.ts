@@ -33,6 +33,11 @@ for (const family of Object.values(FAMILIES))
 
 export const findFunction = (name: string): FunctionDefinition | undefined => byName.get(name.toLowerCase());
 
+/** Adds a function of the user's, in place of any that has its name. */
+export function defineFunction(name: string, definition: FunctionDefinition): void {
+  byName.set(name.toLowerCase(), definition);
+}
+
 export function functionNamed(name: string): FunctionDefinition {
   const definition = byName.get(name.toLowerCase());
   if (!definition) throw new AnalysisException(`There is no function named ${name}`);

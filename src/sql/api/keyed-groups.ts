@@ -1,0 +1,129 @@
+/** `groupByKey` on a typed Dataset: groups whose keys a Scala function makes. */
+import { iteratorOf } from "../../scala/collection/build.ts";
+import type { ScalaIterator } from "../../scala/collection/iterator.ts";
+import { LinkedHashMap } from "../../scala/collection/mutable/keyed.ts";
+import { notSupported } from "../../scala/lang/exceptions.ts";
+import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { Tuple2 } from "../../scala/tuples.ts";
+import { sortOrder } from "../expressions/expression.ts";
+import { shufflePartitions } from "../shuffle.ts";
+import { columnFor, type Dataset } from "./dataset.ts";
+import { Encoder } from "./encoder.ts";
+import { localDataset } from "./implicits.ts";
+import { datasetOf, elementParts } from "./typed.ts";
+
+type Groups = LinkedHashMap<unknown, unknown[]>;
+type OfGroup<T> = (key: unknown, values: ScalaIterator<unknown>) => T;
+
+function pairEncoder(key: Encoder, value: RuntimeType | undefined, valueName: string): Encoder {
+  if (!key.elementType || !value)
+    throw notSupported("A pair that holds a Row", "Map the Rows to tuples or a case class first.");
+  const fields = [
+    { name: "key", type: key.elementType },
+    { name: valueName, type: value },
+  ];
+  return Encoder.of(
+    new RuntimeType("scala.Tuple2", [], undefined, {
+      fields,
+      construct: ([first, second]) => new Tuple2(first, second),
+    }),
+  );
+}
+
+export class KeyValueGroupedDataset {
+  constructor(
+    private readonly source: Dataset,
+    private readonly keyOf: (element: unknown) => unknown,
+    private readonly keyEncoder: Encoder,
+    private readonly change = (element: unknown): unknown => element,
+    private readonly valueType = source.encoder?.elementType,
+  ) {}
+
+  /** In the order of a small shuffle: partition by partition of the source, and in each by the keys' hash. */
+  private groups(): Groups {
+    const groups: Groups = new LinkedHashMap();
+    const types = this.keyEncoder.schema().fields.map(({ dataType }) => dataType);
+    for (const part of elementParts(this.source)) {
+      const pairs = Array.from(part(), (element) => ({ key: this.keyOf(element), element }));
+      const keys = this.keyEncoder.encode(pairs.map(({ key }) => key));
+      const targets = shufflePartitions(
+        types.map((_, i) => keys.column(i)),
+        types,
+        pairs.length,
+      );
+      for (const row of [...pairs.keys()].sort((a, b) => targets[a] - targets[b])) {
+        groups.getOrElseUpdate(pairs[row].key, () => []).push(this.change(pairs[row].element));
+      }
+    }
+    return groups;
+  }
+
+  private summarised(summarise: (group: Tuple2<unknown, unknown[]>) => unknown, encoder: Encoder): Dataset {
+    return datasetOf(() => [() => Array.from(this.groups(), summarise)], encoder);
+  }
+
+  keys(): Dataset {
+    return this.summarised((group) => group._1, this.keyEncoder);
+  }
+
+  count(): Dataset {
+    return this.summarised(
+      (group) => new Tuple2(group._1, BigInt(group._2.length)),
+      pairEncoder(this.keyEncoder, new RuntimeType("scala.Long"), "count(1)"),
+    );
+  }
+
+  reduceGroups(combine: (left: unknown, right: unknown) => unknown): Dataset {
+    const encoder = pairEncoder(
+      this.keyEncoder,
+      this.valueType,
+      `ReduceAggregator(${this.valueType?.key === "scala.Int" ? "int" : this.valueType})`,
+    );
+    return this.summarised(
+      (group) =>
+        new Tuple2(
+          group._1,
+          group._2.reduce((left, right) => combine(left, right)),
+        ),
+      encoder,
+    );
+  }
+
+  mapValues(change: (value: unknown) => unknown, encoder: Encoder): KeyValueGroupedDataset {
+    return new KeyValueGroupedDataset(
+      this.source,
+      this.keyOf,
+      this.keyEncoder,
+      (element) => change(this.change(element)),
+      encoder.elementType,
+    );
+  }
+
+  mapGroups(summarise: OfGroup<unknown>, encoder: Encoder): Dataset {
+    return this.flatMapGroups((key, values) => [summarise(key, values)], encoder);
+  }
+
+  /** Spark sorts by key to bring each group together. */
+  flatMapGroups(expand: OfGroup<Iterable<unknown>>, encoder: Encoder): Dataset {
+    const results = (): unknown[] => {
+      const groups = this.groups();
+      const keys = localDataset(
+        Array.from(groups, (group) => group._1),
+        this.keyEncoder,
+      );
+      const sorted = keys.sortedBy(
+        keys.relation.output.map((column) => sortOrder(columnFor(column))),
+        true,
+      );
+      return elementParts(sorted).flatMap((part) =>
+        [...part()].flatMap((key) => [...expand(key, iteratorOf(groups.apply(key)))]),
+      );
+    };
+    return datasetOf(() => [results], encoder);
+  }
+}
+
+export const datasetKeys = {
+  groupByKey: (dataset: Dataset, keyOf: (element: unknown) => unknown, encoder: Encoder): KeyValueGroupedDataset =>
+    new KeyValueGroupedDataset(dataset, keyOf, encoder),
+};

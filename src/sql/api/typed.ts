@@ -1,0 +1,133 @@
+/** The operations of a Dataset that run Scala functions on its elements. */
+import { iteratorOf } from "../../scala/collection/build.ts";
+import type { ScalaIterator } from "../../scala/collection/iterator.ts";
+import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { Batch } from "../columns/batch.ts";
+import { BooleanColumn } from "../columns/column.ts";
+import { SparkUnsupportedOperationException } from "../errors.ts";
+import { alias, type Computed, type Expression } from "../expressions/expression.ts";
+import { BooleanType } from "../types/data-type.ts";
+import { StructField, type StructType } from "../types/struct-type.ts";
+import { Column } from "./column.ts";
+import { columnFor, Dataset } from "./dataset.ts";
+import { Encoder } from "./encoder.ts";
+import { localDataset } from "./implicits.ts";
+import type { SparkSession } from "./session.ts";
+import { codecOf } from "./values.ts";
+
+type ElementPart = () => Iterable<unknown>;
+
+/** Few enough that the elements of a batch die young, and that `take` runs a function on few more than it needs. */
+const ELEMENTS_PER_BATCH = 1024;
+
+function* decoded(dataset: Dataset, batches: Iterable<Batch>): Iterable<unknown> {
+  for (const batch of batches) {
+    for (let start = 0; start < batch.length; start += ELEMENTS_PER_BATCH) {
+      yield* dataset.decode(batch.slice(start, Math.min(start + ELEMENTS_PER_BATCH, batch.length)));
+    }
+  }
+}
+
+function* encoded(elements: Iterable<unknown>, encoder: Encoder): Iterable<Batch> {
+  let waiting: unknown[] = [];
+  for (const element of elements) {
+    if (waiting.push(element) < ELEMENTS_PER_BATCH) continue;
+    yield encoder.encode(waiting);
+    waiting = [];
+  }
+  if (waiting.length > 0) yield encoder.encode(waiting);
+}
+
+export const elementParts = (dataset: Dataset): ElementPart[] =>
+  dataset.relation.partitions().map((partition) => () => decoded(dataset, partition()));
+
+export function datasetOf(parts: () => readonly ElementPart[], encoder: Encoder): Dataset {
+  const partitions = (): (() => Iterable<Batch>)[] => parts().map((part) => () => encoded(part(), encoder));
+  return new Dataset({ kind: "partitioned", schema: encoder.schema(), partitions }, encoder);
+}
+
+function transformed(
+  dataset: Dataset,
+  change: (elements: Iterable<unknown>) => Iterable<unknown>,
+  encoder: Encoder,
+): Dataset {
+  return datasetOf(() => elementParts(dataset).map((part) => () => change(part())), encoder);
+}
+
+export class TypedColumn extends Column {
+  constructor(
+    expression: Expression,
+    readonly encoder: Encoder,
+  ) {
+    super(expression);
+  }
+
+  name(name: string): TypedColumn {
+    return new TypedColumn(alias(this.expression, name), this.encoder);
+  }
+}
+
+export const typedOperations = {
+  filterBy(dataset: Dataset, keep: (element: unknown) => boolean): Dataset {
+    const condition: Computed = {
+      kind: "computed",
+      field: new StructField("condition", BooleanType, false),
+      args: dataset.relation.output.map(columnFor),
+      compute: (columns, length) =>
+        new BooleanColumn(
+          Uint8Array.from(decoded(dataset, [Batch.of(columns, length)]), (element) => Number(keep(element))),
+        ),
+    };
+    return dataset.withPlan({ kind: "filter", child: dataset.plan, condition });
+  },
+  map: (dataset: Dataset, change: (element: unknown) => unknown, encoder: Encoder): Dataset =>
+    typedOperations.flatMap(dataset, (element) => [change(element)], encoder),
+  flatMap: (dataset: Dataset, expand: (element: unknown) => Iterable<unknown>, encoder: Encoder): Dataset =>
+    transformed(
+      dataset,
+      function* (elements) {
+        for (const element of elements) yield* expand(element);
+      },
+      encoder,
+    ),
+  mapPartitions: (
+    dataset: Dataset,
+    change: (elements: ScalaIterator<unknown>) => Iterable<unknown>,
+    encoder: Encoder,
+  ): Dataset => transformed(dataset, (elements) => change(iteratorOf(elements)), encoder),
+  foreachPartition(dataset: Dataset, action: (elements: ScalaIterator<unknown>) => void): void {
+    for (const part of elementParts(dataset)) action(iteratorOf(part()));
+  },
+  reduce(dataset: Dataset, combine: (left: unknown, right: unknown) => unknown): unknown {
+    const reduced = (elements: unknown[]): unknown[] =>
+      elements.length === 0 ? [] : [elements.reduce((left, right) => combine(left, right))];
+    const result = reduced(elementParts(dataset).flatMap((part) => reduced([...part()])));
+    if (result.length === 0) throw new SparkUnsupportedOperationException("empty collection");
+    return result[0];
+  },
+  selectTyped: (dataset: Dataset, column: TypedColumn): Dataset =>
+    dataset.project([column.expression]).as(column.encoder),
+};
+
+export const columnTyping = {
+  typed: (column: Column, encoder: Encoder): TypedColumn => new TypedColumn(column.expression, encoder),
+};
+
+const rowEncoder = (schema: StructType): Encoder => new Encoder(codecOf(schema));
+
+export const sessionRows = {
+  ofRows: (_: SparkSession, rows: Iterable<unknown>, schema: StructType): Dataset =>
+    localDataset(rows, rowEncoder(schema)).toDF(),
+};
+
+export const Encoders = {
+  product: Encoder.of,
+  row: rowEncoder,
+  STRING: Encoder.of(new RuntimeType("java.lang.String")),
+  ...Object.fromEntries(
+    ["Int", "Long", "Double", "Float", "Boolean"].map((name) => [
+      `scala${name}`,
+      Encoder.of(new RuntimeType(`scala.${name}`)),
+    ]),
+  ),
+};
