@@ -66,7 +66,10 @@ function find(within: Compound, kind: unknown, occurrence: number): Compound | u
 
 const nextType = (parser: BaseParser): TokenType => (parser as unknown as { LA(n: 1): IToken }).LA(1).tokenType;
 
-/** Token categories are not consulted. Validation is Chevrotain's own. */
+const startsWith = ({ tokens }: Start, type: TokenType): boolean =>
+  tokens.has(type) || (type.CATEGORIES?.length === 1 && tokens.has(type.CATEGORIES[0]));
+
+/** A token may have one category. Validation is Chevrotain's own. */
 export class FirstTokenLookahead extends LLkLookaheadStrategy {
   constructor() {
     super({ maxLookahead: 1 });
@@ -81,7 +84,7 @@ export class FirstTokenLookahead extends LLkLookaheadStrategy {
       starts ??= (find(at.rule, Alternation, at.prodOccurrence) as Compound).definition.map(startOf);
       const type = nextType(this);
       for (let index = 0; index < starts.length; index++) {
-        const fits = starts[index].mayBeEmpty || starts[index].tokens.has(type);
+        const fits = starts[index].mayBeEmpty || startsWith(starts[index], type);
         if (fits && alternatives?.[index].GATE?.call(this) !== false) return index;
       }
       return undefined;
@@ -96,7 +99,7 @@ export class FirstTokenLookahead extends LLkLookaheadStrategy {
     let start: Start | undefined;
     return function () {
       start ??= startOfSequence((find(at.rule, KINDS[at.prodType], at.prodOccurrence) as Compound).definition);
-      return start.tokens.has(nextType(this));
+      return startsWith(start, nextType(this));
     };
   }
 }
