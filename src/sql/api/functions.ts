@@ -1,11 +1,11 @@
 /** `org.apache.spark.sql.functions`: the registry's functions, and the few members that build other expressions. */
-import { boxDouble } from "../../scala/runtime/boxes.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { type Expression, literal } from "../expressions/expression.ts";
+import { literal } from "../expressions/expression.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
 import { completeCall, FAMILIES } from "../functions/registry.ts";
-import { Column, columnOrName, operand } from "./column.ts";
+import { Column, operand } from "./column.ts";
 import { typedCodec } from "./encoder.ts";
+import { argumentExpressions } from "./function-arguments.ts";
 
 interface Overload {
   readonly name: string;
@@ -21,21 +21,8 @@ const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
   ),
 );
 
-function expressionsOf(type: string, argument: unknown): Expression[] {
-  if (type.endsWith("*")) return (argument as unknown[]).flatMap((item) => expressionsOf(type.slice(0, -1), item));
-  if (type === "Name") return [columnOrName(argument as string)];
-  return [operand(type === "Double" ? boxDouble(Number(argument)) : argument)];
-}
-
-function callOverload({ name, parameters, definition }: Overload, args: readonly unknown[]): Column {
-  const types = Array.from(parameters.matchAll(/: ([\w[\]]+\*?)/g), (match) => match[1]);
-  return new Column(
-    completeCall(
-      definition.apiCalls ?? name,
-      types.flatMap((type, i) => expressionsOf(type, args[i])),
-    ),
-  );
-}
+const callOverload = ({ name, parameters }: Overload, args: readonly unknown[]): Column =>
+  new Column(completeCall(name, argumentExpressions(parameters, args)));
 
 export const RegisteredFunctions = {
   declarations: (): string =>

@@ -55,6 +55,7 @@ export function columnOf(type: DataType, cells: readonly Cell[]): ColumnData {
     case "boolean":
       return new BooleanColumn(new Uint8Array(cells as number[]), validityOfCells(cells));
     case "long":
+    case "interval":
     case "timestamp": {
       const values = new BigInt64Array(cells.length);
       for (let i = 0; i < cells.length; i++) values[i] = (cells[i] as bigint | null) ?? 0n;

@@ -7,6 +7,7 @@ import { StructType } from "../types/struct-type.ts";
 import { type Bound, type Computation, constant, derive } from "./bound.ts";
 import { cast } from "./cast.ts";
 import type { Computed, Expression } from "./expression.ts";
+import { bindLambda } from "./lambda.ts";
 import { allAttributes, findColumn, missingColumn, reference, type Scope, sameName } from "./scope.ts";
 import { castText, expressionText, literalText } from "./text.ts";
 
@@ -35,6 +36,8 @@ export function bind(expression: Expression, scope: Scope): Bound {
       const { name, metadata = child.metadata } = expression;
       return { ...child, name, metadata, text: `${child.text} AS ${name}`, attribute: undefined };
     }
+    case "lambda":
+      return bindLambda(expression, scope, bind);
     case "computed":
       return bindComputed(expression, bindAll(expression.args, scope));
     case "window":

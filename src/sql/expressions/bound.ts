@@ -63,7 +63,18 @@ export interface Bound extends Computation {
   readonly attribute?: Attribute;
   /** Set when every row has this value. */
   readonly constant?: Cell;
+  /** Set when it is a function, which has no value of its own. */
+  readonly lambda?: { readonly arity: number; readonly bind: LambdaBinder };
 }
+
+export interface BoundLambda {
+  readonly body: Bound;
+  readonly text: string;
+  /** What the body runs on: these rows, with each parameter's value for each of them. */
+  batchOf(rows: Batch, values: readonly (readonly Cell[])[]): Batch;
+}
+
+export type LambdaBinder = (parameters: readonly { dataType: DataType; nullable: boolean }[]) => BoundLambda;
 
 export function constant(value: Cell, dataType: DataType, text: string): Bound {
   const evaluate = (batch: Batch): ColumnData => constantColumn(dataType, value, batch.length);

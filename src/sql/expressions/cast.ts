@@ -19,6 +19,7 @@ import {
 } from "../types/data-type.ts";
 import { readDate, readTimestamp, sessionZone, startOfDay, timestampText } from "../types/datetime.ts";
 import { decimalText, parseDecimal, rescale } from "../types/decimal.ts";
+import { IntervalType, UNIT_SIZES } from "../types/interval.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Bound, derive } from "./bound.ts";
 import { CAST_STYLE, cellText } from "./cell-text.ts";
@@ -131,6 +132,13 @@ function fromTimestamp(to: DataType): Converter | undefined {
   return (cell) => convert(isIntegral(to) ? BigInt(splitMicros(cell as bigint)[0]) : Number(cell) / 1e6);
 }
 
+/** As a number, an interval counts its last unit. */
+function fromInterval(from: IntervalType, to: DataType): Converter | undefined {
+  if (isIntegral(to)) return (cell) => wrapWhole((cell as bigint) / UNIT_SIZES[from.last], to);
+  if (!(to instanceof IntervalType) || to.inMonths !== from.inMonths) return undefined;
+  return (cell) => (to.last === "second" ? cell : (cell as bigint) - ((cell as bigint) % UNIT_SIZES[to.last]));
+}
+
 const orNull =
   (convert: Converter): Converter =>
   (cell) =>
@@ -160,6 +168,7 @@ export function converter(from: DataType, to: DataType): Converter | undefined {
   if (from.kind === "timestamp") return fromTimestamp(to);
   if (from.kind === "date" && (isNumeric(to) || to.kind === "boolean")) return () => null;
   if (to.kind === "string") return (cell) => cellText(cell, from, CAST_STYLE);
+  if (from instanceof IntervalType) return fromInterval(from, to);
   if (from.kind === "string") return fromText(to);
   return isNumeric(from) || from.kind === "boolean" ? fromNumber(from, to) : betweenStructures(from, to);
 }

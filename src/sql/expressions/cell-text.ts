@@ -8,6 +8,7 @@ import { type VectorCell, vectorText } from "../columns/vector-column.ts";
 import type { ArrayType, DataType, DecimalType, MapType } from "../types/data-type.ts";
 import { timestampText } from "../types/datetime.ts";
 import { decimalText } from "../types/decimal.ts";
+import type { IntervalType } from "../types/interval.ts";
 import type { StructType } from "../types/struct-type.ts";
 
 export interface TextStyle {
@@ -56,6 +57,8 @@ export function cellText(cell: Cell, type: DataType, style: TextStyle): string {
       );
       return `{${entries.join(", ")}}`;
     }
+    case "interval":
+      return (type as IntervalType).text(cell as bigint);
     case "date":
       return isoDate(cell as number);
     case "timestamp":

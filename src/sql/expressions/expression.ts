@@ -30,9 +30,17 @@ export type Expression =
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
   /** Names the columns of a generator, such as `posexplode`. */
   | { readonly kind: "aliases"; readonly child: Expression; readonly names: readonly string[] }
+  | Lambda
   | SortOrder
   | WindowExpression
   | Computed;
+
+/** A function passed to `transform` or its kin. In the body, a name that is a parameter hides a column. */
+export interface Lambda {
+  readonly kind: "lambda";
+  readonly parameters: readonly string[];
+  readonly body: Expression;
+}
 
 export interface SortOrder {
   readonly kind: "sortOrder";

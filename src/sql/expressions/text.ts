@@ -56,6 +56,8 @@ export function expressionText(expression: Expression): string {
       const window = windowText(partitionBy.map(expressionText), orderBy.map(expressionText), frame);
       return `${expressionText(expression.function)} OVER (${window})`;
     }
+    case "lambda":
+      return `lambdafunction(${[expressionText(expression.body), ...expression.parameters].join(", ")})`;
     case "computed":
       return expression.field.name;
   }

@@ -5,7 +5,7 @@ import type { VectorCell } from "../columns/vector-column.ts";
 import { AnalysisException } from "../errors.ts";
 
 type NumericKind = "byte" | "short" | "integer" | "long" | "float" | "double" | "decimal";
-type OtherAtomicKind = "void" | "boolean" | "string" | "binary" | "date" | "timestamp";
+type OtherAtomicKind = "void" | "boolean" | "string" | "binary" | "date" | "timestamp" | "interval";
 export type TypeKind = NumericKind | OtherAtomicKind | "array" | "map" | "struct" | "vector" | "matrix";
 
 export abstract class DataType extends CaseClass {
