@@ -4,7 +4,7 @@ import { openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { installLibrary } from "../compiler/names/library.ts";
 import { storedLibrary } from "../compiler/names/stored-library.ts";
-import { VectorType } from "../sql/types/data-type.ts";
+import { MatrixType, VectorType } from "../sql/types/data-type.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
@@ -32,5 +32,12 @@ export function link(module: string, ...names: string[]): unknown {
   const name = names.find((candidate) => Object.hasOwn(exported, candidate));
   return name && exported[name];
 }
+
+MatrixType.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransposed }) => {
+  const Matrix = link("ml/linalg/matrices", colPtrs ? "SparseMatrix" : "DenseMatrix") as new (
+    ...args: unknown[]
+  ) => unknown;
+  return new Matrix(numRows, numCols, ...(colPtrs ? [colPtrs, rowIndices] : []), values, isTransposed);
+};
 
 VectorType.loadCodec = () => void link("ml/linalg/vectors");

@@ -1,9 +1,15 @@
 /** Finds the files behind the paths of a read, and reads their bytes. */
-import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { gunzipSync, inflateSync } from "node:zlib";
 import { locate } from "../../scala/io/locate.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
+import { host } from "../../scala/runtime/host.ts";
 import { AnalysisException, SparkException } from "../errors.ts";
+import type { Options } from "./format.ts";
+import { expandGlob, isGlob, nameMatcher } from "./glob.ts";
+import { flagOption, limitOptions, textOption } from "./options.ts";
+import { restoreInterrupted, withoutFileScheme } from "./safe-write.ts";
 
 export interface DataFile {
   /** Absolute. */
@@ -29,30 +35,62 @@ function describe(path: string): DataFile {
 /** The file as it is now. */
 export const refreshed = (file: DataFile): DataFile => describe(file.path);
 
-function filesAt(path: string): DataFile[] {
-  if (!accessing(path, () => statSync(path)).isDirectory()) return [describe(path)];
-  const entries = accessing(path, () => readdirSync(path, { withFileTypes: true })).filter(
-    ({ name }) => !/^[._]/.test(name),
-  );
-  if (entries.some((entry) => entry.isDirectory() && entry.name.includes("=")))
-    throw notSupported("Reading a partitioned folder");
-  return entries
-    .filter((entry) => !entry.isDirectory())
-    .map(({ name }) => name)
-    .sort()
-    .map((name) => describe(join(path, name)));
+const isFolder = (path: string): boolean => accessing(path, () => statSync(path)).isDirectory();
+
+/** Such as `_SUCCESS` and `.crc` files. */
+const isHidden = (name: string): boolean => name.startsWith(".") || (name.startsWith("_") && !name.includes("="));
+
+/** Spark reads the subfolders of a partitioned folder, and otherwise none. */
+function filesAt(path: string, recursive: boolean): DataFile[] {
+  if (!isFolder(path)) return [describe(path)];
+  const names = accessing(path, () => readdirSync(path)).filter((name) => !isHidden(name));
+  const entries = names.sort().map((name) => join(path, name));
+  const folders = new Set(entries.filter(isFolder));
+  const entered = [...folders].filter((folder) => recursive || basename(folder).includes("="));
+  const nested = entered.flatMap((folder) => filesAt(folder, recursive));
+  if (nested.length > 0 && !recursive) return nested;
+  return [...entries.filter((entry) => !folders.has(entry)).map(describe), ...nested];
 }
 
-/** A folder stands for its files, except those such as `_SUCCESS` and `.crc`. */
-export function listFiles(paths: readonly string[]): DataFile[] {
+function matchesOf(pattern: string): string[] {
+  const { scriptFolder, dataFolders } = host.settings;
+  for (const base of [process.cwd(), ...(scriptFolder ? [scriptFolder] : []), ...dataFolders]) {
+    const found = expandGlob(pattern, base).filter((path) => !isHidden(basename(path)));
+    if (found.length === 0) continue;
+    if (base !== process.cwd()) host.note(`nothing here matches ${pattern}; reading its matches in ${base} instead`);
+    return found;
+  }
+  return [];
+}
+
+/** The files and folders that these paths and patterns name, as absolute paths. */
+export function locateAll(paths: readonly string[]): string[] {
   return paths.flatMap((path) => {
-    const found = locate(path);
-    if (found !== undefined) return filesAt(resolve(found));
-    if (/[*?{[]/.test(path)) throw notSupported("A pattern in a path");
+    const local = withoutFileScheme(path);
+    restoreInterrupted(resolve(local));
+    const matches = isGlob(local) && !existsSync(local) ? matchesOf(local) : [];
+    if (matches.length > 0) return matches;
+    const found = path === "" ? undefined : locate(path);
+    if (found !== undefined) return [resolve(found)];
     throw new AnalysisException(`Path does not exist: ${path}`).$withHint(
       `No file of that name is in ${process.cwd()} either. Put it there, or name its folder with --data.`,
     );
   });
+}
+
+/** A folder stands for its files, and a pattern for its matches. */
+export function listFiles(paths: readonly string[], options: Options = new Map()): DataFile[] {
+  limitOptions(options, {
+    modifiedBefore: /^$/,
+    modifiedAfter: /^$/,
+    ignoreCorruptFiles: /^false$/i,
+    ignoreMissingFiles: /^false$/i,
+  });
+  const recursive = flagOption(options, "recursiveFileLookup");
+  const wanted = nameMatcher(textOption(options, "pathGlobFilter") ?? "*");
+  return locateAll(paths)
+    .flatMap((path) => filesAt(path, recursive))
+    .filter((file) => wanted.test(basename(file.path)));
 }
 
 export function readBytes({ path, size }: DataFile, start: number, end: number): Buffer {
@@ -68,4 +106,22 @@ export function readBytes({ path, size }: DataFile, start: number, end: number):
       closeSync(descriptor);
     }
   });
+}
+
+const compressionOf = ({ path }: DataFile): string | undefined => /\.(gz|deflate|bz2|zst|lz4|snappy)$/.exec(path)?.[1];
+
+export const isCompressed = (file: DataFile): boolean => compressionOf(file) !== undefined;
+
+/** All the bytes, unpacked if the file's name says that they are packed. */
+export function readWhole(file: DataFile): Buffer {
+  const compression = compressionOf(file);
+  const bytes = readBytes(file, 0, file.size);
+  if (compression === undefined) return bytes;
+  if (compression !== "gz" && compression !== "deflate")
+    throw notSupported(`Reading a .${compression} file`, "Unpack it first, or pack it with gzip.");
+  try {
+    return compression === "gz" ? gunzipSync(bytes) : inflateSync(bytes);
+  } catch (error) {
+    throw new SparkException(`Cannot unpack ${file.path}: ${(error as Error).message}`);
+  }
 }

@@ -1,6 +1,8 @@
 /** What a file format provides. */
+import { application } from "../application.ts";
 import type { Batch } from "../columns/batch.ts";
-import type { StructType } from "../types/struct-type.ts";
+import { AnalysisException } from "../errors.ts";
+import type { StructField, StructType } from "../types/struct-type.ts";
 import type { DataFile } from "./files.ts";
 import type { Split } from "./splits.ts";
 
@@ -14,7 +16,25 @@ export interface FileSource {
   read(split: Split): Iterable<Batch>;
 }
 
+export interface FileSink {
+  /** Such as `.csv.gz`. */
+  readonly extension: string;
+  /** The bytes of one whole file. */
+  encode(rows: Batch): Iterable<Uint8Array>;
+}
+
 export interface FileFormat {
   /** Checks the options, and infers the schema unless the user gave one. */
   open(files: readonly DataFile[], options: Options, schema?: StructType): FileSource;
+  /** Checks the options, and that the format can hold these columns. */
+  sink(schema: StructType, options: Options): FileSink;
+}
+
+export function requireDistinctNames(fields: readonly StructField[]): void {
+  const seen = new Set<string>();
+  for (const { name } of fields) {
+    const key = application().setting("spark.sql.caseSensitive") === "true" ? name : name.toLowerCase();
+    if (seen.has(key)) throw new AnalysisException(`A file cannot have two columns named ${name}`);
+    seen.add(key);
+  }
 }

@@ -4,14 +4,18 @@ import { host } from "../../scala/runtime/host.ts";
 import { SparkClassNotFoundException } from "../errors.ts";
 import { csv } from "./csv/format.ts";
 import type { FileFormat } from "./format.ts";
+import { json } from "./json/format.ts";
 import { libsvm } from "./libsvm.ts";
+import { text } from "./text.ts";
 
-const FORMATS = new Map<string, FileFormat>([
-  ["csv", csv],
-  ["libsvm", libsvm],
+const FORMATS = new Map<string, () => FileFormat>([
+  ["csv", () => csv],
+  ["json", () => json],
+  ["libsvm", () => libsvm],
+  ["text", () => text],
 ]);
 
-const SPARK_FORMATS = ["json", "text", "parquet", "orc", "avro", "jdbc", "image", "binaryfile", "kafka"];
+const SPARK_FORMATS = ["parquet", "orc", "avro", "jdbc", "image", "binaryfile", "kafka", "noop", "hive"];
 
 export function formatNamed(name: string): FileFormat {
   if (name === "com.databricks.spark.csv") {
@@ -19,7 +23,7 @@ export function formatNamed(name: string): FileFormat {
     return csv;
   }
   const format = FORMATS.get(name.toLowerCase());
-  if (format) return format;
+  if (format) return format();
   const hint = `The formats are: ${[...FORMATS.keys()].join(", ")}.`;
   if (SPARK_FORMATS.includes(name.toLowerCase())) throw notSupported(`The ${name} format`, hint);
   throw new SparkClassNotFoundException(`There is no data source named ${name}`).$withHint(hint);

@@ -2,14 +2,16 @@
 import { basename } from "node:path";
 import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/lang/exceptions.ts";
 import { parseInt } from "../../scala/lang/parse-number.ts";
+import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { Batch } from "../columns/batch.ts";
-import { type ColumnData, NumberColumn } from "../columns/column.ts";
-import { VectorColumn, VectorColumnBuilder } from "../columns/vector-column.ts";
+import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
+import { type VectorCell, VectorColumn, VectorColumnBuilder } from "../columns/vector-column.ts";
 import { DoubleType, VectorType } from "../types/data-type.ts";
 import { Metadata } from "../types/metadata.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import type { DataFile } from "./files.ts";
 import type { FileFormat } from "./format.ts";
+import { lineSink } from "./lines.ts";
 import { readDouble } from "./number-bytes.ts";
 import { parsedOnce } from "./parse-cache.ts";
 import { cutIntoPartitions, readLines, type Split } from "./splits.ts";
@@ -125,14 +127,25 @@ function widestOf(files: readonly DataFile[]): number {
     .reduce((widest, split) => Math.max(widest, pointsOf(split).width), 1);
 }
 
+function requirePoints(schema: StructType): void {
+  const [label, features, extra] = schema.fields;
+  if (label?.dataType !== DoubleType || features?.dataType !== VectorType || extra)
+    throw new IllegalArgumentException(`A libsvm schema is a double and a vector, not ${schema.simpleString()}`);
+}
+
+function pointLine([label, features]: Cell[]): string {
+  requireThat(label !== null && features !== null, "a libsvm file cannot hold a null");
+  const { indices, values } = features as VectorCell;
+  const items = Array.from(values, (value, k) => ` ${(indices?.[k] ?? k) + 1}:${doubleToString(value)}`);
+  return doubleToString(label as number) + items.join("");
+}
+
 export const libsvm: FileFormat = {
   open(files, options, given) {
     const vectorType = options.get("vectortype") ?? "sparse";
     if (vectorType !== "sparse" && vectorType !== "dense")
       throw new IllegalArgumentException(`vectorType must be sparse or dense, not ${vectorType}`);
-    const [label, features, extra] = given?.fields ?? [];
-    if (given && (label?.dataType !== DoubleType || features?.dataType !== VectorType || extra))
-      throw new IllegalArgumentException(`A libsvm schema is a double and a vector, not ${given.simpleString()}`);
+    if (given) requirePoints(given);
     const stated = parseInt(options.get("numfeatures") ?? "0", 10);
     const size = stated > 0 ? stated : widestOf(files);
     const metadata = new Metadata({ numFeatures: BigInt(size), ml_attr: { num_attrs: BigInt(size) } });
@@ -148,5 +161,10 @@ export const libsvm: FileFormat = {
         return [new Batch(points.labels.length, column)];
       },
     };
+  },
+
+  sink(schema, options) {
+    requirePoints(schema);
+    return lineSink(schema, options, { extension: ".libsvm", line: pointLine });
   },
 };

@@ -36,6 +36,8 @@ class DataFrameReader {
   def json(path: String): DataFrame
   /** Reads several JSON files or folders. */
   def json(paths: String*): DataFrame
+  /** Reads each string as a JSON record. */
+  @js("jsonOfRecords") def json(jsonDataset: Dataset[String]): DataFrame
   /** Reads a Parquet file or folder. */
   def parquet(path: String): DataFrame
   /** Reads several Parquet files or folders. */
@@ -44,4 +46,12 @@ class DataFrameReader {
   def text(path: String): DataFrame
   /** Reads the lines of several files or folders. */
   def text(paths: String*): DataFrame
+  /** Reads the lines of a file or folder as strings. */
+  def textFile(path: String): Dataset[String]
+  /** Reads the lines of several files or folders as strings. */
+  def textFile(paths: String*): Dataset[String]
+  /** Reads ORC files. */
+  @unsupported("Save the data as Parquet.") def orc(paths: String*): DataFrame
+  /** Reads from a database. */
+  @unsupported def jdbc(url: String, table: String, properties: Any): DataFrame
 }

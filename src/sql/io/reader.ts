@@ -1,17 +1,23 @@
 /** `spark.read`: gathers a format, options and a schema into a plan. */
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
-import { type Dataset, dataFrame } from "../api/dataset.ts";
+import { Dataset, dataFrame } from "../api/dataset.ts";
+import { Encoder } from "../api/encoder.ts";
 import { application } from "../application.ts";
+import { AnalysisException } from "../errors.ts";
 import { parseSchema } from "../types/parse-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { csvOfLines } from "./csv/format.ts";
+import { jsonOfRecords } from "./json/format.ts";
 
-export class DataFrameReader {
-  private source = application().setting("spark.sql.sources.default") as string;
-  private readonly settings = new Map<string, string>();
-  private givenSchema?: StructType;
+export const stringEncoder = (): Encoder => Encoder.of(new RuntimeType("java.lang.String"));
+
+/** What a reader and a writer share: a format and its options. */
+export class FormatChoice {
+  source = application().setting("spark.sql.sources.default") as string;
+  readonly settings = new Map<string, string>();
 
   format(source: string): this {
     this.source = source;
@@ -31,6 +37,10 @@ export class DataFrameReader {
     for (const pair of options) this.option(pair._1, pair._2);
     return this;
   }
+}
+
+export class DataFrameReader extends FormatChoice {
+  private givenSchema?: StructType;
 
   schema(schema: StructType | string): this {
     this.givenSchema = typeof schema === "string" ? parseSchema(schema) : schema;
@@ -54,6 +64,15 @@ export class DataFrameReader {
 
   json(paths: string | string[]): Dataset {
     return this.format("json").load(paths);
+  }
+
+  jsonOfRecords(records: Dataset): Dataset {
+    return jsonOfRecords(records, this.settings, this.givenSchema);
+  }
+
+  textFile(paths: string | string[]): Dataset {
+    if (this.givenSchema) throw new AnalysisException("textFile takes no schema").$withHint("Use text instead.");
+    return new Dataset(this.text(paths).select("value").plan, stringEncoder());
   }
 
   parquet(paths: string | string[]): Dataset {

@@ -1,7 +1,6 @@
 /** Cuts files into the partitions that Spark would make, and reads the lines that belong to each piece. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
 import { application } from "../application.ts";
-import { type DataFile, readBytes } from "./files.ts";
+import { type DataFile, isCompressed, readBytes, readWhole } from "./files.ts";
 
 /** A range of a file's bytes. */
 export interface Split {
@@ -27,7 +26,7 @@ export function cutIntoPartitions(files: readonly DataFile[], splittable: boolea
 
   const splits: Split[] = [];
   for (const file of filled) {
-    const step = splittable ? capacity : file.size;
+    const step = splittable && !isCompressed(file) ? capacity : file.size;
     for (let start = 0; start < file.size; start += step)
       splits.push({ file, start, end: Math.min(start + step, file.size) });
   }
@@ -62,10 +61,25 @@ function nextLineStart(file: DataFile, position: number): number {
   return file.size;
 }
 
+function separatedLines({ file, start, end }: Split, separator: string): Buffer {
+  const whole = readBytes(file, 0, file.size);
+  const nextLine = (position: number): number => {
+    const found = whole.indexOf(separator, position);
+    return found < 0 ? whole.length : found + Buffer.byteLength(separator);
+  };
+  return whole.subarray(start === 0 ? 0 : nextLine(start), nextLine(end));
+}
+
+function linesWithin(split: Split, separator?: string): Buffer {
+  const { file, start, end } = split;
+  if (isCompressed(file)) return readWhole(file);
+  if (separator !== undefined) return separatedLines(split, separator);
+  return readBytes(file, start === 0 ? 0 : nextLineStart(file, start), nextLineStart(file, end));
+}
+
 /** The whole lines of a split: those that start after its first byte (or with the file) and no later than its end. */
-export function readLines({ file, start, end }: Split): Buffer {
-  if (/\.(gz|bz2|zst|lz4|snappy|deflate)$/.test(file.path)) throw notSupported("Reading a compressed file");
-  const bytes = readBytes(file, start === 0 ? 0 : nextLineStart(file, start), nextLineStart(file, end));
-  const hasByteOrderMark = start === 0 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+export function readLines(split: Split, separator?: string): Buffer {
+  const bytes = linesWithin(split, separator);
+  const hasByteOrderMark = split.start === 0 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return hasByteOrderMark ? bytes.subarray(3) : bytes;
 }

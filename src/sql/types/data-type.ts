@@ -180,6 +180,14 @@ export class MapType extends DataType {
   }
 }
 
+function udtJson(className: string, stored: readonly [name: string, type: DataType, nullable: boolean][]): string {
+  const fields = stored.map(
+    ([name, type, nullable]) => `{"name":"${name}","type":${type.json()},"nullable":${nullable},"metadata":{}}`,
+  );
+  const classes = `"class":"${className}","pyClass":"${className.replace("org.apache.spark", "pyspark")}"`;
+  return `{"type":"udt",${classes},"sqlType":{"type":"struct","fields":[${fields}]}}`;
+}
+
 /** How a vector cell becomes a Scala value and back. A cell's arrays may be views of a column: copy what you keep. */
 export interface VectorCodec {
   toValue(cell: VectorCell): unknown;
@@ -218,17 +226,12 @@ export class VectorUDT extends DataType {
   }
 
   override json(): string {
-    const field = (name: string, type: DataType, nullable: boolean): string =>
-      `{"name":"${name}","type":${type.json()},"nullable":${nullable},"metadata":{}}`;
-    const fields = [
-      field("type", ByteType, false),
-      field("size", IntegerType, true),
-      field("indices", new ArrayType(IntegerType, false), true),
-      field("values", new ArrayType(DoubleType, false), true),
-    ];
-    const name = `${this.packageName}.VectorUDT`;
-    const classes = `"class":"${name}","pyClass":"${name.replace("org.apache.spark", "pyspark")}"`;
-    return `{"type":"udt",${classes},"sqlType":{"type":"struct","fields":[${fields}]}}`;
+    return udtJson(`${this.packageName}.VectorUDT`, [
+      ["type", ByteType, false],
+      ["size", IntegerType, true],
+      ["indices", new ArrayType(IntegerType, false), true],
+      ["values", new ArrayType(DoubleType, false), true],
+    ]);
   }
 
   override hashCode(): number {
@@ -243,9 +246,21 @@ export class VectorUDT extends DataType {
 export const VectorType = new VectorUDT("org.apache.spark.ml.linalg");
 export const OldVectorType = new VectorUDT("org.apache.spark.mllib.linalg");
 
+/** A sparse matrix has `colPtrs` and `rowIndices`. */
+export interface MatrixParts {
+  readonly numRows: number;
+  readonly numCols: number;
+  readonly colPtrs?: Int32Array;
+  readonly rowIndices?: Int32Array;
+  readonly values: Float64Array;
+  readonly isTransposed: boolean;
+}
+
 /** A cell of this type is the matrix itself: nothing computes on a column of them. */
 export class MatrixUDT extends DataType {
   readonly kind = "matrix";
+  /** Set by the session, since this layer cannot import the ML library. */
+  declare matrixOf: (parts: MatrixParts) => unknown;
 
   constructor(readonly packageName: string) {
     super();
@@ -261,6 +276,18 @@ export class MatrixUDT extends DataType {
 
   simpleString(): string {
     return "matrix";
+  }
+
+  override json(): string {
+    return udtJson(`${this.packageName}.MatrixUDT`, [
+      ["type", ByteType, false],
+      ["numRows", IntegerType, false],
+      ["numCols", IntegerType, false],
+      ["colPtrs", new ArrayType(IntegerType, false), true],
+      ["rowIndices", new ArrayType(IntegerType, false), true],
+      ["values", new ArrayType(DoubleType, false), true],
+      ["isTransposed", BooleanType, false],
+    ]);
   }
 
   override sameType(that: DataType): boolean {

@@ -1,13 +1,12 @@
 /** What the text of a field means: its value in a given type, and the type that it suggests. */
 
 import { tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
-import { patternParser } from "../../../scala/time/pattern-parse.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors.ts";
 import { widerType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
-import { readDate, readTimestamp, requireZone, sessionZone } from "../../types/datetime.ts";
 import { parseDecimal } from "../../types/decimal.ts";
+import { dateReader, timestampReader } from "../time-text.ts";
 import type { CsvOptions } from "./options.ts";
 import { doubleOfText } from "./parse.ts";
 
@@ -24,22 +23,6 @@ const within =
 const ISO_DATE = "yyyy-MM-dd";
 /** The date formats whose dates are also timestamps when those have no format. */
 const TIMESTAMP_PREFIX = /^yyyy(-MM?(-dd?)?)?$/;
-
-/** `lenient` adds a second try by the rules of a cast. */
-function dateReader(format: string, lenient: boolean): FieldReader {
-  const parse = patternParser(format);
-  return (text) => parse(text)?.days ?? (lenient ? readDate(text) : null);
-}
-
-function timestampReader({ timestampFormat, timeZone }: CsvOptions, lenient: boolean): FieldReader {
-  const zone = timeZone === undefined ? sessionZone() : requireZone(timeZone);
-  if (timestampFormat === undefined) return (text) => readTimestamp(text, zone);
-  const parse = patternParser(timestampFormat);
-  return (text) => {
-    const moment = parse(text);
-    return moment ? zone.microsOf(moment) : lenient ? readTimestamp(text, zone) : null;
-  };
-}
 
 export function fieldReader(type: types.DataType, options: CsvOptions): FieldReader {
   switch (type.kind) {

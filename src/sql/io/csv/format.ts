@@ -7,23 +7,25 @@ import { asNullable, type StructType } from "../../types/struct-type.ts";
 import type { FileFormat, Options } from "../format.ts";
 import { cutIntoPartitions, type Split } from "../splits.ts";
 import { headerOf, inferSchema } from "./infer.ts";
-import { isGzipped, type Piece, pieceOfFile } from "./input.ts";
+import { type Piece, pieceOfFile } from "./input.ts";
 import { csvOptions } from "./options.ts";
 import { parseCsv } from "./parse.ts";
 import { RowReader } from "./rows.ts";
+import { csvSink } from "./write.ts";
 
 export const csv: FileFormat = {
   open(files, settings, given) {
     const options = csvOptions(settings);
     if (!given && files.length === 0)
       throw new AnalysisException("There is no CSV file to take the columns from").$withHint("Give a schema.");
-    const splittable = !options.dialect.multiLine && !files.some(isGzipped);
+    const splittable = !options.dialect.multiLine;
     const pieceOf = (split: Split): Piece => pieceOfFile(split, options);
     const partitions = cutIntoPartitions(files, splittable).map((splits) => splits.map(pieceOf));
     const schema = given ?? inferSchema(partitions, options);
     const reader = new RowReader(schema, options);
     return { schema, splittable, read: (split) => [reader.read(pieceOf(split))] };
   },
+  sink: csvSink,
 };
 
 /** Ends each element, which may itself hold line breaks. Unicode reserves this character for such inner use. */

@@ -1,8 +1,6 @@
 /** The pieces of CSV text that a read covers, as UTF-8 bytes. */
-import { gunzipSync } from "node:zlib";
 import { notSupported } from "../../../scala/lang/exceptions.ts";
-import { SparkException } from "../../errors.ts";
-import { type DataFile, readBytes } from "../files.ts";
+import { decodeText, isUtf8 } from "../encoding.ts";
 import { parsedOnce } from "../parse-cache.ts";
 import { readLines, type Split } from "../splits.ts";
 import type { CsvOptions } from "./options.ts";
@@ -21,42 +19,13 @@ export interface Piece {
 /** Enough for a header and a first look at the types. */
 export const PREVIEW_BYTES = 1 << 15;
 
-export const isGzipped = (file: DataFile): boolean => file.path.endsWith(".gz");
-
-function toUtf8(bytes: Buffer, encoding: string): Buffer {
-  if (/^utf-?8$/i.test(encoding)) return bytes;
-  // The web's decoder of this name is Windows-1252.
-  if (/^(iso[-_]?8859[-_]?1|latin1)$/i.test(encoding)) return Buffer.from(bytes.toString("latin1"));
-  const label = /^utf-?16$/i.test(encoding) && bytes[0] !== 0xff ? "utf-16be" : encoding;
-  try {
-    return Buffer.from(new TextDecoder(label).decode(bytes));
-  } catch {
-    throw notSupported(`The encoding ${encoding}`);
-  }
-}
-
-function gunzipped(file: DataFile): Buffer {
-  const bytes = readBytes(file, 0, file.size);
-  try {
-    return gunzipSync(bytes);
-  } catch (error) {
-    throw new SparkException(`Cannot unpack ${file.path}: ${(error as Error).message}`);
-  }
-}
+const toUtf8 = (bytes: Buffer, encoding: string): Buffer =>
+  isUtf8(encoding) ? bytes : Buffer.from(decodeText(bytes, encoding));
 
 function rawBytes(split: Split, { dialect, encoding }: CsvOptions): Buffer {
-  const { file, start, end } = split;
-  const { lineSeparator } = dialect;
   if (/^utf-?(16|32)/i.test(encoding) && !dialect.multiLine)
     throw notSupported(`Reading ${encoding} line by line`, 'Add .option("multiLine", true).');
-  if (isGzipped(file)) return gunzipped(file);
-  if (lineSeparator === undefined || dialect.multiLine) return readLines(split);
-  const whole = readBytes(file, 0, file.size);
-  const nextLine = (position: number): number => {
-    const found = whole.indexOf(lineSeparator, position);
-    return found < 0 ? whole.length : found + Buffer.byteLength(lineSeparator);
-  };
-  return whole.subarray(start === 0 ? 0 : nextLine(start), nextLine(end));
+  return readLines(split, dialect.multiLine ? undefined : dialect.lineSeparator);
 }
 
 export function pieceOfFile(split: Split, options: CsvOptions): Piece {

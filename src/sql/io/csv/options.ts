@@ -1,15 +1,13 @@
 /** Checks the options of a CSV read and gives them as plain data. */
 import { IllegalArgumentException, notSupported } from "../../../scala/lang/exceptions.ts";
 import { parseDouble, parseInt } from "../../../scala/lang/parse-number.ts";
-import { host } from "../../../scala/runtime/host.ts";
-import { application } from "../../application.ts";
 import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors.ts";
 import type { Options } from "../format.ts";
+import { corruptColumnOf, encodingOf, limitOptions, type ParseMode, parseModeOf } from "../options.ts";
+import { type TimeFormats, timeFormatsOf } from "../time-text.ts";
 
 /** Stands for a character that is switched off; no byte equals it. */
 export const NO_BYTE = -1;
-
-const MODES = ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"] as const;
 
 /** What cutting bytes into fields and numbers depends on. */
 export interface Dialect {
@@ -33,7 +31,7 @@ export interface Dialect {
   readonly negativeInfinity: string;
 }
 
-export interface CsvOptions {
+export interface CsvOptions extends TimeFormats {
   readonly dialect: Dialect;
   readonly header: boolean;
   readonly inferSchema: boolean;
@@ -41,12 +39,9 @@ export interface CsvOptions {
   readonly enforceSchema: boolean;
   readonly samplingRatio: number;
   readonly encoding: string;
-  readonly mode: (typeof MODES)[number];
+  readonly mode: ParseMode;
   readonly corruptColumn: string;
   readonly maxColumns: number;
-  readonly dateFormat?: string;
-  readonly timestampFormat?: string;
-  readonly timeZone?: string;
   /** Whether a date that misses its format is tried as a cast would; when absent, only if no format is given. */
   readonly fallsBack?: boolean;
 }
@@ -56,12 +51,6 @@ const LIMITED: Record<string, RegExp> = {
   locale: /^en(-US)?$/i,
   maxCharsPerColumn: /^-1$/,
   unescapedQuoteHandling: /^STOP_AT_(DELIMITER|CLOSING_QUOTE)$/i,
-  recursiveFileLookup: /^false$/i,
-  pathGlobFilter: /^\*$/,
-  modifiedBefore: /^$/,
-  modifiedAfter: /^$/,
-  ignoreCorruptFiles: /^false$/i,
-  ignoreMissingFiles: /^false$/i,
 };
 
 const ESCAPES: Record<string, string> = { t: "\t", r: "\r", b: "\b", f: "\f", '"': '"', "'": "'", "\\": "\\" };
@@ -91,14 +80,9 @@ export function csvOptions(options: Options): CsvOptions {
     if (value > "\x7f") throw notSupported(`A ${name} character beyond ASCII`);
     return value.charCodeAt(0) || NO_BYTE;
   };
-  for (const [name, allowed] of Object.entries(LIMITED)) {
-    const value = text(name);
-    if (value !== undefined && !allowed.test(value)) throw notSupported(`The CSV option ${name} = ${value}`);
-  }
+  limitOptions(options, LIMITED);
   const lineSeparator = text("lineSep");
   if (lineSeparator === "") throw new SparkIllegalArgumentException("lineSep cannot be empty");
-  const mode = MODES.find((name) => name === (text("mode")?.toUpperCase() ?? "PERMISSIVE"));
-  if (!mode) host.note(`${text("mode")} is none of the modes ${MODES.join(", ")}; using PERMISSIVE, as Spark does`);
   const quote = byte("quote", 0x22);
   const escapeByte = byte("escape", 0x5c);
   return {
@@ -124,16 +108,11 @@ export function csvOptions(options: Options): CsvOptions {
     preferDate: flag("preferDate", true),
     enforceSchema: flag("enforceSchema", true),
     samplingRatio: parseDouble(text("samplingRatio") ?? "1"),
-    encoding: text("encoding") ?? text("charset") ?? "UTF-8",
-    mode: mode ?? "PERMISSIVE",
-    corruptColumn:
-      text("columnNameOfCorruptRecord") ??
-      application().setting("spark.sql.columnNameOfCorruptRecord") ??
-      "_corrupt_record",
+    encoding: encodingOf(options) ?? "UTF-8",
+    mode: parseModeOf(options),
+    corruptColumn: corruptColumnOf(options),
     maxColumns: parseInt(text("maxColumns") ?? "20480", 10),
-    dateFormat: text("dateFormat"),
-    timestampFormat: text("timestampFormat"),
-    timeZone: text("timeZone"),
+    ...timeFormatsOf(options),
     fallsBack: text("enableDateTimeParsingFallback") === undefined ? undefined : flag("enableDateTimeParsingFallback"),
   };
 }

@@ -1,0 +1,25 @@
+/** Text from bytes and back, in the encodings that data files come in. */
+import { notSupported } from "../../scala/lang/exceptions.ts";
+
+export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+
+// The web's decoder of this name is Windows-1252, so Node's own is used.
+const isLatin1 = (encoding: string): boolean => /^(iso[-_]?8859[-_]?1|latin1)$/i.test(encoding);
+
+export function decodeText(bytes: Buffer, encoding: string): string {
+  if (isUtf8(encoding)) return bytes.toString();
+  if (isLatin1(encoding)) return bytes.toString("latin1");
+  const label = /^utf-?16$/i.test(encoding) && bytes[0] !== 0xff ? "utf-16be" : encoding;
+  try {
+    return new TextDecoder(label).decode(bytes);
+  } catch {
+    throw notSupported(`The encoding ${encoding}`);
+  }
+}
+
+/** As in Java, a character that the encoding lacks becomes a question mark. */
+export function textEncoder(encoding: string): (text: string) => Buffer {
+  if (isUtf8(encoding)) return (text) => Buffer.from(text);
+  if (isLatin1(encoding)) return (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, "?"), "latin1");
+  throw notSupported(`Writing in the encoding ${encoding}`, "UTF-8 and ISO-8859-1 can be written.");
+}

@@ -1,0 +1,19 @@
+/** What a malformed JSON record throws in the FAILFAST mode. */
+import { IOException } from "../../../scala/io/exceptions.ts";
+import type { Throwable } from "../../../scala/lang/throwable.ts";
+import { SparkRuntimeException } from "../../errors.ts";
+import type { JsonFault } from "./parser.ts";
+
+export class JsonParseException extends IOException {}
+export class JsonEOFException extends JsonParseException {}
+
+/** `fault` is a fault of syntax, or says what the record is not. */
+export function malformedRecord(text: string, fault: JsonFault | string): Throwable {
+  const [Cause, reason] =
+    typeof fault === "string"
+      ? [SparkRuntimeException, fault]
+      : [fault.isAtEnd ? JsonEOFException : JsonParseException, fault.message];
+  return new Cause(`A JSON record is malformed (${reason}): ${text.slice(0, 200)}`).$withHint(
+    "The mode is FAILFAST. PERMISSIVE reads such fields as null, and DROPMALFORMED leaves such records out.",
+  );
+}

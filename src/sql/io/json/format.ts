@@ -1,0 +1,103 @@
+/** The JSON format, over files or over a Dataset of records. */
+import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
+import { type Dataset, dataFrame } from "../../api/dataset.ts";
+import { Batch } from "../../columns/batch.ts";
+import { cellsOf } from "../../columns/build.ts";
+import { AnalysisException } from "../../errors.ts";
+import { readPartitions } from "../../frames.ts";
+import { XORShiftRandom } from "../../random.ts";
+import { sessionZone } from "../../types/datetime.ts";
+import { asNullable, type StructType } from "../../types/struct-type.ts";
+import { decodeText } from "../encoding.ts";
+import type { FileFormat, Options } from "../format.ts";
+import { lineSink, linesOf } from "../lines.ts";
+import { encodingOf, lineSeparatorOf } from "../options.ts";
+import { parsedOnce } from "../parse-cache.ts";
+import { cutIntoPartitions, readLines, type Split } from "../splits.ts";
+import { inferJsonSchema } from "./infer.ts";
+import { type JsonOptions, jsonOptions } from "./options.ts";
+import { RecordReader } from "./records.ts";
+import { jsonWriter } from "./text.ts";
+
+/** Spark samples with this seed, and does not sample at all above this ratio. */
+const SAMPLING_SEED = 1;
+const FULL_RATIO = 0.99;
+
+/** JSON starts with an ASCII character, so its first bytes give the encoding away. */
+function detectedEncoding([first, second, third, fourth]: Buffer): string {
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return "UTF-32";
+  if (first === 0 || first === 0xfe) return "UTF-16BE";
+  return second === 0 || first === 0xff ? "UTF-16LE" : "UTF-8";
+}
+
+function* sampled(partitions: readonly Iterable<string>[], { samplingRatio }: JsonOptions): Iterable<string> {
+  requireThat(samplingRatio > 0, `samplingRatio must be above 0, not ${samplingRatio}`);
+  for (const [index, records] of partitions.entries()) {
+    const random = new XORShiftRandom(BigInt(SAMPLING_SEED + index));
+    for (const record of records) if (samplingRatio > FULL_RATIO || random.nextDouble() < samplingRatio) yield record;
+  }
+}
+
+function batchReader(schema: StructType, options: JsonOptions): (records: readonly string[]) => Batch {
+  const reader = new RecordReader(schema, options);
+  const types = schema.fields.map((field) => field.dataType);
+  return (records) => {
+    const rows = records.flatMap((record) => reader.rowsOf(record));
+    const batch = Batch.ofRows(types, rows);
+    // Columns are built now, so that the rows need not be kept.
+    const columns = types.map((_, index) => batch.column(index));
+    return Batch.of(columns, rows.length);
+  };
+}
+
+function refuseCorruptOnly(): never {
+  throw new AnalysisException(
+    "No record of this file is a JSON object, so its only column is the corrupt one",
+  ).$withHint('Each line should hold one record. If records span lines, add .option("multiLine", true).');
+}
+
+export const json: FileFormat = {
+  open(files, settings, given) {
+    const options = jsonOptions(settings);
+    const [encoding, separator] = [encodingOf(settings), lineSeparatorOf(settings)];
+    if (!options.multiLine && /^utf-?(16|32)/i.test(encoding ?? ""))
+      throw notSupported(`Reading ${encoding} line by line`, 'Add .option("multiLine", true).');
+    if (!given && files.length === 0)
+      throw new AnalysisException("There is no JSON file to take the columns from").$withHint("Give a schema.");
+    const splittable = !options.multiLine;
+    const recordsOf = (split: Split): string[] => {
+      if (splittable) return linesOf(split, separator, encoding);
+      const bytes = readLines(split);
+      return [decodeText(bytes, encoding ?? detectedEncoding(bytes))];
+    };
+    function* recordsIn(splits: readonly Split[]): Iterable<string> {
+      for (const split of splits) yield* recordsOf(split);
+    }
+    const schema =
+      given ?? inferJsonSchema(sampled(cutIntoPartitions(files, splittable).map(recordsIn), options), options);
+    const toBatch = batchReader(schema, options);
+    const recipe = JSON.stringify(["json", schema.json(), options, encoding, separator, sessionZone().id]);
+    const isCorruptOnly = schema.length() === 1 && schema.fields[0].name === options.corruptColumn;
+    return {
+      schema,
+      splittable,
+      read(split) {
+        const batch = parsedOnce(split, recipe, () => toBatch(recordsOf(split)));
+        return [isCorruptOnly ? new Batch(batch.length, refuseCorruptOnly) : batch];
+      },
+    };
+  },
+
+  sink: (schema, settings) =>
+    lineSink(schema, settings, { extension: ".json", line: jsonWriter(schema, jsonOptions(settings)) }),
+};
+
+export function jsonOfRecords(records: Dataset, settings: Options, given?: StructType): Dataset {
+  const options = jsonOptions(settings);
+  const partitions = readPartitions(records, [records.schema().fields[0].name]).map(({ columns }) =>
+    cellsOf(columns[0]).filter((cell) => typeof cell === "string"),
+  );
+  const schema = asNullable(given ?? inferJsonSchema(sampled(partitions, options), options));
+  const toBatch = batchReader(schema, options);
+  return dataFrame({ kind: "partitioned", schema, partitions: () => partitions.map((part) => () => [toBatch(part)]) });
+}

@@ -1,0 +1,38 @@
+/** The text format: one string column, with a row for each line or for each file. */
+import { Batch } from "../columns/batch.ts";
+import { columnOf } from "../columns/build.ts";
+import { AnalysisException } from "../errors.ts";
+import { StringType } from "../types/data-type.ts";
+import { StructField, StructType } from "../types/struct-type.ts";
+import { readWhole } from "./files.ts";
+import type { FileFormat } from "./format.ts";
+import { lineSink, linesOf } from "./lines.ts";
+import { flagOption, lineSeparatorOf } from "./options.ts";
+import { parsedOnce } from "./parse-cache.ts";
+
+function requireOneString(schema: StructType): void {
+  if (schema.length() !== 1 || schema.fields[0].dataType !== StringType)
+    throw new AnalysisException(`A text file holds one string column, not ${schema.simpleString()}`);
+}
+
+export const text: FileFormat = {
+  open(_files, options, schema = new StructType([new StructField("value", StringType)])) {
+    requireOneString(schema);
+    const isWhole = flagOption(options, "wholetext");
+    const separator = lineSeparatorOf(options);
+    return {
+      schema,
+      splittable: !isWhole,
+      read: (split) => [
+        parsedOnce(split, JSON.stringify(["text", isWhole, separator]), () =>
+          Batch.of([columnOf(StringType, isWhole ? [readWhole(split.file).toString()] : linesOf(split, separator))]),
+        ),
+      ],
+    };
+  },
+
+  sink(schema, options) {
+    requireOneString(schema);
+    return lineSink(schema, options, { extension: ".txt", line: ([cell]) => (cell as string | null) ?? "" });
+  },
+};
