@@ -100,7 +100,7 @@ export function compile(
   const shown = entered.filter(({ tree }, i) => tree.kind !== "Assign" || i === entered.length - 1);
   const echo = shown.flatMap((entry) => echoOf(entry, source, resultName) ?? []);
 
-  const out = new Output(new Unit());
+  const out = new Output(new Unit(findings.notes));
   emitStatements(typed, out);
   const values = emitValues(
     echo.flatMap(({ value }) => value ?? []),

@@ -1,5 +1,5 @@
 package org.apache.spark {
-  /** The running application. A new one takes the place of the one before. */
+  /** The running application. While one is running, `new` gives that one. */
   class SparkContext(config: SparkConf) {
     /** Starts an application with the default settings. */
     def this()

@@ -1,5 +1,6 @@
 /** SparkContext: the running application as Scala code sees it. */
 import { requireThat } from "../scala/lang/exceptions.ts";
+import { host } from "../scala/runtime/host.ts";
 import type { SparkSession } from "../sql/api/session.ts";
 import { Application, application, SPARK_VERSION, startApplication } from "../sql/application.ts";
 import { Logger, levelNamed } from "./log4j.ts";
@@ -12,10 +13,13 @@ export const contextOf = (running: Application): SparkContext => contexts.get(ru
 export class SparkContext {
   readonly application: Application;
 
-  /** Spark refuses a second context; here it takes the place of the first, which is what such programs mean. */
+  /** Spark refuses a second context; here it is the running one, and only after `stop` a new one. */
   constructor(source: Application | SparkConf | string = new SparkConf(), appName = "", conf = new SparkConf()) {
     if (source instanceof Application) this.application = source;
-    else if (source instanceof SparkConf) this.application = startApplication(source.settings);
+    else if (!application().stopped) {
+      host.note(`a SparkContext is running already, so new SparkContext gives that one (master ${application().conf.get("spark.master")})`);
+      this.application = application();
+    } else if (source instanceof SparkConf) this.application = startApplication(source.settings);
     else this.application = startApplication([...conf.settings, ["spark.master", source], ["spark.app.name", appName]]);
     contexts.set(this.application, this);
   }

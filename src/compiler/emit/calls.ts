@@ -9,6 +9,7 @@ import { emitIntrinsic } from "./intrinsics.ts";
 import { accessOf, exportName, isComputed, objectExports, property, uniqueName, variableOf } from "./naming.ts";
 import { mark, type Output } from "./output.ts";
 import { bareKind, coerce } from "./representation.ts";
+import { shipsFunctions, withOwnVars } from "./task-closures.ts";
 import { emitAs, emitValue, emitValues, inOrder } from "./values.ts";
 
 type Part = (out: Output) => string;
@@ -21,6 +22,7 @@ export function argumentParts(method: MethodSymbol, args: readonly TypedArgument
     if (arg.kind === "listed") return `[${emitValues(arg.elements, out, type).join(", ")}]`;
     if (arg.kind === "spread")
       return `${out.call("spread", emitValue(arg.sequence, out))}${bareKind(type) ? ".map(Number)" : ""}`;
+    if (arg.kind === "lambda" && shipsFunctions(method)) return withOwnVars(arg, () => emitValue(arg, out), out);
     return method.params[i].passing === "name" ? emitThunk(arg, type, out) : emitAs(arg, type, out);
   });
 }

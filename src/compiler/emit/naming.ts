@@ -26,6 +26,8 @@ export function objectExports(objectClass: ClassSymbol): string[] {
 
 /** A local definition, or one at the top level of the session, which lives in its statement's object. */
 export function variableOf(symbol: MemberSymbol | ClassSymbol, out: Output): string {
+  const copy = out.unit.copiedVars.get(symbol);
+  if (copy) return copy;
   if (symbol.statement === undefined) return uniqueName(symbol);
   return `${out.unit.constant(`$statements[${symbol.statement}]`)}.${uniqueName(symbol)}`;
 }

@@ -9,6 +9,10 @@ export class Unit {
   readonly leftFromInside = new Set<MethodSymbol>();
   /** The `@tailrec` methods whose bodies are being emitted. */
   readonly mustLoop = new Set<MethodSymbol>();
+  /** The names of the copies that the function being emitted has of outer vars. */
+  readonly copiedVars = new Map<object, string>();
+
+  constructor(readonly notes: Set<string>) {}
 
   /** Generated names start with `$`, and no name made from a user's does. */
   fresh(): string {

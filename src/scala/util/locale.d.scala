@@ -16,7 +16,7 @@ package java.util {
     /** The English of the United States. */
     val US: Locale
     /** The English of the United Kingdom. */
-    val UK: Locale
+    @unsupported("Dates and numbers are written as in Locale.US.") val UK: Locale
     /** The one in use, `US`. */
     def getDefault(): Locale
   }

@@ -10,7 +10,6 @@ export class Locale {
   static readonly ROOT = new Locale("", "");
   static readonly ENGLISH = new Locale("en", "");
   static readonly US = new Locale("en", "US");
-  static readonly UK = new Locale("en", "GB");
   static getDefault = (): Locale => Locale.US;
 
   getLanguage(): string {
