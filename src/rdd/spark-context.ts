@@ -17,7 +17,9 @@ export class SparkContext {
   constructor(source: Application | SparkConf | string = new SparkConf(), appName = "", conf = new SparkConf()) {
     if (source instanceof Application) this.application = source;
     else if (!application().stopped) {
-      host.note(`a SparkContext is running already, so new SparkContext gives that one (master ${application().conf.get("spark.master")})`);
+      host.note(
+        `a SparkContext is running already, so new SparkContext gives that one (master ${application().conf.get("spark.master")})`,
+      );
       this.application = application();
     } else if (source instanceof SparkConf) this.application = startApplication(source.settings);
     else this.application = startApplication([...conf.settings, ["spark.master", source], ["spark.app.name", appName]]);

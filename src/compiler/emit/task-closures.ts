@@ -5,7 +5,8 @@ import { variableOf } from "./naming.ts";
 import type { Output } from "./output.ts";
 
 export const shipsFunctions = ({ owner, name }: MethodSymbol): boolean =>
-  name !== "transform" && /^org\.apache\.spark\.(?:rdd\.|sql\.(?:Dataset|functions|KeyValue))/.test(owner?.fullName ?? "");
+  name !== "transform" &&
+  /^org\.apache\.spark\.(?:rdd\.|sql\.(?:Dataset|functions|KeyValue))/.test(owner?.fullName ?? "");
 
 function outerVarsAssigned(tree: Typed): ValueSymbol[] {
   const [assigned, defined] = [new Set<ValueSymbol>(), new Set<ValueSymbol>()];
@@ -15,7 +16,8 @@ function outerVarsAssigned(tree: Typed): ValueSymbol[] {
     if (kind === "set" && !receiver) assigned.add(symbol);
     if (kind === "valueDefinition") defined.add(symbol);
     // Symbols are class instances, and the tree is plain objects and arrays.
-    if (Array.isArray(part) || part.constructor === Object) for (const [key, child] of Object.entries(part)) if (key !== "type") visit(child);
+    if (Array.isArray(part) || part.constructor === Object)
+      for (const [key, child] of Object.entries(part)) if (key !== "type") visit(child);
   };
   visit(tree);
   return [...assigned].filter((symbol) => !defined.has(symbol));
@@ -29,7 +31,9 @@ export function withOwnVars(fn: Typed, emit: () => string, out: Output): string 
     const copy = out.unit.fresh();
     out.add(`let ${copy} = ${variableOf(symbol, out)};`);
     copiedVars.set(symbol, copy);
-    notes.add(`as in Spark, this function changes only its own copy of ${symbol.name}; to gather a result, use reduce or an accumulator`);
+    notes.add(
+      `as in Spark, this function changes only its own copy of ${symbol.name}; to gather a result, use reduce or an accumulator`,
+    );
   }
   const code = emit();
   for (const symbol of vars) copiedVars.delete(symbol);
