@@ -1,6 +1,5 @@
 /** The orders in which Spark's hash maps give back their keys. Sums and random draws that follow one must follow it here. */
 import { hash } from "../../scala/runtime/equality.ts";
-import { finalizeHash, mix } from "../../scala/runtime/murmur.ts";
 
 /** The order of Scala's `toMap` on a mutable map that was given these keys in turn. */
 export function groupedMapOrder(keys: readonly number[]): number[] {
@@ -27,23 +26,3 @@ function triePathOf(code: number): number {
   return path;
 }
 
-/** The order of Spark's OpenHashMap that was given these distinct Ints in turn. */
-export function openHashOrder(keys: Iterable<number>): number[] {
-  let table = new Array<number | undefined>(64);
-  const place = (key: number): void => {
-    const mask = table.length - 1;
-    let at = finalizeHash(mix(0, key), 4) & mask;
-    for (let step = 1; table[at] !== undefined; step++) at = (at + step) & mask;
-    table[at] = key;
-  };
-  const held = (): number[] => table.filter((key) => key !== undefined);
-  let size = 0;
-  for (const key of keys) {
-    place(key);
-    if (++size <= 0.7 * table.length) continue;
-    const moved = held();
-    table = new Array(2 * table.length);
-    moved.forEach(place);
-  }
-  return held();
-}

@@ -39,7 +39,7 @@ function count(inputs: readonly Bound[]): Aggregation {
   };
 }
 
-function doubleSums({ values, valid }: NumberColumn, slots: number, mean: boolean): States {
+export function doubleSums({ values, valid }: NumberColumn, slots: number, mean: boolean): States {
   const sums = new Float64Array(slots);
   const counts = new Float64Array(slots);
   return {

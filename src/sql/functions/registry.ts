@@ -1,6 +1,5 @@
 /** Every function and operator, by name. The Column API and SQL both look here. */
-import { choices } from "../aggregates/choices.ts";
-import { totals } from "../aggregates/totals.ts";
+import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors.ts";
 import { call, type Expression } from "../expressions/expression.ts";
 import { arithmetic } from "./arithmetic.ts";
@@ -15,8 +14,7 @@ import { strings } from "./strings.ts";
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   arithmetic,
-  choices,
-  totals,
+  aggregates,
   comparison,
   conditional,
   extraction,

@@ -1,5 +1,6 @@
 /** Turns a plan into a relation, through the operator of each node. */
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
+import { unpivot } from "../operators/unpivot.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
 import { join } from "../operators/join.ts";
@@ -36,6 +37,7 @@ const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
   range,
   read,
   sample: (plan) => sample(plan, analyse(plan.child)),
+  unpivot: (plan) => unpivot(plan, analyse(plan.child)),
   sort: (plan) => sort(plan, analyse(plan.child)),
 };
 

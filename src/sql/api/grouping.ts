@@ -1,0 +1,146 @@
+/** Dataset's grouping, and the grouped Dataset that it gives. */
+import { setOf } from "../../scala/collection/build.ts";
+import type { Tuple2 } from "../../scala/tuples.ts";
+import { type Pivot, pivotPlan, pivotValues } from "../aggregates/pivot.ts";
+import { AnalysisException, SparkUnsupportedOperationException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import { alias, call, type Expression, named } from "../expressions/expression.ts";
+import { missingColumn, sameName } from "../expressions/scope.ts";
+import { expressionText } from "../expressions/text.ts";
+import { completeCall } from "../functions/registry.ts";
+import { isNumeric } from "../types/data-type.ts";
+import { type Column, operand } from "./column.ts";
+import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+
+type GroupType = "GroupBy" | "Rollup" | "Cube" | "Pivot";
+type Pair = Tuple2<string, string>;
+
+const SHORTHANDS = new Map(Object.entries({ average: "avg", mean: "avg", std: "stddev", size: "count" }));
+
+function groupingSets(type: GroupType, count: number): number[][] | undefined {
+  const all = Array.from({ length: count }, (_, key) => key);
+  if (type === "Rollup") return Array.from({ length: count + 1 }, (_, dropped) => all.slice(0, count - dropped));
+  if (type !== "Cube") return undefined;
+  return Array.from({ length: 2 ** count }, (_, id) => all.filter((key) => !((id >> (count - 1 - key)) & 1)));
+}
+
+export class RelationalGroupedDataset {
+  constructor(
+    private readonly dataset: Dataset,
+    private readonly groups: readonly Expression[],
+    private readonly type: GroupType,
+    private readonly pivoted?: Pivot,
+  ) {}
+
+  agg(first: Column, others: readonly Column[]): Dataset {
+    return this.aggregate([first, ...others].map((column) => column.expression));
+  }
+
+  aggPairs(first: Pair, others: readonly Pair[]): Dataset {
+    return this.aggMap([first, ...others]);
+  }
+
+  aggMap(pairs: Iterable<Pair>): Dataset {
+    const callOf = ({ _1: column, _2: name }: Pair): Expression =>
+      completeCall(SHORTHANDS.get(name.toLowerCase()) ?? name.toLowerCase(), [this.dataset.col(column).expression]);
+    return this.aggregate(Array.from(pairs, callOf));
+  }
+
+  count(): Dataset {
+    return this.aggregate([alias(completeCall("count", [named("*")]), "count")]);
+  }
+
+  avg(names: readonly string[]): Dataset {
+    return this.ofNumbers("avg", names);
+  }
+
+  sum(names: readonly string[]): Dataset {
+    return this.ofNumbers("sum", names);
+  }
+
+  min(names: readonly string[]): Dataset {
+    return this.ofNumbers("min", names);
+  }
+
+  max(names: readonly string[]): Dataset {
+    return this.ofNumbers("max", names);
+  }
+
+  pivot(by: string | Column, listed?: Iterable<unknown>): RelationalGroupedDataset {
+    if (this.type !== "GroupBy") throw new SparkUnsupportedOperationException("A pivot must directly follow groupBy");
+    const column = (typeof by === "string" ? this.dataset.col(by) : by).expression;
+    const values = listed ? Array.from(listed, operand) : pivotValues(this.dataset.plan, column);
+    return new RelationalGroupedDataset(this.dataset, this.groups, "Pivot", { column, values });
+  }
+
+  toString(): string {
+    const describe = (group: Expression): string => {
+      if (group.kind === "alias") return group.name;
+      if (group.kind !== "attribute") return expressionText(group);
+      return `${group.name}: ${bind(group, this.dataset.relation).dataType.simpleString()}`;
+    };
+    const more = this.groups.length > 2 ? ` ... ${this.groups.length - 2} more field(s)` : "";
+    const groups = this.groups.slice(0, 2).map(describe).join(", ") + more;
+    return `RelationalGroupedDataset: [grouping expressions: [${groups}], value: ${this.dataset}, type: ${this.type}]`;
+  }
+
+  private ofNumbers(name: string, columns: readonly string[]): Dataset {
+    const { output } = this.dataset.relation;
+    const numeric = (column: string): Expression => {
+      const { dataType } = bind(named(column), { output });
+      if (isNumeric(dataType)) return named(column);
+      throw new AnalysisException(`${name} needs a numeric column, and \`${column}\` is of type ${dataType.simpleString()}`).$withHint(
+        `Cast it, or write .agg(${name}("${column}")).`,
+      );
+    };
+    const inputs = columns.length > 0 ? columns.map(numeric) : output.filter((a) => isNumeric(a.dataType)).map(columnFor);
+    return this.aggregate(inputs.map((input) => call(name, input)));
+  }
+
+  private aggregate(aggregates: readonly Expression[]): Dataset {
+    const { groups, dataset, pivoted } = this;
+    if (pivoted) return dataFrame(pivotPlan(dataset.plan, groups, pivoted, aggregates));
+    const sets = groupingSets(this.type, groups.length);
+    return dataFrame({ kind: "aggregate", child: dataset.plan, groups, columns: [...groups, ...aggregates], sets });
+  }
+}
+
+const groupedBy =
+  (type: GroupType) =>
+  (dataset: Dataset, first: readonly Column[] | string, others: readonly string[] = []): RelationalGroupedDataset => {
+    const columns = typeof first === "string" ? [first, ...others].map((name) => dataset.col(name)) : first;
+    return new RelationalGroupedDataset(dataset, expressionsOf(columns), type);
+  };
+
+const expressionsOf = (columns: readonly Column[]): Expression[] => columns.map((column) => column.expression);
+const whole = (dataset: Dataset): RelationalGroupedDataset => new RelationalGroupedDataset(dataset, [], "GroupBy");
+
+export const datasetGrouping = {
+  groupBy: groupedBy("GroupBy"),
+  rollup: groupedBy("Rollup"),
+  cube: groupedBy("Cube"),
+  agg: (dataset: Dataset, first: Column, others: Column[]): Dataset => whole(dataset).agg(first, others),
+  aggPairs: (dataset: Dataset, first: Pair, others: Pair[]): Dataset => whole(dataset).aggPairs(first, others),
+  aggMap: (dataset: Dataset, pairs: Iterable<Pair>): Dataset => whole(dataset).aggMap(pairs),
+
+  dropDuplicates(dataset: Dataset, first?: string | Iterable<string>, others: string[] = []): Dataset {
+    const columnsNamed = (name: string): Expression[] => {
+      const found = dataset.relation.output.filter((attribute) => sameName(name, attribute.name));
+      if (found.length === 0) throw missingColumn(name, dataset.relation);
+      return found.map(columnFor);
+    };
+    const names = typeof first === "string" ? [first, ...others] : first;
+    // Spark puts the names in a Set, whose order the shuffle's hash then follows.
+    const keys = names && ([...setOf([...names])] as string[]).flatMap(columnsNamed);
+    return dataset.withPlan({ kind: "distinct", child: dataset.plan, keys });
+  },
+
+  unpivot(dataset: Dataset, ids: Column[], values: Column[] | undefined, variableName: string, valueName: string): Dataset {
+    const columns = { ids: expressionsOf(ids), values: values && expressionsOf(values) };
+    return dataFrame({ kind: "unpivot", child: dataset.plan, ...columns, variableName, valueName });
+  },
+
+  unpivotRest(dataset: Dataset, ids: Column[], variableName: string, valueName: string): Dataset {
+    return datasetGrouping.unpivot(dataset, ids, undefined, variableName, valueName);
+  },
+};
