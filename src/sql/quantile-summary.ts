@@ -93,7 +93,8 @@ export class QuantileSummary {
     let place = size - 1;
     copySample(kept, place, thin, place);
     for (let i = size - 2; i >= 0; i--) {
-      if (i > 0 && kept.gaps[i] + thin.gaps[place] + thin.slacks[place] < 2 * error * count) thin.gaps[place] += kept.gaps[i];
+      if (i > 0 && kept.gaps[i] + thin.gaps[place] + thin.slacks[place] < 2 * error * count)
+        thin.gaps[place] += kept.gaps[i];
       else copySample(kept, i, thin, --place);
     }
     const [values, gaps, slacks] = [thin.values, thin.gaps, thin.slacks].map((array) => array.slice(place));

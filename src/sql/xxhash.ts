@@ -20,7 +20,8 @@ function hashView(view: DataView, length: number, seed: bigint): bigint {
   let hash = seed + P5;
   if (length >= 32) {
     let lanes = [seed + P1 + P2, seed + P2, seed, seed - P1];
-    for (; at + 32 <= length; at += 32) lanes = lanes.map((lane, i) => round(lane, view.getBigUint64(at + 8 * i, true)));
+    for (; at + 32 <= length; at += 32)
+      lanes = lanes.map((lane, i) => round(lane, view.getBigUint64(at + 8 * i, true)));
     hash = rotate(lanes[0], 1n) + rotate(lanes[1], 7n) + rotate(lanes[2], 12n) + rotate(lanes[3], 18n);
     for (const lane of lanes) hash = wrap((hash ^ round(0n, lane)) * P1 + P4);
   }
@@ -62,13 +63,22 @@ export function xxhashCell(cell: Cell, type: DataType, seed: bigint): bigint {
       scratch.setBigInt64(0, cell as bigint, true);
       return hashView(scratch, 8, seed);
     case "array":
-      return (cell as Cell[]).reduce<bigint>((hash, item) => xxhashCell(item, (type as ArrayType).elementType, hash), seed);
+      return (cell as Cell[]).reduce<bigint>(
+        (hash, item) => xxhashCell(item, (type as ArrayType).elementType, hash),
+        seed,
+      );
     case "struct":
-      return (type as StructType).fields.reduce((hash, field, i) => xxhashCell((cell as Cell[])[i], field.dataType, hash), seed);
+      return (type as StructType).fields.reduce(
+        (hash, field, i) => xxhashCell((cell as Cell[])[i], field.dataType, hash),
+        seed,
+      );
     case "map": {
       const { keys, values } = cell as MapCell;
       const { keyType, valueType } = type as MapType;
-      return keys.reduce<bigint>((hash, key, i) => xxhashCell(values[i], valueType, xxhashCell(key, keyType, hash)), seed);
+      return keys.reduce<bigint>(
+        (hash, key, i) => xxhashCell(values[i], valueType, xxhashCell(key, keyType, hash)),
+        seed,
+      );
     }
     case "vector":
     case "matrix":

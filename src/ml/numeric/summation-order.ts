@@ -25,4 +25,3 @@ function triePathOf(code: number): number {
   for (let shift = 0; shift < 32; shift += 5) path = path * 32 + ((bits >>> shift) & 31);
   return path;
 }
-

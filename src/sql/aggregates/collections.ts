@@ -32,7 +32,7 @@ export function overRows(
       },
       merge(slot, from) {
         held[slot] ??= [];
- merged[slot] = 1;
+        merged[slot] = 1;
         for (const part of held[from] ?? []) held[slot].push(part);
       },
       result: (slot) => finish(held[slot] ?? [], merged[slot] === 1),
@@ -63,7 +63,9 @@ function set(args: readonly Bound[]): Aggregation {
     const shuffled = (rows: readonly number[]): JvmKey[] =>
       hashSetOrder(hashSetOrder(rows.map((row) => keyOf(column, row))));
     return (parts, merged) =>
-      hashSetOrder(merged ? parts.flatMap(shuffled) : parts.flat().map((row) => keyOf(column, row))).map((key) => key.cell);
+      hashSetOrder(merged ? parts.flatMap(shuffled) : parts.flat().map((row) => keyOf(column, row))).map(
+        (key) => key.cell,
+      );
   });
 }
 
@@ -87,7 +89,11 @@ function mode(args: readonly Bound[]): Aggregation {
 }
 
 export const collecting: Family = {
-  collect_list: aggregateFunction({ doc: "The values that are not null, as an array.", api: ONE_COLUMN, aggregate: list }),
+  collect_list: aggregateFunction({
+    doc: "The values that are not null, as an array.",
+    api: ONE_COLUMN,
+    aggregate: list,
+  }),
   array_agg: aggregateFunction({
     doc: "The same as `collect_list`.",
     api: ["e: Column"],

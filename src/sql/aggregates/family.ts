@@ -10,4 +10,14 @@ import { pairs } from "./pairs.ts";
 import { percentiles } from "./percentiles.ts";
 import { totals } from "./totals.ts";
 
-export const aggregates: Family = { ...totals, ...choices, ...moments, ...pairs, ...collecting, ...percentiles, ...sketches, ...bitTotals, ...groupingFunctions };
+export const aggregates: Family = {
+  ...totals,
+  ...choices,
+  ...moments,
+  ...pairs,
+  ...collecting,
+  ...percentiles,
+  ...sketches,
+  ...bitTotals,
+  ...groupingFunctions,
+};

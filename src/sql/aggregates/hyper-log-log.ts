@@ -18,9 +18,9 @@ const SMALL_ALPHAS = [0.673, 0.697, 0.709];
 function biasOf(estimate: number, bits: number): number {
   const table = BIAS_TABLES[bits - LEAST_BITS];
   if (!table)
-    throw new SparkUnsupportedOperationException("approx_count_distinct with so small an rsd is not supported on this many values").$withHint(
-      "Use an rsd of at least 0.01, or countDistinct.",
-    );
+    throw new SparkUnsupportedOperationException(
+      "approx_count_distinct with so small an rsd is not supported on this many values",
+    ).$withHint("Use an rsd of at least 0.01, or countDistinct.");
   const [estimates, biases] = table.map((numbers) => numbers.split(" ").map(Number));
   const above = estimates.findIndex((measured) => measured >= estimate);
   const distance = (index: number): number => Math.abs(estimate - estimates[index]);

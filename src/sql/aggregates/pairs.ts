@@ -18,7 +18,12 @@ interface CoMoments {
 
 type Start = (first: NumberColumn, second: NumberColumn, slots: number) => States;
 
-function coMoments(a: Float64Array, b: Float64Array, slots: number, finish: (sums: CoMoments, slot: number) => Cell): States {
+function coMoments(
+  a: Float64Array,
+  b: Float64Array,
+  slots: number,
+  finish: (sums: CoMoments, slot: number) => Cell,
+): States {
   const [n, meanA, meanB, aa, ab, bb] = Array.from({ length: 6 }, () => new Float64Array(slots));
   return {
     add(slot, row) {
@@ -105,15 +110,40 @@ function determination(sums: CoMoments): number | null {
 
 export const pairs: Family = {
   corr: ofPairs("Pearson's correlation.", TWO_COLUMNS, fromSums(correlation)),
-  covar_pop: ofPairs("The covariance of a population.", TWO_COLUMNS, fromSums(({ n, ab }) => ab / n)),
-  covar_samp: ofPairs("The covariance of a sample.", TWO_COLUMNS, fromSums(({ n, ab }) => (n === 1 ? null : ab / (n - 1)))),
-  regr_count: ofPairs("The number of complete pairs.", Y_AND_X, (y, x, slots) => coMoments(y.values, x.values, slots, ({ n }) => BigInt(n)), LongType),
+  covar_pop: ofPairs(
+    "The covariance of a population.",
+    TWO_COLUMNS,
+    fromSums(({ n, ab }) => ab / n),
+  ),
+  covar_samp: ofPairs(
+    "The covariance of a sample.",
+    TWO_COLUMNS,
+    fromSums(({ n, ab }) => (n === 1 ? null : ab / (n - 1))),
+  ),
+  regr_count: ofPairs(
+    "The number of complete pairs.",
+    Y_AND_X,
+    (y, x, slots) => coMoments(y.values, x.values, slots, ({ n }) => BigInt(n)),
+    LongType,
+  ),
   regr_avgx: ofPairs("The mean of x in complete pairs.", Y_AND_X, (_, x, slots) => doubleSums(x, slots, true)),
   regr_avgy: ofPairs("The mean of y in complete pairs.", Y_AND_X, (y, _, slots) => doubleSums(y, slots, true)),
   regr_sxx: ofPairs("The sum of the squared deviations of x.", Y_AND_X, (_, x, slots) => squares(x, slots)),
   regr_syy: ofPairs("The sum of the squared deviations of y.", Y_AND_X, (y, _, slots) => squares(y, slots)),
-  regr_sxy: ofPairs("The sum of the products of the deviations.", Y_AND_X, fromSums(({ ab }) => ab)),
+  regr_sxy: ofPairs(
+    "The sum of the products of the deviations.",
+    Y_AND_X,
+    fromSums(({ ab }) => ab),
+  ),
   regr_r2: ofPairs("The share of the variance that the line explains.", Y_AND_X, fromSums(determination)),
-  regr_slope: ofPairs("The slope of the least-squares line.", Y_AND_X, fromLine((slope) => slope)),
-  regr_intercept: ofPairs("The value of the least-squares line at 0.", Y_AND_X, fromLine((slope, meanX, meanY) => meanY - slope * meanX)),
+  regr_slope: ofPairs(
+    "The slope of the least-squares line.",
+    Y_AND_X,
+    fromLine((slope) => slope),
+  ),
+  regr_intercept: ofPairs(
+    "The value of the least-squares line at 0.",
+    Y_AND_X,
+    fromLine((slope, meanX, meanY) => meanY - slope * meanX),
+  ),
 };

@@ -1,7 +1,8 @@
 /** Exact and approximate percentiles. */
-import { SparkException } from "../errors.ts";
+
 import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { compareNumbers } from "../columns/ordering.ts";
+import { SparkException } from "../errors.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { literal } from "../expressions/expression.ts";
@@ -98,7 +99,11 @@ function approximate(args: readonly Bound[]): Aggregation {
   };
   return overRows([kind === "decimal" ? cast(input, DoubleType) : input], dataType, true, (column) => (parts) => {
     const partitions = parts.map((rows) => numbersAt(column, rows));
-    return pack(QuantileSummary.of(partitions, 1 / accuracy).quantiles(shares)?.map(toCell));
+    return pack(
+      QuantileSummary.of(partitions, 1 / accuracy)
+        .quantiles(shares)
+        ?.map(toCell),
+    );
   });
 }
 

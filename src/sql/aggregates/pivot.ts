@@ -28,9 +28,9 @@ export function pivotValues(child: Plan, column: Expression): Expression[] {
   const values = allRows(sorted).column(0);
   const most = Number(application().setting("spark.sql.pivotMaxValues") ?? 10_000);
   if (values.length > most)
-    throw new AnalysisException(`The pivot column has ${values.length} different values, and at most ${most} may be columns`).$withHint(
-      "List the values that you want, or raise spark.sql.pivotMaxValues.",
-    );
+    throw new AnalysisException(
+      `The pivot column has ${values.length} different values, and at most ${most} may be columns`,
+    ).$withHint("List the values that you want, or raise spark.sql.pivotMaxValues.");
   return cellsOf(values).map((cell) => literal(cell, sorted.output[0].dataType));
 }
 
@@ -53,15 +53,22 @@ function confined(expression: Expression, filter: Expression): Expression {
  * Numbers and booleans are aggregated by the groups and the pivot column, and then spread, so a missing pair is null even
  * for a count. Other types are aggregated once for each value. Spark does the same, and the order of rows shows it.
  */
-export function pivotPlan(child: Plan, groups: readonly Expression[], pivot: Pivot, aggregates: readonly Expression[]): Plan {
-  if (!aggregates.every(hasAggregate)) throw new AnalysisException("Each column of a pivot needs an aggregate function");
+export function pivotPlan(
+  child: Plan,
+  groups: readonly Expression[],
+  pivot: Pivot,
+  aggregates: readonly Expression[],
+): Plan {
+  if (!aggregates.every(hasAggregate))
+    throw new AnalysisException("Each column of a pivot needs an aggregate function");
   const keys = [...groups, pivot.column];
   const byValue: Plan = { kind: "aggregate", child, groups: keys, columns: [...keys, ...aggregates] };
   const { output } = analyse(byValue);
   const results = output.slice(keys.length);
   const spread = (column: Expression, pick: (index: number, filter: Expression) => Expression): Expression[] =>
     pivot.values.flatMap((value) => {
-      const label = value.kind === "alias" ? value.name : (cast(bind(value, { output: [] }), StringType).constant ?? "null");
+      const label =
+        value.kind === "alias" ? value.name : (cast(bind(value, { output: [] }), StringType).constant ?? "null");
       const filter = call("<=>", column, { kind: "cast", child: value, dataType: output[groups.length].dataType });
       return results.map(({ name }, i) => alias(pick(i, filter), results.length > 1 ? `${label}_${name}` : `${label}`));
     });
@@ -72,6 +79,8 @@ export function pivotPlan(child: Plan, groups: readonly Expression[], pivot: Piv
   }
   const names = outputOf(byValue);
   const outer = names.slice(0, groups.length);
-  const columns = spread(names[groups.length], (index, filter) => confined(call("first", names[keys.length + index]), filter));
+  const columns = spread(names[groups.length], (index, filter) =>
+    confined(call("first", names[keys.length + index]), filter),
+  );
   return { kind: "aggregate", child: byValue, groups: outer, columns: [...outer, ...columns] };
 }

@@ -89,11 +89,12 @@ export class RelationalGroupedDataset {
     const numeric = (column: string): Expression => {
       const { dataType } = bind(named(column), { output });
       if (isNumeric(dataType)) return named(column);
-      throw new AnalysisException(`${name} needs a numeric column, and \`${column}\` is of type ${dataType.simpleString()}`).$withHint(
-        `Cast it, or write .agg(${name}("${column}")).`,
-      );
+      throw new AnalysisException(
+        `${name} needs a numeric column, and \`${column}\` is of type ${dataType.simpleString()}`,
+      ).$withHint(`Cast it, or write .agg(${name}("${column}")).`);
     };
-    const inputs = columns.length > 0 ? columns.map(numeric) : output.filter((a) => isNumeric(a.dataType)).map(columnFor);
+    const inputs =
+      columns.length > 0 ? columns.map(numeric) : output.filter((a) => isNumeric(a.dataType)).map(columnFor);
     return this.aggregate(inputs.map((input) => call(name, input)));
   }
 
@@ -135,7 +136,13 @@ export const datasetGrouping = {
     return dataset.withPlan({ kind: "distinct", child: dataset.plan, keys });
   },
 
-  unpivot(dataset: Dataset, ids: Column[], values: Column[] | undefined, variableName: string, valueName: string): Dataset {
+  unpivot(
+    dataset: Dataset,
+    ids: Column[],
+    values: Column[] | undefined,
+    variableName: string,
+    valueName: string,
+  ): Dataset {
     const columns = { ids: expressionsOf(ids), values: values && expressionsOf(values) };
     return dataFrame({ kind: "unpivot", child: dataset.plan, ...columns, variableName, valueName });
   },

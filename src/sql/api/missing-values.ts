@@ -36,7 +36,9 @@ function suitedTo(value: unknown): (type: DataType) => boolean {
 /** Joins the items as a balanced tree, since a frame may have thousands of columns. */
 function joined(operator: string, items: readonly Expression[]): Expression {
   const half = items.length >> 1;
-  return half === 0 ? items[0] : call(operator, joined(operator, items.slice(0, half)), joined(operator, items.slice(half)));
+  return half === 0
+    ? items[0]
+    : call(operator, joined(operator, items.slice(0, half)), joined(operator, items.slice(half)));
 }
 
 export class DataFrameNaFunctions {
@@ -48,7 +50,8 @@ export class DataFrameNaFunctions {
     const tests = columns.map((column) => isPresent(column, bind(column, { output: relation.output }).dataType));
     const least = typeof how === "number" ? how : { any: tests.length, all: 1 }[how.toLowerCase()];
     if (typeof least !== "number") throw new IllegalArgumentException(`how (${how}) must be 'any' or 'all'`);
-    const count = (): Expression => joined("+", [literal(0, IntegerType), ...tests.map((test) => castTo(test, IntegerType))]);
+    const count = (): Expression =>
+      joined("+", [literal(0, IntegerType), ...tests.map((test) => castTo(test, IntegerType))]);
     const condition =
       least > 0 && least === tests.length ? joined("and", tests) : call(">=", count(), literal(least, IntegerType));
     return dataFrame({ kind: "filter", child: plan, condition });
@@ -67,7 +70,9 @@ export class DataFrameNaFunctions {
     const byColumn = new Map(Array.from(values, ({ _1: name, _2: value }) => [this.idOf(name), value]));
     for (const value of byColumn.values()) suitedTo(value);
     return this.dataset.project(
-      this.dataset.relation.output.map((a) => (byColumn.has(a.id) ? alias(filled(a, byColumn.get(a.id)), a.name) : columnFor(a))),
+      this.dataset.relation.output.map((a) =>
+        byColumn.has(a.id) ? alias(filled(a, byColumn.get(a.id)), a.name) : columnFor(a),
+      ),
     );
   }
 

@@ -51,7 +51,10 @@ export class DataFrameStatFunctions {
   approxQuantiles(names: readonly string[], probabilities: Float64Array, error: number): Float64Array[] {
     requireThat(error >= 0, () => `the relative error cannot be negative, and this one is ${error}`);
     requireThat(probabilities.every(isShare), () => "percentile should be in the range [0.0, 1.0]");
-    const partitions = readPartitions(this.dataset, names.map((name) => this.asDouble(name)));
+    const partitions = readPartitions(
+      this.dataset,
+      names.map((name) => this.asDouble(name)),
+    );
     return names.map((_, i) => {
       const values = partitions.map(({ columns }) => knownNumbers(columns[i] as NumberColumn));
       return Float64Array.from(QuantileSummary.of(values, error).quantiles([...probabilities]) ?? []);
@@ -61,11 +64,17 @@ export class DataFrameStatFunctions {
   freqItems(listed: Iterable<string>, support = 0.01): Dataset {
     requireThat(support >= 1e-4 && support <= 1, () => `the support must be from 0.0001 to 1, not ${support}`);
     const names = [...listed];
-    const types = names.map((name) => this.bound(named(name))).map(({ dataType, nullable }) => new ArrayType(dataType, nullable));
+    const types = names
+      .map((name) => this.bound(named(name)))
+      .map(({ dataType, nullable }) => new ArrayType(dataType, nullable));
     const compute = (): Batch[] => {
       const partitions = readPartitions(this.dataset, names);
       const items = types.map(({ elementType }, i) =>
-        frequentItems(partitions.map(({ columns }) => columns[i]), elementType, Math.floor(1 / support)),
+        frequentItems(
+          partitions.map(({ columns }) => columns[i]),
+          elementType,
+          Math.floor(1 / support),
+        ),
       );
       return [Batch.ofRows(types, [items])];
     };
@@ -75,7 +84,10 @@ export class DataFrameStatFunctions {
 
   sampleBy(column: string | Column, fractions: Iterable<Tuple2>, seed: bigint): Dataset {
     const strata = [...fractions];
-    requireThat(strata.every((pair) => isShare(unbox(pair._2))), () => `Fractions must be in [0, 1], but got ${toText(fractions)}.`);
+    requireThat(
+      strata.every((pair) => isShare(unbox(pair._2))),
+      () => `Fractions must be in [0, 1], but got ${toText(fractions)}.`,
+    );
     const stratum = columnOrName(column);
     const { toValue } = codecOf(this.bound(stratum).dataType);
     const fractionOf = (value: unknown): number => unbox(strata.find((pair) => equals(pair._1, value))?._2 ?? 0);

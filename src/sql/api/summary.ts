@@ -50,7 +50,12 @@ function summarise(dataset: Dataset, statistics: readonly string[]): Dataset {
       return Array.isArray(cell) ? cell[percentiles.indexOf(statistic)] : cell;
     };
     const rows = statistics.map((name, i) => [name, ...inputs.map((_, j) => cellAt(name, i * inputs.length + j))]);
-    return [Batch.ofRows(names.map(() => StringType), rows)];
+    return [
+      Batch.ofRows(
+        names.map(() => StringType),
+        rows,
+      ),
+    ];
   };
   const schema = new StructType(names.map((name) => new StructField(name, StringType)));
   return dataFrame({ kind: "partitioned", schema, partitions: () => [compute] });

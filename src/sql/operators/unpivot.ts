@@ -32,7 +32,13 @@ export function unpivot(plan: PlanOf<"unpivot">, child: Relation): Relation {
   const output = [
     ...ids.map(attributeOf),
     newAttribute(new StructField(plan.variableName, StringType, false)),
-    newAttribute(new StructField(plan.valueName, type, values.some((value) => value.nullable))),
+    newAttribute(
+      new StructField(
+        plan.valueName,
+        type,
+        values.some((value) => value.nullable),
+      ),
+    ),
   ];
   return mapPartitions(child, { output }, (batch, task) => {
     const places = new Int32Array(batch.length * values.length);

@@ -1,6 +1,5 @@
 /** Turns a plan into a relation, through the operator of each node. */
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
-import { unpivot } from "../operators/unpivot.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
 import { join } from "../operators/join.ts";
@@ -14,6 +13,7 @@ import { local, partitioned } from "../operators/rows.ts";
 import { sample } from "../operators/sample.ts";
 import { except, intersect, union } from "../operators/set-operations.ts";
 import { sort } from "../operators/sort.ts";
+import { unpivot } from "../operators/unpivot.ts";
 import type { Plan, PlanKind, PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
 

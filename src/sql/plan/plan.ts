@@ -26,7 +26,13 @@ export interface PlanNodes {
   /** Keeps the first row for each value of the `keys`, which are all the columns unless given. */
   distinct: { child: Plan; keys?: readonly Expression[] };
   /** Without `values`, every column that is not an id is one. */
-  unpivot: { child: Plan; ids: readonly Expression[]; values?: readonly Expression[]; variableName: string; valueName: string };
+  unpivot: {
+    child: Plan;
+    ids: readonly Expression[];
+    values?: readonly Expression[];
+    variableName: string;
+    valueName: string;
+  };
   limit: { child: Plan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
