@@ -91,10 +91,12 @@ const ofBooleans = (sign: number) => (args: readonly Bound[]) => extreme(sign, 1
 const POSITION_API = [...ONE_COLUMN, "e: Column, ignoreNulls: Boolean", "columnName: Name, ignoreNulls: Boolean"];
 const VALUE_API = ["e: Column", "e: Column, ignoreNulls: Column"];
 
+/** A column's name leaves out `ignoreNulls`, but the text of a call to `first_value` or `last_value` keeps it. */
 function positional(name: string, doc: string, api: string[], last: boolean): Family {
-  return {
-    [name]: aggregateFunction({ doc, api, text: ([value]) => `${name}(${value})`, aggregate: byPosition(last) }),
-  };
+  const short = ([value]: readonly string[]): string => `${name}(${value})`;
+  const aggregate: AggregateBinder = (args) => ({ ...byPosition(last)(args), text: short([args[0].text]) });
+  const text = /^(first|last)_value$/.test(name) ? undefined : short;
+  return { [name]: aggregateFunction({ doc, api, text, aggregate }) };
 }
 
 const allTrue = aggregateFunction({

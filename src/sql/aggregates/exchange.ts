@@ -6,8 +6,8 @@ import { rowRange } from "../columns/batch.ts";
 import { type ColumnData, takeInts } from "../columns/column.ts";
 import { columnOrder, orderByKeys } from "../columns/ordering.ts";
 import { bucketRows, shufflePartitionCount, shufflePartitions } from "../shuffle.ts";
-import type { DataType } from "../types/data-type.ts";
-import type { Strategy } from "./definition.ts";
+import { type DataType, isAtomic } from "../types/data-type.ts";
+import { type Strategy, validInAll } from "./definition.ts";
 import { crossGroups, firstRowOfEach, type Groups, groupRows } from "./groups.ts";
 
 /** With this many groups, Spark stops hashing states that are objects, and sorts them. */
@@ -34,27 +34,53 @@ export const takeKeys = ({ columns, types }: Keys, rows: Int32Array): Keys => ({
   types,
 });
 
-/** The merged partitions of a shuffle are read sender by sender, and each sender's in the order of their numbers. */
-function arrivalOrder({ columns, types }: Keys, senders: Groups): Int32Array {
-  const count = shufflePartitionCount();
-  const byReceiver = bucketRows(shufflePartitions(columns, types, senders.ids.length, count), count).rows;
-  return takeInts(byReceiver, bucketRows(takeInts(senders.ids, byReceiver), senders.count).rows);
+export interface Stage {
+  readonly strategy: Strategy;
+  /** False if each group's rows are already in one partition. */
+  readonly shuffled: boolean;
+  /** False if nothing is finished after the shuffle: the states are only merged, or there are none. */
+  readonly finishes: boolean;
 }
 
-/** `partitions` gives each row's partition. Rows that are not `shuffled` are already together with their group. */
-export function exchange(keys: Keys, partitions: Groups, strategy: Strategy, shuffled: boolean): Exchange {
+/** Before the last step Spark tries a quicker table, which takes no null key and whose groups come out first. */
+function nullKeysLast(order: Int32Array, { columns, types }: Keys): Int32Array {
+  const valid = validInAll(columns);
+  if (valid === null || !types.every(isAtomic)) return order;
+  return takeInts(
+    order,
+    bucketRows(
+      order.map((group) => 1 - valid[group]),
+      2,
+    ).rows,
+  );
+}
+
+/** The merged partitions of a shuffle are read sender by sender, and each sender's in the order of their numbers. */
+function afterShuffle(sent: Int32Array, { columns, types }: Keys, senders: Groups): Int32Array {
+  const sortedBy = (order: Int32Array, { ids, count }: Groups): Int32Array =>
+    takeInts(order, bucketRows(takeInts(ids, order), count).rows);
+  const count = shufflePartitionCount();
+  return sortedBy(sortedBy(sent, { ids: shufflePartitions(columns, types, sent.length, count), count }), senders);
+}
+
+/** `keys` has a row for each group, and `senders` the first partition that holds it. */
+function groupOrder(keys: Keys, senders: Groups, { strategy, shuffled, finishes }: Stage): Int32Array {
+  const seen = rowRange(0, senders.ids.length);
+  if (keys.columns.length === 0) return seen;
+  if (strategy === "sort" || (strategy === "objectHash" && seen.length >= OBJECT_HASH_LIMIT))
+    return seen.sort(orderByKeys(keys.columns.map((column) => () => columnOrder(column, true, true))));
+  const sent = strategy === "hash" ? nullKeysLast(seen, keys) : seen;
+  const received = shuffled ? afterShuffle(sent, keys, senders) : sent;
+  return strategy === "hash" && !finishes ? nullKeysLast(received, keys) : received;
+}
+
+/** `partitions` gives each row's partition. */
+export function exchange(keys: Keys, partitions: Groups, stage: Stage): Exchange {
   const groups = groupRows(keys.columns, partitions.ids.length);
   const partials = partitions.count > 1 ? crossGroups(partitions, groups) : groups;
   const firstRows = firstRowOfEach(groups);
   const groupOfPartial =
     partials === groups ? rowRange(0, groups.count) : takeInts(groups.ids, firstRowOfEach(partials));
-  let order = rowRange(0, groups.count);
-  if (keys.columns.length > 0) {
-    const groupKeys = takeKeys(keys, firstRows);
-    if (strategy === "sort" || (strategy === "objectHash" && groups.count >= OBJECT_HASH_LIMIT))
-      order.sort(orderByKeys(groupKeys.columns.map((column) => () => columnOrder(column, true, true))));
-    else if (shuffled)
-      order = arrivalOrder(groupKeys, { ids: takeInts(partitions.ids, firstRows), count: partitions.count });
-  }
-  return { partials, groupOfPartial, firstRows, order };
+  const senders = { ids: takeInts(partitions.ids, firstRows), count: partitions.count };
+  return { partials, groupOfPartial, firstRows, order: groupOrder(takeKeys(keys, firstRows), senders, stage) };
 }

@@ -5,7 +5,7 @@ import { type BooleanColumn, type Cell, type ColumnData, takeInts } from "../col
 import type { Bound } from "../expressions/bound.ts";
 import type { BoundAggregate } from "./calls.ts";
 import type { States, Strategy } from "./definition.ts";
-import { type Exchange, exchange, type Keys, takeKeys } from "./exchange.ts";
+import { type Exchange, exchange, type Keys, type Stage, takeKeys } from "./exchange.ts";
 import { crossGroups, firstRowOfEach, type Groups, groupRows } from "./groups.ts";
 
 /** All the rows of all partitions. */
@@ -25,15 +25,15 @@ interface DistinctRoute {
   readonly rows: Int32Array;
 }
 
-function distinctRoute(input: Input, values: readonly Bound[], strategy: Strategy): DistinctRoute {
+function distinctRoute(input: Input, values: readonly Bound[], stage: Stage): DistinctRoute {
   const keys = {
     columns: [...input.keys.columns, ...values.map((value) => input.evaluate(value))],
     types: [...input.keys.types, ...values.map((value) => value.dataType)],
   };
-  const first = exchange(keys, input.partitions, strategy, input.shuffled);
+  const first = exchange(keys, input.partitions, { ...stage, finishes: false });
   const rows = takeInts(first.firstRows, first.order);
   const together = { ids: new Int32Array(rows.length), count: 1 };
-  return { first, rows, second: exchange(takeKeys(input.keys, rows), together, strategy, input.shuffled) };
+  return { first, rows, second: exchange(takeKeys(input.keys, rows), together, stage) };
 }
 
 function addRows(states: States, slots: Int32Array, wanted?: Uint8Array): void {
@@ -112,15 +112,15 @@ function strategyOf(aggregates: readonly BoundAggregate[]): Strategy {
 /** A row for each group: its keys, then its aggregates. Only the first `planned` aggregates bear on the order. */
 export function runAggregates(input: Input, aggregates: readonly BoundAggregate[], planned: number): Batch {
   const own = aggregates.slice(0, planned);
-  const strategy = strategyOf(own);
+  const stage = { strategy: strategyOf(own), shuffled: input.shuffled, finishes: planned > 0 };
   const distinct = own.filter((aggregate) => aggregate.distinctOn);
   const valuesOf = (aggregate: BoundAggregate): string => String(aggregate.distinctOn?.map((value) => value.text));
   const inTwoSteps =
     input.partitions.ids.length > 0 &&
     distinct.length > 0 &&
     distinct.every((aggregate) => !aggregate.filter && valuesOf(aggregate) === valuesOf(distinct[0]));
-  const twoSteps = inTwoSteps ? distinctRoute(input, distinct[0].distinctOn ?? [], strategy) : undefined;
-  const last = twoSteps?.second ?? exchange(input.keys, input.partitions, strategy, input.shuffled);
+  const twoSteps = inTwoSteps ? distinctRoute(input, distinct[0].distinctOn ?? [], stage) : undefined;
+  const last = twoSteps?.second ?? exchange(input.keys, input.partitions, stage);
   const firstRows = takeInts(last.firstRows, last.order);
   const keyRows = twoSteps ? takeInts(twoSteps.rows, firstRows) : firstRows;
   const { columns } = input.keys;
@@ -130,7 +130,7 @@ export function runAggregates(input: Input, aggregates: readonly BoundAggregate[
     const aggregate = aggregates[index - columns.length];
     if (!twoSteps) return computeDirectly(aggregate, input, last);
     if (!aggregate.distinctOn || distinct.includes(aggregate)) return computeInTwoSteps(aggregate, input, twoSteps);
-    const direct = exchange(input.keys, input.partitions, "hash", false);
+    const direct = exchange(input.keys, input.partitions, stage);
     const groupOfRow = takeInts(direct.groupOfPartial, direct.partials.ids);
     return computeDirectly(aggregate, input, { ...direct, order: takeInts(groupOfRow, keyRows) });
   });

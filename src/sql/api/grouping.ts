@@ -99,7 +99,9 @@ export class RelationalGroupedDataset {
   }
 
   private aggregate(aggregates: readonly Expression[]): Dataset {
-    const { groups, dataset, pivoted } = this;
+    const { dataset, pivoted } = this;
+    // Unlike a `select`, a grouping does not name a cast after its column.
+    const groups = this.groups.map((group) => (group.kind === "cast" ? alias(group, expressionText(group)) : group));
     if (pivoted) return dataFrame(pivotPlan(dataset.plan, groups, pivoted, aggregates));
     const sets = groupingSets(this.type, groups.length);
     return dataFrame({ kind: "aggregate", child: dataset.plan, groups, columns: [...groups, ...aggregates], sets });

@@ -2,11 +2,22 @@
 
 import type { Cell } from "../columns/column.ts";
 import { callText } from "../functions/registry.ts";
-import type { DataType } from "../types/data-type.ts";
+import { ArrayType, type DataType } from "../types/data-type.ts";
 import { cellText, SHOW_STYLE } from "./cell-text.ts";
 import type { Expression, WindowFrame } from "./expression.ts";
 
+const SUFFIXES: Partial<Record<string, string>> = { byte: "Y", short: "S", long: "L", double: "D", decimal: "BD" };
+
+/** Within an array a value is written as SQL would write it. */
+function elementText(value: Cell, type: DataType): string {
+  const text = literalText(value, type);
+  if (value === null) return text;
+  return type.kind === "string" ? `'${text.replace(/['\\]/g, "\\$&")}'` : text + (SUFFIXES[type.kind] ?? "");
+}
+
 export function literalText(value: Cell, type: DataType): string {
+  if (type instanceof ArrayType && Array.isArray(value))
+    return `ARRAY(${value.map((element) => elementText(element, type.elementType)).join(", ")})`;
   const text = cellText(value, type, SHOW_STYLE);
   return value !== null && (type.kind === "date" || type.kind === "timestamp") ? `${type.sql()} '${text}'` : text;
 }
