@@ -21,8 +21,8 @@ const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
   ),
 );
 
-const callOverload = ({ name, parameters }: Overload, args: readonly unknown[]): Column =>
-  new Column(completeCall(name, argumentExpressions(parameters, args)));
+const callOverload = ({ name, parameters, definition }: Overload, args: readonly unknown[]): Column =>
+  new Column(completeCall(definition.apiCalls ?? name, argumentExpressions(parameters, args)));
 
 export const RegisteredFunctions = {
   declarations: (): string =>

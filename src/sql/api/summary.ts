@@ -1,7 +1,8 @@
 /** `describe` and `summary`: one aggregation, turned so that each statistic is a row of text. */
-import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/lang/exceptions.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
+import { SparkIllegalArgumentException } from "../errors.ts";
 import type { Attribute } from "../expressions/bound.ts";
 import { call, type Expression, literal, named } from "../expressions/expression.ts";
 import { analyse } from "../plan/analyse.ts";
@@ -19,7 +20,7 @@ const castTo = (child: Expression, dataType: DataType): Expression => ({ kind: "
 
 function shareOf(statistic: string): number {
   const share = statistic.length > 1 ? Number(statistic.slice(0, -1)) / 100 : Number.NaN;
-  if (Number.isNaN(share)) throw new IllegalArgumentException(`${statistic} is not a percentile`);
+  if (Number.isNaN(share)) throw new SparkIllegalArgumentException(`${statistic} is not a percentile`);
   requireThat(share >= 0 && share <= 1, () => "Percentiles must be in the range [0, 1]");
   return share;
 }
@@ -34,7 +35,7 @@ function statisticOf(statistic: string, attribute: Attribute, shares: readonly n
 function summarise(dataset: Dataset, statistics: readonly string[]): Dataset {
   const unknown = statistics.find((name) => !isPercentile(name) && !FUNCTIONS.includes(name.toLowerCase()));
   if (unknown !== undefined)
-    throw new IllegalArgumentException(`${unknown} is not a recognised statistic`).$withHint(
+    throw new SparkIllegalArgumentException(`${unknown} is not a recognised statistic.`).$withHint(
       `Choose from ${FUNCTIONS.join(", ")} and percentiles such as "75%".`,
     );
   const percentiles = statistics.filter(isPercentile);
