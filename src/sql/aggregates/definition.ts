@@ -9,6 +9,8 @@ import { type DataType, DecimalType, isAtomic } from "../types/data-type.ts";
 /** The states of many groups, each in a numbered slot that starts empty. */
 export interface States {
   add(slot: number, row: number): void;
+  /** Adds every row, each to its own slot. Only the commonest functions have this quicker way. */
+  addAll?(slots: Int32Array): void;
   /** Adds what the slot `from` holds, which is not used again. */
   merge(slot: number, from: number): void;
   /** Leaves the state as it is, so that a running window can go on adding. */
@@ -57,7 +59,8 @@ export function skippingNulls(columns: readonly ColumnData[], states: States): S
   const valid = validInAll(columns);
   if (valid === null) return states;
   return {
-    ...states,
+    merge: states.merge,
+    result: states.result,
     add(slot, row) {
       if (valid[row]) states.add(slot, row);
     },

@@ -6,6 +6,7 @@ import { AnalysisException } from "../errors.ts";
 import { bind } from "../expressions/bind.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
+import { watching } from "../expressions/references.ts";
 import { findColumn, type Scope } from "../expressions/scope.ts";
 import { expressionText } from "../expressions/text.ts";
 import { ByteType, type DataType, LongType } from "../types/data-type.ts";
@@ -56,16 +57,20 @@ export class GroupedScope implements Scope {
   readonly keys: readonly Bound[];
   /** Grows as expressions are bound. */
   readonly aggregates: BoundAggregate[] = [];
+  /** The ids of the columns below that the bound expressions read. */
+  readonly columnsRead = new Set<number>();
+  private readonly rows: Scope;
   private readonly keySignatures: readonly string[];
   private readonly bound = new Map<string, number>();
 
   constructor(
-    private readonly rows: Scope,
+    rows: Scope,
     groups: readonly Expression[],
     private readonly hasSets: boolean,
   ) {
     this.output = rows.output;
-    this.keys = groups.map((group) => bind(group, rows));
+    this.rows = watching(rows, this.columnsRead);
+    this.keys = groups.map((group) => bind(group, this.rows));
     this.keySignatures = groups.map((group) => signature(group, rows));
   }
 

@@ -46,6 +46,30 @@ class PairNumbering {
   }
 }
 
+/** Whole numbers within a narrow range index a table directly. */
+function groupSmallIntegers({ values, valid, length }: NumberColumn): Groups | undefined {
+  let least = 0;
+  let greatest = 0;
+  for (let row = 0; row < length; row++) {
+    const value = values[row];
+    if (valid !== null && valid[row] === 0) continue;
+    if ((value | 0) !== value) return undefined;
+    if (value < least) least = value;
+    else if (value > greatest) greatest = value;
+  }
+  const nullPlace = greatest - least + 1;
+  if (nullPlace > 4 * length) return undefined;
+  const numbers = new Int32Array(nullPlace + 1);
+  const ids = new Int32Array(length);
+  let count = 0;
+  for (let row = 0; row < length; row++) {
+    const place = valid === null || valid[row] ? (values[row] - least) | 0 : nullPlace;
+    if (numbers[place] === 0) numbers[place] = ++count;
+    ids[row] = numbers[place] - 1;
+  }
+  return { ids, count };
+}
+
 function groupWords({ values, valid, length }: NumberColumn | LongColumn): Groups {
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * length);
   const doubles = values instanceof Float64Array ? values : null;
@@ -93,7 +117,8 @@ export const cellKey = (cell: Cell): Cell => (cell !== null && typeof cell === "
 
 function groupColumn(column: ColumnData): Groups {
   if (column instanceof StringColumn) return groupTexts(column);
-  if (column instanceof NumberColumn || column instanceof LongColumn) return groupWords(column);
+  if (column instanceof NumberColumn) return groupSmallIntegers(column) ?? groupWords(column);
+  if (column instanceof LongColumn) return groupWords(column);
   const known = new Map<Cell, number>();
   const ids = new Int32Array(column.length);
   for (let row = 0; row < ids.length; row++) ids[row] = numberIn(known, cellKey(column.get(row)));

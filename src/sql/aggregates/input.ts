@@ -2,7 +2,7 @@
 import { columnOf, concatColumns } from "../columns/build.ts";
 import { type ColumnData, LongColumn, NumberColumn, takeInts } from "../columns/column.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
-import { gather, type Relation } from "../plan/relation.ts";
+import { gather, type Partition, type Relation } from "../plan/relation.ts";
 import { type DataType, LongType } from "../types/data-type.ts";
 import type { Input } from "./run.ts";
 
@@ -15,8 +15,13 @@ function withoutNegativeZero(column: ColumnData, { kind }: DataType): ColumnData
   return new NumberColumn(normal, valid);
 }
 
-export function readInput(child: Relation, keys: readonly Bound[], shuffled: boolean): Input {
-  const batches = child.partitions().map((partition) => gather(child, partition()));
+export function readInput(
+  child: Relation,
+  partitions: readonly Partition[],
+  keys: readonly Bound[],
+  shuffled: boolean,
+): Input {
+  const batches = partitions.map((partition) => gather(child, partition()));
   const ids = new Int32Array(batches.reduce((sum, batch) => sum + batch.length, 0));
   let start = 0;
   for (const [index, { length }] of batches.entries()) {

@@ -1,9 +1,11 @@
 /** Cells as keys of hash tables, with the hash codes that they have within Spark, so that tables keep Spark's order. */
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { doubleHash, floatHash, hash, longHash } from "../../scala/runtime/equality.ts";
+import { binaryRow } from "../columns/binary-row.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
-import { HASH_SEED, hashCell } from "../shuffle.ts";
+import { HASH_SEED, hashBytes, hashCell } from "../shuffle.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
+import { StructType } from "../types/struct-type.ts";
 import { cellKey } from "./groups.ts";
 
 /** Equal only to itself: `keysOf` makes one for each value. */
@@ -22,10 +24,18 @@ export class JvmKey {
   }
 }
 
-/** Java's `hashCode`. Spark hashes arrays and structs by their bytes in memory, which this does not follow. */
+/** Java's `hashCode`. A struct is hashed by its bytes, as it is after a shuffle; an array's code is not Spark's. */
 export function javaHash(cell: Cell, type: DataType): number {
   if (cell === null) return 0;
   if (type instanceof DecimalType) return hash(boxDouble(Number(cell) / 10 ** type.scale));
+  if (type instanceof StructType)
+    return hashBytes(
+      binaryRow(
+        cell as Cell[],
+        type.fields.map((field) => field.dataType),
+      ),
+      HASH_SEED,
+    );
   if (typeof cell === "boolean") return cell ? 1231 : 1237;
   if (typeof cell === "bigint") return longHash(cell);
   if (typeof cell !== "number") return hashCell(cell, type, HASH_SEED);

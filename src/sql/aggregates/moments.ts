@@ -18,7 +18,8 @@ export function centralMoments(values: Float64Array, slots: number, statistic: S
       means[slot] += step;
       m2[slot] += gap * (gap - step);
       if (!higher) return;
-      const [gap2, step2] = [gap * gap, step * step];
+      const gap2 = gap * gap;
+      const step2 = step * step;
       m3[slot] = m3[slot] - 3 * step * m2[slot] + gap * (gap2 - step2);
       m4[slot] = m4[slot] - 4 * step * m3[slot] - 6 * step2 * m2[slot] + gap * (gap * gap2 - step * step2);
     },

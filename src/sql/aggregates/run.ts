@@ -1,7 +1,7 @@
 /** Computes the keys and aggregates of groups. An aggregate is computed when its column is first read. */
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
-import { type BooleanColumn, type Cell, type ColumnData, takeInts } from "../columns/column.ts";
+import { type BooleanColumn, bothValid, type Cell, type ColumnData, takeInts } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { BoundAggregate } from "./calls.ts";
 import type { States, Strategy } from "./definition.ts";
@@ -37,7 +37,8 @@ function distinctRoute(input: Input, values: readonly Bound[], stage: Stage): Di
 }
 
 function addRows(states: States, slots: Int32Array, wanted?: Uint8Array): void {
-  for (let row = 0; row < slots.length; row++) if (!wanted || wanted[row]) states.add(slots[row], row);
+  if (states.addAll && !wanted) states.addAll(slots);
+  else for (let row = 0; row < slots.length; row++) if (!wanted || wanted[row]) states.add(slots[row], row);
 }
 
 /** Merges the partial states that start at the slot `start` into the slots after them, and gives where those start. */
@@ -53,8 +54,8 @@ const slotsOf = ({ partials, order }: Exchange): number => partials.count + orde
 /** The rows that pass an aggregate's filter and, if `groups` is given, are the first of their values in their group. */
 function wantedRows(aggregate: BoundAggregate, input: Input, groups?: Groups): Uint8Array | undefined {
   const condition = aggregate.filter && (input.evaluate(aggregate.filter) as BooleanColumn);
-  const passing = condition?.values.map((value, row) => (condition.isNull(row) ? 0 : value));
-  if (!groups || !aggregate.distinctOn) return passing;
+  const passing = condition && bothValid(condition.values, condition.valid);
+  if (!groups || !aggregate.distinctOn) return passing ?? undefined;
   const { length } = groups.ids;
   const columns = [...aggregate.distinctOn.map((value) => input.evaluate(value)), ...(condition ? [condition] : [])];
   const wanted = new Uint8Array(length);

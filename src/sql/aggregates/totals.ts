@@ -22,6 +22,9 @@ function counter(slots: number, weights?: Uint8Array): States {
     add(slot, row) {
       counts[slot] += weights ? weights[row] : 1;
     },
+    addAll(slots) {
+      for (let row = 0; row < slots.length; row++) counts[slots[row]] += weights ? weights[row] : 1;
+    },
     merge(slot, from) {
       counts[slot] += counts[from];
     },
@@ -47,6 +50,13 @@ export function doubleSums({ values, valid }: NumberColumn, slots: number, mean:
       if (valid !== null && valid[row] === 0) return;
       sums[slot] += values[row];
       counts[slot]++;
+    },
+    addAll(slots) {
+      for (let row = 0; row < slots.length; row++) {
+        if (valid !== null && valid[row] === 0) continue;
+        sums[slots[row]] += values[row];
+        counts[slots[row]]++;
+      }
     },
     merge(slot, from) {
       sums[slot] += sums[from];

@@ -7,7 +7,7 @@ import { bind } from "../expressions/bind.ts";
 import { alias, call, type Expression, named } from "../expressions/expression.ts";
 import { missingColumn, sameName } from "../expressions/scope.ts";
 import { expressionText } from "../expressions/text.ts";
-import { completeCall } from "../functions/registry.ts";
+import { callText, completeCall } from "../functions/registry.ts";
 import { isNumeric } from "../types/data-type.ts";
 import { type Column, operand } from "./column.ts";
 import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
@@ -22,6 +22,14 @@ function groupingSets(type: GroupType, count: number): number[][] | undefined {
   if (type === "Rollup") return Array.from({ length: count + 1 }, (_, dropped) => all.slice(0, count - dropped));
   if (type !== "Cube") return undefined;
   return Array.from({ length: 2 ** count }, (_, id) => all.filter((key) => !((id >> (count - 1 - key)) & 1)));
+}
+
+/** Spark's text of an expression that is not yet tied to a plan, in which names have a tick. */
+function unresolvedText(expression: Expression): string {
+  if (expression.kind === "name") return `'${expressionText(expression)}`;
+  if (expression.kind === "call") return callText(expression.name, expression.args.map(unresolvedText));
+  if (expression.kind !== "cast") return expressionText(expression);
+  return `cast(${unresolvedText(expression.child)} as ${expression.dataType.simpleString()})`;
 }
 
 export class RelationalGroupedDataset {
@@ -76,7 +84,8 @@ export class RelationalGroupedDataset {
   toString(): string {
     const describe = (group: Expression): string => {
       if (group.kind === "alias") return group.name;
-      if (group.kind !== "attribute") return expressionText(group);
+      if (group.kind === "name") return expressionText(group);
+      if (group.kind !== "attribute") return unresolvedText(group);
       return `${group.name}: ${bind(group, this.dataset.relation).dataType.simpleString()}`;
     };
     const more = this.groups.length > 2 ? ` ... ${this.groups.length - 2} more field(s)` : "";

@@ -1,5 +1,6 @@
 /** Groups rows and computes aggregates; `distinct` is a grouping too. The result is one partition. */
 import { hasAggregate, isAggregateCall, isGroupingCall } from "../aggregates/calls.ts";
+import { isClustered } from "../aggregates/clustering.ts";
 import { GroupedScope } from "../aggregates/grouped-scope.ts";
 import { expandSets, readInput } from "../aggregates/input.ts";
 import { runAggregates } from "../aggregates/run.ts";
@@ -10,36 +11,11 @@ import { bind, bindAll } from "../expressions/bind.ts";
 import { type Attribute, type Bound, Task } from "../expressions/bound.ts";
 import { alias, call, type Expression } from "../expressions/expression.ts";
 import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
-import type { Plan, PlanOf } from "../plan/plan.ts";
+import type { PlanOf } from "../plan/plan.ts";
 import type { Relation } from "../plan/relation.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 const columnFor = ({ id, name }: Attribute): Expression => ({ kind: "attribute", id, name });
-
-/** Whether Spark knows that the rows of each group are already in one partition, and so does not shuffle them. */
-function isClustered(plan: Plan, child: Relation, keys: readonly Bound[]): boolean {
-  switch (plan.kind) {
-    case "limit":
-      return child.localRows === undefined;
-    case "range":
-      return plan.slices === 1 || keys.some((key) => key.attribute?.name === "id");
-    case "alias":
-    case "filter":
-      return isClustered(plan.child, child, keys);
-    case "project": {
-      const isPassedOn = (name?: string): boolean =>
-        plan.columns.some((column) => column.kind === "attribute" && column.name === name) ||
-        plan.columns.some((column) => column.kind === "name" && sameName(column.parts[0], name));
-      return isClustered(
-        plan.child,
-        child,
-        keys.filter((key) => isPassedOn(key.attribute?.name)),
-      );
-    }
-    default:
-      return false;
-  }
-}
 
 function expandStars(expressions: readonly Expression[], scope: Scope): Expression[] {
   return expressions.flatMap((item) =>
@@ -83,7 +59,12 @@ export function aggregate(plan: PlanOf<"aggregate">, child: Relation): Relation 
     return { dataType, nullable, text, evaluate: (batch) => batch.column(index) };
   };
   const compute = (): Batch[] => {
-    const input = readInput(child, scope.keys, !isClustered(plan.child, child, scope.keys));
+    const input = readInput(
+      child,
+      child.partitions({ columns: scope.columnsRead }),
+      scope.keys,
+      !isClustered(plan.child, scope.keys),
+    );
     const grouped = runAggregates(plan.sets ? expandSets(input, plan.sets) : input, scope.aggregates, planned);
     return [projectBatch(columns, grouped, new Task(0))];
   };
@@ -94,6 +75,9 @@ export function aggregate(plan: PlanOf<"aggregate">, child: Relation): Relation 
 export const selectsAggregates = ({ columns }: PlanOf<"project">): boolean => columns.some(hasAggregate);
 
 export function distinct({ child: below, keys }: PlanOf<"distinct">, child: Relation): Relation {
+  const everything = child.output.map((attribute) => ({ attribute }));
+  if (!keys && below.kind === "aggregate" && isClustered(below, everything))
+    return { output: child.output, partitions: () => child.partitions() };
   const ids = keys && bindAll(keys, { output: child.output }).map((key) => key.attribute?.id);
   const columns = child.output.map((attribute) =>
     !ids || ids.includes(attribute.id)
