@@ -4,6 +4,7 @@ import { bitTotals } from "./bits.ts";
 import { choices } from "./choices.ts";
 import { collecting } from "./collections.ts";
 import { groupingFunctions } from "./grouping-functions.ts";
+import { histograms } from "./histogram.ts";
 import { sketches } from "./hyper-log-log.ts";
 import { moments } from "./moments.ts";
 import { pairs } from "./pairs.ts";
@@ -18,6 +19,7 @@ export const aggregates: Family = {
   ...collecting,
   ...percentiles,
   ...sketches,
+  ...histograms,
   ...bitTotals,
   ...groupingFunctions,
 };

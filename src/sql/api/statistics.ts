@@ -39,7 +39,11 @@ export class DataFrameStatFunctions {
 
   crosstab(first: string, second: string): Dataset {
     const label = (name: string): Expression =>
-      call("coalesce", { kind: "cast", child: named(name), dataType: StringType }, literal("null", StringType));
+      call("when", call("isnull", named(name)), literal("null", StringType), {
+        kind: "cast",
+        child: named(name),
+        dataType: StringType,
+      });
     const rows = datasetGrouping.groupBy(this.dataset, [new Column(alias(label(first), `${first}_${second}`))]);
     return new DataFrameNaFunctions(rows.pivot(new Column(label(second))).count()).fill(0n);
   }
