@@ -12,10 +12,12 @@ const FORMATS = new Map<string, () => FileFormat>([
   ["csv", () => csv],
   ["json", () => json],
   ["libsvm", () => libsvm],
+  // The bundler sets up a required module, and so the Parquet libraries, only when this runs.
+  ["parquet", () => (require("./parquet/format.ts") as typeof import("./parquet/format.ts")).parquet],
   ["text", () => text],
 ]);
 
-const SPARK_FORMATS = ["parquet", "orc", "avro", "jdbc", "image", "binaryfile", "kafka", "noop", "hive"];
+const SPARK_FORMATS = ["orc", "avro", "jdbc", "image", "binaryfile", "kafka", "noop", "hive"];
 
 export function formatNamed(name: string): FileFormat {
   if (name === "com.databricks.spark.csv") {
