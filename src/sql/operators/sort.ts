@@ -9,8 +9,10 @@ import type { PlanOf } from "../plan/plan.ts";
 import { allRows, columnsOf, gather, mapPartitions, type Relation } from "../plan/relation.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
-export function sort({ order, global }: PlanOf<"sort">, child: Relation): Relation {
-  const keys = order.map((key) => bind(key.child, child.grouped ?? child));
+export function sort({ child: below, order, global }: PlanOf<"sort">, child: Relation): Relation {
+  // Spark lets a sort ask for aggregates only when no filter stands between it and the grouping.
+  const scope = below.kind === "filter" ? child : (child.grouped ?? child);
+  const keys = order.map((key) => bind(key.child, scope));
   for (const { dataType, text } of keys)
     if (!isOrderable(dataType))
       throw new AnalysisException(`Cannot sort by ${text}: a ${dataType.simpleString()} has no order`);
