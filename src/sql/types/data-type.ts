@@ -278,6 +278,11 @@ export class MatrixUDT extends DataType {
     return "matrix";
   }
 
+  override catalogString(): string {
+    const arrays = "colPtrs:array<int>,rowIndices:array<int>,values:array<double>";
+    return `struct<type:tinyint,numRows:int,numCols:int,${arrays},isTransposed:boolean>`;
+  }
+
   override json(): string {
     return udtJson(`${this.packageName}.MatrixUDT`, [
       ["type", ByteType, false],
