@@ -24,5 +24,8 @@ object functions {
   def desc_nulls_first(columnName: String): Column
   /** Sorts downward, nulls last. */
   @js("desc") def desc_nulls_last(columnName: String): Column
+  /** Prints values in a format, as `Predef.printf` does. */
+  @note("In Spark 3.5 functions.printf hides Scala's printf, so there this call must be written Predef.printf.")
+  @js("printFormatted") def printf(text: String, xs: Any*): Unit
   // @include RegisteredFunctions
 }

@@ -1,4 +1,5 @@
 /** `org.apache.spark.sql.functions`: the registry's functions, and the few members that build other expressions. */
+import { printing } from "../../scala/console.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { literal } from "../expressions/expression.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
@@ -38,6 +39,7 @@ export const functions = {
   ...Object.fromEntries(
     overloads.map((overload) => [overload.member, (...args: unknown[]) => callOverload(overload, args)]),
   ),
+  printFormatted: printing.printf,
   col: (name: string): Column => new Column(name),
   lit: (value: unknown): Column => new Column(operand(value)),
   typedLit(value: unknown, type: RuntimeType): Column {

@@ -48,7 +48,7 @@ export function findColumn(scope: Scope, parts: readonly string[]): Resolution |
   return undefined;
 }
 
-function editDistance(left: string, right: string): number {
+export function editDistance(left: ArrayLike<string>, right: ArrayLike<string>): number {
   let above = Array.from({ length: right.length + 1 }, (_, i) => i);
   for (let i = 0; i < left.length; i++) {
     const row = [i + 1];

@@ -1,6 +1,5 @@
 /** Arithmetic and bitwise operators. Whole numbers wrap, and a zero divisor gives null. */
 
-import { notSupported } from "../../scala/lang/exceptions.ts";
 import { bothValid, LongColumn, NumberColumn, type Validity } from "../columns/column.ts";
 import { mapNumbers } from "../columns/map.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
@@ -29,6 +28,7 @@ import {
   type FunctionDefinition,
   infix,
 } from "./definition.ts";
+import { operateOnTimes } from "./intervals.ts";
 
 type Operator = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^";
 
@@ -111,8 +111,6 @@ function operate(operator: Operator, operands: readonly Bound[], type: DataType)
 
 /** A date plus or minus a number of days. */
 function shiftDate(operator: "+" | "-", args: readonly Bound[]): Computation | undefined {
-  const isTime = ({ dataType }: Bound): boolean => dataType.kind === "date" || dataType.kind === "timestamp";
-  if (operator === "-" && args.every(isTime)) throw notSupported("The interval between two dates", "Use datediff.");
   const [date, days] = operator === "+" && args[1].dataType === DateType ? [args[1], args[0]] : args;
   if (date.dataType !== DateType || !isIntegral(days.dataType) || days.dataType.kind === "long") return undefined;
   const text = `${operator === "+" ? "date_add" : "date_sub"}(${date.text}, ${days.text})`;
@@ -122,7 +120,8 @@ function shiftDate(operator: "+" | "-", args: readonly Bound[]): Computation | u
 function binary(operator: Operator, doc: string): FunctionDefinition {
   const bind: Binder = (args) => {
     expectArguments(args, 2);
-    const shifted = operator === "+" || operator === "-" ? shiftDate(operator, args) : undefined;
+    const shifted =
+      operator === "+" || operator === "-" ? (operateOnTimes(operator, args) ?? shiftDate(operator, args)) : undefined;
     if (shifted) return shifted;
     const operands = numericOperands(args);
     if (operands[0].dataType instanceof DecimalType) return operateOnDecimals(operator, args, operands[0].dataType);

@@ -20,6 +20,8 @@ export interface FunctionDefinition {
   readonly api?: readonly string[];
   /** Adds the arguments that are settled when the call is written, such as a seed. */
   complete?(args: Expression[]): Expression[];
+  /** The text of the arguments that a call with only so many leaves to their defaults. */
+  hiddenArguments?(count: number): string[];
   /** The generated column name, when it is not `name(a, b)`. */
   text?(args: readonly string[]): string;
   /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */

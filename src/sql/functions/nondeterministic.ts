@@ -47,6 +47,7 @@ const bindPartitionId: Binder = (args) => {
 
 export const nondeterministic: Family = {
   rand: randomFunction("A uniform draw from 0 up to 1.", (random) => random.nextDouble()),
+  random: { ...randomFunction("The same as rand.", (random) => random.nextDouble()), api: ["", "seed: Column"] },
   randn: randomFunction("A draw from the standard normal distribution.", (random) => random.nextGaussian()),
   monotonically_increasing_id: { doc: "A unique id that rises within each partition.", api: [""], bind: bindRowId },
   spark_partition_id: {

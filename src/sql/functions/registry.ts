@@ -3,14 +3,31 @@ import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors.ts";
 import { call, type Expression } from "../expressions/expression.ts";
 import { arithmetic } from "./arithmetic.ts";
+import { arrayQueries } from "./array-queries.ts";
+import { arrays } from "./arrays.ts";
 import { comparison } from "./comparison.ts";
 import { conditional } from "./conditional.ts";
+import { dates } from "./dates.ts";
 import type { Family, FunctionDefinition } from "./definition.ts";
+import { documents } from "./documents.ts";
+import { encodings } from "./encodings.ts";
 import { extraction } from "./extraction.ts";
+import { fallbacks } from "./fallbacks.ts";
+import { hashes } from "./hashes.ts";
+import { higherOrder } from "./higher-order.ts";
+import { integers } from "./integers.ts";
+import { intervals } from "./intervals.ts";
 import { logic } from "./logic.ts";
 import { math } from "./math.ts";
+import { miscellaneous } from "./miscellaneous.ts";
 import { nondeterministic } from "./nondeterministic.ts";
+import { patterns } from "./patterns.ts";
+import { rounding } from "./rounding.ts";
 import { strings } from "./strings.ts";
+import { structures } from "./structures.ts";
+import { textBuilding } from "./text-building.ts";
+import { textEditing } from "./text-editing.ts";
+import { timeConversion } from "./time-conversion.ts";
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   arithmetic,
@@ -22,6 +39,23 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   math,
   nondeterministic,
   strings,
+  arrayQueries,
+  arrays,
+  dates,
+  documents,
+  encodings,
+  fallbacks,
+  hashes,
+  higherOrder,
+  integers,
+  intervals,
+  miscellaneous,
+  patterns,
+  rounding,
+  structures,
+  textBuilding,
+  textEditing,
+  timeConversion,
 };
 
 const byName = new Map<string, FunctionDefinition>();
@@ -48,5 +82,7 @@ export function completeCall(name: string, args: Expression[]): Expression {
 }
 
 export function callText(name: string, args: readonly string[]): string {
-  return byName.get(name.toLowerCase())?.text?.(args) ?? `${name}(${args.join(", ")})`;
+  const definition = byName.get(name.toLowerCase());
+  const all = [...args, ...(definition?.hiddenArguments?.(args.length) ?? [])];
+  return definition?.text?.(all) ?? `${name}(${all.join(", ")})`;
 }

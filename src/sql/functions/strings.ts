@@ -4,7 +4,7 @@ import { AnalysisException } from "../errors.ts";
 import { BooleanType, IntegerType, StringType } from "../types/data-type.ts";
 import { type Binder, type Family, rowwise } from "./definition.ts";
 
-function substring(text: string, position: number, length: number = Infinity): string {
+export function substring(text: string, position: number, length: number = Infinity): string {
   const characters = [...text];
   const start = position > 0 ? position - 1 : position < 0 ? characters.length + position : 0;
   return characters.slice(Math.max(start, 0), Math.max(start + length, 0)).join("");
@@ -36,13 +36,11 @@ const textTest = (test: (text: string, other: string) => boolean): Binder =>
 export const strings: Family = {
   upper: {
     doc: "The text in upper case.",
-    aliases: ["ucase"],
     api: ["e: Column"],
     bind: rowwise([StringType], StringType, (text: string) => text.toUpperCase()),
   },
   lower: {
     doc: "The text in lower case.",
-    aliases: ["lcase"],
     api: ["e: Column"],
     bind: rowwise([StringType], StringType, (text: string) => text.toLowerCase()),
   },
@@ -53,7 +51,6 @@ export const strings: Family = {
   },
   substring: {
     doc: "The characters from a position, which counts from 1, or from the end if it is negative.",
-    aliases: ["substr"],
     api: ["str: Column, pos: Int, len: Int"],
     bind: (args) =>
       rowwise<[string, number, number]>(
