@@ -12,8 +12,6 @@ class SparkSession {
   def version: String
   /** Reads files. */
   def read: DataFrameReader
-  /** Runs a query. */
-  @unsupported def sql(sqlText: String): DataFrame
   /** A column `id` that counts from 0 up to, but not including, the end. */
   def range(end: Long): Dataset[java.lang.Long]
   /** A column `id` that counts from the start. */

@@ -100,6 +100,7 @@ function bindComputed({ field, compute }: Computed, args: readonly Bound[]): Bou
       compute(
         args.map((arg) => arg.evaluate(batch, task)),
         batch.length,
+        args.map((arg) => arg.dataType),
       ),
   };
   return { ...derive(computation, args, field.name), metadata: field.metadata };

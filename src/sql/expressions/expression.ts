@@ -69,7 +69,7 @@ export interface Computed {
   readonly kind: "computed";
   readonly field: StructField;
   readonly args: readonly Expression[];
-  compute(columns: ColumnData[], length: number): ColumnData;
+  compute(columns: ColumnData[], length: number, types: DataType[]): ColumnData;
 }
 
 export const call = (name: string, ...args: Expression[]): Expression => ({ kind: "call", name, args });

@@ -2,10 +2,10 @@
 import type { PlanOf } from "../plan/plan.ts";
 import type { Relation } from "../plan/relation.ts";
 
-export function alias({ name }: PlanOf<"alias">, child: Relation): Relation {
+export function alias({ name, from = 0 }: PlanOf<"alias">, child: Relation): Relation {
   return {
     ...child,
-    output: child.output.map((attribute) => ({ ...attribute, qualifier: name })),
+    output: child.output.map((attribute, i) => (i < from ? attribute : { ...attribute, qualifier: name })),
     hidden: undefined,
     grouped: undefined,
   };

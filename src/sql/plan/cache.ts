@@ -28,3 +28,5 @@ export function releaseRows(relation: Relation): void {
   relation.partitions = uncached.get(relation) ?? relation.partitions;
   uncached.delete(relation);
 }
+
+export const isKept = (relation: Relation): boolean => uncached.has(relation);

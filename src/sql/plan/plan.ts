@@ -36,7 +36,8 @@ export interface PlanNodes {
   limit: { child: Plan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
-  alias: { child: Plan; name: string };
+  /** The columns before the position `from` keep the table name that they have. */
+  alias: { child: Plan; name: string; from?: number };
   /** `using` names columns that both sides have; "natural" means all such columns. */
   join: { left: Plan; right: Plan; type: JoinType; condition?: Expression; using?: readonly string[] | "natural" };
   /** Keeps duplicates. */

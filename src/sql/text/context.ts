@@ -1,6 +1,8 @@
 /** What the names in a part of a statement mean. */
-import type { Name, Window } from "../../../grammar/sql/tree.ts";
+import type { Name, Term, Window } from "../../../grammar/sql/tree.ts";
+import { AnalysisException } from "../errors.ts";
 import type { Expression } from "../expressions/expression.ts";
+import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 
 export type Resolver = (parts: Name) => Expression | undefined;
@@ -12,8 +14,29 @@ export interface Context {
   readonly windows?: readonly (readonly [string, Window])[];
   /** Gives what a name stands for, if that is not a column of the query's own input. */
   readonly resolve?: Resolver;
-  /** Whether a name is a column of the query's own input. */
-  readonly isColumn?: (parts: Name) => boolean;
+  /** The query's own input. */
+  readonly scope?: Scope;
+  /** Terms that an earlier node of the plan has already computed. */
+  readonly computed?: ReadonlyMap<Term, Expression>;
   /** In a subquery, gives a column of the queries around it. */
   readonly outer?: Resolver;
+}
+
+/** The context of expressions over these columns. A name that is none of them is tried with `otherwise`, then outside. */
+export function over(scope: Scope, context: Context, otherwise?: Resolver): Context {
+  const resolve: Resolver = (parts) => {
+    if (findColumn(scope, parts)) return { kind: "name", parts };
+    // Columns know their table's name, but not its database's.
+    if (parts.length > 2 && findColumn(scope, parts.slice(1, 3))?.fields.length === 0)
+      return { kind: "name", parts: parts.slice(1) };
+    return otherwise?.(parts) ?? context.outer?.(parts);
+  };
+  return { ...context, scope, resolve };
+}
+
+export function windowOf(written: Window | string, context: Context): Window {
+  if (typeof written !== "string") return written;
+  const found = context.windows?.find(([name]) => sameName(name, written));
+  if (!found) throw new AnalysisException(`No WINDOW clause defines ${written}`);
+  return found[1];
 }

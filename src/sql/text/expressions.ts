@@ -1,14 +1,24 @@
 /** Translates SQL's terms into the expressions that the Column API builds. */
-import type { Call, Ordering, Term } from "../../../grammar/sql/tree.ts";
+import type { Call, FrameEdge, Name, Ordering, Term } from "../../../grammar/sql/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
-import { AnalysisException } from "../errors.ts";
-import { alias, call, type Expression, type SortOrder, sortOrder } from "../expressions/expression.ts";
+import { Batch } from "../columns/batch.ts";
+import type { Cell } from "../columns/column.ts";
+import { AnalysisException, ParseException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import { type Bound, Task } from "../expressions/bound.ts";
+import { cast } from "../expressions/cast.ts";
+import { alias, call, type Expression, literal, type SortOrder, sortOrder } from "../expressions/expression.ts";
+import { sameName } from "../expressions/scope.ts";
+import { expressionText } from "../expressions/text.ts";
 import { completeCall } from "../functions/registry.ts";
+import { type DataType, DoubleType } from "../types/data-type.ts";
+import { readInterval } from "../types/interval.ts";
 import { parseDataType } from "../types/parse-type.ts";
-import type { Context } from "./context.ts";
+import { type Context, type Resolver, windowOf } from "./context.ts";
 import { numberLiteral, typedLiteral } from "./literals.ts";
 import { readExpression } from "./read.ts";
+import { subqueryOf } from "./subqueries.ts";
 
 /** Operators that the registry knows by another name. */
 const RENAMED: Readonly<Record<string, string>> = {
@@ -26,9 +36,36 @@ const RENAMED: Readonly<Record<string, string>> = {
   "is not distinct": "<=>",
 };
 
+/** Functions that need no parentheses. */
+const BARE_FUNCTION = /^current_(date|timestamp)$/i;
+
 const CAST_FUNCTION = /^(boolean|tinyint|smallint|int|bigint|float|double|decimal|date|timestamp|binary|string)$/;
 
+/** A LIKE pattern that has its own escape character, as one that uses the backslash. */
+function escaped(pattern: Expression, mark: Expression): Expression {
+  if (pattern.kind !== "literal" || mark.kind !== "literal")
+    throw notSupported("ESCAPE with a pattern that is not a literal");
+  if (String(mark.value).length !== 1) throw new ParseException("ESCAPE takes one character");
+  const characters = [...String(pattern.value)];
+  let text = "";
+  for (let i = 0; i < characters.length; i++) {
+    const isEscape = characters[i] === mark.value;
+    const character = characters[isEscape ? ++i : i] ?? "";
+    text += character === "\\" || (isEscape && character !== mark.value) ? `\\${character}` : character;
+  }
+  return literalOf(text);
+}
+
+/** A selected column. One that a function such as `int` casts is named after its argument. */
+export function selected(term: Term, context: Context): Expression {
+  const column = expressionOf(term, context);
+  return term.kind === "call" && column.kind === "cast" && column.child.kind !== "name"
+    ? alias(column, expressionText(column.child))
+    : column;
+}
+
 function operation(name: string, args: Expression[]): Expression {
+  if (name.endsWith("like") && args.length === 3) return call(name, args[0], escaped(args[1], args[2]));
   if (name === "!=" || name === "<>") return call("not", call("=", ...args));
   if (name === "is distinct") return call("not", call("<=>", ...args));
   const truth = /^is (not )?(true|false)$/.exec(name);
@@ -42,13 +79,42 @@ function functionCall(term: Call, context: Context): Expression {
   const args = term.args.map((arg) => expressionOf(arg, context));
   if (CAST_FUNCTION.test(name) && args.length === 1)
     return { kind: "cast", child: args[0], dataType: parseDataType(name) };
+  // SQL names the characters to trim before the text, and the Column API after it.
+  if (/^[lr]?trim$/.test(name)) args.reverse();
   if (term.ignoreNulls) args.push(literalOf(true));
   const plain = completeCall(name, args);
   const filter = term.filter && expressionOf(term.filter, context);
   const called =
     plain.kind === "call" && (term.distinct || filter) ? { ...plain, distinct: term.distinct, filter } : plain;
-  if (term.over !== undefined) throw notSupported("OVER");
-  return called;
+  if (term.over === undefined) return called;
+  const { partitionBy, orderBy, frame } = windowOf(term.over, context);
+  return {
+    kind: "window",
+    function: called,
+    partitionBy: partitionBy.map((key) => expressionOf(key, context)),
+    orderBy: orderBy.map((key) => orderOf(key, context)),
+    frame: frame && { unit: frame.unit, lower: boundOf(frame.start, context), upper: boundOf(frame.end, context) },
+  };
+}
+
+function boundOf({ side, distance }: FrameEdge, context: Context): number {
+  if (side === "current") return 0;
+  if (distance?.kind === "interval") throw notSupported("A window frame that is bounded by an interval");
+  const size = distance ? Number(constantOf(distance, context, DoubleType) ?? Number.NaN) : Infinity;
+  if (Number.isNaN(size)) throw new AnalysisException("The bound of a window frame must be a number");
+  return side === "preceding" ? 0 - size : size;
+}
+
+/** The value of a term that names no column. */
+export function constantOf(term: Term, context: Context, type: DataType): Cell {
+  return cellOf(cast(bind(expressionOf(term, context), { output: [] }), type));
+}
+
+export const cellOf = (bound: Bound): Cell => bound.evaluate(Batch.of([], 1), new Task(0)).get(0);
+
+function nameOf(parts: Name, context: Context): Expression {
+  const isCall = parts.length === 1 && BARE_FUNCTION.test(parts[0]);
+  return context.resolve?.(parts) ?? (isCall ? completeCall(parts[0].toLowerCase(), []) : { kind: "name", parts });
 }
 
 function struct(items: readonly Term[], context: Context): Expression {
@@ -61,9 +127,11 @@ function struct(items: readonly Term[], context: Context): Expression {
 
 export function expressionOf(term: Term, context: Context): Expression {
   const of = (child: Term): Expression => expressionOf(child, context);
+  const computed = context.computed?.get(term);
+  if (computed) return computed;
   switch (term.kind) {
     case "name":
-      return context.resolve?.(term.parts) ?? term;
+      return nameOf(term.parts, context);
     case "star":
       return term;
     case "number":
@@ -90,9 +158,20 @@ export function expressionOf(term: Term, context: Context): Expression {
     case "row":
       return struct(term.items, context);
     case "alias":
+      if (term.names.length > 1) return { kind: "aliases", child: of(term.child), names: term.names };
       return alias(of(term.child), term.names[0]);
-    default:
-      throw notSupported(`SQL's ${term.kind}`);
+    case "subquery":
+      return subqueryOf(term, context);
+    case "interval": {
+      const { value, dataType } = readInterval(term.text);
+      return literal(value, dataType);
+    }
+    case "lambda": {
+      const { parameters, body } = term;
+      const isParameter = (name: string): boolean => parameters.some((parameter) => sameName(parameter, name));
+      const resolve: Resolver = (parts) => (isParameter(parts[0]) ? undefined : context.resolve?.(parts));
+      return { kind: "lambda", parameters, body: expressionOf(body, { ...context, resolve }) };
+    }
   }
 }
 
@@ -100,3 +179,5 @@ export const orderOf = ({ key, ascending, nullsFirst }: Ordering, context: Conte
   sortOrder(expressionOf(key, context), ascending, nullsFirst);
 
 export const expressionFromText = (text: string): Expression => expressionOf(readExpression(text), {});
+
+export const columnFromText = (text: string): Expression => selected(readExpression(text), {});

@@ -1,0 +1,121 @@
+/** `spark.sql`, views and named tables, and the SQLContext of old code. */
+import type { ScalaArray } from "../../scala/runtime/arrays.ts";
+import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import type { Tuple2 } from "../../scala/tuples.ts";
+import { catalog } from "../catalog/catalog.ts";
+import { insertInto, saveAsTable } from "../catalog/tables.ts";
+import { AnalysisException } from "../errors.ts";
+import type { Expression } from "../expressions/expression.ts";
+import type { DataFrameReader } from "../io/reader.ts";
+import type { DataFrameWriter } from "../io/writer.ts";
+import { readStatement } from "../text/read.ts";
+import { run } from "../text/statements.ts";
+import { Catalog, tableName } from "./catalog.ts";
+import { operand } from "./column.ts";
+import { type Dataset, dataFrame } from "./dataset.ts";
+import { SparkSession } from "./session.ts";
+import { elementsOf } from "./values.ts";
+
+function sql(text: string, values: [string, unknown][] = []): Dataset {
+  const parameters = new Map<string, Expression>(values.map(([name, value]) => [name, operand(value)]));
+  return dataFrame(run(readStatement(text), { parameters }));
+}
+
+const table = (name: string): Dataset => dataFrame(catalog().plan(tableName(name)));
+
+export const sessionSql = {
+  sql: (_: SparkSession, text: string): Dataset => sql(text),
+  sqlWithNames: (_: SparkSession, text: string, args: Iterable<Tuple2<string, unknown>>): Dataset =>
+    sql(
+      text,
+      Array.from(args, (pair) => [pair._1, pair._2]),
+    ),
+  sqlWithValues: (_: SparkSession, text: string, args: ScalaArray): Dataset =>
+    sql(text, Object.entries(elementsOf(args))),
+  table: (_: SparkSession, name: string): Dataset => table(name),
+  catalog: (): Catalog => new Catalog(),
+  sqlContext: (): SQLContext => new SQLContext(),
+};
+
+const viewMaker =
+  (lifetime: "temporary" | "global", replace: boolean) =>
+  ({ plan }: Dataset, name: string): void =>
+    catalog().createView(tableName(name), () => plan, lifetime, replace);
+
+export const datasetViews = {
+  createTempView: viewMaker("temporary", false),
+  createOrReplaceTempView: viewMaker("temporary", true),
+  createGlobalTempView: viewMaker("global", false),
+  createOrReplaceGlobalTempView: viewMaker("global", true),
+  sqlContext: sessionSql.sqlContext,
+};
+
+export const readerTables = { table: (_: DataFrameReader, name: string): Dataset => table(name) };
+
+export const writerTables = {
+  saveAsTable({ source, settings, partitionColumns, dataset, saveMode }: DataFrameWriter, name: string): void {
+    const options = new Map([...settings].filter(([key]) => key !== "path")) as Map<string, string>;
+    const layout = { format: source, options, path: settings.get("path") ?? undefined, partitionBy: partitionColumns };
+    saveAsTable(tableName(name), layout, dataset.plan, saveMode);
+  },
+
+  insertInto({ partitionColumns, dataset, saveMode }: DataFrameWriter, name: string): void {
+    if (partitionColumns.length > 0)
+      throw new AnalysisException("insertInto takes no partitionBy: the table has its own");
+    insertInto(tableName(name), dataset.plan, saveMode === "Overwrite");
+  },
+};
+
+export class SQLContext {
+  readonly implicits = SparkSession.active().implicits;
+
+  sparkSession(): SparkSession {
+    return SparkSession.active();
+  }
+
+  sql(text: string): Dataset {
+    return sql(text);
+  }
+
+  read(): DataFrameReader {
+    return this.sparkSession().read();
+  }
+
+  table(name: string): Dataset {
+    return table(name);
+  }
+
+  tables(): Dataset {
+    return sql("SHOW TABLES");
+  }
+
+  tableNames(): string[] {
+    return catalog()
+      .list()
+      .map(({ name }) => name);
+  }
+
+  createDataFrame(values: Iterable<unknown>, type: RuntimeType): Dataset {
+    return this.sparkSession().createDataFrame(values, type);
+  }
+
+  cacheTable(name: string): void {
+    new Catalog().cacheTable(name);
+  }
+
+  uncacheTable(name: string): void {
+    new Catalog().uncacheTable(name);
+  }
+
+  dropTempTable(name: string): void {
+    catalog().dropTemporary(name, false);
+  }
+
+  setConf(key: string, value: string): void {
+    this.sparkSession().conf.set(key, value);
+  }
+
+  getConf(key: string): string | null {
+    return this.sparkSession().conf.get(key);
+  }
+}

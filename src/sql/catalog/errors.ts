@@ -1,0 +1,9 @@
+/** The exceptions of the catalog. */
+import { AnalysisException } from "../errors.ts";
+
+export class NoSuchDatabaseException extends AnalysisException {}
+export class NoSuchNamespaceException extends AnalysisException {}
+export class NoSuchTableException extends AnalysisException {}
+export class NamespaceAlreadyExistsException extends AnalysisException {}
+export class TableAlreadyExistsException extends AnalysisException {}
+export class TempTableAlreadyExistsException extends AnalysisException {}

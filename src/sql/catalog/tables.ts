@@ -1,0 +1,120 @@
+/** Makes tables of files, and writes into them. */
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { columnFor, dataFrame } from "../api/dataset.ts";
+import { AnalysisException, SparkRuntimeException } from "../errors.ts";
+import { alias, type Expression, literal } from "../expressions/expression.ts";
+import { sameName } from "../expressions/scope.ts";
+import { formatNamed } from "../io/formats.ts";
+import { type ModeName, save } from "../io/save.ts";
+import { analyse } from "../plan/analyse.ts";
+import type { Plan } from "../plan/plan.ts";
+import { schemaOf } from "../plan/relation.ts";
+import { type DataType, isAtomic, isNumeric, StringType } from "../types/data-type.ts";
+import { type StructField, StructType } from "../types/struct-type.ts";
+import { catalog, type Table } from "./catalog.ts";
+import { TableAlreadyExistsException } from "./errors.ts";
+
+type Name = readonly string[];
+
+export interface Layout extends Pick<Table, "format" | "options" | "partitionBy" | "comment"> {
+  readonly path?: string;
+  readonly schema?: StructType;
+}
+
+const hasFiles = (folder: string): boolean => existsSync(folder) && readdirSync(folder).length > 0;
+
+function write({ format, path, options, partitionBy }: Table, rows: Plan, mode: ModeName): void {
+  save(dataFrame(rows), { format, path, mode, options, partitionBy });
+  catalog().refresh();
+}
+
+/** A table that is replaced keeps its files until the new ones are complete. */
+export function createTable(given: Name, layout: Layout, rows?: Plan, replace = false): void {
+  const { name, database } = catalog().placeOf(given);
+  const old = database.entries.get(name);
+  if (old && !(replace && old.kind === "table"))
+    throw new TableAlreadyExistsException(`The ${old.kind} \`${name}\` already exists`).$withHint(
+      'Drop it first, or save with .mode("overwrite") or .mode("append").',
+    );
+  const { format, options, partitionBy } = layout;
+  formatNamed(format);
+  const managed = layout.path === undefined;
+  const path = layout.path ?? join(database.path, name);
+  const isOwn = old?.kind === "table" && resolve(old.path) === resolve(path);
+  if (managed && !isOwn && hasFiles(path))
+    throw new SparkRuntimeException(`The table \`${name}\` cannot be made: ${path} already holds files`).$withHint(
+      "They are probably an earlier session's. Delete the folder, or read it with spark.read.",
+    );
+  if (rows && !managed && !replace && hasFiles(path)) throw new AnalysisException(`${path} already holds files`);
+  const files: Plan = { kind: "read", format, paths: managed ? [] : [path], options };
+  const { fields } = layout.schema ?? schemaOf(analyse(rows ?? files));
+  const keys = partitionBy.map(
+    (key) => new StructType(fields).apply(fields.find((f) => sameName(key, f.name))?.name ?? key) as StructField,
+  );
+  const schema = new StructType([...fields.filter((field) => !keys.includes(field)), ...keys]);
+  const table: Table = { ...layout, kind: "table", name, database: database.name, schema, path, managed };
+  if (rows) write(table, rows, "Overwrite");
+  catalog().addTable(table);
+}
+
+function tableNamed(name: Name): Table {
+  const entry = catalog().require(name);
+  if (entry.kind === "table") return entry;
+  throw new AnalysisException(`\`${entry.name}\` is a view, and only a table can be written to`);
+}
+
+/** Spark stores a value only where no parsing is needed. */
+function canStore(from: DataType, to: DataType): boolean {
+  const isTime = ({ kind }: DataType): boolean => kind === "date" || kind === "timestamp";
+  if (from.kind === "void" || from.kind === to.kind) return true;
+  return (isNumeric(from) && isNumeric(to)) || (isTime(from) && isTime(to)) || (to === StringType && isAtomic(from));
+}
+
+/** The columns of `rows` go to the table's `names`, or else to all its columns in order. */
+export function insertInto(name: Name, rows: Plan, overwrite: boolean, names?: Name): void {
+  const table = tableNamed(name);
+  const { output } = analyse(rows);
+  const { fields } = table.schema;
+  const targets = names ?? fields.map((field) => field.name);
+  const unknown = targets.find((target) => !fields.some((field) => sameName(target, field.name)));
+  if (unknown !== undefined)
+    throw new AnalysisException(`The table \`${table.name}\` has no column named \`${unknown}\``);
+  if (targets.length !== output.length)
+    throw new AnalysisException(
+      `There are ${output.length} values a row for the columns ${targets.join(", ")} of \`${table.name}\``,
+    );
+  const columns = fields.map(({ name, dataType }): Expression => {
+    const source = output[targets.findIndex((target) => sameName(target, name))];
+    if (!source) return alias(literal(null, dataType), name);
+    if (!canStore(source.dataType, dataType))
+      throw new AnalysisException(
+        `Cannot store a ${source.dataType.simpleString()} in \`${name}\`, which is of type ${dataType.simpleString()}`,
+      ).$withHint("Cast the value.");
+    return alias({ kind: "cast", child: columnFor(source), dataType }, name);
+  });
+  write(table, { kind: "project", child: rows, columns }, overwrite ? "Overwrite" : "Append");
+}
+
+export function truncate(name: Name): void {
+  const table = tableNamed(name);
+  if (!table.managed) throw new AnalysisException(`\`${table.name}\` has a path of its own, so it cannot be truncated`);
+  catalog().drop(name, "table", false);
+  catalog().addTable(table);
+  catalog().refresh();
+}
+
+export function saveAsTable(name: Name, layout: Layout, rows: Plan, mode: ModeName): void {
+  const old = catalog().findLasting(name);
+  if (old && mode === "Ignore") return;
+  if (!old || mode !== "Append") {
+    createTable(name, layout, rows, mode === "Overwrite");
+    return;
+  }
+  const names = analyse(rows).output.map((attribute) => attribute.name);
+  if (old.kind === "table" && names.length !== old.schema.fields.length)
+    throw new AnalysisException(
+      `\`${old.name}\` has ${old.schema.fields.length} columns, and the new rows have ${names.length}`,
+    );
+  insertInto([old.database as string, old.name], rows, false, names);
+}

@@ -1,0 +1,95 @@
+/** The tables that a query makes on the spot: VALUES, table functions, files, lateral views and pivots. */
+import type { Name, Query, Term } from "../../../grammar/sql/tree.ts";
+import { pivotPlan as pivoted } from "../aggregates/pivot.ts";
+import { columnFor } from "../api/dataset.ts";
+import { catalog } from "../catalog/catalog.ts";
+import { Batch } from "../columns/batch.ts";
+import { AnalysisException } from "../errors.ts";
+import { bind } from "../expressions/bind.ts";
+import { cast } from "../expressions/cast.ts";
+import type { Expression } from "../expressions/expression.ts";
+import { columnsRead } from "../expressions/references.ts";
+import { analyse } from "../plan/analyse.ts";
+import type { Plan } from "../plan/plan.ts";
+import { widestType } from "../types/coercion.ts";
+import { LongType, StringType } from "../types/data-type.ts";
+import { StructField, StructType } from "../types/struct-type.ts";
+import { type Context, over } from "./context.ts";
+import { cellOf, constantOf, expressionOf } from "./expressions.ts";
+
+type QueryOf<Kind extends Query["kind"]> = Extract<Query, { kind: Kind }>;
+
+export const oneRow = (): Plan => ({ kind: "local", schema: new StructType(), rows: Batch.of([], 1) });
+
+export function valuesPlan(written: readonly Term[], context: Context): Plan {
+  const terms = written.map((row) => (row.kind === "row" ? row.items : [row]));
+  const rows = terms.map((row) => row.map((term) => bind(expressionOf(term, context), { output: [] })));
+  const odd = rows.findIndex((row) => row.length !== rows[0].length);
+  if (odd >= 0)
+    throw new AnalysisException(
+      `Row ${odd + 1} of VALUES has ${rows[odd].length} values, and the first has ${rows[0].length}`,
+    );
+  const fields = terms[0].map((term, i) => {
+    const name = term.kind === "alias" ? term.names[0] : `col${i + 1}`;
+    const known = rows.map((row) => row[i].dataType).filter(({ kind }) => kind !== "void");
+    const mixesText = known.includes(StringType) && known.some((type) => type !== StringType);
+    const type = mixesText ? undefined : widestType(rows.map((row) => row[i].dataType));
+    if (!type) throw new AnalysisException(`The column ${name} of VALUES mixes types that do not go together`);
+    return new StructField(
+      name,
+      type,
+      rows.some((row) => row[i].nullable),
+    );
+  });
+  const types = fields.map((field) => field.dataType);
+  const cells = rows.map((row) => row.map((value, i) => cellOf(cast(value, types[i]))));
+  return { kind: "local", schema: new StructType(fields), rows: Batch.ofRows(types, cells) };
+}
+
+const GENERATOR = /^((pos)?explode(_outer)?|inline(_outer)?|stack|json_tuple)$/i;
+
+export function tableFunctionPlan({ name, args }: QueryOf<"tableFunction">, context: Context): Plan {
+  if (GENERATOR.test(name))
+    return { kind: "project", child: oneRow(), columns: [expressionOf({ kind: "call", name, args }, context)] };
+  if (name.toLowerCase() !== "range") throw new AnalysisException(`There is no table function named ${name}`);
+  const numbers = args.map((arg) => constantOf(arg, context, LongType) as bigint | null);
+  if (numbers.length < 1 || numbers.length > 4 || numbers.includes(null))
+    throw new AnalysisException(
+      "range takes an end, or a start, an end, and perhaps a step and a number of partitions",
+    );
+  const [start, end, step = 1n, slices] = (numbers.length === 1 ? [0n, ...numbers] : numbers) as bigint[];
+  return { kind: "range", start, end, step, slices: slices === undefined ? undefined : Number(slices) };
+}
+
+/** As in csv.`people.csv`. */
+export function filesPlan([format, path, ...more]: Name): Plan | undefined {
+  const isFormat =
+    /^(csv|json|parquet|text|libsvm|orc|avro|binaryfile)$/i.test(format) && !catalog().hasDatabase(format);
+  if (!isFormat || path === undefined || more.length > 0) return undefined;
+  return { kind: "read", format, paths: [path], options: new Map() };
+}
+
+export function lateralViewPlan(view: QueryOf<"lateralView">, child: Plan, context: Context): Plan {
+  const { generator, outer, name, columns: names } = view;
+  if (!GENERATOR.test(generator.name))
+    throw new AnalysisException(`LATERAL VIEW needs a generator such as explode, not ${generator.name}`);
+  const input = analyse(child);
+  const spelling = outer ? generator.name.replace(/(explode|inline)$/i, "$1_outer") : generator.name;
+  const called: Term = { ...generator, name: spelling };
+  const generated = expressionOf(names ? { kind: "alias", child: called, names } : called, over(input, context));
+  const columns: Expression[] = [{ kind: "star", parts: [] }, generated];
+  return { kind: "alias", name, from: input.output.length, child: { kind: "project", child, columns } };
+}
+
+/** Groups by every column that the clause does not name. */
+export function pivotPlan(pivot: QueryOf<"pivot">, child: Plan, around: Context): Plan {
+  const input = analyse(child);
+  const of = (term: Term): Expression => expressionOf(term, over(input, around));
+  const [column, aggregates] = [of(pivot.column), pivot.aggregates.map(of)];
+  // An aggregate binds only above a grouping, so its arguments are taken out first.
+  const operands = (part: Expression): Expression[] =>
+    "args" in part ? part.args.flatMap(operands) : "child" in part ? operands(part.child) : [part];
+  const named = columnsRead([column, ...aggregates].flatMap(operands), input);
+  const groups = input.output.filter(({ id }) => !named.has(id)).map(columnFor);
+  return pivoted(child, groups, { column, values: pivot.values.map(of) }, aggregates);
+}
