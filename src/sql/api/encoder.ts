@@ -143,7 +143,7 @@ export class Encoder {
 
   /** A struct's fields are the columns; any other value is the one column `value`. */
   constructor(
-    private readonly codec: TypedCodec,
+    readonly codec: TypedCodec,
     /** Absent for Rows. */
     readonly elementType?: RuntimeType,
   ) {

@@ -64,9 +64,16 @@ export function bindCall(name: string, args: readonly Bound[]): Bound {
     name,
     args.map((arg) => arg.text),
   );
-  try {
+  return explainingMismatch(text, args, () => {
     const computation = definition.bind(args);
     return derive(computation, args, computation.text ?? text);
+  });
+}
+
+/** Runs a function's binder, and names the call if the arguments do not fit. */
+export function explainingMismatch<T>(text: string, args: readonly Bound[], binder: (args: readonly Bound[]) => T): T {
+  try {
+    return binder(args);
   } catch (error) {
     if (!(error instanceof ArgumentMismatch)) throw error;
     const types = args.map((arg) => arg.dataType.simpleString()).join(", ");

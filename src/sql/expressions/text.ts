@@ -4,7 +4,7 @@ import type { Cell } from "../columns/column.ts";
 import { callText } from "../functions/registry.ts";
 import { ArrayType, type DataType } from "../types/data-type.ts";
 import { cellText, SHOW_STYLE } from "./cell-text.ts";
-import type { Expression, WindowFrame } from "./expression.ts";
+import type { Expression, SortOrder, WindowFrame } from "./expression.ts";
 
 const SUFFIXES: Partial<Record<string, string>> = { byte: "Y", short: "S", long: "L", double: "D", decimal: "BD" };
 
@@ -23,6 +23,11 @@ export function literalText(value: Cell, type: DataType): string {
 }
 
 export const castText = (child: string, type: DataType): string => `CAST(${child} AS ${type.sql()})`;
+
+export const orderText = (
+  key: string,
+  { ascending, nullsFirst }: Pick<SortOrder, "ascending" | "nullsFirst">,
+): string => `${key} ${ascending ? "ASC" : "DESC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 
 function boundText(bound: number): string {
   if (Number.isFinite(bound)) return bound === 0 ? "CURRENT ROW" : `${bound} FOLLOWING`;
@@ -56,10 +61,8 @@ export function expressionText(expression: Expression): string {
       return castText(expressionText(expression.child), expression.dataType);
     case "alias":
       return `${expressionText(expression.child)} AS ${expression.name}`;
-    case "sortOrder": {
-      const { child, ascending, nullsFirst } = expression;
-      return `${expressionText(child)} ${ascending ? "ASC" : "DESC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
-    }
+    case "sortOrder":
+      return orderText(expressionText(expression.child), expression);
     case "aliases":
       return `multialias(${expressionText(expression.child)})`;
     case "window": {

@@ -8,6 +8,8 @@ import { cast } from "../expressions/cast.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { castsImplicitly, widestType } from "../types/coercion.ts";
 import { type DataType, DoubleType } from "../types/data-type.ts";
+import type { WindowBinder } from "../windows/functions.ts";
+import type { GeneratorBinder } from "./generators.ts";
 
 export type Binder = (args: readonly Bound[]) => Computation;
 
@@ -27,6 +29,10 @@ export interface FunctionDefinition {
   /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */
   readonly apiCalls?: string;
   readonly bind: Binder;
+  /** Set for a function that needs a window, whose `bind` only refuses. */
+  readonly window?: WindowBinder;
+  /** Set for a generator, whose `bind` only refuses. */
+  readonly generate?: GeneratorBinder;
   /** Set for an aggregate function, whose `bind` only refuses. */
   readonly aggregate?: AggregateBinder;
   /** Set for an aggregate function that always sees each value once. */

@@ -2,6 +2,7 @@
 import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors.ts";
 import { call, type Expression } from "../expressions/expression.ts";
+import { windows } from "../windows/functions.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { arrayQueries } from "./array-queries.ts";
 import { arrays } from "./arrays.ts";
@@ -13,6 +14,7 @@ import { documents } from "./documents.ts";
 import { encodings } from "./encodings.ts";
 import { extraction } from "./extraction.ts";
 import { fallbacks } from "./fallbacks.ts";
+import { generators } from "./generators.ts";
 import { hashes } from "./hashes.ts";
 import { higherOrder } from "./higher-order.ts";
 import { integers } from "./integers.ts";
@@ -24,6 +26,7 @@ import { nondeterministic } from "./nondeterministic.ts";
 import { patterns } from "./patterns.ts";
 import { rounding } from "./rounding.ts";
 import { strings } from "./strings.ts";
+import { structUpdates } from "./struct-updates.ts";
 import { structures } from "./structures.ts";
 import { textBuilding } from "./text-building.ts";
 import { textEditing } from "./text-editing.ts";
@@ -35,6 +38,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   comparison,
   conditional,
   extraction,
+  generators,
   logic,
   math,
   nondeterministic,
@@ -56,6 +60,8 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   textBuilding,
   textEditing,
   timeConversion,
+  structUpdates,
+  windows,
 };
 
 const byName = new Map<string, FunctionDefinition>();

@@ -1,39 +1,29 @@
 /** Picks the way in which Spark would run a join, since that decides the order of its rows. */
 import { application } from "../application.ts";
-import { trueRows } from "../columns/batch.ts";
+import { Batch, trueRows } from "../columns/batch.ts";
 import type { BooleanColumn } from "../columns/column.ts";
 import { bind, bindCall } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
-import { columnsRead, conjuncts } from "../expressions/references.ts";
 import type { Scope } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
+import { JOIN_HINTS, type JoinMethod } from "../plan/hints.ts";
 import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/plan.ts";
-import type { Demand } from "../plan/relation.ts";
+import type { Condition, Demand } from "../plan/relation.ts";
 import { estimatedBytes, rowBytes } from "../plan/size.ts";
 import { type Both, type JoinCondition, LEFT, RIGHT, type Side, sideOf } from "./condition.ts";
 
 export interface Strategy {
-  readonly method: "broadcast" | "shuffleHash" | "merge" | "cartesian";
+  readonly method: JoinMethod;
   /** The side that is held whole, while the other's rows lead the order. */
   readonly build: Side;
 }
 
 const THRESHOLD = "spark.sql.autoBroadcastJoinThreshold";
-const METHOD_OF_HINT: Readonly<Record<string, Strategy["method"]>> = {
-  broadcast: "broadcast",
-  broadcastjoin: "broadcast",
-  mapjoin: "broadcast",
-  merge: "merge",
-  mergejoin: "merge",
-  shuffle_merge: "merge",
-  shuffle_hash: "shuffleHash",
-  shuffle_replicate_nl: "cartesian",
-};
 
-function hintOf(plan: Plan): Strategy["method"] | undefined {
+function hintOf(plan: Plan): JoinMethod | undefined {
   const children = childrenOf(plan);
-  const own = plan.kind === "hint" ? METHOD_OF_HINT[plan.name.toLowerCase()] : undefined;
+  const own = plan.kind === "hint" ? JOIN_HINTS.get(plan.name.toLowerCase()) : undefined;
   return own ?? (children.length === 1 ? hintOf(children[0]) : undefined);
 }
 
@@ -42,6 +32,15 @@ export const isInner = (type: JoinType): boolean => type === "inner" || type ===
 /** Whether a side's rows come out even when nothing matches them. */
 export const keepsUnmatched = (type: JoinType, side: Side): boolean =>
   type === "full" || (side === LEFT ? type === "left" || type === "anti" : type === "right");
+
+/** A condition from above the join, as a test of one side's own batches. */
+function movedTo({ output }: Scope, { test, columns }: Condition): Bound {
+  const place = (index: number): number => output.findIndex(({ id }) => id === columns[index].id);
+  return {
+    ...test,
+    evaluate: (batch, task) => test.evaluate(new Batch(batch.length, (index) => batch.column(place(index))), task),
+  };
+}
 
 /** Spark moves conditions beneath the join and drops the columns that nothing reads, before it weighs a side. */
 function sizeOf(
@@ -54,17 +53,12 @@ function sizeOf(
   const child = side === LEFT ? plan.left : plan.right;
   const scope = sides[side];
   const own = (parts: readonly Expression[]): Expression[] => parts.filter((part) => sideOf(part, sides) === side);
-  const above = conditions.flatMap(conjuncts);
-  const readAbove = columnsRead(
-    above.filter((part) => sideOf(part, sides) === undefined),
-    { output: sides.flatMap(({ output }) => output) },
-  );
-  const kept = scope.output.filter(
-    ({ id }) => !columns || columns.has(id) || condition.reads.has(id) || readAbove.has(id),
-  );
+  const readsOwn = ({ reads }: Condition): boolean =>
+    [...reads].every((id) => scope.output.some((own) => own.id === id));
+  const kept = scope.output.filter(({ id }) => !columns || columns.has(id) || condition.reads.has(id));
   const { localRows } = analyse(child);
   if (!localRows) return estimatedBytes(child, kept);
-  const tests: Bound[] = own(above).map((part) => bind(part, scope));
+  const tests = conditions.filter(readsOwn).map((above) => movedTo(scope, above));
   if (!keepsUnmatched(plan.type, side)) {
     tests.push(...own(condition.others).map((part) => bind(part, scope)));
     tests.push(
@@ -92,14 +86,16 @@ export function strategyOf(
   const allowed: Side[] =
     isInner(type) || (type === "full" && !hasKeys) ? [RIGHT, LEFT] : type === "full" ? [] : [usual];
   const bySize = allowed.toSorted((a, b) => (sizes[a] > sizes[b] ? 1 : sizes[a] < sizes[b] ? -1 : 0));
-  const building = (method: Strategy["method"], fits: (side: Side) => boolean): Strategy | undefined => {
+  const building = (method: JoinMethod, fits: (side: Side) => boolean): Strategy | undefined => {
     const build = bySize.find(fits);
     return build === undefined ? undefined : { method, build };
   };
-  const when = (applies: boolean, method: Strategy["method"]): Strategy | undefined =>
+  const when = (applies: boolean, method: JoinMethod): Strategy | undefined =>
     applies ? { method, build: usual } : undefined;
+  // Spark drops a join with a side that is known to be empty, which leaves the other side in its own order.
+  if (sizes.includes(0) && type === "full") return { method: "broadcast", build: sizes[RIGHT] === 0 ? RIGHT : LEFT };
   return (
-    building("broadcast", (side) => hints[side] === "broadcast") ??
+    building("broadcast", (side) => sizes[side] === 0 || hints[side] === "broadcast") ??
     when(hasKeys && hints.includes("merge"), "merge") ??
     building("shuffleHash", (side) => hasKeys && hints[side] === "shuffleHash") ??
     when(isInner(type) && hints.includes("cartesian"), "cartesian") ??

@@ -7,6 +7,7 @@ export function alias({ name, from = 0 }: PlanOf<"alias">, child: Relation): Rel
     ...child,
     output: child.output.map((attribute, i) => (i < from ? attribute : { ...attribute, qualifier: name })),
     hidden: undefined,
+    selectable: undefined,
     grouped: undefined,
   };
 }

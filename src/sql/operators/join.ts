@@ -8,7 +8,7 @@ import { type Both, joinCondition, LEFT, RIGHT } from "../joins/condition.ts";
 import { METHODS } from "../joins/methods.ts";
 import { strategyOf } from "../joins/strategy.ts";
 import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/plan.ts";
-import { type Demand, mapPartitions, type Relation } from "../plan/relation.ts";
+import { mapPartitions, type Relation } from "../plan/relation.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 function plansWithin(plan: Plan, found = new Set<Plan>()): Set<Plan> {
@@ -57,11 +57,13 @@ function mergeKeys(joined: Relation, type: JoinType, keys: readonly Both<Attribu
   const shown = [...merged, ...all.filter((column) => !isKey(column))];
   const hidden = all.filter((column) => !shown.includes(column));
   const scope = { output: shown.map(attributeOf), hidden: hidden.map(attributeOf), selectable: hidden.length };
-  const partitions = ({ columns, conditions }: Demand = {}): ReturnType<Relation["partitions"]> => {
-    const source = { ...joined, partitions: () => joined.partitions({ columns, conditions }) };
-    return mapPartitions(source, scope, (batch, task) => projectBatch([...shown, ...hidden], batch, task)).partitions();
-  };
-  return { ...scope, partitions };
+  const columns = [...shown, ...hidden];
+  return mapPartitions(
+    joined,
+    scope,
+    (batch, task) => projectBatch(columns, batch, task),
+    (demand) => demand,
+  );
 }
 
 export function join(plan: PlanOf<"join">, left: Relation, right: Relation): Relation {

@@ -1,5 +1,6 @@
 /** Union, intersection and difference of tables, whose columns are matched by position. */
-import type { Batch } from "../columns/batch.ts";
+
+import { type Batch, rowRange } from "../columns/batch.ts";
 import type { ColumnData } from "../columns/column.ts";
 import { KeyIndex } from "../columns/key-index.ts";
 import { isOrderable } from "../columns/ordering.ts";
@@ -8,9 +9,10 @@ import { type Attribute, fieldOf, newAttribute } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { reference } from "../expressions/scope.ts";
 import { shuffled, typesOf } from "../plan/exchange.ts";
-import type { PlanOf } from "../plan/plan.ts";
-import { allRows, mapPartitions, type Relation } from "../plan/relation.ts";
+import type { Plan, PlanOf } from "../plan/plan.ts";
+import { allRows, mapPartitions, type Partition, type Relation } from "../plan/relation.ts";
 import { widestType } from "../types/coercion.ts";
+import { distinct } from "./aggregate.ts";
 import { projectBatch } from "./project.ts";
 
 /** The first table's columns, each in the type that holds the values of all the tables. */
@@ -45,46 +47,66 @@ export function union(tables: readonly Relation[]): Relation {
   return { output, partitions: () => widened.flatMap((table) => table.partitions()) };
 }
 
-/** Gives each distinct left row as many times as `copies` says, from how often each side has it. */
-function byCounts(
-  operation: string,
-  tables: readonly Relation[],
-  copies: (left: number, right: number) => number,
-  nullable: (column: number) => boolean,
-): Relation {
+/** The two tables in their common types. */
+function comparable(operation: string, tables: readonly Relation[]): Relation[] {
   const common = commonColumns(operation, tables);
   const unfit = common.find(({ dataType }) => !isOrderable(dataType));
   if (unfit) throw new AnalysisException(`${operation} cannot compare the maps in the column \`${unfit.name}\``);
-  const [left, right] = tables.map((table) => widen(table, common));
-  const keys = common.map((attribute, i) => reference(attribute, i));
-  const columns = (batch: Batch): ColumnData[] => common.map((_, i) => batch.column(i));
-  const rows = (): Batch => {
-    const own = shuffled(left, left.partitions(), keys);
-    const others = allRows(right);
-    const index = new KeyIndex(columns(own), typesOf(common), own.length);
-    const [ownCounts, otherCounts] = [index.groups, index.find(columns(others), others.length)].map((groups) => {
-      const counts = new Int32Array(index.firstRows.length);
-      for (const group of groups) if (group >= 0) counts[group]++;
-      return counts;
-    });
-    const kept = new Int32Array(own.length);
-    let count = 0;
-    for (let group = 0; group < ownCounts.length; group++)
-      for (let n = copies(ownCounts[group], otherCounts[group]); n > 0; n--) kept[count++] = index.firstRows[group];
-    return own.take(kept.subarray(0, count));
-  };
+  return tables.map((table) => widen(table, common));
+}
+
+const keysOf = ({ output }: Relation, batch: Batch): ColumnData[] => output.map((_, i) => batch.column(i));
+
+const indexOf = (table: Relation, batch: Batch): KeyIndex =>
+  new KeyIndex(keysOf(table, batch), typesOf(table.output), batch.length);
+
+/** The distinct left rows that the right table has, or else those that it lacks. */
+function byPresence(plan: Plan, [left, right]: readonly Relation[], present: boolean): Partition[] {
+  const index = indexOf(right, allRows(right));
+  const kept = mapPartitions(left, left, (batch) => {
+    const found = index.find(keysOf(left, batch), batch.length);
+    return batch.keep(rowRange(0, batch.length).filter((row) => found[row] >= 0 === present));
+  });
+  return distinct({ kind: "distinct", child: plan }, kept).partitions();
+}
+
+/** Gives each distinct left row as many times as `copies` says, from how often each side has it. */
+function byCounts([left, right]: readonly Relation[], copies: (left: number, right: number) => number): Batch {
+  const own = shuffled(
+    left,
+    left.partitions(),
+    left.output.map((attribute, i) => reference(attribute, i)),
+  );
+  const others = allRows(right);
+  const index = indexOf(left, own);
+  const [ownCounts, otherCounts] = [index.groups, index.find(keysOf(right, others), others.length)].map((groups) => {
+    const counts = new Int32Array(index.firstRows.length);
+    for (const group of groups) if (group >= 0) counts[group]++;
+    return counts;
+  });
+  const kept = new Int32Array(own.length);
+  let count = 0;
+  for (let group = 0; group < ownCounts.length; group++)
+    for (let n = copies(ownCounts[group], otherCounts[group]); n > 0; n--) kept[count++] = index.firstRows[group];
+  return own.take(kept.subarray(0, count));
+}
+
+export function intersect(plan: PlanOf<"intersect">, left: Relation, right: Relation): Relation {
+  const tables = comparable("An intersection", [left, right]);
   return {
-    output: common.map((attribute, i) => ({ ...attribute, nullable: nullable(i) })),
-    partitions: () => [() => [rows()]],
+    output: tables[0].output.map((column, i) => ({
+      ...column,
+      nullable: left.output[i].nullable && right.output[i].nullable,
+    })),
+    partitions: () => (plan.all ? [() => [byCounts(tables, Math.min)]] : byPresence(plan, tables, true)),
   };
 }
 
-export function intersect({ all }: PlanOf<"intersect">, left: Relation, right: Relation): Relation {
-  const copies = (own: number, others: number): number => Math.min(all ? own : 1, others);
-  return byCounts("An intersection", [left, right], copies, (i) => left.output[i].nullable && right.output[i].nullable);
-}
-
-export function except({ all }: PlanOf<"except">, left: Relation, right: Relation): Relation {
-  const copies = (own: number, others: number): number => (all ? own : 1) - others;
-  return byCounts("A difference", [left, right], copies, (i) => left.output[i].nullable);
+export function except(plan: PlanOf<"except">, left: Relation, right: Relation): Relation {
+  const tables = comparable("A difference", [left, right]);
+  return {
+    output: tables[0].output.map((column, i) => ({ ...column, nullable: left.output[i].nullable })),
+    partitions: () =>
+      plan.all ? [() => [byCounts(tables, (own, others) => own - others)]] : byPresence(plan, tables, false),
+  };
 }

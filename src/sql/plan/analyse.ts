@@ -2,6 +2,7 @@
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
+import { isGenerator } from "../operators/generate.ts";
 import { join } from "../operators/join.ts";
 import { limit } from "../operators/limit.ts";
 import { offset } from "../operators/offset.ts";
@@ -14,11 +15,15 @@ import { sample } from "../operators/sample.ts";
 import { except, intersect, union } from "../operators/set-operations.ts";
 import { sort } from "../operators/sort.ts";
 import { unpivot } from "../operators/unpivot.ts";
+import { hasWindow } from "../operators/window.ts";
 import type { Plan, PlanKind, PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
 
 const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
-  aggregate: (plan) => aggregate(plan, analyse(plan.child)),
+  aggregate: (plan) =>
+    plan.columns.some((column) => hasWindow(column) || isGenerator(column))
+      ? analyse({ kind: "project", child: { ...plan, columns: [] }, columns: plan.columns, overGroups: true })
+      : aggregate(plan, analyse(plan.child)),
   distinct: (plan) => distinct(plan, analyse(plan.child)),
   alias: (plan) => alias(plan, analyse(plan.child)),
   filter: (plan) => filter(plan, analyse(plan.child)),
@@ -33,7 +38,9 @@ const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
   local,
   partitioned,
   project: (plan) =>
-    selectsAggregates(plan) ? analyse({ ...plan, kind: "aggregate", groups: [] }) : project(plan, analyse(plan.child)),
+    !plan.overGroups && selectsAggregates(plan)
+      ? analyse({ ...plan, kind: "aggregate", groups: [] })
+      : project(plan, analyse(plan.child)),
   range,
   read,
   sample: (plan) => sample(plan, analyse(plan.child)),

@@ -27,7 +27,7 @@ export function shuffled(scope: Scope, partitions: readonly Partition[], keys: r
   const count = shufflePartitionCount();
   const parts = partitions.map((partition, index) => {
     const batch = gather(scope, partition());
-    if (keys.length === 0) return batch;
+    if (keys.length === 0 || batch.length === 0) return batch;
     const targets = shufflePartitions(evaluateAll(keys, batch, new Task(index)), typesOf(keys), batch.length, count);
     return batch.take(bucketRows(targets, count).rows);
   });

@@ -13,7 +13,8 @@ export interface PlanNodes {
   range: { start: bigint; end: bigint; step: bigint; slices?: number };
   /** Files. The keys of `options` are in lower case. */
   read: { format: string; paths: readonly string[]; options: ReadonlyMap<string, string>; schema?: StructType };
-  project: { child: Plan; columns: readonly Expression[] };
+  /** With `overGroups`, the child is a grouping, perhaps filtered, whose aggregates the columns may ask for. */
+  project: { child: Plan; columns: readonly Expression[]; overGroups?: boolean };
   filter: { child: Plan; condition: Expression };
   sort: { child: Plan; order: readonly SortOrder[]; global: boolean };
   /** `columns` is the whole output. Each of `sets` lists places in `groups`, as a rollup or a cube does. */

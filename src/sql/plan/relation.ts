@@ -1,8 +1,7 @@
 /** An analysed plan: its columns, and the way to compute its partitions. */
 import { application } from "../application.ts";
 import { Batch } from "../columns/batch.ts";
-import { fieldOf, Task } from "../expressions/bound.ts";
-import type { Expression } from "../expressions/expression.ts";
+import { type Attribute, type Bound, fieldOf, Task } from "../expressions/bound.ts";
 import { allAttributes, type Scope } from "../expressions/scope.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
@@ -14,7 +13,15 @@ export type Partition = () => Iterable<Batch>;
 export interface Demand {
   /** The ids of the only columns that are read. */
   readonly columns?: ReadonlySet<number>;
-  readonly conditions?: readonly Expression[];
+  readonly conditions?: readonly Condition[];
+}
+
+export interface Condition {
+  /** Runs on batches of `columns`. */
+  readonly test: Bound;
+  readonly columns: readonly Attribute[];
+  /** The ids of the columns that it reads. */
+  readonly reads: ReadonlySet<number>;
 }
 
 export interface Relation extends Scope {
@@ -69,20 +76,27 @@ export function localRelation(columns: Scope, localRows: () => Batch): Relation 
   return { ...columns, localRows, partitions };
 }
 
+/** What an operator asks of its child, given what is asked of it. */
+type DemandBelow = (demand: Demand) => Demand;
+
 export type BatchMapper = (batch: Batch, task: Task) => Batch;
 
 /** Transforms every batch, within the child's partitions. */
-export function mapPartitions(child: Relation, columns: Scope, transform: BatchMapper): Relation {
+export function mapPartitions(child: Relation, columns: Scope, transform: BatchMapper, below?: DemandBelow): Relation {
   function* run(partition: Partition, index: number): Iterable<Batch> {
     const task = new Task(index);
     for (const batch of partition()) yield transform(batch, task);
   }
-  return { ...columns, partitions: () => child.partitions().map((partition, index) => () => run(partition, index)) };
+  return {
+    ...columns,
+    partitions: (demand = {}) =>
+      child.partitions(below?.(demand)).map((partition, index) => () => run(partition, index)),
+  };
 }
 
 /** Like `mapPartitions`, for the operators that Spark applies to local rows before it cuts them. */
-export function mapBatches(child: Relation, columns: Scope, transform: BatchMapper): Relation {
+export function mapBatches(child: Relation, columns: Scope, transform: BatchMapper, below?: DemandBelow): Relation {
   const { localRows } = child;
-  if (!localRows) return mapPartitions(child, columns, transform);
+  if (!localRows) return mapPartitions(child, columns, transform, below);
   return localRelation(columns, () => transform(localRows(), new Task(0)));
 }

@@ -43,7 +43,9 @@ export function estimatedBytes(plan: Plan, columns = analyse(plan).output): numb
     case "range":
       return scaled(8 * Math.max(Math.ceil(Number(plan.end - plan.start) / Number(plan.step)), 0));
     case "limit":
-      return Math.max(plan.count * width, 1);
+      return plan.count * width;
+    case "aggregate":
+      return plan.groups.length === 0 ? width : scaled(sizes()[0], analyse(plan.child).output);
     case "sample":
       return Math.ceil(estimatedBytes(plan.child, columns) * (plan.upper - plan.lower));
     case "union":

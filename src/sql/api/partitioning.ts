@@ -1,0 +1,60 @@
+/** Dataset's methods on how its rows are cut and where they come from. */
+import { pathToFileURL } from "node:url";
+import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { host } from "../../scala/runtime/host.ts";
+import { Batch } from "../columns/batch.ts";
+import { listFiles } from "../io/files.ts";
+import { planText } from "../plan/explain.ts";
+import { childrenOf, type Plan } from "../plan/plan.ts";
+import { estimatedBytes } from "../plan/size.ts";
+import type { Column } from "./column.ts";
+import { columnList, type Dataset } from "./dataset.ts";
+
+const MODES = ["simple", "extended", "codegen", "cost", "formatted"];
+
+const cutting =
+  (method: "hash" | "range" | "coalesce") =>
+  (dataset: Dataset, first: number | Column[], others: Column[] = []): Dataset => {
+    const [count, keys] = typeof first === "number" ? [first, others] : [undefined, first];
+    return dataset.withPlan({ kind: "repartition", child: dataset.plan, method, count, keys: columnList(keys) });
+  };
+
+const filesOf = (plan: Plan): string[] =>
+  plan.kind === "read"
+    ? listFiles(plan.paths).map(({ path }) => pathToFileURL(path).href)
+    : childrenOf(plan).flatMap(filesOf);
+
+export const datasetPartitioning = {
+  repartition: cutting("hash"),
+  repartitionByRange: cutting("range"),
+  coalesce: cutting("coalesce"),
+
+  localCheckpoint(dataset: Dataset, eager = true): Dataset {
+    const { relation } = dataset;
+    const computed = (batch: Batch): Batch =>
+      Batch.of(
+        relation.output.map((_, i) => batch.column(i)),
+        batch.length,
+      );
+    let kept: Batch[][] | undefined;
+    const partitions = (): (() => Batch[])[] => {
+      kept ??= relation.partitions().map((partition) => Array.from(partition(), computed));
+      return kept.map((batches) => () => batches);
+    };
+    if (eager) partitions();
+    return dataset.withPlan({ kind: "partitioned", schema: dataset.schema(), partitions });
+  },
+
+  inputFiles: (dataset: Dataset): string[] => [...new Set(filesOf(dataset.plan))],
+  isLocal: (dataset: Dataset): boolean => dataset.plan.kind === "local",
+  isStreaming: (): boolean => false,
+
+  explain(dataset: Dataset, how: boolean | string = false): void {
+    const mode = typeof how === "string" ? how.toLowerCase() : how ? "extended" : "simple";
+    if (!MODES.includes(mode))
+      throw new IllegalArgumentException(`Unknown explain mode: ${how}. The modes are: ${MODES.join(", ")}`);
+    host.out(`== Plan ==\n${planText(dataset.plan)}\n\n`);
+    if (mode === "extended" || mode === "formatted") host.out(`== Schema ==\n${dataset.schema().treeString(0)}\n`);
+    if (mode === "cost") host.out(`== Estimated bytes ==\n${estimatedBytes(dataset.plan)}\n\n`);
+  },
+};

@@ -1,0 +1,36 @@
+/** Spark's hints: advice on how to join a table, or another way to repartition it. */
+import { type Expression, named } from "../expressions/expression.ts";
+import type { Plan } from "./plan.ts";
+
+export type JoinMethod = "broadcast" | "shuffleHash" | "merge" | "cartesian";
+
+export const JOIN_HINTS: ReadonlyMap<string, JoinMethod> = new Map([
+  ["broadcast", "broadcast"],
+  ["broadcastjoin", "broadcast"],
+  ["mapjoin", "broadcast"],
+  ["merge", "merge"],
+  ["mergejoin", "merge"],
+  ["shuffle_merge", "merge"],
+  ["shuffle_hash", "shuffleHash"],
+  ["shuffle_replicate_nl", "cartesian"],
+]);
+
+const PARTITION_HINTS = new Map<string, "hash" | "range" | "coalesce">([
+  ["coalesce", "coalesce"],
+  ["repartition", "hash"],
+  ["rebalance", "hash"],
+  ["repartition_by_range", "range"],
+]);
+
+/** Undefined for an unknown hint, which Spark passes over too. */
+export function hintedPlan(child: Plan, name: string, parameters: readonly Expression[]): Plan | undefined {
+  if (JOIN_HINTS.has(name.toLowerCase())) return { kind: "hint", child, name };
+  const method = PARTITION_HINTS.get(name.toLowerCase());
+  if (!method) return undefined;
+  const [first] = parameters;
+  const count = first?.kind === "literal" && typeof first.value === "number" ? first.value : undefined;
+  const keys = parameters
+    .slice(count === undefined ? 0 : 1)
+    .map((key) => (key.kind === "literal" && typeof key.value === "string" ? named(key.value) : key));
+  return { kind: "repartition", child, method, keys, count };
+}
