@@ -1,19 +1,14 @@
 /** Further ways to choose and arrange a Dataset's rows and columns, and to read its elements through Java's types. */
 
 import { JavaIterator, noElement } from "../../scala/java-collections/collection.ts";
-import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import { Pattern } from "../../scala/util/pattern.ts";
-import { AnalysisException } from "../errors.ts";
-import { bindAll } from "../expressions/bind.ts";
-import { call, type Expression, literal } from "../expressions/expression.ts";
-import { columnsRead } from "../expressions/references.ts";
+import { call, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
-import { allRows, batchesOf, firstRows } from "../plan/relation.ts";
-import { widestType } from "../types/coercion.ts";
-import { IntegerType, StringType } from "../types/data-type.ts";
+import { batchesOf } from "../plan/relation.ts";
+import { StringType } from "../types/data-type.ts";
 import { Column } from "./column.ts";
-import { columnFor, columnList, type Dataset } from "./dataset.ts";
+import type { Dataset } from "./dataset.ts";
 
 class Elements extends JavaIterator<unknown> {
   private ahead?: IteratorResult<unknown>;
@@ -39,25 +34,6 @@ function* elementsOf(dataset: Dataset): Iterator<unknown> {
   for (const batch of batchesOf(dataset.relation)) yield* dataset.decode(batch);
 }
 
-function unpivot(dataset: Dataset, ids: Expression[], values: Expression[], names: string[]): Dataset {
-  const bound = bindAll(values, { output: dataset.relation.output });
-  if (bound.length === 0) throw new AnalysisException("unpivot needs at least one column of values");
-  const types = bound.map((column) => column.dataType);
-  const dataType = widestType(types);
-  if (!dataType || (dataType === StringType && types.some((type) => type !== StringType)))
-    throw new AnalysisException(
-      `unpivot cannot put ${types.map((type) => type.simpleString()).join(", ")} in one column`,
-    );
-  const cells = bound.flatMap(({ attribute, text, name = text }, i): Expression[] => [
-    literal(name, StringType),
-    { kind: "cast", child: attribute ? columnFor(attribute) : values[i], dataType },
-  ]);
-  return dataset.project([
-    ...ids,
-    { kind: "aliases", child: call("stack", literal(bound.length, IntegerType), ...cells), names },
-  ]);
-}
-
 export const datasetReshaping = {
   offset: (dataset: Dataset, count: number): Dataset =>
     dataset.withPlan({ kind: "offset", child: dataset.plan, count }),
@@ -76,23 +52,6 @@ export const datasetReshaping = {
         visible && (!table || sameName(table, qualifier)) && pattern.matcher(name).matches(),
     });
   },
-
-  unpivot: (dataset: Dataset, ids: Column[], values: Column[], variable: string, value: string): Dataset =>
-    unpivot(dataset, columnList(ids), columnList(values), [variable, value]),
-
-  unpivotRest(dataset: Dataset, ids: Column[], variable: string, value: string): Dataset {
-    const { output } = dataset.relation;
-    const used = columnsRead(columnList(ids), { output });
-    return unpivot(dataset, columnList(ids), output.filter(({ id }) => !used.has(id)).map(columnFor), [
-      variable,
-      value,
-    ]);
-  },
-
-  collectAsList: (dataset: Dataset): JavaList<unknown> => javaListOf(dataset.decode(allRows(dataset.relation))),
-
-  takeAsList: (dataset: Dataset, count: number): JavaList<unknown> =>
-    javaListOf(dataset.decode(firstRows(dataset.limit(count).relation, count))),
 
   toLocalIterator: (dataset: Dataset): JavaIterator<unknown> => new Elements(elementsOf(dataset)),
 };
