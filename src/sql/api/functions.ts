@@ -4,6 +4,7 @@ import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { literal } from "../expressions/expression.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
 import { completeCall, FAMILIES } from "../functions/registry.ts";
+import { UNSUPPORTED_FUNCTIONS } from "../functions/unsupported.ts";
 import { Column, operand } from "./column.ts";
 import { typedCodec } from "./encoder.ts";
 import { argumentExpressions } from "./function-arguments.ts";
@@ -22,8 +23,16 @@ const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
   ),
 );
 
-const callOverload = ({ name, parameters, definition }: Overload, args: readonly unknown[]): Column =>
-  new Column(completeCall(definition.apiCalls ?? name, argumentExpressions(parameters, args)));
+const callOverload = (
+  { name, parameters, definition: { apiCalls = name } }: Overload,
+  args: readonly unknown[],
+): Column =>
+  new Column(
+    completeCall(
+      typeof apiCalls === "function" ? apiCalls(args.length) : apiCalls,
+      argumentExpressions(parameters, args),
+    ),
+  );
 
 export const RegisteredFunctions = {
   declarations: (): string =>
@@ -32,6 +41,9 @@ export const RegisteredFunctions = {
         const signature = `def ${name}(${parameters.replace(/: Name\b/g, ": String")}): Column`;
         return `  /** ${definition.doc} */\n  @js("${member}") ${signature}`;
       })
+      .concat(
+        UNSUPPORTED_FUNCTIONS.map((name) => `  /** Not supported. */\n  @unsupported def ${name}(args: Any*): Column`),
+      )
       .join("\n"),
 };
 

@@ -27,7 +27,7 @@ export interface FunctionDefinition {
   /** The generated column name, when it is not `name(a, b)`. */
   text?(args: readonly string[]): string;
   /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */
-  readonly apiCalls?: string;
+  readonly apiCalls?: string | ((argumentCount: number) => string);
   readonly bind: Binder;
   /** Set for a function that needs a window, whose `bind` only refuses. */
   readonly window?: WindowBinder;

@@ -24,13 +24,13 @@ import {
 } from "./definition.ts";
 import { constantOf, define } from "./signature.ts";
 
-function optionsOf(arg: Bound | undefined): Options {
+export function optionsOf(arg: Bound | undefined): Options {
   const map = arg && constantOf<MapCell>(arg, new MapType(StringType, StringType), "map of options");
   return new Map(map?.keys.map((key, i) => [String(key).toLowerCase(), String(map.values[i])]));
 }
 
 /** A schema is text, or a null of the type itself. */
-function schemaOf(arg: Bound): DataType {
+export function schemaOf(arg: Bound): DataType {
   if (!isAtomic(arg.dataType)) return arg.dataType;
   const text = constantOf<string>(arg, StringType, "schema") ?? "";
   return /^\s*(array|map|struct)\s*</i.test(text) ? parseDataType(text) : parseSchema(text);

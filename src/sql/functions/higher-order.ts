@@ -172,6 +172,20 @@ function fold(name: string): FunctionDefinition {
   return define("The elements folded into one value.", `${api} | ${api}, finish: Column => Column`, bind);
 }
 
+/** Spark spells out the comparator that it supplies. */
+function usualComparatorText(): string {
+  const x = "namedlambdavariable()";
+  const isNull = `(${x} IS NULL)`;
+  const cases = [
+    `(${isNull} AND ${isNull}), 0`,
+    `${isNull}, 1`,
+    `${isNull}, -1`,
+    `(${x} < ${x}), -1`,
+    `(${x} > ${x}), 1`,
+  ];
+  return `lambdafunction(${cases.reduceRight((rest, branch) => `(IF(${branch}, ${rest}))`, "0")}, ${x}, ${x})`;
+}
+
 const [ONE, TWO] = ["f: Column => Column", "f: (Column, Column) => Column"];
 const BY_ELEMENT = `column: Column, ${ONE} | column: Column, ${TWO}`;
 const { array_sort: sortBy } = traversing(
@@ -195,6 +209,7 @@ export const higherOrder: Family = {
   reduce: fold("reduce"),
   array_sort: {
     ...sortBy,
+    hiddenArguments: (count) => (count === 1 ? [usualComparatorText()] : []),
     bind: (args) =>
       (args.length === 1 ? reshaping([], (items: Cell[]) => sortedCells(items, 1, false)) : sortBy.bind)(args),
   },

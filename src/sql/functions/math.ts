@@ -81,18 +81,21 @@ const signum = unary("SIGNUM", "The sign, as -1.0, 0.0 or 1.0.", Math.sign);
 export const math: Family = {
   sqrt: unary("SQRT", "The square root.", Math.sqrt, "e: Column | colName: Name"),
   cbrt: unary("CBRT", "The cube root.", Math.cbrt),
-  pow,
+  pow: { ...pow, apiCalls: "power", text: undefined },
   power: { ...pow, api: ["l: Column, r: Column"] },
   hypot: binary("HYPOT", "The length of the hypotenuse.", Math.hypot, LEFT_AND_RIGHT),
   exp: unary("EXP", "The exponential.", Math.exp),
   expm1: unary("EXPM1", "The exponential, less one.", Math.expm1),
   ln: define("The natural logarithm.", "e: Column", logarithm(Math.log)),
-  log: define(
-    "The logarithm to a base, or the natural one.",
-    `${COLUMN_OR_NAME} | base: Double, a: Column | base: Double, columnName: Name`,
-    bindLog,
-    (args) => spelled(args.length === 1 ? "ln" : "LOG")(args),
-  ),
+  log: {
+    ...define(
+      "The logarithm to a base, or the natural one.",
+      `${COLUMN_OR_NAME} | base: Double, a: Column | base: Double, columnName: Name`,
+      bindLog,
+      (args) => spelled("LOG")(args.length === 1 ? ["E()", ...args] : args),
+    ),
+    apiCalls: (count) => (count === 1 ? "ln" : "log"),
+  },
   log10: define("The logarithm to base 10.", COLUMN_OR_NAME, logarithm(Math.log10), spelled("LOG10")),
   log2: define(
     "The logarithm to base 2.",

@@ -1,4 +1,6 @@
 /** Every function and operator, by name. The Column API and SQL both look here. */
+
+import { notSupported } from "../../scala/lang/exceptions.ts";
 import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors.ts";
 import { call, type Expression } from "../expressions/expression.ts";
@@ -8,6 +10,7 @@ import { arrayQueries } from "./array-queries.ts";
 import { arrays } from "./arrays.ts";
 import { comparison } from "./comparison.ts";
 import { conditional } from "./conditional.ts";
+import { csvText } from "./csv-text.ts";
 import { dates } from "./dates.ts";
 import type { Family, FunctionDefinition } from "./definition.ts";
 import { documents } from "./documents.ts";
@@ -31,6 +34,7 @@ import { structures } from "./structures.ts";
 import { textBuilding } from "./text-building.ts";
 import { textEditing } from "./text-editing.ts";
 import { timeConversion } from "./time-conversion.ts";
+import { UNSUPPORTED_FUNCTIONS } from "./unsupported.ts";
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   arithmetic,
@@ -47,6 +51,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   arrays,
   dates,
   documents,
+  csvText,
   encodings,
   fallbacks,
   hashes,
@@ -78,6 +83,7 @@ export function defineFunction(name: string, definition: FunctionDefinition): vo
 
 export function functionNamed(name: string): FunctionDefinition {
   const definition = byName.get(name.toLowerCase());
+  if (!definition && UNSUPPORTED_FUNCTIONS.includes(name.toLowerCase())) throw notSupported(`The function ${name}`);
   if (!definition) throw new AnalysisException(`There is no function named ${name}`);
   return definition;
 }
