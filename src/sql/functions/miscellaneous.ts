@@ -2,8 +2,11 @@
 import { RuntimeException } from "../../scala/lang/exceptions.ts";
 import { SPARK_VERSION } from "../application.ts";
 import { cast } from "../expressions/cast.ts";
+import { type Expression, literal } from "../expressions/expression.ts";
+import { expressionText } from "../expressions/text.ts";
 import * as types from "../types/data-type.ts";
 import { type Binder, coerce, expectArguments, type Family, type FunctionDefinition } from "./definition.ts";
+import { callText } from "./registry.ts";
 import { define, failing, passOn, settled, spelled, textConstant, withNulls } from "./signature.ts";
 
 const { BooleanType, NullType, StringType } = types;
@@ -12,11 +15,20 @@ function raise(message: string | null): never {
   throw new RuntimeException(message);
 }
 
-const complaint = (condition: string): string => `'${condition}' is not true!`;
+/** A condition as Spark quotes it before analysis: a tick marks a column, and tests for null are calls. */
+function quotedCondition(expression: Expression): string {
+  if (expression.kind === "name") return `'${expressionText(expression)}`;
+  if (expression.kind !== "call") return expressionText(expression);
+  const { name } = expression;
+  const args = expression.args.map(quotedCondition);
+  return name === "isnull" || name === "isnotnull" ? spelled(name)(args) : callText(name, args);
+}
+
+const withComplaint = (args: Expression[]): Expression[] =>
+  args.length === 1 ? [args[0], literal(`'${quotedCondition(args[0])}' is not true!`, StringType)] : args;
 
 const bindAssert: Binder = (args) => {
-  expectArguments(args, 1, 2);
-  const operands = coerce([args[0], args[1] ?? textConstant(complaint(args[0].text))], [BooleanType, StringType]);
+  const operands = coerce(args, [BooleanType, StringType]);
   return withNulls(
     operands,
     NullType,
@@ -65,12 +77,14 @@ const current_database = define(
 );
 
 export const miscellaneous: Family = {
-  assert_true: define(
-    "Null if the condition holds, and otherwise an error.",
-    "c: Column | c: Column, e: Column",
-    failing(bindAssert),
-    ([condition, message = complaint(condition)]) => `assert_true(${condition}, ${message})`,
-  ),
+  assert_true: {
+    ...define(
+      "Null if the condition holds, and otherwise an error.",
+      "c: Column | c: Column, e: Column",
+      failing(bindAssert),
+    ),
+    complete: withComplaint,
+  },
   raise_error: define(
     "Fails with this message.",
     "c: Column",

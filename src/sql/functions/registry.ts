@@ -34,6 +34,7 @@ import { structures } from "./structures.ts";
 import { textBuilding } from "./text-building.ts";
 import { textEditing } from "./text-editing.ts";
 import { timeConversion } from "./time-conversion.ts";
+import { timeWindow } from "./time-window.ts";
 import { UNSUPPORTED_FUNCTIONS } from "./unsupported.ts";
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
@@ -67,6 +68,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   timeConversion,
   structUpdates,
   windows,
+  timeWindow,
 };
 
 const byName = new Map<string, FunctionDefinition>();
