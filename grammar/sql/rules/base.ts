@@ -20,6 +20,8 @@ export abstract class BaseRules extends EmbeddedActionsParser {
     super(VOCABULARY, {
       lookaheadStrategy: new FirstTokenLookahead(),
       skipValidations: true,
+      // Chevrotain lists every path of this length whenever it reports an error.
+      maxLookahead: 1,
       errorMessageProvider: {
         buildMismatchTokenMessage: ({ expected }) => expected.LABEL ?? expected.name,
         buildNotAllInputParsedMessage: () => "",
