@@ -10,6 +10,7 @@ import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors.ts";
 import { sameName } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
+import { planText } from "../plan/explain.ts";
 import type { Plan } from "../plan/plan.ts";
 import { schemaOf } from "../plan/relation.ts";
 import { Metadata } from "../types/metadata.ts";
@@ -157,7 +158,7 @@ export function run(statement: Statement, context: Context): Plan {
         statement.query.kind === "table" ? statement.query.name : undefined,
       );
     case "explain":
-      throw notSupported("SQL's EXPLAIN");
+      return result("plan string", [[`== Plan ==\n${planText(planOf(statement.query, context))}\n\n`]]);
     case "set":
       return set(statement.text);
     case "reset":
