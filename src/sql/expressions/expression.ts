@@ -54,6 +54,8 @@ export interface WindowFrame {
   readonly unit: "rows" | "range";
   readonly lower: number;
   readonly upper: number;
+  /** Written in SQL, whose column names say `1 PRECEDING` where those of the API say `-1 FOLLOWING`. */
+  readonly inSql?: boolean;
 }
 
 export interface WindowExpression {

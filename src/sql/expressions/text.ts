@@ -29,7 +29,8 @@ export const orderText = (
   { ascending, nullsFirst }: Pick<SortOrder, "ascending" | "nullsFirst">,
 ): string => `${key} ${ascending ? "ASC" : "DESC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 
-function boundText(bound: number): string {
+function boundText(bound: number, { inSql }: WindowFrame): string {
+  if (inSql && bound < 0 && Number.isFinite(bound)) return `${-bound} PRECEDING`;
   if (Number.isFinite(bound)) return bound === 0 ? "CURRENT ROW" : `${bound} FOLLOWING`;
   return bound < 0 ? "UNBOUNDED PRECEDING" : "UNBOUNDED FOLLOWING";
 }
@@ -39,7 +40,7 @@ export function windowText(partitionBy: readonly string[], orderBy: readonly str
     partitionBy.length > 0 && `PARTITION BY ${partitionBy.join(", ")}`,
     orderBy.length > 0 && `ORDER BY ${orderBy.join(", ")}`,
     frame
-      ? `${frame.unit.toUpperCase()} BETWEEN ${boundText(frame.lower)} AND ${boundText(frame.upper)}`
+      ? `${frame.unit.toUpperCase()} BETWEEN ${boundText(frame.lower, frame)} AND ${boundText(frame.upper, frame)}`
       : "unspecifiedframe$()",
   ];
   return parts.filter(Boolean).join(" ");

@@ -93,7 +93,12 @@ function functionCall(term: Call, context: Context): Expression {
     function: called,
     partitionBy: partitionBy.map((key) => expressionOf(key, context)),
     orderBy: orderBy.map((key) => orderOf(key, context)),
-    frame: frame && { unit: frame.unit, lower: boundOf(frame.start, context), upper: boundOf(frame.end, context) },
+    frame: frame && {
+      unit: frame.unit,
+      inSql: true,
+      lower: boundOf(frame.start, context),
+      upper: boundOf(frame.end, context),
+    },
   };
 }
 
