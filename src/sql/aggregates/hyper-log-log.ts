@@ -3,8 +3,8 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { SparkUnsupportedOperationException } from "../errors.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { expectArguments, type Family } from "../functions/definition.ts";
+import { xxHashCell } from "../functions/xxhash.ts";
 import { DoubleType, LongType } from "../types/data-type.ts";
-import { xxhashCell } from "../xxhash.ts";
 import { type Aggregation, aggregateFunction, constantArgument, skippingNulls } from "./definition.ts";
 import { firstRowOfEach, groupRows } from "./groups.ts";
 import { BIAS_TABLES, LINEAR_LIMITS } from "./hyper-log-log-tables.ts";
@@ -53,7 +53,7 @@ function approximateCount(args: readonly Bound[]): Aggregation {
     const places = new Int32Array(values.count);
     const ranks = new Uint8Array(values.count);
     for (const [id, row] of firstRowOfEach(values).entries()) {
-      const hash = xxhashCell(column.get(row), args[0].dataType, 42n);
+      const hash = xxHashCell(column.get(row), args[0].dataType, 42n);
       const rest = BigInt.asUintN(64, hash << BigInt(bits)) | (1n << BigInt(bits - 1));
       const high = Number(rest >> 32n);
       places[id] = Number(hash >> BigInt(64 - bits));

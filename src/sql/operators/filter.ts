@@ -18,6 +18,7 @@ export function filter(plan: PlanOf<"filter">, child: Relation): Relation {
   const below = ({ columns, conditions = [] }: Demand): Demand => {
     if (child.grouped) return {};
     const own = conjuncts(plan.condition).map((expression) => ({
+      expression,
       test: bind(expression, child),
       columns: allAttributes(child),
       reads: columnsRead([expression], child),

@@ -8,7 +8,7 @@ import { type Both, joinCondition, LEFT, RIGHT } from "../joins/condition.ts";
 import { METHODS } from "../joins/methods.ts";
 import { strategyOf } from "../joins/strategy.ts";
 import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/plan.ts";
-import { mapPartitions, type Relation } from "../plan/relation.ts";
+import { type Condition, mapPartitions, type Relation } from "../plan/relation.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 function plansWithin(plan: Plan, found = new Set<Plan>()): Set<Plan> {
@@ -66,6 +66,12 @@ function mergeKeys(joined: Relation, type: JoinType, keys: readonly Both<Attribu
   );
 }
 
+/** A filter straight above an inner join that reads both sides is part of its condition, and may give it keys. */
+function relatesSides({ test, columns, reads }: Condition, { output }: Scope, sides: Both<Scope>): boolean {
+  const isStraightAbove = columns.length === output.length && columns.every((column, i) => column === output[i]);
+  return isStraightAbove && !test.stateful && sides.every((side) => side.output.some(({ id }) => reads.has(id)));
+}
+
 export function join(plan: PlanOf<"join">, left: Relation, right: Relation): Relation {
   const { type } = plan;
   const sides: Both<Scope> = [{ output: left.output }, { output: toldApart(plan.right, right.output, left.output) }];
@@ -74,7 +80,9 @@ export function join(plan: PlanOf<"join">, left: Relation, right: Relation): Rel
     call("=", ...pair.map(({ id, name }): Expression => ({ kind: "attribute", id, name }))),
   );
   const parts = plan.condition ? [...equalities, plan.condition] : equalities;
-  const condition = joinCondition(parts.length > 0 ? parts.reduce((a, b) => call("and", a, b)) : undefined, sides);
+  const conditionOf = (tests: readonly Expression[]): ReturnType<typeof joinCondition> =>
+    joinCondition(tests.length > 0 ? tests.reduce((a, b) => call("and", a, b)) : undefined, sides);
+  const written = conditionOf(parts);
 
   const padded = ({ output }: Scope, by: JoinType): readonly Attribute[] =>
     type === by || type === "full" ? output.map((attribute) => ({ ...attribute, nullable: true })) : output;
@@ -84,6 +92,10 @@ export function join(plan: PlanOf<"join">, left: Relation, right: Relation): Rel
         ? left.output
         : [...padded(sides[LEFT], "right"), ...padded(sides[RIGHT], "left")],
     partitions(demand = {}) {
+      const isInner = type === "inner" || type === "cross";
+      const taken = isInner ? (demand.conditions ?? []).filter((above) => relatesSides(above, joined, sides)) : [];
+      const condition =
+        taken.length > 0 ? conditionOf([...parts, ...taken.map(({ expression }) => expression)]) : written;
       const { method, build } = strategyOf(plan, sides, condition, demand);
       const columns = demand.columns && new Set([...demand.columns, ...condition.reads]);
       return METHODS[method]({ type, sides, condition }, [left.partitions({ columns }), right.partitions()], build);

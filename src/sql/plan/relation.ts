@@ -2,6 +2,7 @@
 import { application } from "../application.ts";
 import { Batch } from "../columns/batch.ts";
 import { type Attribute, type Bound, fieldOf, Task } from "../expressions/bound.ts";
+import type { Expression } from "../expressions/expression.ts";
 import { allAttributes, type Scope } from "../expressions/scope.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
@@ -17,6 +18,7 @@ export interface Demand {
 }
 
 export interface Condition {
+  readonly expression: Expression;
   /** Runs on batches of `columns`. */
   readonly test: Bound;
   readonly columns: readonly Attribute[];
