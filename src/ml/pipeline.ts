@@ -5,6 +5,9 @@ import type { StructType } from "../sql/types/struct-type.ts";
 import type { ParamMap } from "./param/param.ts";
 import { param } from "./param/spec.ts";
 import { withParams } from "./param/with-params.ts";
+import type { Saved } from "./persistence/saved.ts";
+import type { Saving } from "./persistence/saving.ts";
+import { requireIntact } from "./persistence/stored.ts";
 import { Estimator, Model, type PipelineStage, Transformer } from "./stages.ts";
 import { randomUID } from "./util/identifiable.ts";
 
@@ -12,6 +15,20 @@ const stages = param("Array[PipelineStage]", "The stages, in the order in which 
 
 const schemaAfter = (chain: readonly PipelineStage[], schema: StructType): StructType =>
   chain.reduce((current, stage) => stage.transformSchema(current), schema);
+
+const stageFolder = (uid: string, index: number, count: number): string =>
+  `stages/${String(index).padStart(String(count).length, "0")}_${uid}`;
+
+function saveStages(saving: Saving, chain: readonly PipelineStage[]): void {
+  saving.paramMap.stageUids = chain.map((stage) => stage.uid);
+  for (const [i, stage] of chain.entries()) saving.stage(stageFolder(stage.uid, i, chain.length), stage);
+}
+
+function loadStages<T extends PipelineStage>(saved: Saved): T[] {
+  const uids = saved.param("stageUids");
+  requireIntact(Array.isArray(uids), "its metadata does not list the stages");
+  return uids.map((uid, i) => saved.stage<T>(stageFolder(String(uid), i, uids.length)));
+}
 
 export class Pipeline extends withParams(Estimator, { stages }, { only: [] }) {
   constructor(uid = randomUID("pipeline")) {
@@ -43,6 +60,14 @@ export class Pipeline extends withParams(Estimator, { stages }, { only: [] }) {
     return new PipelineModel(this.uid, fitted);
   }
 
+  override $save(saving: Saving): void {
+    saveStages(saving, this.getStages());
+  }
+
+  static $load(saved: Saved): Pipeline {
+    return new Pipeline(saved.uid).setStages(loadStages(saved));
+  }
+
   override copy(extra: ParamMap): Pipeline {
     const chain = this.extractParamMap(extra).apply(this.stages) as PipelineStage[];
     return new Pipeline(this.uid).setStages(chain.map((stage) => stage.copy(extra) as PipelineStage));
@@ -63,6 +88,14 @@ export class PipelineModel extends Model {
 
   override transform(dataset: Dataset): Dataset {
     return this.stages.reduce((current, stage) => stage.transform(current), dataset.toDF());
+  }
+
+  override $save(saving: Saving): void {
+    saveStages(saving, this.stages);
+  }
+
+  static override $load(saved: Saved): PipelineModel {
+    return new PipelineModel(saved.uid, loadStages(saved));
   }
 
   override copy(extra: ParamMap): PipelineModel {

@@ -1,5 +1,8 @@
 /** The kinds of stage. The library's stages fill in `$fit` and `$outputs`; users' classes override `fit` and `transform`. */
 import { vectorOf } from "../scala/collection/build.ts";
+import { notSupported } from "../scala/lang/exceptions.ts";
+import { classNameOf } from "../scala/runtime/classes.ts";
+import { isUserClass } from "../scala/runtime/user-classes.ts";
 import type { Dataset } from "../sql/api/dataset.ts";
 import { SparkException } from "../sql/errors.ts";
 import type { StructType } from "../sql/types/struct-type.ts";
@@ -7,6 +10,7 @@ import { addOutputs, type Output } from "./data/outputs.ts";
 import { appendFields } from "./data/schema.ts";
 import { ParamMap, type ParamPair } from "./param/param.ts";
 import { Params } from "./param/params.ts";
+import type { Saving } from "./persistence/saving.ts";
 
 export abstract class PipelineStage extends Params {
   abstract transformSchema(schema: StructType): StructType;
@@ -81,6 +85,11 @@ export abstract class Model extends Transformer {
   summary(): object {
     if (this.$summary) return this.$summary;
     throw new SparkException(`${this.uid} has no training summary: only a model that comes from fit has one.`);
+  }
+
+  /** A model that has learnt something replaces this, so that it is never saved as its params alone. */
+  override $save(_saving: Saving): void {
+    if (!isUserClass(this.constructor)) throw notSupported(`Saving a ${classNameOf(this)}`);
   }
 
   override copy(extra: ParamMap): Model {

@@ -2,8 +2,10 @@
 import { libraryModules } from "kindling:library-modules";
 import { openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { installLibrary } from "../compiler/names/library.ts";
+import { exportName } from "../compiler/emit/naming.ts";
+import { installLibrary, libraryTable, packagesDefining } from "../compiler/names/library.ts";
 import { storedLibrary } from "../compiler/names/stored-library.ts";
+import { host } from "../scala/runtime/host.ts";
 import { MatrixType, VectorType } from "../sql/types/data-type.ts";
 
 /** The file starts with the length of its table of contents. */
@@ -32,6 +34,15 @@ export function link(module: string, ...names: string[]): unknown {
   const name = names.find((candidate) => Object.hasOwn(exported, candidate));
   return name && exported[name];
 }
+
+host.libraryClass = (fullName) => {
+  const dot = fullName.lastIndexOf(".");
+  const [packageName, name] = [fullName.slice(0, dot), fullName.slice(dot + 1)];
+  const symbol = packagesDefining(name).includes(packageName) && libraryTable(packageName, name).types.get(name);
+  return symbol && symbol.kind === "class" && symbol.library
+    ? link(symbol.library.module, exportName(symbol))
+    : undefined;
+};
 
 MatrixType.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransposed }) => {
   const Matrix = link("ml/linalg/matrices", colPtrs ? "SparseMatrix" : "DenseMatrix") as new (

@@ -2,8 +2,13 @@
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { optionOf } from "../../scala/option.ts";
 import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
+import { classNameOf } from "../../scala/runtime/classes.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import { construct } from "../../scala/runtime/user-classes.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import type { MLReader, MLWriter } from "../persistence/read-write.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
 import {
   BooleanParam,
   byName,
@@ -40,6 +45,9 @@ export function unboxed(spec: ParamSpec, value: unknown): unknown {
 
 export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
+/** The bundler sets up a required module only when this runs. */
+const persistence = (): typeof import("../persistence/read-write.ts") => require("../persistence/read-write.ts");
+
 export abstract class Params {
   declare uid: string;
   private readonly $members = new Map<string, Param>();
@@ -50,6 +58,32 @@ export abstract class Params {
   /** A user's class passes no uid: it defines its own. */
   constructor(uid?: string) {
     if (uid !== undefined) this.uid = uid;
+  }
+
+  // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass, whose statics are its Scala companion.
+  static read(): MLReader {
+    return new (persistence().DefaultParamsReader)(classNameOf(this.prototype));
+  }
+
+  static load(path: string): unknown {
+    return this.read().load(path);
+  }
+
+  /** Rebuilds a saved stage, which then gets its params. */
+  static $load(saved: Saved): Params {
+    return construct(this, saved.uid) as Params;
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above
+
+  /** Stores what the params do not say. */
+  $save(_saving: Saving): void {}
+
+  write(): MLWriter {
+    return new (persistence().GeneralMLWriter)(this);
+  }
+
+  save(path: string): void {
+    this.write().save(path);
   }
 
   /** The params that the library declares for this class and its ancestors. */
@@ -165,7 +199,7 @@ export abstract class Params {
   }
 
   defaultCopy(extra: ParamMap): this {
-    return this.copyValues(new (this.constructor as new (uid: string) => this)(this.uid), extra);
+    return this.copyValues(construct(this.constructor, this.uid) as this, extra);
   }
 
   /** Gives `to` the defaults and values of the params that both have. */
@@ -209,7 +243,7 @@ export abstract class Params {
     throw new IllegalArgumentException(`requirement failed: Param ${param} does not belong to ${this}.`);
   }
 
-  private $defaultOf(name: string): unknown {
+  $defaultOf(name: string): unknown {
     if (this.$defaults.has(name)) return this.$defaults.get(name);
     const spec: ParamSpec | undefined = this.$specs()[name];
     if (spec?.default === undefined) return undefined;

@@ -22,6 +22,8 @@ export interface Host {
   readLine(): string | null;
   /** Shows buffered output now, before a wait. */
   flush(): void;
+  /** The implementation of the declared class of this full name, if there is one. */
+  libraryClass(name: string): unknown;
 }
 
 export const host: Host = {
@@ -31,6 +33,7 @@ export const host: Host = {
   note: (text) => host.err(`note: ${text}\n`),
   readLine: () => null,
   flush: () => {},
+  libraryClass: () => undefined,
 };
 
 /** Thrown by `sys.exit`. It is no Throwable, so Scala code cannot catch it. */

@@ -24,9 +24,23 @@ export class ScalaObject {
   }
 }
 
+const latestByName = new Map<string, AnyClass>();
+
+/** The class of this name that Scala code defined last. */
+export const userClassNamed = (name: string): unknown => latestByName.get(name);
+
+export const isUserClass = (made: object): boolean => "$ownKey" in (made as AnyClass).prototype;
+
+/** Calls the primary constructor of a library class or a user's. */
+export function construct(made: object, ...args: unknown[]): unknown {
+  const instance = new (made as AnyClass)(...args);
+  return isUserClass(made) ? instance.$init() : instance;
+}
+
 /** The first key is the class's own. */
 export function declareClass(made: AnyClass, name: string, keys: readonly string[]): AnyClass {
   markClass(made.prototype, name, keys);
+  latestByName.set(name, made);
   Object.defineProperty(made.prototype, "$ownKey", { value: keys[0] });
   return made;
 }

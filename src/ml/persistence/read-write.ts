@@ -1,0 +1,113 @@
+/** `write` and `read`: where a stage goes and where it comes from. */
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { IOException } from "../../scala/io/exceptions.ts";
+import { locate } from "../../scala/io/locate.ts";
+import { SparkException } from "../../sql/errors.ts";
+import { isTaken, restoreInterrupted, targetPath, withoutFileScheme, writeFolder } from "../../sql/io/safe-write.ts";
+import type { Params } from "../param/params.ts";
+import { loadStage } from "./saved.ts";
+import { Saving } from "./saving.ts";
+
+export class InvalidInputException extends IOException {}
+
+export abstract class MLWriter {
+  protected readonly $options = new Map<string, string>();
+  private $overwrites = false;
+
+  abstract saveImpl(path: string): void;
+
+  save(path: string): void {
+    const target = targetPath(path);
+    if (isTaken(target) && !this.$overwrites)
+      throw new IOException(`Path ${path} already exists.`).$withHint(
+        "To replace it, use write.overwrite().save(path).",
+      );
+    writeFolder(target, (staged) => this.saveImpl(staged));
+  }
+
+  overwrite(): this {
+    this.$overwrites = true;
+    return this;
+  }
+
+  option(key: string, value: string): this {
+    this.$options.set(key.toLowerCase(), value);
+    return this;
+  }
+
+  session(): this {
+    return this;
+  }
+}
+
+export class GeneralMLWriter extends MLWriter {
+  private source = "internal";
+
+  constructor(private readonly stage: Params) {
+    super();
+  }
+
+  format(source: string): this {
+    this.source = source;
+    return this;
+  }
+
+  saveImpl(path: string): void {
+    if (this.source.toLowerCase() !== "internal")
+      throw new SparkException(`Saving as ${this.source} is not supported`).$withHint('The one format is "internal".');
+    new Saving(this.stage, path, this.$options).write();
+  }
+}
+
+/** The absolute path of a saved model, which is looked for as a data file is. */
+export function savedFolder(path: string): string {
+  restoreInterrupted(resolve(withoutFileScheme(path)));
+  const found = path === "" ? undefined : locate(path);
+  if (found !== undefined && existsSync(join(found, "metadata"))) return resolve(found);
+  throw new InvalidInputException(`Input path does not exist: ${join(found ?? path, "metadata")}`).$withHint(
+    found === undefined ? "Name the folder that save made." : "That is no saved model, or it was not saved to the end.",
+  );
+}
+
+export abstract class MLReader {
+  abstract load(path: string): unknown;
+
+  session(): this {
+    return this;
+  }
+}
+
+export class DefaultParamsReader extends MLReader {
+  constructor(private readonly expectedClass?: string) {
+    super();
+  }
+
+  load(path: string): Params {
+    return loadStage(savedFolder(path), this.expectedClass);
+  }
+}
+
+// The traits below are for users' classes. The library's stages have these members from `Params`.
+
+export abstract class MLWritable {
+  abstract write(): MLWriter;
+
+  save(path: string): void {
+    this.write().save(path);
+  }
+}
+
+export abstract class MLReadable {
+  abstract read(): MLReader;
+
+  load(path: string): unknown {
+    return this.read().load(path);
+  }
+}
+
+export abstract class DefaultParamsReadable extends MLReadable {
+  read(): MLReader {
+    return new DefaultParamsReader();
+  }
+}
