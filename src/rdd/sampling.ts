@@ -70,7 +70,7 @@ export function sample<T>(rdd: RDD<T>, withReplacement: boolean, fraction: numbe
 }
 
 /** A fraction that gives at least the wanted count in all but one case in ten thousand. */
-function ampleFraction(withReplacement: boolean, wanted: number, total: number): number {
+export function ampleFraction(withReplacement: boolean, wanted: number, total: number): number {
   if (withReplacement) return (wanted + (wanted < 6 ? 12 : wanted < 16 ? 9 : 6) * Math.sqrt(wanted)) / total;
   const [fraction, margin] = [wanted / total, -Math.log(1e-4) / total];
   return Math.min(1, Math.max(1e-10, fraction + margin + Math.sqrt(margin * margin + 2 * margin * fraction)));

@@ -1,0 +1,70 @@
+/** KMeans, its model and its summary. */
+import type { Dataset } from "../../sql/api/dataset.ts";
+import type { VectorColumn } from "../../sql/columns/vector-column.ts";
+import type { Assignment, Centres } from "../cluster/centres.ts";
+import { fitKMeans } from "../cluster/k-means.ts";
+import { maxBlockSizeInMB, tol } from "../param/shared.ts";
+import { above, oneOf, param } from "../param/spec.ts";
+import { withParams } from "../param/with-params.ts";
+import { randomUID } from "../util/identifiable.ts";
+import { CENTRE_PARAMS, CentreModel, Clusterer, COLUMN_SETTERS, CostSummary } from "./clusterer.ts";
+import { readFeatures } from "./features.ts";
+
+const PARAMS = {
+  ...CENTRE_PARAMS,
+  maxBlockSizeInMB,
+  tol: { ...tol, doc: "Iterations stop once no centre moves farther than this.", default: 1e-4 },
+  initMode: param("String", "How the first centres are chosen.", {
+    default: "k-means||",
+    rule: oneOf("random", "k-means||"),
+  }),
+  initSteps: param("Int", "How many times k-means|| draws candidates.", { default: 2, rule: above(0) }),
+  solver: param("String", "Whether a cluster works by rows or by blocks; it has no effect here.", {
+    default: "auto",
+    rule: oneOf("row", "block", "auto"),
+  }),
+};
+
+export class KMeans extends withParams(Clusterer, PARAMS) {
+  constructor(uid = randomUID("kmeans")) {
+    super(uid);
+  }
+
+  $fit(dataset: Dataset): KMeansModel {
+    const { centres, cost, numIter } = fitKMeans(readFeatures(dataset, this), {
+      k: this.getK(),
+      maxIter: this.getMaxIter(),
+      tolerance: this.getTol(),
+      cosine: this.getDistanceMeasure() === "cosine",
+      seed: this.getSeed(),
+      start: this.getInitMode(),
+      initSteps: this.getInitSteps(),
+    });
+    const model = this.copyValues(new KMeansModel(this.uid, centres));
+    model.$summary = new KMeansSummary(model, dataset, numIter, cost);
+    return model;
+  }
+}
+
+export class KMeansModel extends withParams(CentreModel, PARAMS, COLUMN_SETTERS) {
+  constructor(
+    uid: string,
+    private readonly $fitted: Centres,
+  ) {
+    super(uid);
+  }
+
+  $centres(): Float64Array[] {
+    return this.$fitted.all();
+  }
+
+  $assign(rows: VectorColumn): Assignment {
+    return this.$fitted.nearest(rows);
+  }
+
+  override toString(): string {
+    return this.$title("KMeansModel");
+  }
+}
+
+export class KMeansSummary extends CostSummary {}
