@@ -11,7 +11,12 @@ export function squaredNorm(values: Float64Array, at = 0, size = values.length):
 export const rowNorm = ({ values, offsets }: VectorColumn, row: number): number =>
   Math.sqrt(squaredNorm(values, offsets[row], offsets[row + 1] - offsets[row]));
 
-export function dotRow({ values, offsets, indices }: VectorColumn, row: number, other: Float64Array, at: number): number {
+export function dotRow(
+  { values, offsets, indices }: VectorColumn,
+  row: number,
+  other: Float64Array,
+  at: number,
+): number {
   const end = offsets[row + 1];
   let sum = 0;
   if (indices) for (let k = offsets[row]; k < end; k++) sum += values[k] * other[at + indices[k]];

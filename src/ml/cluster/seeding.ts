@@ -5,7 +5,7 @@ import { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { XORShiftRandom } from "../../sql/random.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import type { Partitioned, Points } from "../numeric/instances.ts";
-import { sampleRows } from "../tree/learner/sampling.ts";
+import { keptRows } from "../tree/learner/sampling.ts";
 import { Centres } from "./centres.ts";
 import { addRow, eachBlock, pointAt, scaleBy } from "./rows.ts";
 
@@ -17,7 +17,7 @@ function drawRows(data: Partitioned, wanted: number, seed: number): number[] {
   const fraction = ampleFraction(false, wanted, data.numRows);
   let rows = wanted >= data.numRows ? Array.from({ length: data.numRows }, (_, row) => row) : [];
   while (rows.length < Math.min(wanted, data.numRows)) {
-    const kept = sampleRows(data.partitionEnds, fraction, BigInt(random.nextInt()));
+    const kept = keptRows(data.partitionEnds, fraction, random.nextInt());
     rows = [];
     for (let row = kept.indexOf(1); row >= 0; row = kept.indexOf(1, row + 1)) rows.push(row);
   }

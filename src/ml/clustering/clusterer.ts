@@ -108,7 +108,11 @@ export class ClusteringSummary {
   }
 
   get cluster(): Dataset {
-    return dataFrame({ kind: "project", child: this.predictions.plan, columns: [{ kind: "name", parts: [this.predictionCol] }] });
+    return dataFrame({
+      kind: "project",
+      child: this.predictions.plan,
+      columns: [{ kind: "name", parts: [this.predictionCol] }],
+    });
   }
 
   get clusterSizes(): BigInt64Array {

@@ -10,9 +10,13 @@ const GAP_SAMPLING_LIMIT = 0.4;
 const SMALLEST_GAP_DRAW = 5e-11;
 
 /** 1 for each row in the sample from which thresholds are chosen. */
-export function sampleRows(partitionEnds: readonly number[], fraction: number, seed: bigint): Uint8Array {
+export const sampleRows = (partitionEnds: readonly number[], fraction: number, seed: bigint): Uint8Array =>
+  keptRows(partitionEnds, fraction, new XORShiftRandom(seed).nextInt());
+
+/** 1 for each row that an RDD's `sample` keeps, without replacement. */
+export function keptRows(partitionEnds: readonly number[], fraction: number, seed: number): Uint8Array {
   const sampled = new Uint8Array(partitionEnds.at(-1) ?? 0);
-  const seeds = new JavaRandom(BigInt(new XORShiftRandom(seed).nextInt()));
+  const seeds = new JavaRandom(BigInt(seed));
   let start = 0;
   for (const end of partitionEnds) {
     const random = new XORShiftRandom(seeds.nextLong());
