@@ -47,6 +47,10 @@ export class Moments {
     this.squaredWeights = all.squaredWeights;
   }
 
+  sum(): number {
+    return this.nonzeroMean * this.nonzeroWeight;
+  }
+
   mean(): number {
     return this.nonzeroMean * (this.nonzeroWeight / this.weight);
   }

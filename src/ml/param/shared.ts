@@ -80,3 +80,8 @@ export const maxBlockSizeInMB = param("Double", "How large a cluster's blocks of
   default: 0,
   rule: atLeast(0),
 });
+
+export const parallelism = param("Int", "How many models a cluster fits at once; it has no effect here.", {
+  default: 1,
+  rule: atLeast(1),
+});

@@ -66,3 +66,9 @@ function declare(name: string, { type, doc }: ParamSpec, hasSetter: boolean, res
   ];
   return members.map((member) => `  /** ${doc} */\n  ${member}`).join("\n");
 }
+
+/** Declares inherited params too, for a class whose Scala ancestors lack them. */
+export const declareAll = (prototype: Params, hasSetter: (name: string) => boolean): string =>
+  Object.entries(prototype.$specs())
+    .map(([name, spec]) => declare(name, spec, hasSetter(name)))
+    .join("\n");

@@ -1,0 +1,71 @@
+/** Correlations and tests of hypotheses, each of which gives its result as a small DataFrame. */
+import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
+import type { Dataset } from "../../sql/api/dataset.ts";
+import { columnOf } from "../../sql/columns/build.ts";
+import type { Cell } from "../../sql/columns/column.ts";
+import { frameOf } from "../../sql/frames.ts";
+import { ArrayType, DoubleType, IntegerType, MatrixType, VectorType } from "../../sql/types/data-type.ts";
+import { StructField, StructType } from "../../sql/types/struct-type.ts";
+import { Table } from "../data/read.ts";
+import { DenseMatrix } from "../linalg/matrices.ts";
+import { independenceOfFeatures } from "../numeric/chi-square.ts";
+import { correlationOf } from "../numeric/correlation.ts";
+import { type Cdf, kolmogorovSmirnov, namedCdf } from "../numeric/kolmogorov.ts";
+
+function frameOfCells(...columns: [field: StructField, cells: readonly Cell[]][]): Dataset {
+  const schema = new StructType(columns.map(([field]) => field));
+  return frameOf(schema, [columns.map(([field, cells]) => columnOf(field.dataType, cells))]);
+}
+
+const doubles = (name: string): StructField => new StructField(name, DoubleType, false);
+const ints = (name: string): StructField => new StructField(name, IntegerType, false);
+const dense = (values: number[]): Cell => ({ size: values.length, indices: null, values: Float64Array.from(values) });
+
+export const Correlation = {
+  corr(dataset: Dataset, column: string, method = "pearson"): Dataset {
+    const table = new Table(dataset, [column]);
+    const points = { ...table.shape, weights: undefined, ...table.vectors(column) };
+    const matrix: unknown = new DenseMatrix(points.numFeatures, points.numFeatures, correlationOf(points, method));
+    return frameOfCells([new StructField(`${method}(${column})`, MatrixType, false), [matrix as Cell]]);
+  },
+};
+
+export const ChiSquareTest = {
+  test(dataset: Dataset, featuresCol: string, labelCol: string, flatten = false): Dataset {
+    const table = new Table(dataset, [featuresCol, labelCol]);
+    const data = { ...table.shape, weights: undefined, ...table.vectors(featuresCol), labels: table.numbers(labelCol) };
+    const results = independenceOfFeatures(data);
+    const pValues = results.map((result) => result.pValue);
+    const freedoms = results.map((result) => result.degreesOfFreedom);
+    const statistics = results.map((result) => result.statistic);
+    if (!flatten)
+      return frameOfCells(
+        [new StructField("pValues", VectorType), [dense(pValues)]],
+        [new StructField("degreesOfFreedom", new ArrayType(IntegerType, false)), [freedoms]],
+        [new StructField("statistics", VectorType), [dense(statistics)]],
+      );
+    // Spark deals the features round its partitions.
+    const numParts = data.blocks.length;
+    const order = [...results.keys()].sort((a, b) => (a % numParts) - (b % numParts));
+    const dealt = (values: number[]): number[] => order.map((feature) => values[feature]);
+    return frameOfCells(
+      [ints("featureIndex"), order],
+      [doubles("pValue"), dealt(pValues)],
+      [ints("degreesOfFreedom"), dealt(freedoms)],
+      [doubles("statistic"), dealt(statistics)],
+    );
+  },
+};
+
+function testSample(dataset: Dataset, column: string, cdf: Cdf): Dataset {
+  const { pValue, statistic } = kolmogorovSmirnov(new Table(dataset, [column]).numbers(column), cdf);
+  return frameOfCells([doubles("pValue"), [pValue]], [doubles("statistic"), [statistic]]);
+}
+
+export const KolmogorovSmirnovTest = {
+  test: (dataset: Dataset, sampleCol: string, cdf: (x: unknown) => unknown): Dataset =>
+    testSample(dataset, sampleCol, (x) => unbox(cdf(boxDouble(x))) as number),
+
+  testNamed: (dataset: Dataset, sampleCol: string, distName: string, params: unknown[]): Dataset =>
+    testSample(dataset, sampleCol, namedCdf(distName, params.map(unbox) as number[])),
+};
