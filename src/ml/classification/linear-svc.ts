@@ -1,4 +1,5 @@
 /** The linear support vector machine, its model and their summaries. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
@@ -9,6 +10,9 @@ import { type LinearModel, LinearProblem } from "../linear/objective.ts";
 import { owlqn } from "../optimize/owlqn.ts";
 import { param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { ClassificationModel, Classifier } from "./classifier.ts";
 import { classesAbove, LINEAR_PARAMS, opposedScores, readClasses } from "./linear.ts";
@@ -43,6 +47,8 @@ export class LinearSVC extends withParams(Classifier, PARAMS) {
   }
 }
 
+const DATA = { coefficients: stored.vector, intercept: stored.double };
+
 export class LinearSVCModel extends withParams(ClassificationModel, PARAMS, { only: ["threshold"] }) {
   readonly coefficients: DenseVector;
   readonly intercept: number;
@@ -66,6 +72,18 @@ export class LinearSVCModel extends withParams(ClassificationModel, PARAMS, { on
 
   evaluate(dataset: Dataset): LinearSVCSummaryImpl {
     return new LinearSVCSummaryImpl(this, dataset);
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): LinearSVCModel {
+    const { coefficients, intercept } = saved.row(DATA);
+    return new LinearSVCModel(saved.uid, {
+      coefficients: coefficients.toArray(),
+      intercepts: Float64Array.of(intercept),
+    });
   }
 
   override toString(): string {

@@ -1,4 +1,5 @@
 /** Logistic regression, its model and their summaries. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
@@ -10,6 +11,9 @@ import { fitLogistic } from "../linear/logistic.ts";
 import { softmax } from "../linear/losses.ts";
 import type { LinearModel } from "../linear/objective.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { requireIntact, stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { checkThresholds, ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { classesAbove, linearScores, MOST_CLASSES, opposedScores, readClasses } from "./linear.ts";
@@ -93,6 +97,14 @@ export class LogisticRegression extends withParams(ProbabilisticClassifier, LOGI
   }
 }
 
+const DATA = {
+  numClasses: stored.int,
+  numFeatures: stored.int,
+  interceptVector: stored.vector,
+  coefficientMatrix: stored.matrix,
+  isMultinomial: stored.boolean,
+};
+
 export class LogisticRegressionModel extends withParams(ProbabilisticClassificationModel, LOGISTIC_PARAMS, {
   only: ["threshold"],
 }) {
@@ -150,6 +162,21 @@ export class LogisticRegressionModel extends withParams(ProbabilisticClassificat
     if (this.$isMultinomial) return super.$decide(raw);
     const threshold = this.getThreshold();
     return classesAbove(Math.log(threshold / (1 - threshold)), raw);
+  }
+
+  override $save(saving: Saving): void {
+    const { numClasses, numFeatures, interceptVector, coefficientMatrix, $isMultinomial: isMultinomial } = this;
+    saving.row(DATA, { numClasses, numFeatures, interceptVector, coefficientMatrix, isMultinomial });
+  }
+
+  static $load(saved: Saved): LogisticRegressionModel {
+    const { numClasses, interceptVector, coefficientMatrix, isMultinomial } = saved.row(DATA);
+    const sets = isMultinomial ? numClasses : 1;
+    requireIntact(
+      coefficientMatrix.numRows() === sets && interceptVector.size() === sets,
+      `its coefficients do not suit ${numClasses} classes`,
+    );
+    return new LogisticRegressionModel(saved.uid, coefficientMatrix, interceptVector, numClasses, isMultinomial);
   }
 
   override toString(): string {

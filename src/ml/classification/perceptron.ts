@@ -1,4 +1,5 @@
 /** A feed-forward network as a classifier. */
+
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
@@ -18,6 +19,9 @@ import { lbfgs } from "../optimize/lbfgs.ts";
 import { maxIter, seed, tol } from "../param/shared.ts";
 import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { requireIntact, stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { ClassificationSummary } from "./summary.ts";
@@ -102,6 +106,8 @@ export class MultilayerPerceptronClassifier extends withParams(ProbabilisticClas
   }
 }
 
+const DATA = { weights: stored.vector };
+
 export class MultilayerPerceptronClassificationModel extends withParams(ProbabilisticClassificationModel, PARAMS, {
   only: [],
 }) {
@@ -136,6 +142,20 @@ export class MultilayerPerceptronClassificationModel extends withParams(Probabil
 
   evaluate(dataset: Dataset): ClassificationSummary {
     return new MultilayerPerceptronClassificationSummaryImpl(this, dataset);
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): MultilayerPerceptronClassificationModel {
+    // Spark 2 kept the layers in the data, and not among the params.
+    const { weights, layers: older } = saved.row({ ...DATA, layers: stored.optional(stored.ints) });
+    const layers = older ?? saved.withParams(new MultilayerPerceptronClassifier(saved.uid)).getLayers();
+    const needed = layers.subarray(1).reduce((sum, size, below) => sum + size * (layers[below] + 1), 0);
+    requireIntact(weights.size() === needed, `it has ${weights.size()} weights where its layers need ${needed}`);
+    const model = new MultilayerPerceptronClassificationModel(saved.uid, layers, weights);
+    return model.set(model.layers, layers);
   }
 
   override toString(): string {

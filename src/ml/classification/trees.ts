@@ -5,12 +5,19 @@ import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { checkClassLabels } from "../data/labels.ts";
 import { readInstances } from "../data/read.ts";
 import { withParams } from "../param/with-params.ts";
-import { type DecisionTreeRegressionModel, keepVariance, regressionTrees } from "../regression/trees.ts";
+import type { Saved } from "../persistence/saved.ts";
+import {
+  type DecisionTreeRegressionModel,
+  keepVariance,
+  loadRegressionTrees,
+  regressionTrees,
+} from "../regression/trees.ts";
 import { fitBoosted, fitForest, fitTree } from "../tree/fitting.ts";
 import type { FlatTree } from "../tree/flat-tree.ts";
 import { errorsByIteration, LOSSES } from "../tree/learner/boosting.ts";
 import { eachLeaf, singleTree, treeEnsemble } from "../tree/models.ts";
 import { BOOSTING, classImpurity, FOREST, IMPURITIES, lossType, SUBSET_STRATEGIES, TREE } from "../tree/params.ts";
+import { loadEnsemble, loadTree } from "../tree/storage.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import {
@@ -68,6 +75,10 @@ export class DecisionTreeClassificationModel extends withParams(
   /** As in Spark, thresholds apply to `transform` and not to this. */
   override $predict(features: VectorColumn): Float64Array {
     return this.$leaves(features).map((leaf) => this.$tree.predictions[leaf]);
+  }
+
+  static $load(saved: Saved): DecisionTreeClassificationModel {
+    return savedTree(saved, saved.uid, loadTree(saved));
   }
 
   override toString(): string {
@@ -136,6 +147,11 @@ export class RandomForestClassificationModel extends withParams(
     return votes;
   }
 
+  static $load(saved: Saved): RandomForestClassificationModel {
+    const [trees] = loadEnsemble(saved, (uid, tree) => savedTree(saved, uid, tree));
+    return new RandomForestClassificationModel(saved.uid, trees);
+  }
+
   override toString(): string {
     return `RandomForestClassificationModel: uid=${this.uid}, numTrees=${this.trees.length}, ${sizesOf(this)}`;
   }
@@ -191,10 +207,17 @@ export class GBTClassificationModel extends withParams(
     return errorsByIteration(data, { trees: this.$trees(), weights: this.treeWeights }, LOSSES[this.getLossType()]);
   }
 
+  static $load(saved: Saved): GBTClassificationModel {
+    return new GBTClassificationModel(saved.uid, ...loadRegressionTrees(saved));
+  }
+
   override toString(): string {
     return `GBTClassificationModel: uid = ${this.uid}, numTrees=${this.trees.length}, ${sizesOf(this)}`;
   }
 }
+
+const savedTree = (saved: Saved, uid: string, tree: FlatTree): DecisionTreeClassificationModel =>
+  new DecisionTreeClassificationModel(uid, tree, saved.number("numFeatures"), saved.number("numClasses"));
 
 const sizesOf = ({ numClasses, numFeatures }: ProbabilisticClassificationModel): string =>
   `numClasses=${numClasses}, numFeatures=${numFeatures}`;

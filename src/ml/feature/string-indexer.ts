@@ -1,4 +1,5 @@
 /** Numbers the distinct values of a column, and turns such numbers back into text. */
+
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
@@ -15,6 +16,9 @@ import { asText } from "../data/text-columns.ts";
 import { handleInvalid, INVALID_HINT, inputCol, outputCol } from "../param/shared.ts";
 import { oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { stored } from "../persistence/stored.ts";
 import { Estimator, Model, Transformer } from "../stages.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { COLUMN_PAIRS, columnCounts, columnPairs } from "./column-pairs.ts";
@@ -78,6 +82,8 @@ function addCounts(counts: Map<string, number>, { codes, dictionary, valid }: St
     if (byCode[code] > 0) counts.set(label, (counts.get(label) ?? 0) + byCode[code]);
   });
 }
+
+const DATA = { labelsArray: stored.list(stored.list(stored.string)) };
 
 export class StringIndexerModel extends withParams(Model, PARAMS, {
   only: ["inputCol", "inputCols", "outputCol", "outputCols", "handleInvalid"],
@@ -148,6 +154,18 @@ export class StringIndexerModel extends withParams(Model, PARAMS, {
         throw new SparkException(`Column ${input} holds ${what}.`).$withHint(INVALID_HINT);
       },
     };
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): StringIndexerModel {
+    // Spark 2 indexed one column at a time.
+    const labels = saved.schema().fieldNamed("labels")
+      ? [saved.row({ labels: stored.list(stored.string) }).labels]
+      : saved.row(DATA).labelsArray;
+    return new StringIndexerModel(saved.uid, labels as string[][]);
   }
 
   override toString(): string {

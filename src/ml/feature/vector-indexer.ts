@@ -1,4 +1,5 @@
 /** Finds the features of a vector column that have few distinct values, and numbers those values as categories. */
+
 import { mapOf } from "../../scala/collection/build.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
@@ -14,6 +15,9 @@ import { appendFields, requireVector } from "../data/schema.ts";
 import { handleInvalid, INVALID_HINT, inputCol, outputCol } from "../param/shared.ts";
 import { atLeast, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { stored } from "../persistence/stored.ts";
 import { Estimator, Model } from "../stages.ts";
 import { randomUID } from "../util/identifiable.ts";
 
@@ -64,6 +68,8 @@ export class VectorIndexer extends withParams(Estimator, PARAMS) {
     return new VectorIndexerModel(this.uid, categories);
   }
 }
+
+const DATA = { numFeatures: stored.int, categoryMaps: stored.map(stored.int, stored.map(stored.double, stored.int)) };
 
 export class VectorIndexerModel extends withParams(Model, PARAMS, { only: ["inputCol", "outputCol"] }) {
   readonly numFeatures: number;
@@ -126,6 +132,19 @@ export class VectorIndexerModel extends withParams(Model, PARAMS, { only: ["inpu
 
   private wrongSize(size: number): string {
     return `${this.uid} was fitted on vectors of ${this.numFeatures} features, but is given ${size}.`;
+  }
+
+  override $save(saving: Saving): void {
+    const maps = this.categories.flatMap((indices, feature) => (indices ? [[feature, indices] as const] : []));
+    saving.row(DATA, { numFeatures: this.numFeatures, categoryMaps: new Map(maps) });
+  }
+
+  static $load(saved: Saved): VectorIndexerModel {
+    const { numFeatures, categoryMaps } = saved.row(DATA);
+    return new VectorIndexerModel(
+      saved.uid,
+      Array.from({ length: numFeatures }, (_, feature) => categoryMaps.get(feature)),
+    );
   }
 
   override toString(): string {

@@ -1,4 +1,5 @@
 /** Linear regression and its model. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
@@ -10,6 +11,9 @@ import { MOST_NORMAL_FEATURES, weightedLeastSquares } from "../numeric/least-squ
 import { elasticNetParam } from "../param/shared.ts";
 import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { stored } from "../persistence/stored.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { LinearRegressionSummary, LinearRegressionTrainingSummary } from "./linear-summary.ts";
@@ -72,6 +76,8 @@ export class LinearRegression extends withParams(Predictor, PARAMS) {
   }
 }
 
+const DATA = { intercept: stored.double, coefficients: stored.vector, scale: stored.optional(stored.double) };
+
 export class LinearRegressionModel extends withParams(PredictionModel, PARAMS, { only: [] }) {
   constructor(
     uid: string,
@@ -91,6 +97,15 @@ export class LinearRegressionModel extends withParams(PredictionModel, PARAMS, {
 
   evaluate(dataset: Dataset): LinearRegressionSummary {
     return new LinearRegressionSummary(this, dataset);
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): LinearRegressionModel {
+    const { coefficients, intercept, scale } = saved.row(DATA);
+    return new LinearRegressionModel(saved.uid, coefficients, intercept, scale ?? 1);
   }
 
   override toString(): string {

@@ -1,4 +1,5 @@
 /** Decision trees, random forests and gradient-boosted trees as regressors. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
@@ -8,6 +9,7 @@ import { numbersFromVectors, type Output } from "../data/outputs.ts";
 import { readInstances } from "../data/read.ts";
 import type { Params } from "../param/params.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { fitBoosted, fitForest, fitTree } from "../tree/fitting.ts";
 import type { FlatTree } from "../tree/flat-tree.ts";
@@ -23,6 +25,7 @@ import {
   varianceCol,
   varianceImpurity,
 } from "../tree/params.ts";
+import { loadEnsemble, loadTree } from "../tree/storage.ts";
 import { randomUID } from "../util/identifiable.ts";
 
 const TREE_PARAMS = { ...TREE, impurity: varianceImpurity, varianceCol };
@@ -37,6 +40,9 @@ export const regressionTrees = (
   numFeatures: number,
 ): DecisionTreeRegressionModel[] =>
   trees.map((tree) => learner.copyValues(new DecisionTreeRegressionModel(randomUID("dtr"), tree, numFeatures)));
+
+export const loadRegressionTrees = (saved: Saved): [DecisionTreeRegressionModel[], Float64Array] =>
+  loadEnsemble(saved, (uid, tree) => new DecisionTreeRegressionModel(uid, tree, saved.number("numFeatures")));
 
 /** What `setImpurity` does to a boosting learner, in Spark too. */
 export function keepVariance<T>(learner: T): T {
@@ -79,6 +85,10 @@ export class DecisionTreeRegressionModel extends withParams(singleTree(Predictio
     return [numbersFromVectors(field, this.getFeaturesCol(), variances)];
   }
 
+  static $load(saved: Saved): DecisionTreeRegressionModel {
+    return new DecisionTreeRegressionModel(saved.uid, loadTree(saved), saved.number("numFeatures"));
+  }
+
   override toString(): string {
     const shape = `depth=${this.depth()}, numNodes=${this.numNodes()}`;
     return `DecisionTreeRegressionModel: uid=${this.uid}, ${shape}, numFeatures=${this.numFeatures}`;
@@ -115,6 +125,10 @@ export class RandomForestRegressionModel extends withParams(treeEnsemble(Predict
 
   $predict(features: VectorColumn): Float64Array {
     return this.$weightedSums(features).map((sum) => sum / this.trees.length);
+  }
+
+  static $load(saved: Saved): RandomForestRegressionModel {
+    return new RandomForestRegressionModel(saved.uid, loadRegressionTrees(saved)[0]);
   }
 
   override toString(): string {
@@ -162,6 +176,10 @@ export class GBTRegressionModel extends withParams(treeEnsemble(PredictionModel,
     requireThat(LOSS_TYPES.includes(loss), `The loss must be one of ${LOSS_TYPES.join(", ")}, not ${loss}.`);
     const ensemble = { trees: this.$trees(), weights: this.treeWeights };
     return errorsByIteration(readInstances(dataset, this), ensemble, LOSSES[loss]);
+  }
+
+  static $load(saved: Saved): GBTRegressionModel {
+    return new GBTRegressionModel(saved.uid, ...loadRegressionTrees(saved));
   }
 
   override toString(): string {

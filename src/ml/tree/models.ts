@@ -1,4 +1,5 @@
 /** What tree models share, whether they classify or regress: their structure, their text and their leaves. */
+
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { type Attribute, numberField, vectorField } from "../attribute/metadata.ts";
@@ -6,10 +7,12 @@ import { numbersFromVectors, type Output, vectorsFromVectors } from "../data/out
 import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
 import { eachVector } from "../numeric/instances.ts";
+import type { Saving } from "../persistence/saving.ts";
 import type { PredictionModel } from "../predictor.ts";
 import type { FlatTree } from "./flat-tree.ts";
 import { featureImportances } from "./importances.ts";
 import type { Node } from "./nodes.ts";
+import { saveEnsemble, saveTree, type TreeModel } from "./storage.ts";
 
 /** Visits the leaf that each row reaches in each tree, a row's trees in order. */
 export function eachLeaf(
@@ -70,6 +73,10 @@ export function singleTree<B extends ModelClass>(Base: B) {
       return leafIndices([this.$tree], features);
     }
 
+    override $save(saving: Saving): void {
+      saveTree(saving, this);
+    }
+
     /** The columns that come between the predictions and the leaves. */
     $detailOutputs(): Output[] {
       return [];
@@ -87,7 +94,7 @@ export function singleTree<B extends ModelClass>(Base: B) {
 /** A forest gives each tree the same say in `featureImportances`; boosting goes by each tree's gain. */
 export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "boosted") {
   abstract class TreeEnsemble extends Base {
-    abstract readonly trees: readonly { readonly $tree: FlatTree }[];
+    abstract readonly trees: readonly TreeModel[];
     abstract readonly treeWeights: Float64Array;
 
     $trees(): FlatTree[] {
@@ -111,6 +118,10 @@ export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "bo
 
     predictLeaf(features: Vector): Vector {
       return new DenseVector(leafIndices(this.$trees(), columnOfVector(features)));
+    }
+
+    override $save(saving: Saving): void {
+      saveEnsemble(saving, this, this.trees, this.treeWeights);
     }
 
     /** For each row, the weighted sum of the trees' predictions. */
