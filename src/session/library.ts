@@ -6,7 +6,7 @@ import { exportName } from "../compiler/emit/naming.ts";
 import { installLibrary, libraryTable, packagesDefining } from "../compiler/names/library.ts";
 import { storedLibrary } from "../compiler/names/stored-library.ts";
 import { host } from "../scala/runtime/host.ts";
-import { MatrixType, VectorType } from "../sql/types/data-type.ts";
+import { MatrixType, OldVectorType, VectorType } from "../sql/types/data-type.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
@@ -52,3 +52,4 @@ MatrixType.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransp
 };
 
 VectorType.loadCodec = () => void link("ml/linalg/vectors");
+OldVectorType.loadCodec = () => void link("ml/mllib/vectors");

@@ -9,7 +9,7 @@ class BinaryClassificationEvaluator(uid: String) extends Evaluator with DefaultP
   def this()
   // @include BinaryClassificationEvaluator
   /** All the scores at once. */
-  @unsupported("Call evaluate once for each metricName.") def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): Nothing
+  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.BinaryClassificationMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): BinaryClassificationEvaluator
 }

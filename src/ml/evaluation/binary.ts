@@ -3,7 +3,7 @@ import type { Dataset } from "../../sql/api/dataset.ts";
 import { VectorType } from "../../sql/types/data-type.ts";
 import { readScored } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
-import { areaUnder, BinaryCurves } from "../numeric/binary-curves.ts";
+import { BinaryClassificationMetrics } from "../mllib/metrics.ts";
 import { labelCol, rawPredictionCol, weightCol } from "../param/shared.ts";
 import { atLeast, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
@@ -25,6 +25,11 @@ export class BinaryClassificationEvaluator extends withParams(Evaluator, {
   }
 
   evaluate(dataset: Dataset): number {
+    const metrics = this.getMetrics(dataset);
+    return this.getMetricName() === "areaUnderROC" ? metrics.areaUnderROC() : metrics.areaUnderPR();
+  }
+
+  getMetrics(dataset: Dataset): BinaryClassificationMetrics {
     const [schema, column] = [dataset.schema(), this.getRawPredictionCol()];
     const field = requireType(
       schema,
@@ -35,8 +40,7 @@ export class BinaryClassificationEvaluator extends withParams(Evaluator, {
     requireNumeric(schema, this.getLabelCol());
     const [data, table] = readScored(dataset, column, this.getLabelCol(), this.$column("weightCol"));
     const scores = field.dataType.kind === "double" ? table.numbers(column) : table.entries(column, 1);
-    const curves = new BinaryCurves(data, scores, this.getNumBins());
-    return areaUnder(this.getMetricName() === "areaUnderROC" ? curves.roc() : curves.pr());
+    return new BinaryClassificationMetrics({ ...data, predictions: scores, probabilities: [] }, this.getNumBins());
   }
 
   override toString(): string {

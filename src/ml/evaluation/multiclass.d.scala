@@ -9,7 +9,7 @@ class MulticlassClassificationEvaluator(uid: String) extends Evaluator with Defa
   def this()
   // @include MulticlassClassificationEvaluator
   /** All the scores at once. */
-  @unsupported("Call evaluate once for each metricName.") def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): Nothing
+  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.MulticlassMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): MulticlassClassificationEvaluator
 }

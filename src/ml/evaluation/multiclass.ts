@@ -2,8 +2,9 @@
 import { IndexOutOfBoundsException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { readScored } from "../data/read.ts";
+import { readScored, Table } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
+import { MulticlassMetrics } from "../mllib/metrics.ts";
 import { eachInstance, weightedMean } from "../numeric/instances.ts";
 import { logLoss, MulticlassScores } from "../numeric/multiclass-scores.ts";
 import { labelCol, predictionCol, probabilityCol, weightCol } from "../param/shared.ts";
@@ -64,6 +65,19 @@ export class MulticlassClassificationEvaluator extends withParams(Evaluator, {
     const [data, table] = readScored(dataset, predictions, this.getLabelCol(), this.$column("weightCol"));
     const scores = new MulticlassScores(data, table.numbers(predictions));
     return METRICS[this.getMetricName()](scores, this.getMetricLabel(), this.getBeta());
+  }
+
+  getMetrics(dataset: Dataset): MulticlassMetrics {
+    const predictions = this.getPredictionCol();
+    requireType(dataset.schema(), predictions, "double", (type) => type.kind === "double");
+    const [data, table] = readScored(dataset, predictions, this.getLabelCol(), this.$column("weightCol"));
+    const probabilities: Float64Array[] = [];
+    if (this.getMetricName() === "logLoss") {
+      const column = this.getProbabilityCol();
+      const points = { ...data, ...new Table(dataset, [column]).vectors(column) };
+      eachInstance(points, (values, at) => probabilities.push(values.slice(at, at + points.numFeatures)));
+    }
+    return new MulticlassMetrics({ ...data, predictions: table.numbers(predictions), probabilities });
   }
 
   private meanLogLoss(dataset: Dataset): number {

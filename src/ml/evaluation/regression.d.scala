@@ -9,7 +9,7 @@ class RegressionEvaluator(uid: String) extends Evaluator with DefaultParamsWrita
   def this()
   // @include RegressionEvaluator
   /** All the scores at once. */
-  @unsupported("Call evaluate once for each metricName.") def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): Nothing
+  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.RegressionMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): RegressionEvaluator
 }

@@ -2,17 +2,17 @@
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { readScored } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
-import { RegressionScores } from "../numeric/regression-scores.ts";
+import { RegressionMetrics } from "../mllib/metrics.ts";
 import { labelCol, predictionCol, weightCol } from "../param/shared.ts";
 import { oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { Evaluator } from "./evaluator.ts";
 
-const METRICS: Record<string, (scores: RegressionScores, throughOrigin: boolean) => number> = {
+const METRICS: Record<string, (scores: RegressionMetrics) => number> = {
   rmse: (scores) => scores.rootMeanSquaredError(),
   mse: (scores) => scores.meanSquaredError(),
-  r2: (scores, throughOrigin) => scores.r2(throughOrigin),
+  r2: (scores) => scores.r2(),
   mae: (scores) => scores.meanAbsoluteError(),
   var: (scores) => scores.explainedVariance(),
 };
@@ -29,12 +29,16 @@ export class RegressionEvaluator extends withParams(Evaluator, {
   }
 
   evaluate(dataset: Dataset): number {
+    return METRICS[this.getMetricName()](this.getMetrics(dataset));
+  }
+
+  getMetrics(dataset: Dataset): RegressionMetrics {
     const predictions = this.getPredictionCol();
     requireType(dataset.schema(), predictions, "double or float", ({ kind }) => kind === "double" || kind === "float");
     requireNumeric(dataset.schema(), this.getLabelCol());
     const [data, table] = readScored(dataset, predictions, this.getLabelCol(), this.$column("weightCol"));
-    return METRICS[this.getMetricName()](
-      new RegressionScores(data, table.numbers(predictions)),
+    return new RegressionMetrics(
+      { ...data, predictions: table.numbers(predictions), probabilities: [] },
       this.getThroughOrigin(),
     );
   }

@@ -1,0 +1,185 @@
+/** mllib's scores of predicted classes and amounts. Each reads its RDD once, when first asked. */
+import { RDD } from "../../rdd/rdd.ts";
+import { parallelize } from "../../rdd/sources.ts";
+import { requireThat } from "../../scala/lang/exceptions.ts";
+import { boxDouble } from "../../scala/runtime/boxes.ts";
+import type { CaseClass } from "../../scala/runtime/product.ts";
+import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { once } from "../../scala/runtime/user-classes.ts";
+import { Tuple2 } from "../../scala/tuples.ts";
+import { areaUnder, BinaryCurves, type Curve } from "../numeric/binary-curves.ts";
+import { weightedMean } from "../numeric/instances.ts";
+import { logLoss, MulticlassScores } from "../numeric/multiclass-scores.ts";
+import { RegressionScores } from "../numeric/regression-scores.ts";
+import { DenseMatrix } from "./matrices.ts";
+import { readScored, type Scored } from "./scored.ts";
+
+/** An evaluator of spark.ml hands over what it has read. */
+type Source = RDD<CaseClass> | Scored;
+
+const reader = (source: Source): (() => Scored) => once(() => (source instanceof RDD ? readScored(source) : source));
+
+export class MulticlassMetrics {
+  private readonly data: () => Scored;
+  private readonly scores = once(() => new MulticlassScores(this.data(), this.data().predictions));
+
+  constructor(source: Source) {
+    this.data = reader(source);
+  }
+
+  confusionMatrix(): DenseMatrix {
+    const { labels } = this.scores();
+    const size = labels.length;
+    const cell = (_: number, i: number): number => this.scores().confusion(labels[i % size], labels[(i / size) | 0]);
+    return new DenseMatrix(size, size, new Float64Array(size * size).map(cell));
+  }
+
+  get labels(): Float64Array {
+    return this.scores().labels;
+  }
+
+  get accuracy(): number {
+    return this.scores().accuracy();
+  }
+
+  get hammingLoss(): number {
+    return this.scores().hammingLoss();
+  }
+
+  /** Over all labels, precision, recall and F-measure are each the accuracy. */
+  overall(): number {
+    return this.accuracy;
+  }
+
+  precision(label: number): number {
+    return this.scores().precision(label);
+  }
+
+  recall(label: number): number {
+    return this.scores().recall(label);
+  }
+
+  falsePositiveRate(label: number): number {
+    return this.scores().falsePositiveRate(label);
+  }
+
+  fMeasure(label: number, beta = 1): number {
+    return this.scores().fMeasure(label, beta);
+  }
+
+  weightedPrecision(): number {
+    return this.scores().weighted((label) => this.precision(label));
+  }
+
+  weightedRecall(): number {
+    return this.scores().weighted((label) => this.recall(label));
+  }
+
+  weightedFalsePositiveRate(): number {
+    return this.scores().weighted((label) => this.falsePositiveRate(label));
+  }
+
+  weightedFMeasure(beta = 1): number {
+    return this.scores().weighted((label) => this.fMeasure(label, beta));
+  }
+
+  logLoss(eps = 1e-15): number {
+    const { labels, probabilities, numRows } = this.data();
+    requireThat(eps > 0 && eps < 0.5, "eps must lie between 0 and 0.5.");
+    requireThat(
+      probabilities.length === numRows,
+      "logLoss needs tuples of prediction, label, weight and probabilities.",
+    );
+    return weightedMean(this.data(), (row) => {
+      const probability = probabilities[row][labels[row]];
+      requireThat(probability !== undefined, () => `There is no probability for the label ${labels[row]}.`);
+      return logLoss(probability, eps);
+    });
+  }
+}
+
+const pointsOf = ({ x, y }: Curve): RDD =>
+  parallelize(
+    Array.from(x, (value, i) => new Tuple2(boxDouble(value), boxDouble(y[i]))),
+    1,
+  );
+
+export class BinaryClassificationMetrics {
+  private readonly curves: () => BinaryCurves;
+
+  constructor(
+    source: Source,
+    readonly numBins = 0,
+  ) {
+    requireThat(numBins >= 0, "numBins must be nonnegative");
+    const data = reader(source);
+    this.curves = once(() => new BinaryCurves(data(), data().predictions, numBins));
+  }
+
+  /** The curves are small and have no cache to drop. */
+  unpersist(): void {}
+
+  thresholds(): RDD {
+    return parallelize(Array.from(this.curves().thresholds, boxDouble), 1, new RuntimeType("scala.Double"));
+  }
+
+  roc(): RDD {
+    return pointsOf(this.curves().roc());
+  }
+
+  pr(): RDD {
+    return pointsOf(this.curves().pr());
+  }
+
+  areaUnderROC(): number {
+    return areaUnder(this.curves().roc());
+  }
+
+  areaUnderPR(): number {
+    return areaUnder(this.curves().pr());
+  }
+
+  precisionByThreshold(): RDD {
+    return pointsOf({ x: this.curves().thresholds, y: this.curves().precisions() });
+  }
+
+  recallByThreshold(): RDD {
+    return pointsOf({ x: this.curves().thresholds, y: this.curves().recalls() });
+  }
+
+  fMeasureByThreshold(beta = 1): RDD {
+    return pointsOf({ x: this.curves().thresholds, y: this.curves().fMeasures(beta) });
+  }
+}
+
+export class RegressionMetrics {
+  private readonly scores: () => RegressionScores;
+
+  constructor(
+    source: Source,
+    private readonly throughOrigin = false,
+  ) {
+    const data = reader(source);
+    this.scores = once(() => new RegressionScores(data(), data().predictions));
+  }
+
+  explainedVariance(): number {
+    return this.scores().explainedVariance();
+  }
+
+  meanAbsoluteError(): number {
+    return this.scores().meanAbsoluteError();
+  }
+
+  meanSquaredError(): number {
+    return this.scores().meanSquaredError();
+  }
+
+  rootMeanSquaredError(): number {
+    return this.scores().rootMeanSquaredError();
+  }
+
+  r2(): number {
+    return this.scores().r2(this.throughOrigin);
+  }
+}
