@@ -45,6 +45,19 @@ export function unboxed(spec: ParamSpec, value: unknown): unknown {
 
 export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
+const specsByPrototype = new WeakMap<object, ParamSpecs>();
+
+/** Gathered along the prototypes, since a user's class can mix in any traits that have params. */
+function specsOf(prototype: object | null): ParamSpecs {
+  if (!prototype) return {};
+  const specs = specsByPrototype.get(prototype) ?? {
+    ...specsOf(Object.getPrototypeOf(prototype)),
+    ...Object.getOwnPropertyDescriptor(prototype, "$ownSpecs")?.value,
+  };
+  specsByPrototype.set(prototype, specs);
+  return specs;
+}
+
 /** The bundler sets up a required module only when this runs. */
 const persistence = (): typeof import("../persistence/read-write.ts") => require("../persistence/read-write.ts");
 
@@ -88,7 +101,7 @@ export abstract class Params {
 
   /** The params that the library declares for this class and its ancestors. */
   $specs(): ParamSpecs {
-    return {};
+    return specsOf(Object.hasOwn(this, "$values") ? Object.getPrototypeOf(this) : this);
   }
 
   /** The `Param` of a declared param, made on first use. */

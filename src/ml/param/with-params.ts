@@ -1,4 +1,5 @@
 /** Derives a class's `Param` members, getters, setters and their Scala declarations from its param specs. */
+import { instanceMark } from "../../scala/runtime/classes.ts";
 import type { Param } from "./param.ts";
 import { boxed, capitalized, PARAM_CLASSES, type Params, unboxed } from "./params.ts";
 import type { ParamSpec, ParamSpecs, ValueTypes } from "./spec.ts";
@@ -27,17 +28,13 @@ export function withParams<A extends unknown[], B extends Params, S extends Para
 ) => B & Accessors<S> {
   const hasSetter = (name: string): boolean => setters.only?.includes(name) ?? true;
   const inherited = (Base.prototype as Params).$specs();
-  const all = { ...inherited, ...specs };
   abstract class Derived extends (Base as unknown as typeof Params) {
     static declarations(): string {
       const added = Object.entries(specs).filter(([name]) => !(name in inherited));
       return added.map(([name, spec]) => declare(name, spec, hasSetter(name), setters.result)).join("\n");
     }
-
-    override $specs(): ParamSpecs {
-      return all;
-    }
   }
+  Object.defineProperty(Derived.prototype, "$ownSpecs", { value: specs });
   for (const name in specs) defineAccessors(Derived.prototype, name, specs[name], hasSetter(name));
   return Derived as never;
 }
@@ -52,6 +49,12 @@ function defineAccessors(prototype: Params, name: string, spec: ParamSpec, hasSe
   members[`get${capitalized(name)}`] = function (this: Params): unknown {
     return unboxed(spec, this.getOrDefault(this.$member(name)));
   };
+  // Generic code finds a stage's columns with patterns such as `case stage: HasInputCol`.
+  if (/Cols?$/.test(name))
+    Object.defineProperty(prototype, instanceMark(`org.apache.spark.ml.param.shared.Has${capitalized(name)}`), {
+      value: true,
+      configurable: true,
+    });
   if (!hasSetter) return;
   members[`set${capitalized(name)}`] = function (this: Params, value: unknown): Params {
     return this.set(this.$member(name), boxed(spec, value));
