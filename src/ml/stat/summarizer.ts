@@ -83,7 +83,7 @@ const single =
   (metric: string) =>
   (col: Column, weightCol?: Column): Column => {
     const { expression } = new SummaryBuilder([metric]).summary(col, weightCol);
-    return new Column(alias(call("extract", expression, literal(metric, StringType)), `${metric}(${col})`));
+    return new Column(alias(call("[]", expression, literal(metric, StringType)), `${metric}(${col})`));
   };
 
 export const Summarizer = {
