@@ -32,7 +32,7 @@ function record(entries: Record<string, MetadataValue | undefined>): MetadataRec
 const long = (value?: number): bigint | undefined => (value === undefined ? undefined : BigInt(value));
 
 /** An attribute with an index is listed under its type, and so does not repeat it. */
-function encode(
+export function encode(
   { type, name, ordinal, numValues, values, min, max, std, sparsity }: Attribute,
   index?: number,
 ): MetadataRecord {
@@ -51,7 +51,7 @@ function encode(
   });
 }
 
-function decode(
+export function decode(
   type: MetadataValue,
   { name, ord, num_vals, vals, min, max, std, sparsity }: MetadataRecord,
 ): Attribute {

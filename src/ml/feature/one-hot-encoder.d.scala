@@ -28,7 +28,7 @@ class OneHotEncoderEstimator(uid: String) extends OneHotEncoder {
 }
 
 /** Turns category indices into vectors with a single 1. */
-abstract class OneHotEncoderModel extends Model[OneHotEncoderModel] with MLWritable {
+class OneHotEncoderModel private () extends Model[OneHotEncoderModel] with MLWritable {
   // @include OneHotEncoderModel
   /** The number of categories of each column. */
   val categorySizes: Array[Int]

@@ -1,5 +1,5 @@
 /** Turns columns of category indices into vectors with a single 1. */
-import { IllegalArgumentException, RuntimeException, requireThat } from "../../scala/lang/exceptions.ts";
+import { AssertionError, RuntimeException, requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
@@ -13,6 +13,9 @@ import { Table } from "../data/read.ts";
 import { appendFields, requireNumeric } from "../data/schema.ts";
 import { oneOf, param } from "../param/spec.ts";
 import { type Accessors, withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { stored } from "../persistence/stored.ts";
 import { Estimator, Model } from "../stages.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { COLUMN_PAIRS, columnCounts, columnPairs } from "./column-pairs.ts";
@@ -29,6 +32,8 @@ const PARAMS = {
   ),
   dropLast: param("Boolean", "Whether the last category is left out, and so becomes all zeros.", { default: true }),
 };
+
+const DATA = { categorySizes: stored.ints };
 
 type Settings = Accessors<typeof PARAMS>;
 
@@ -65,9 +70,9 @@ const encodedField = (output: string, names?: readonly string[]): StructField =>
 function countCategories(indices: Float64Array, input: string): number {
   const other = indices.find((index) => index < 0 || (index | 0) !== index);
   if (other === undefined) return indices.reduce((most, index) => Math.max(most, index), 0) + 1;
-  throw new IllegalArgumentException(
-    `Column ${input} must hold indices, but it holds ${doubleToString(other)}.`,
-  ).$withHint("Number its values with a StringIndexer first.");
+  throw new AssertionError(`Column ${input} must hold indices, but it holds ${doubleToString(other)}.`).$withHint(
+    "Number its values with a StringIndexer first.",
+  );
 }
 
 export class OneHotEncoder extends withParams(Estimator, PARAMS) {
@@ -143,6 +148,14 @@ export class OneHotEncoderModel extends withParams(Model, PARAMS) {
       }
       return vectors.build();
     };
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): OneHotEncoderModel {
+    return new OneHotEncoderModel(saved.uid, saved.row(DATA).categorySizes);
   }
 
   override toString(): string {

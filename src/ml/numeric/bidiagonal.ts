@@ -3,7 +3,7 @@
  * every shift and stopping test, so these are the ones that LAPACK uses.
  */
 import { ArithmeticException } from "../../scala/lang/exceptions.ts";
-import { identity, ROUNDOFF, rotate, signOf, smallerSingularValue, triangleSvd, zeroing } from "./rotations.ts";
+import { ROUNDOFF, rotate, signOf, smallerSingularValue, triangleSvd, zeroing } from "./rotations.ts";
 
 /** The matrix is the sum of `values[k] * left[k] * right[k]ᵀ`. Values descend. */
 export interface Svd {
@@ -135,11 +135,3 @@ export function diagonalize({ values, above, left, right }: Band): Svd {
   const signed = right.slice(0, size).map((vector, k) => (values[k] < 0 ? vector.map((x) => -x) : vector));
   return descending({ values: values.map(Math.abs), left, right: signed });
 }
-
-export const bidiagonalSvd = (diagonal: Float64Array, above: Float64Array): Svd =>
-  diagonalize({
-    values: diagonal.slice(),
-    above: above.slice(),
-    left: identity(diagonal.length),
-    right: identity(diagonal.length),
-  });

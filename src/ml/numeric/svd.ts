@@ -1,5 +1,6 @@
 /** The singular value decomposition of a dense matrix: Householder reflections make it bidiagonal, as in LAPACK. */
-import { bidiagonalSvd, type Svd } from "./bidiagonal.ts";
+import type { Svd } from "./bidiagonal.ts";
+import { bidiagonalSvd } from "./divide-and-conquer.ts";
 import { signOf } from "./rotations.ts";
 
 /** I - scale * axis * axisᵀ, on the entries from `start`. */

@@ -17,6 +17,7 @@ export interface ValueTypes {
   "Array[String]": string[];
   "Array[Int]": Int32Array;
   "Array[Double]": Float64Array;
+  "Array[Array[Double]]": Float64Array[];
   "Array[PipelineStage]": PipelineStage[];
   "Array[ParamMap]": ParamMap[];
   "Classifier[_, _, _]": Estimator;
