@@ -89,6 +89,9 @@ export class Bucketizer extends withParams(Model, {
     });
   }
 
+  /** Its splits are params, so there is nothing more to save. */
+  override $save(): void {}
+
   override toString(): string {
     return `Bucketizer: uid=${this.uid}${columnCounts(this)}`;
   }
