@@ -20,7 +20,13 @@ export function jsonOf(value: Json): string {
   return `{${Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}:${jsonOf(field)}`)}}`;
 }
 
-const NON_NUMBERS: Record<string, number> = { NaN: Number.NaN, Inf: Infinity, "-Inf": -Infinity };
+const NON_NUMBERS: Record<string, number> = {
+  NaN: Number.NaN,
+  Inf: Infinity,
+  "-Inf": -Infinity,
+  Infinity,
+  "-Infinity": -Infinity,
+};
 
 export const jsonDouble = (value: number): Json =>
   Object.keys(NON_NUMBERS).find((name) => Object.is(NON_NUMBERS[name], value)) ??
@@ -45,14 +51,20 @@ const doublesIn = (json: Found): Float64Array => Float64Array.from(listIn(json),
 const textIn = (json: Found): string => (typeof json === "string" ? json : mismatch());
 const jsonDoubles = (values: Iterable<number>): Json => Array.from(values, jsonDouble);
 
+/** Spark cannot read back a word for infinity in a vector or matrix, not even its own; it does read a huge number. */
+const jsonEntries = (values: Float64Array): Json =>
+  Array.from(values, (value) =>
+    Math.abs(value) === Infinity ? new JsonNumber(`${Math.sign(value)}E999`, false) : jsonDouble(value),
+  );
+
 const [SPARSE, DENSE] = [0, 1];
 
 /** Strings, vectors and matrices are the values that a plain `Param` can save. */
 function encodeObject(value: unknown): Json {
   if (typeof value === "string") return value;
-  if (value instanceof DenseVector) return { type: DENSE, values: jsonDoubles(value.values) };
+  if (value instanceof DenseVector) return { type: DENSE, values: jsonEntries(value.values) };
   if (value instanceof SparseVector)
-    return { type: SPARSE, size: value.size(), indices: [...value.indices], values: jsonDoubles(value.values) };
+    return { type: SPARSE, size: value.size(), indices: [...value.indices], values: jsonEntries(value.values) };
   if (!(value instanceof Matrix))
     throw notSupported("Saving a plain Param that holds no string, vector or matrix", "Use IntParam or its like.");
   const places = value instanceof SparseMatrix && { colPtrs: [...value.colPtrs], rowIndices: [...value.rowIndices] };
@@ -62,7 +74,7 @@ function encodeObject(value: unknown): Json {
     numRows: value.numRows(),
     numCols: value.numCols(),
     ...places,
-    values: jsonDoubles(value.values),
+    values: jsonEntries(value.values),
     isTransposed: value.isTransposed,
   };
 }
