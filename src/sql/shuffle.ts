@@ -12,9 +12,10 @@ const MAX_LONG_DIGITS = 18;
 
 const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 
+const scramble = (word: number): number => Math.imul(rotate(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
+
 function absorb(state: number, word: number): number {
-  const scrambled = Math.imul(rotate(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
-  return (Math.imul(rotate(state ^ scrambled, 13), 5) + 0xe6546b64) | 0;
+  return (Math.imul(rotate(state ^ scramble(word), 13), 5) + 0xe6546b64) | 0;
 }
 
 function finish(state: number, byteCount: number): number {
@@ -69,6 +70,21 @@ function hashFloat(value: number, seed: number): number {
 export function hashText(text: string, seed: number): number {
   if (utf8.length < text.length * 3) utf8 = new Uint8Array(text.length * 6);
   return hashBytes(utf8, seed, encoder.encodeInto(text, utf8).written);
+}
+
+/** Standard Murmur3 of the UTF-8 bytes, which is what ML hashes terms with. */
+export function hashStandardText(text: string, seed: number): number {
+  if (utf8.length < text.length * 3) utf8 = new Uint8Array(text.length * 6);
+  const length = encoder.encodeInto(text, utf8).written;
+  let state = seed;
+  let word = 0;
+  for (let i = 0; i < length; i++) {
+    word |= utf8[i] << (8 * (i & 3));
+    if ((i & 3) < 3) continue;
+    state = absorb(state, word);
+    word = 0;
+  }
+  return finish(state ^ scramble(word), length);
 }
 
 /** The shortest two's complement form, high byte first. */

@@ -13,7 +13,11 @@ const ROTATION = 4;
 
 export class ChainedTable<K, V> implements Store<K, V> {
   size = 0;
-  private slots = new Array<Entry<K, V> | undefined>(16).fill(undefined);
+  private slots: (Entry<K, V> | undefined)[];
+
+  constructor(capacity = 16) {
+    this.slots = new Array(capacity).fill(undefined);
+  }
 
   protected find(key: K, code: number = hash(key)): Entry<K, V> | undefined {
     let entry = this.slots[slotOf(code, ROTATION, this.slots.length)];
