@@ -11,7 +11,12 @@ type Rows = readonly (readonly Cell[])[];
 /** A frame of the rows of each partition. */
 export function frameOfRows(fields: StructField[], partitions: readonly Rows[]): Dataset {
   const columnsOf = (rows: Rows): ReturnType<typeof columnOf>[] =>
-    fields.map(({ dataType }, i) => columnOf(dataType, rows.map((row) => row[i])));
+    fields.map(({ dataType }, i) =>
+      columnOf(
+        dataType,
+        rows.map((row) => row[i]),
+      ),
+    );
   return frameOf(new StructType(fields), partitions.map(columnsOf));
 }
 
@@ -19,5 +24,8 @@ export function frameOfRows(fields: StructField[], partitions: readonly Rows[]):
 export function localFrame(fields: StructField[], rows: Rows): Dataset {
   const count = Math.max(1, Math.min(rows.length, application().parallelism));
   const edge = (index: number): number => Math.floor((index * rows.length) / count);
-  return frameOfRows(fields, Array.from({ length: count }, (_, index) => rows.slice(edge(index), edge(index + 1))));
+  return frameOfRows(
+    fields,
+    Array.from({ length: count }, (_, index) => rows.slice(edge(index), edge(index + 1))),
+  );
 }

@@ -1,6 +1,7 @@
 /** What every locality-sensitive hash shares: the column of hashes, and the searches among rows in one bucket. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+
 import { listOf } from "../../scala/collection/build.ts";
+import { requireThat } from "../../scala/lang/exceptions.ts";
 import { Column } from "../../sql/api/column.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetGrouping } from "../../sql/api/grouping.ts";
@@ -25,7 +26,10 @@ import { Estimator, Model } from "../stages.ts";
 const PARAMS = {
   inputCol,
   outputCol,
-  numHashTables: param("Int", "How many hashes a row gets; more miss fewer neighbours.", { default: 1, rule: above(0) }),
+  numHashTables: param("Int", "How many hashes a row gets; more miss fewer neighbours.", {
+    default: 1,
+    rule: above(0),
+  }),
 };
 
 const hashesField = (name: string): StructField => new StructField(name, new ArrayType(VectorType));

@@ -41,7 +41,9 @@ export class RegexTokenizer extends withParams(Transformer, {
   inputCol,
   outputCol,
   minTokenLength: param("Int", "Shorter tokens are dropped.", { default: 1, rule: atLeast(0) }),
-  gaps: param("Boolean", "Whether the pattern matches what lies between tokens, or else the tokens.", { default: true }),
+  gaps: param("Boolean", "Whether the pattern matches what lies between tokens, or else the tokens.", {
+    default: true,
+  }),
   pattern: param("String", "The regular expression, in Java's syntax.", { default: "\\s+" }),
   toLowercase: param("Boolean", "Whether the text is put in lower case first.", { default: true }),
 }) {

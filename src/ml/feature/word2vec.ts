@@ -116,7 +116,13 @@ export class Word2VecModel extends withParams(Model, PARAMS, { only: ["inputCol"
       requireIntact(vector.length === size, "its words' vectors differ in size");
       values.set(vector, index * size);
     }
-    return new Word2VecModel(saved.uid, new WordVectors(rows.map(({ word }) => word), values));
+    return new Word2VecModel(
+      saved.uid,
+      new WordVectors(
+        rows.map(({ word }) => word),
+        values,
+      ),
+    );
   }
 
   override toString(): string {

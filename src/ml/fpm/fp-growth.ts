@@ -94,7 +94,10 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
     };
     const sides = ["antecedent", "consequent"].map((name) => new StructField(name, type, false));
     const scores = [numberField("confidence"), new StructField("lift", DoubleType), numberField("support")];
-    return frameOfRows([...sides, ...scores], this.rules().map((own) => own.map(rowOf)));
+    return frameOfRows(
+      [...sides, ...scores],
+      this.rules().map((own) => own.map(rowOf)),
+    );
   }
 
   override $outputs(schema: StructType): Output[] {
@@ -109,7 +112,9 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
       return Array.from(new Set(applying.map(({ gives }) => gives)), (rank) => toCell(this.singles[rank].items[0]));
     };
     const field = new StructField(this.getPredictionCol(), type);
-    return [{ field, inputs: [this.getItemsCol()], compute: ([column]) => new ObjectColumn(cellsOf(column).map(predict)) }];
+    return [
+      { field, inputs: [this.getItemsCol()], compute: ([column]) => new ObjectColumn(cellsOf(column).map(predict)) },
+    ];
   }
 
   override $save(saving: Saving): void {

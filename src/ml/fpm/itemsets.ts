@@ -108,9 +108,9 @@ export function frequentItemsets(
   const baskets = partitions.flat();
   const repeating = baskets.find((basket) => setOf(basket).size() < basket.length);
   if (repeating)
-    throw new SparkException(`A basket must not repeat an item, but one is [${repeating.map(toText).join(", ")}].`).$withHint(
-      "Drop the repeats with array_distinct.",
-    );
+    throw new SparkException(
+      `A basket must not repeat an item, but one is [${repeating.map(toText).join(", ")}].`,
+    ).$withHint("Drop the repeats with array_distinct.");
   const least = Math.ceil(minSupport * baskets.length);
   const items = commonest(tally(partitions, count).flat(), least).map(([item]) => item);
   const rankOf = ranksOf(items);

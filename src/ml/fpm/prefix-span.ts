@@ -36,7 +36,8 @@ export class PrefixSpan extends withParams(Params, {
     const type = requireType(dataset.schema(), name, "array of arrays", isNested).dataType as ArrayType;
     const { toValue, toCell } = codecOf((type.elementType as ArrayType).elementType);
     const itemsOf = (itemset: Cell): unknown[] => {
-      if (itemset === null) throw new SparkException(`A sequence in column ${name} holds a null in place of an itemset.`);
+      if (itemset === null)
+        throw new SparkException(`A sequence in column ${name} holds a null in place of an itemset.`);
       return (itemset as Cell[]).map(toValue);
     };
     const sequences = readLists(dataset, name).map((own) => own.map((sequence) => sequence.map(itemsOf)));

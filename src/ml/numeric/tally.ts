@@ -24,7 +24,7 @@ export function tally<K>(partitions: readonly (readonly Iterable<K>[])[], count 
   const add = (sum: number, more: unknown): number => sum + (more as number);
   const partitioner = new HashPartitioner(Math.max(count, 1));
   const totals = combineByKey(rddOf<Tuple2>(local), "reduceByKey", { create: Number, add, merge: add }, partitioner);
-  return partitionsOf(totals).map((pairs) => pairs.map((pair) => [pair._1 as K, pair._2]));
+  return partitionsOf(totals).map((pairs) => pairs.map((pair) => [pair._1 as K, pair._2 as number]));
 }
 
 /** The keys that occur at least `least` times, commonest first. */

@@ -1,7 +1,6 @@
 /** The hash that gives a term its place in a vector. */
-import { Box } from "../../scala/runtime/boxes.ts";
+import { Box, numberKind } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
-import { numberKind } from "../../scala/runtime/boxes.ts";
 import { SparkException } from "../../sql/errors.ts";
 import { HASH_SEED, hashInt, hashStandardText, hashText, hashWords } from "../../sql/shuffle.ts";
 
