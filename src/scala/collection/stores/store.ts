@@ -34,6 +34,7 @@ export function listEntries<K, V, E>(store: Store<K, V>, entry: (key: K, value: 
 
 /** Where Scala's mutable tables of 2^bits slots put a hash. */
 export function slotOf(hash: number, rotation: number, slots: number): number {
+  if (slots === 1) return 0;
   const product = Math.imul(hash, 0x9e3775cd);
   const swapped = (product << 24) | ((product & 0xff00) << 8) | ((product >>> 8) & 0xff00) | (product >>> 24);
   const spread = Math.imul(swapped, 0x9e3775cd);
