@@ -24,3 +24,9 @@ import scala.reflect.api.TypeTag
 @extension("rddImplicits") class SQLImplicits {
   implicit def rddToDatasetHolder[T: Encoder](rdd: RDD[T]): DatasetHolder[T]
 }
+
+/** Reading from an RDD. */
+@extension("readerRdds") class DataFrameReader {
+  /** A table from JSON records, one in each element. */
+  @js("jsonOfRdd") def json(jsonRDD: RDD[String]): DataFrame
+}

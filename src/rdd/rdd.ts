@@ -41,7 +41,7 @@ export class RDD<T = unknown> {
   name: string | null = null;
   private readonly $made: () => readonly Part<T>[];
   /** The partitions that have been computed since `cache`. */
-  private $kept?: T[][];
+  $kept?: T[][];
 
   /** `$kind` and `$operation` only show in its text. `makeParts` runs once, at the first action. */
   constructor(

@@ -33,12 +33,13 @@ export class CategoricalSplit {
 
   constructor(
     readonly featureIndex: number,
-    leftCategories: Int32Array,
+    /** In the order in which the learner chose them. */
+    readonly $leftAsChosen: Int32Array,
     readonly numCategories: number,
   ) {
     this.$goesLeft = new Uint8Array(numCategories);
-    for (const category of leftCategories) this.$goesLeft[category] = 1;
-    this.$othersGoLeft = leftCategories.length > numCategories >> 1;
+    for (const category of $leftAsChosen) this.$goesLeft[category] = 1;
+    this.$othersGoLeft = $leftAsChosen.length > numCategories >> 1;
   }
 
   leftCategories(): Float64Array {

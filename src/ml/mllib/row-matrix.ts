@@ -1,0 +1,112 @@
+/** A matrix whose rows are the vectors of an RDD. */
+import type { RDD } from "../../rdd/rdd.ts";
+import { lengthOf } from "../../rdd/rdd.ts";
+import { requireThat } from "../../scala/lang/exceptions.ts";
+import { CaseClass } from "../../scala/runtime/product.ts";
+import { Tuple2 } from "../../scala/tuples.ts";
+import { covarianceOf } from "../numeric/correlation.ts";
+import { svd } from "../numeric/svd.ts";
+import { addScaled } from "../optimize/vector-math.ts";
+import { PCA } from "./feature.ts";
+import { commonSize, partitionsOf, pointsOf } from "./labeled-point.ts";
+import { DenseMatrix, type Matrix } from "./matrices.ts";
+import { type MultivariateOnlineSummarizer, Statistics } from "./statistics.ts";
+import { DenseVector, type Vector } from "./vectors.ts";
+
+export class SingularValueDecomposition extends CaseClass {
+  constructor(
+    readonly U: unknown,
+    readonly s: Vector,
+    readonly V: unknown,
+  ) {
+    super();
+  }
+
+  $fields(): unknown[] {
+    return [this.U, this.s, this.V];
+  }
+
+  productPrefix(): string {
+    return "SingularValueDecomposition";
+  }
+}
+
+export class RowMatrix {
+  constructor(
+    readonly rows: RDD<Vector>,
+    private height = 0n,
+    private width = 0,
+  ) {}
+
+  numRows(): bigint {
+    this.height ||= BigInt(lengthOf(this.rows.$elements()));
+    return this.height;
+  }
+
+  numCols(): bigint {
+    this.width ||= commonSize(partitionsOf(this.rows));
+    return BigInt(this.width);
+  }
+
+  computeColumnSummaryStatistics(): MultivariateOnlineSummarizer {
+    return Statistics.colStats(this.rows);
+  }
+
+  computeGramianMatrix(): Matrix {
+    const partitions = partitionsOf(this.rows);
+    const size = commonSize(partitions);
+    const total = DenseMatrix.zeros(size, size);
+    for (const part of partitions) {
+      const sum = new Float64Array(size * size);
+      for (const row of part) {
+        const dense = row.toArray();
+        row.$eachActive((index, value) => addScaled(sum.subarray(index * size, (index + 1) * size), value, dense));
+      }
+      addScaled(total.values, 1, sum);
+    }
+    return total;
+  }
+
+  computeCovariance(): Matrix {
+    const points = pointsOf(partitionsOf(this.rows));
+    return new DenseMatrix(points.numFeatures, points.numFeatures, covarianceOf(points));
+  }
+
+  computePrincipalComponentsAndExplainedVariance(k: number): Tuple2<Matrix, Vector> {
+    const { pc, explainedVariance } = new PCA(k).fit(this.rows);
+    return new Tuple2(pc, explainedVariance);
+  }
+
+  computePrincipalComponents(k: number): Matrix {
+    return this.computePrincipalComponentsAndExplainedVariance(k)._1;
+  }
+
+  computeSVD(k: number, computeU = false, rCond = 1e-9): SingularValueDecomposition {
+    const gramian = this.computeGramianMatrix();
+    const size = gramian.numRows();
+    requireThat(k > 0 && k <= size, `k must be from 1 to ${size}, not ${k}.`);
+    const { values, left } = svd(gramian.values, size, size);
+    const roots = values
+      .slice(0, k)
+      .map(Math.sqrt)
+      .filter((root, _, all) => root >= rCond * all[0]);
+    const axes = new DenseMatrix(size, roots.length, Float64Array.from([...roots.keys()].flatMap((i) => [...left[i]])));
+    const scaled = new DenseMatrix(
+      size,
+      roots.length,
+      axes.values.map((value, at) => value / roots[Math.floor(at / size)]),
+    );
+    return new SingularValueDecomposition(computeU ? this.multiply(scaled) : null, new DenseVector(roots), axes);
+  }
+
+  multiply(right: Matrix): RowMatrix {
+    const width = Number(this.numCols());
+    requireThat(width === right.numRows(), `Rows of ${width} entries cannot multiply a ${right.$shape()} matrix.`);
+    const turned = right.transpose();
+    return new RowMatrix(
+      this.rows.map((row) => new DenseVector(turned.multiplyVector(row).values)),
+      this.height,
+      right.numCols(),
+    );
+  }
+}
