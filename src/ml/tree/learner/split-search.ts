@@ -62,7 +62,8 @@ export class SplitSearch {
     if (bestCandidate < 0) return undefined;
     const feature = candidates[bestCandidate];
     this.sidesAt(feature, this.histogram.offsets[bestCandidate], bestSplit);
-    const leftBins = feature.kind === "unordered" ? bitsOf(bestSplit + 1) : this.order.slice(0, bestSplit + 1);
+    const leftBins =
+      feature.kind === "unordered" ? bitsOf(bestSplit + 1).reverse() : this.order.slice(0, bestSplit + 1);
     return { feature, gain: this.bestGain, leftBins, left: this.statsOf(this.left), right: this.statsOf(this.right) };
   }
 
