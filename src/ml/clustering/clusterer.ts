@@ -87,6 +87,9 @@ export abstract class CentreModel extends Model {
   }
 }
 
+export const onlyColumn = (dataset: Dataset, name: string): Dataset =>
+  dataFrame({ kind: "project", child: dataset.plan, columns: [{ kind: "name", parts: [name] }] });
+
 export type Clustered = Model & { getFeaturesCol(): string; getPredictionCol(): string; getK(): number };
 
 export class ClusteringSummary {
@@ -108,11 +111,7 @@ export class ClusteringSummary {
   }
 
   get cluster(): Dataset {
-    return dataFrame({
-      kind: "project",
-      child: this.predictions.plan,
-      columns: [{ kind: "name", parts: [this.predictionCol] }],
-    });
+    return onlyColumn(this.predictions, this.predictionCol);
   }
 
   get clusterSizes(): BigInt64Array {

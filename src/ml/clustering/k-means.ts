@@ -1,11 +1,14 @@
 /** KMeans, its model and its summary. */
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import type { Assignment, Centres } from "../cluster/centres.ts";
+import { type Assignment, Centres } from "../cluster/centres.ts";
 import { fitKMeans } from "../cluster/k-means.ts";
 import { maxBlockSizeInMB, tol } from "../param/shared.ts";
 import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { requireIntact, stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { CENTRE_PARAMS, CentreModel, Clusterer, COLUMN_SETTERS, CostSummary } from "./clusterer.ts";
 import { readFeatures } from "./features.ts";
@@ -24,6 +27,8 @@ const PARAMS = {
     rule: oneOf("row", "block", "auto"),
   }),
 };
+
+const DATA = { clusterIdx: stored.int, clusterCenter: stored.vector };
 
 export class KMeans extends withParams(Clusterer, PARAMS) {
   constructor(uid = randomUID("kmeans")) {
@@ -60,6 +65,18 @@ export class KMeansModel extends withParams(CentreModel, PARAMS, COLUMN_SETTERS)
 
   $assign(rows: VectorColumn): Assignment {
     return this.$fitted.nearest(rows);
+  }
+
+  override $save(saving: Saving): void {
+    saving.rows(DATA, this.clusterCenters().map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter })));
+  }
+
+  static $load(saved: Saved): KMeansModel {
+    const rows = saved.rows(DATA).sort((a, b) => a.clusterIdx - b.clusterIdx);
+    const centres = rows.map((row) => row.clusterCenter.toArray());
+    requireIntact(rows.length > 0 && rows.every((row, j) => row.clusterIdx === j), "some of its centres are missing");
+    requireIntact(centres.every(({ length }) => length === centres[0].length), "its centres differ in size");
+    return new KMeansModel(saved.uid, Centres.of(centres, saved.param("distanceMeasure") === "cosine"));
   }
 
   override toString(): string {

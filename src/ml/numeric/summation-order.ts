@@ -16,7 +16,7 @@ function bucketOf(code: number): number {
 }
 
 /** A trie branches on five bits at a time, the lowest first. */
-function triePathOf(code: number): number {
+export function triePathOf(code: number): number {
   let bits = (code + ~(code << 9)) | 0;
   bits ^= bits >>> 14;
   bits = (bits + (bits << 4)) | 0;
