@@ -78,15 +78,24 @@ function nudgedApart(centre: Float64Array, random: JavaRandom, cosine: boolean):
 }
 
 /** Gives each row of pair `p` the group `2p` or `2p + 1`. A half that has lost its rows has no centre. */
-function chooseHalves(data: Points, pairs: Int32Array, halves: (Float64Array | undefined)[], cosine: boolean): Int32Array {
-  const centres = Centres.of(halves.map((half) => half ?? new Float64Array(data.numFeatures)), cosine);
+function chooseHalves(
+  data: Points,
+  pairs: Int32Array,
+  halves: (Float64Array | undefined)[],
+  cosine: boolean,
+): Int32Array {
+  const centres = Centres.of(
+    halves.map((half) => half ?? new Float64Array(data.numFeatures)),
+    cosine,
+  );
   const groups = new Int32Array(data.numRows).fill(-1);
   eachBlock(data, (block, first) => {
     for (let row = 0; row < block.length; row++) {
       const left = 2 * pairs[first + row];
       if (left < 0) continue;
       const right = left + 1;
-      const goesRight = !halves[left] || (halves[right] && centres.cost(block, row, right) < centres.cost(block, row, left));
+      const goesRight =
+        !halves[left] || (halves[right] && centres.cost(block, row, right) < centres.cost(block, row, left));
       groups[first + row] = goesRight ? right : left;
     }
   });
@@ -101,7 +110,12 @@ const inMapOrder = (clusters: Active[]): Active[] =>
 function inCollectedOrder(clusters: Active[], numPartitions: number): Active[] {
   const tables = Array.from({ length: numPartitions }, () => new CombiningTable<Active>());
   for (const active of clusters)
-    tables.at(hashCode(active.path) % numPartitions)?.combine(active.path, active, (own) => own, (own) => own);
+    tables.at(hashCode(active.path) % numPartitions)?.combine(
+      active.path,
+      active,
+      (own) => own,
+      (own) => own,
+    );
   return inMapOrder(tables.flatMap((table) => table.entries().map(({ value }) => value)));
 }
 
@@ -117,20 +131,32 @@ export function fitBisecting(data: Points, settings: BisectingSettings): Cluster
   for (let level = 0, wanted = settings.k - 1; wanted > 0 && level < MOST_LEVELS; level++) {
     let chosen = active.filter(({ cluster: { size, cost } }) => size >= leastSize && cost > Number.EPSILON * size);
     if (chosen.length === 0) break;
-    if (chosen.length > wanted) chosen = inMapOrder(chosen.sort((a, b) => b.cluster.size - a.cluster.size).slice(0, wanted));
+    if (chosen.length > wanted)
+      chosen = inMapOrder(chosen.sort((a, b) => b.cluster.size - a.cluster.size).slice(0, wanted));
     const pairOf = new Map(chosen.map(({ group }, pair) => [group, pair]));
     const pairs = groups.map((group) => pairOf.get(group) ?? -1);
-    groups = chooseHalves(data, pairs, chosen.flatMap(({ cluster }) => nudgedApart(cluster.centre, random, cosine)), cosine);
+    groups = chooseHalves(
+      data,
+      pairs,
+      chosen.flatMap(({ cluster }) => nudgedApart(cluster.centre, random, cosine)),
+      cosine,
+    );
     let halves: (Cluster | undefined)[] = [];
     for (let round = 0, changed = true; changed && round < maxIter; round++) {
       const before = groups;
       halves = summarize(data, before, 2 * chosen.length, cosine);
-      groups = chooseHalves(data, pairs, halves.map((half) => half?.centre), cosine);
+      groups = chooseHalves(
+        data,
+        pairs,
+        halves.map((half) => half?.centre),
+        cosine,
+      );
       changed = groups.some((group, row) => group !== before[row]);
     }
     // As in Spark, a cluster whose first half is empty stays a leaf.
     for (const [pair, { cluster }] of chosen.entries())
-      if (halves[2 * pair]) cluster.children = halves.slice(2 * pair, 2 * pair + 2).filter((half) => half !== undefined);
+      if (halves[2 * pair])
+        cluster.children = halves.slice(2 * pair, 2 * pair + 2).filter((half) => half !== undefined);
     const pathOf = (group: number): bigint => 2n * chosen[group >> 1].path + BigInt(group & 1);
     const next = halves.flatMap((cluster, group) => (cluster ? [{ cluster, path: pathOf(group), group }] : []));
     active = inCollectedOrder(next, data.blocks.length);
@@ -152,7 +178,10 @@ export function descender(root: Cluster, cosine: boolean): (block: VectorColumn)
   const firstChild: number[] = [];
   for (const node of nodes) firstChild.push(nodes.push(...node.children) - node.children.length);
   const leaves = new Map(leavesOf(root).map((leaf, label) => [leaf, label]));
-  const centres = Centres.of(nodes.map((node) => node.centre), cosine);
+  const centres = Centres.of(
+    nodes.map((node) => node.centre),
+    cosine,
+  );
   return (block) => {
     centres.check(block);
     const [labels, costs] = [new Int32Array(block.length), new Float64Array(block.length)];

@@ -88,7 +88,13 @@ function firstMixture(data: Points, k: number, seed: bigint): Mixture {
 }
 
 /** For each component its weight, sum and packed sum of products; last, the log-likelihood. */
-function expectations(data: Points, block: VectorColumn, first: number, mixture: Mixture, stride: number): Float64Array {
+function expectations(
+  data: Points,
+  block: VectorColumn,
+  first: number,
+  mixture: Mixture,
+  stride: number,
+): Float64Array {
   const size = data.numFeatures;
   const shares = new Float64Array(mixture.weights.length);
   const sums = new Float64Array(shares.length * stride + 1);
@@ -114,7 +120,8 @@ function gaussianOf(sums: Float64Array, size: number): Gaussian {
   const covariance = new Float64Array(size * size);
   for (let col = 0, from = 1 + size; col < size; col++)
     for (let i = 0; i <= col; i++)
-      covariance[col * size + i] = covariance[i * size + col] = (sums[from++] - mean[i] * (weight * mean[col])) * (1 / weight);
+      covariance[col * size + i] = covariance[i * size + col] =
+        (sums[from++] - mean[i] * (weight * mean[col])) * (1 / weight);
   return new Gaussian(mean, covariance);
 }
 

@@ -85,7 +85,14 @@ export class BisectingKMeansModel extends withParams(CentreModel, PARAMS, COLUMN
       const index = node.children.length === 0 ? nextLeaf++ : nextInner--;
       const children = Int32Array.from(node.children, add);
       const place = { center: new DenseVector(node.centre), norm: Math.sqrt(squaredNorm(node.centre)) };
-      rows.push({ index, size: BigInt(node.size), ...place, cost: node.cost, height: heightOf(node, this.$cosine), children });
+      rows.push({
+        index,
+        size: BigInt(node.size),
+        ...place,
+        cost: node.cost,
+        height: heightOf(node, this.$cosine),
+        children,
+      });
       return index;
     };
     const notes = {

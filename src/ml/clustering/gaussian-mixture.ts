@@ -7,11 +7,21 @@ import { vectorField } from "../attribute/metadata.ts";
 import { fitMixture, type Mixture, memberships } from "../cluster/mixture.ts";
 import type { Output } from "../data/outputs.ts";
 import { appendFields } from "../data/schema.ts";
+import { frameOfRows } from "../data/small-frames.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { argmax } from "../numeric/arrays.ts";
-import { aggregationDepth, featuresCol, maxIter, predictionCol, probabilityCol, seed, tol, weightCol } from "../param/shared.ts";
+import {
+  aggregationDepth,
+  featuresCol,
+  maxIter,
+  predictionCol,
+  probabilityCol,
+  seed,
+  tol,
+  weightCol,
+} from "../param/shared.ts";
 import { withParams } from "../param/with-params.ts";
 import type { Saved } from "../persistence/saved.ts";
 import type { Saving } from "../persistence/saving.ts";
@@ -21,7 +31,6 @@ import { MultivariateGaussian } from "../stat/gaussian.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { Clusterer, ClusteringSummary, clusterField, k, onlyColumn } from "./clusterer.ts";
 import { fromFeatures, readFeatures } from "./features.ts";
-import { frameOfRows } from "../data/small-frames.ts";
 
 const PARAMS = {
   featuresCol,
@@ -111,7 +120,11 @@ export class GaussianMixtureModel extends withParams(Model, PARAMS, {
     const { weights, mus, sigmas } = saved.row(DATA);
     const isWhole = mus.length > 0 && mus.length === weights.length && mus.length === sigmas.length;
     requireIntact(isWhole, "its weights, means and covariances differ in number");
-    return new GaussianMixtureModel(saved.uid, weights, mus.map((mean, j) => new MultivariateGaussian(mean, sigmas[j])));
+    return new GaussianMixtureModel(
+      saved.uid,
+      weights,
+      mus.map((mean, j) => new MultivariateGaussian(mean, sigmas[j])),
+    );
   }
 
   override toString(): string {

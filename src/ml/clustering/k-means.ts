@@ -68,14 +68,20 @@ export class KMeansModel extends withParams(CentreModel, PARAMS, COLUMN_SETTERS)
   }
 
   override $save(saving: Saving): void {
-    saving.rows(DATA, this.clusterCenters().map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter })));
+    saving.rows(
+      DATA,
+      this.clusterCenters().map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter })),
+    );
   }
 
   static $load(saved: Saved): KMeansModel {
     const rows = saved.rows(DATA).sort((a, b) => a.clusterIdx - b.clusterIdx);
     const centres = rows.map((row) => row.clusterCenter.toArray());
     requireIntact(rows.length > 0 && rows.every((row, j) => row.clusterIdx === j), "some of its centres are missing");
-    requireIntact(centres.every(({ length }) => length === centres[0].length), "its centres differ in size");
+    requireIntact(
+      centres.every(({ length }) => length === centres[0].length),
+      "its centres differ in size",
+    );
     return new KMeansModel(saved.uid, Centres.of(centres, saved.param("distanceMeasure") === "cosine"));
   }
 

@@ -9,5 +9,8 @@ import type { StructType } from "../../sql/types/struct-type.ts";
 export function frameOfRows(schema: StructType, partitions: readonly Cell[][][]): Dataset {
   const types = schema.fields.map((field) => field.dataType);
   const batches = partitions.map((rows) => Batch.ofRows(types, rows));
-  return frameOf(schema, batches.map((batch) => types.map((_, index) => batch.column(index))));
+  return frameOf(
+    schema,
+    batches.map((batch) => types.map((_, index) => batch.column(index))),
+  );
 }

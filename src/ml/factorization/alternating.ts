@@ -53,8 +53,15 @@ function floatNorm(factor: Float32Array): number {
 /** Factors start as random unit vectors, from one stream for each block of ids. */
 function sideOf(ids: Int32Array, numBlocks: number, rank: number, seed: bigint): Side {
   const sorted = Int32Array.from(new Set(ids)).sort();
-  const blocks = bucketRows(sorted.map((id) => ((id % numBlocks) + numBlocks) % numBlocks), numBlocks);
-  const factors = new Factors(blocks.rows.map((row) => sorted[row]), rank, [...blocks.starts.subarray(1)]);
+  const blocks = bucketRows(
+    sorted.map((id) => ((id % numBlocks) + numBlocks) % numBlocks),
+    numBlocks,
+  );
+  const factors = new Factors(
+    blocks.rows.map((row) => sorted[row]),
+    rank,
+    [...blocks.starts.subarray(1)],
+  );
   for (const [block, places] of factors.blocks().entries()) {
     const random = new XORShiftRandom(scrambled(seed ^ BigInt(block)));
     for (const factor of places.map((place) => factors.at(place))) {

@@ -26,7 +26,8 @@ export class Factors {
   score(place: number, other: Factors, otherPlace: number): number {
     const { rank, values } = this;
     let sum = 0;
-    for (let i = 0; i < rank; i++) sum = fround(sum + fround(values[place * rank + i] * other.values[otherPlace * rank + i]));
+    for (let i = 0; i < rank; i++)
+      sum = fround(sum + fround(values[place * rank + i] * other.values[otherPlace * rank + i]));
     return sum;
   }
 

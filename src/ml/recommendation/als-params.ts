@@ -3,7 +3,10 @@ import { checkpointInterval, maxIter, predictionCol, regParam, seed } from "../p
 import { above, atLeast, oneOf, param } from "../param/spec.ts";
 
 const STORAGE_LEVELS = [
-  ...["DISK_ONLY", "MEMORY_ONLY", "MEMORY_ONLY_SER", "MEMORY_AND_DISK", "MEMORY_AND_DISK_SER"].flatMap((level) => [level, `${level}_2`]),
+  ...["DISK_ONLY", "MEMORY_ONLY", "MEMORY_ONLY_SER", "MEMORY_AND_DISK", "MEMORY_AND_DISK_SER"].flatMap((level) => [
+    level,
+    `${level}_2`,
+  ]),
   "DISK_ONLY_3",
   "OFF_HEAP",
 ];
@@ -17,7 +20,10 @@ export const MODEL_PARAMS = {
     rule: oneOf("nan", "drop"),
     ignoreCase: true,
   }),
-  blockSize: param("Int", "How many factors a cluster scores at once; it has no effect here.", { default: 4096, rule: above(0) }),
+  blockSize: param("Int", "How many factors a cluster scores at once; it has no effect here.", {
+    default: 4096,
+    rule: above(0),
+  }),
 };
 
 export const PARAMS = {
@@ -30,7 +36,9 @@ export const PARAMS = {
   rank: param("Int", "How many factors each user and item has.", { default: 10, rule: atLeast(1) }),
   numUserBlocks: param("Int", "Into how many blocks the users are dealt.", { default: 10, rule: atLeast(1) }),
   numItemBlocks: param("Int", "Into how many blocks the items are dealt.", { default: 10, rule: atLeast(1) }),
-  implicitPrefs: param("Boolean", "Whether a rating measures confidence in a liking, as a count of views does.", { default: false }),
+  implicitPrefs: param("Boolean", "Whether a rating measures confidence in a liking, as a count of views does.", {
+    default: false,
+  }),
   alpha: param("Double", "How fast confidence grows with an implicit rating.", { default: 1, rule: atLeast(0) }),
   nonnegative: param("Boolean", "Whether factors are kept from being negative.", { default: false }),
   intermediateStorageLevel: param("String", "Where a cluster keeps its work; it has no effect here.", {

@@ -27,9 +27,9 @@ const SORTED_FROM = 128;
 function idsOf(values: Float64Array, name: string): Int32Array {
   const wrong = values.find((value) => value !== (value | 0));
   if (wrong === undefined) return new Int32Array(values);
-  throw new RuntimeException(`The ids in column ${name} must be whole numbers in Int's range, but one is ${wrong}.`).$withHint(
-    "Number them with a StringIndexer.",
-  );
+  throw new RuntimeException(
+    `The ids in column ${name} must be whole numbers in Int's range, but one is ${wrong}.`,
+  ).$withHint("Number them with a StringIndexer.");
 }
 
 export class ALS extends withParams(Estimator, PARAMS) {
@@ -97,7 +97,10 @@ function recommend(source: Named, target: Named, count: number, subset?: Dataset
   const { factors } = source;
   const places = count > 0 ? inShuffledOrder(factors, (id) => wanted?.has(id) ?? true) : [];
   const entry = new StructType([new StructField(target.name, IntegerType), new StructField("rating", FloatType)]);
-  const fields = [new StructField(source.name, IntegerType, false), new StructField("recommendations", new ArrayType(entry))];
+  const fields = [
+    new StructField(source.name, IntegerType, false),
+    new StructField("recommendations", new ArrayType(entry)),
+  ];
   const rows = places.map((place) => [factors.ids[place], factors.best(place, target.factors, count)]);
   return frameOfRows(new StructType(fields), [rows]);
 }
@@ -130,7 +133,8 @@ export class ALSModel extends withParams(Model, MODEL_PARAMS) {
     for (const name of inputs) requireNumeric(schema, name);
     const predict = (columns: readonly ColumnData[], length: number): Float64Array => {
       const [users, items] = columns.map((column, i) => {
-        if (column.hasNulls()) throw new RuntimeException(`The ids in column ${inputs[i]} must not be null, but one is.`);
+        if (column.hasNulls())
+          throw new RuntimeException(`The ids in column ${inputs[i]} must not be null, but one is.`);
         return idsOf(numbersOf(column), inputs[i]);
       });
       return new Float64Array(length).map((_, row) => {
@@ -139,7 +143,8 @@ export class ALSModel extends withParams(Model, MODEL_PARAMS) {
         return user === undefined || item === undefined ? Number.NaN : this.$users.score(user, this.$items, item);
       });
     };
-    const known: Output["keep"] = (columns, length) => Uint8Array.from(predict(columns, length), (score) => +!Number.isNaN(score));
+    const known: Output["keep"] = (columns, length) =>
+      Uint8Array.from(predict(columns, length), (score) => +!Number.isNaN(score));
     return [
       {
         field: new StructField(this.getPredictionCol(), FloatType, false),
@@ -171,15 +176,25 @@ export class ALSModel extends withParams(Model, MODEL_PARAMS) {
   override $save(saving: Saving): void {
     saving.notes.rank = this.rank;
     for (const [folder, factors] of Object.entries({ userFactors: this.$users, itemFactors: this.$items }))
-      saving.rows(FACTOR, Array.from(factors.ids, (id, place) => ({ id, features: factors.at(place) })), folder);
+      saving.rows(
+        FACTOR,
+        Array.from(factors.ids, (id, place) => ({ id, features: factors.at(place) })),
+        folder,
+      );
   }
 
   static $load(saved: Saved): ALSModel {
     const rank = saved.number("rank");
     const [users, items] = ["userFactors", "itemFactors"].map((folder) => {
       const rows = saved.rows(FACTOR, folder);
-      requireIntact(rows.every(({ features }) => features.length === rank), `its ${folder} are not of rank ${rank}`);
-      const factors = new Factors(Int32Array.from(rows, ({ id }) => id), rank);
+      requireIntact(
+        rows.every(({ features }) => features.length === rank),
+        `its ${folder} are not of rank ${rank}`,
+      );
+      const factors = new Factors(
+        Int32Array.from(rows, ({ id }) => id),
+        rank,
+      );
       for (const [place, { features }] of rows.entries()) factors.at(place).set(features);
       return factors;
     });

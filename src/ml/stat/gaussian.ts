@@ -13,7 +13,10 @@ export class MultivariateGaussian {
   ) {
     const size = mean.size();
     const fits = cov.numRows === size && cov.numCols === size;
-    requireThat(fits, `A mean of size ${size} needs a ${size} x ${size} covariance, not ${cov.numRows} x ${cov.numCols}.`);
+    requireThat(
+      fits,
+      `A mean of size ${size} needs a ${size} x ${size} covariance, not ${cov.numRows} x ${cov.numCols}.`,
+    );
     this.$density = new Gaussian(mean.toArray(), cov.toArray());
   }
 
