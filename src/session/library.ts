@@ -6,7 +6,7 @@ import { exportName } from "../compiler/emit/naming.ts";
 import { installLibrary, libraryTable, packagesDefining } from "../compiler/names/library.ts";
 import { storedLibrary } from "../compiler/names/stored-library.ts";
 import { host } from "../scala/runtime/host.ts";
-import { MatrixType, OldVectorType, VectorType } from "../sql/types/data-type.ts";
+import { MatrixType, OldMatrixType, OldVectorType, VectorType } from "../sql/types/data-type.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
@@ -44,12 +44,14 @@ host.libraryClass = (fullName) => {
     : undefined;
 };
 
-MatrixType.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransposed }) => {
-  const Matrix = link("ml/linalg/matrices", colPtrs ? "SparseMatrix" : "DenseMatrix") as new (
-    ...args: unknown[]
-  ) => unknown;
-  return new Matrix(numRows, numCols, ...(colPtrs ? [colPtrs, rowIndices] : []), values, isTransposed);
-};
+for (const [type, module] of [
+  [MatrixType, "ml/linalg/matrices"],
+  [OldMatrixType, "ml/mllib/matrices"],
+] as const)
+  type.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransposed }) => {
+    const Matrix = link(module, colPtrs ? "SparseMatrix" : "DenseMatrix") as new (...args: unknown[]) => unknown;
+    return new Matrix(numRows, numCols, ...(colPtrs ? [colPtrs, rowIndices] : []), values, isTransposed);
+  };
 
 VectorType.loadCodec = () => void link("ml/linalg/vectors");
 OldVectorType.loadCodec = () => void link("ml/mllib/vectors");

@@ -19,7 +19,8 @@ export interface PowerSettings {
 function dealVertices(edges: readonly Edge[], numPartitions: number): bigint[][] {
   const tables = Array.from({ length: numPartitions }, () => new CombiningTable<bigint>());
   const same = (id: bigint): bigint => id;
-  for (const [from, to] of edges) for (const id of [from, to]) tables.at(hashCode(id) % numPartitions)?.combine(id, id, same, same);
+  for (const [from, to] of edges)
+    for (const id of [from, to]) tables.at(hashCode(id) % numPartitions)?.combine(id, id, same, same);
   return tables.map((table) => table.entries().map(({ value }) => value));
 }
 
@@ -67,5 +68,7 @@ export function clusterGraph(all: readonly Edge[], settings: PowerSettings): [bi
     { blocks, partitionEnds, numRows: places.size, numFeatures: 1, weights: undefined },
     { k: settings.k, maxIter: 20, tolerance: 1e-4, cosine: false, seed: 0n, start: "k-means||", initSteps: 2 },
   );
-  return blocks.map((block, i) => Array.from(centres.nearest(block).labels, (label, row) => [partitions[i][row], label]));
+  return blocks.map((block, i) =>
+    Array.from(centres.nearest(block).labels, (label, row) => [partitions[i][row], label]),
+  );
 }

@@ -56,6 +56,10 @@ export function loadCounted(saved: Saved): CountedTopics {
     document.terms.push(Number(~dstId));
     document.counts.push(tokenCounts);
   }
-  const documents = Array.from(byId, ([id, { terms, counts }]) => ({ id, terms: Int32Array.from(terms), counts: Float64Array.from(counts) }));
+  const documents = Array.from(byId, ([id, { terms, counts }]) => ({
+    id,
+    terms: Int32Array.from(terms),
+    counts: Float64Array.from(counts),
+  }));
   return { vocabSize, alpha, eta, weights, documents, topicCounts: Array.from(byId.values(), ({ shares }) => shares) };
 }

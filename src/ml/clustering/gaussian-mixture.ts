@@ -11,6 +11,7 @@ import { frameOfRows } from "../data/small-frames.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
+import * as older from "../mllib/matrices.ts";
 import { argmax } from "../numeric/arrays.ts";
 import {
   aggregationDepth,
@@ -95,7 +96,9 @@ export class GaussianMixtureModel extends withParams(Model, PARAMS, {
 
   gaussiansDF(): Dataset {
     const { toCell } = stored.struct(GAUSSIAN);
-    return frameOfRows(schemaOf(GAUSSIAN), [this.gaussians.map((gaussian) => toCell(gaussian) as Cell[])]);
+    return frameOfRows(schemaOf(GAUSSIAN), [
+      this.gaussians.map(({ mean, cov }) => toCell({ mean, cov: older.fromML(cov) }) as Cell[]),
+    ]);
   }
 
   override $outputs(schema: StructType): Output[] {
@@ -123,7 +126,13 @@ export class GaussianMixtureModel extends withParams(Model, PARAMS, {
     return new GaussianMixtureModel(
       saved.uid,
       weights,
-      mus.map((mean, j) => new MultivariateGaussian(mean, sigmas[j])),
+      mus.map(
+        (mean, j) =>
+          new MultivariateGaussian(
+            mean,
+            new DenseMatrix(sigmas[j].numRows(), sigmas[j].numCols(), sigmas[j].toArray()),
+          ),
+      ),
     );
   }
 

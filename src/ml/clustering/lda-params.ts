@@ -19,10 +19,22 @@ export const PARAMS = {
     rule: oneOf("online", "em"),
     ignoreCase: true,
   }),
-  topicDistributionCol: param("String", "The column of each document's shares of the topics.", { default: "topicDistribution" }),
-  learningOffset: param("Double", "How much the online optimizer slows its first steps.", { default: 1024, rule: above(0) }),
+  topicDistributionCol: param("String", "The column of each document's shares of the topics.", {
+    default: "topicDistribution",
+  }),
+  learningOffset: param("Double", "How much the online optimizer slows its first steps.", {
+    default: 1024,
+    rule: above(0),
+  }),
   learningDecay: param("Double", "How fast the online optimizer's steps shrink.", { default: 0.51, rule: above(0) }),
-  subsamplingRate: param("Double", "The share of the documents in each online step.", { default: 0.05, rule: within(0, 1, "(]") }),
-  optimizeDocConcentration: param("Boolean", "Whether the online optimizer learns docConcentration.", { default: true }),
-  keepLastCheckpoint: param("Boolean", "Whether a cluster keeps its last checkpoint; it has no effect here.", { default: true }),
+  subsamplingRate: param("Double", "The share of the documents in each online step.", {
+    default: 0.05,
+    rule: within(0, 1, "(]"),
+  }),
+  optimizeDocConcentration: param("Boolean", "Whether the online optimizer learns docConcentration.", {
+    default: true,
+  }),
+  keepLastCheckpoint: param("Boolean", "Whether a cluster keeps its last checkpoint; it has no effect here.", {
+    default: true,
+  }),
 };

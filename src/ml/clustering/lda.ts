@@ -55,11 +55,17 @@ export class LDA extends withParams(Estimator, PARAMS) {
   private $priors(isEm: boolean): Pick<Topics, "alpha" | "eta"> {
     const k = this.getK();
     const given = this.isSet(this.docConcentration) ? this.getDocConcentration() : [isEm ? 50 / k + 1 : 1 / k];
-    requireThat(given.length === 1 || given.length === k, `docConcentration must have 1 or ${k} numbers, not ${given.length}.`);
+    requireThat(
+      given.length === 1 || given.length === k,
+      `docConcentration must have 1 or ${k} numbers, not ${given.length}.`,
+    );
     const alpha = new Float64Array(k).map((_, j) => given[j % given.length]);
     const eta = this.isSet(this.topicConcentration) ? this.getTopicConcentration() : isEm ? 1.1 : 1 / k;
     const suitsEm = eta > 1 && alpha.every((own) => own > 1 && own === alpha[0]);
-    requireThat(!isEm || suitsEm, "The em optimizer needs both concentrations above 1, and the same docConcentration for all topics.");
+    requireThat(
+      !isEm || suitsEm,
+      "The em optimizer needs both concentrations above 1, and the same docConcentration for all topics.",
+    );
     return { alpha, eta };
   }
 
@@ -81,7 +87,9 @@ export class LDA extends withParams(Estimator, PARAMS) {
   }
 }
 
-export abstract class LDAModel extends withParams(Model, PARAMS, { only: ["featuresCol", "seed", "topicDistributionCol"] }) {
+export abstract class LDAModel extends withParams(Model, PARAMS, {
+  only: ["featuresCol", "seed", "topicDistributionCol"],
+}) {
   readonly vocabSize: number;
 
   constructor(
@@ -117,12 +125,17 @@ export abstract class LDAModel extends withParams(Model, PARAMS, { only: ["featu
       const top = [...terms].sort((a, b) => shares[b] - shares[a]).slice(0, Math.max(maxTermsPerTopic, 0));
       return [topic, top, top.map((term) => shares[term])];
     });
-    const lists = [new StructField("termIndices", stored.ints.type), new StructField("termWeights", stored.doubles.type)];
+    const lists = [
+      new StructField("termIndices", stored.ints.type),
+      new StructField("termWeights", stored.doubles.type),
+    ];
     return frameOfRows(new StructType([new StructField("topic", IntegerType, false), ...lists]), [rows]);
   }
 
   private $documents(dataset: Dataset): Document[] {
-    return readFeatures(dataset, this).blocks.flatMap((block, partition) => documentsOf(block, partition, this.vocabSize));
+    return readFeatures(dataset, this).blocks.flatMap((block, partition) =>
+      documentsOf(block, partition, this.vocabSize),
+    );
   }
 
   logLikelihood(dataset: Dataset): number {
@@ -165,7 +178,10 @@ export class LocalLDAModel extends LDAModel {
   static $load(saved: Saved): LocalLDAModel {
     const { vocabSize, topicsMatrix, docConcentration, topicConcentration: eta } = saved.row(DATA);
     const alpha = docConcentration.toArray();
-    requireIntact(topicsMatrix.numRows === vocabSize && topicsMatrix.numCols === alpha.length, "its topics have the wrong shape");
+    requireIntact(
+      topicsMatrix.numRows() === vocabSize && topicsMatrix.numCols() === alpha.length,
+      "its topics have the wrong shape",
+    );
     return new LocalLDAModel(saved.uid, { vocabSize, alpha, eta, weights: topicsMatrix.toArray() });
   }
 }

@@ -17,7 +17,10 @@ export class PowerIterationClustering extends withParams(Params, {
   k,
   weightCol,
   maxIter: { ...maxIter, default: 20 },
-  initMode: param("String", "What the vertices' first values are.", { default: "random", rule: oneOf("random", "degree") }),
+  initMode: param("String", "What the vertices' first values are.", {
+    default: "random",
+    rule: oneOf("random", "degree"),
+  }),
   srcCol: param("String", "The column of the ids at one end of each edge.", { default: "src" }),
   dstCol: param("String", "The column of the ids at the other end of each edge.", { default: "dst" }),
 }) {
@@ -27,10 +30,13 @@ export class PowerIterationClustering extends withParams(Params, {
 
   assignClusters(dataset: Dataset): Dataset {
     const [ends, weightName] = [[this.getSrcCol(), this.getDstCol()], this.$column("weightCol")];
-    for (const name of ends) requireType(dataset.schema(), name, "int or bigint", ({ kind }) => kind === "integer" || kind === "long");
+    for (const name of ends)
+      requireType(dataset.schema(), name, "int or bigint", ({ kind }) => kind === "integer" || kind === "long");
     const table = new Table(dataset, [...ends, weightName]);
     const [froms, tos] = ends.map((name) =>
-      table.parts(name).flatMap((part) => Array.from({ length: part.length }, (_, row) => BigInt(part.get(row) as number | bigint))),
+      table
+        .parts(name)
+        .flatMap((part) => Array.from({ length: part.length }, (_, row) => BigInt(part.get(row) as number | bigint))),
     );
     const weights = table.weights(weightName);
     const edges = froms.map((from, row): Edge => [from, tos[row], weights?.[row] ?? 1]);

@@ -2,7 +2,15 @@
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { Table } from "../data/read.ts";
 import { requireType } from "../data/schema.ts";
-import { f1Of, type ListPair, MultilabelScores, overlapOf, precisionOf, RankingScores, recallOf } from "../numeric/list-scores.ts";
+import {
+  f1Of,
+  type ListPair,
+  MultilabelScores,
+  overlapOf,
+  precisionOf,
+  RankingScores,
+  recallOf,
+} from "../numeric/list-scores.ts";
 import { labelCol, predictionCol } from "../param/shared.ts";
 import { above, atLeast, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
@@ -11,7 +19,13 @@ import { Evaluator } from "./evaluator.ts";
 
 function readLists(dataset: Dataset, names: readonly string[]): ListPair<number>[] {
   for (const name of names)
-    requireType(dataset.schema(), name, "array<double>", (type) => type.simpleString() === "array<double>", 'Use cast("array<double>").');
+    requireType(
+      dataset.schema(),
+      name,
+      "array<double>",
+      (type) => type.simpleString() === "array<double>",
+      'Use cast("array<double>").',
+    );
   const table = new Table(dataset, names);
   const [predicted, actual] = names.map((name) =>
     table.parts(name).flatMap((part) => Array.from({ length: part.length }, (_, row) => part.get(row) as number[])),
@@ -30,7 +44,10 @@ const RANKING: Record<string, (scores: RankingScores<number>, k: number) => numb
 export class RankingEvaluator extends withParams(Evaluator, {
   labelCol,
   predictionCol,
-  metricName: param("String", "The score to compute.", { default: "meanAveragePrecision", rule: oneOf(...Object.keys(RANKING)) }),
+  metricName: param("String", "The score to compute.", {
+    default: "meanAveragePrecision",
+    rule: oneOf(...Object.keys(RANKING)),
+  }),
   k: param("Int", "How many places the scores that end in AtK look at.", { default: 10, rule: above(0) }),
 }) {
   constructor(uid = randomUID("rankEval")) {
@@ -65,7 +82,10 @@ const MULTILABEL: Record<string, (scores: MultilabelScores, label: number) => nu
 export class MultilabelClassificationEvaluator extends withParams(Evaluator, {
   labelCol,
   predictionCol,
-  metricName: param("String", "The score to compute.", { default: "f1Measure", rule: oneOf(...Object.keys(MULTILABEL)) }),
+  metricName: param("String", "The score to compute.", {
+    default: "f1Measure",
+    rule: oneOf(...Object.keys(MULTILABEL)),
+  }),
   metricLabel: param("Double", "The label of the scores that end in ByLabel.", { default: 0, rule: atLeast(0) }),
 }) {
   constructor(uid = randomUID("mlcEval")) {

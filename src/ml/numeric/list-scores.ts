@@ -1,5 +1,5 @@
 /** Scores of predicted lists against true ones: as rankings, and as sets of labels. */
-import { NoSuchElementException } from "../../scala/lang/exceptions.ts";
+import { NoSuchElementException } from "../../scala/util/exceptions.ts";
 
 export type ListPair<T> = readonly [predicted: readonly T[], actual: readonly T[]];
 
@@ -12,7 +12,13 @@ export class RankingScores<T> {
   private mean(score: (hits: boolean[], relevant: number) => number): number {
     return this.rows.reduce((mean, [predicted, actual], row) => {
       const relevant = new Set(actual);
-      const own = relevant.size === 0 ? 0 : score(predicted.map((item) => relevant.has(item)), relevant.size);
+      const own =
+        relevant.size === 0
+          ? 0
+          : score(
+              predicted.map((item) => relevant.has(item)),
+              relevant.size,
+            );
       return mean + (own - mean) / (row + 1);
     }, 0);
   }
@@ -28,12 +34,15 @@ export class RankingScores<T> {
   meanAveragePrecision(k = Infinity): number {
     return this.mean((hits, relevant) => {
       let found = 0;
-      return hits.slice(0, k).reduce((sum, hit, at) => (hit ? sum + ++found / (at + 1) : sum), 0) / Math.min(relevant, k);
+      return (
+        hits.slice(0, k).reduce((sum, hit, at) => (hit ? sum + ++found / (at + 1) : sum), 0) / Math.min(relevant, k)
+      );
     });
   }
 
   ndcgAt(k: number): number {
-    const gain = (hits: boolean[]): number => hits.slice(0, k).reduce((sum, hit, at) => sum + +hit / Math.log(at + 2), 0);
+    const gain = (hits: boolean[]): number =>
+      hits.slice(0, k).reduce((sum, hit, at) => sum + +hit / Math.log(at + 2), 0);
     return this.mean((hits, relevant) => gain(hits) / gain(new Array(relevant).fill(true)));
   }
 }
@@ -60,7 +69,8 @@ export class MultilabelScores {
   private sum(term: (counts: LabelCounts) => number, label?: number): number {
     const size = (labels: readonly number[]): number => count(labels, (own) => own === (label ?? own));
     return this.rows.reduce(
-      (sum, [predicted, actual], row) => sum + term({ right: size(this.found[row]), predicted: size(predicted), actual: size(actual) }),
+      (sum, [predicted, actual], row) =>
+        sum + term({ right: size(this.found[row]), predicted: size(predicted), actual: size(actual) }),
       0,
     );
   }
@@ -72,7 +82,9 @@ export class MultilabelScores {
 
   /** The counts over all rows, of one label or of all. */
   totals(label?: number): LabelCounts {
-    const [right, predicted, actual] = (["right", "predicted", "actual"] as const).map((key) => this.sum((counts) => counts[key], label));
+    const [right, predicted, actual] = (["right", "predicted", "actual"] as const).map((key) =>
+      this.sum((counts) => counts[key], label),
+    );
     if (label !== undefined && right === 0)
       throw new NoSuchElementException(`The label ${label} is never predicted rightly, so it has no scores.`);
     return { right, predicted, actual };

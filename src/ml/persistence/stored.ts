@@ -73,6 +73,7 @@ export const stored = {
   /** Marked in the file as a vector of `spark.mllib`. */
   oldVector: vector(types.OldVectorType),
   matrix: plain<Matrix>(types.MatrixType),
+  oldMatrix: plain<Matrix>(types.OldMatrixType),
 
   /** Cells of a type that only the model knows. */
   cell: (type: types.DataType): Stored<Cell> => plain(type),

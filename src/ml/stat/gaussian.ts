@@ -12,10 +12,10 @@ export class MultivariateGaussian {
     readonly cov: Matrix,
   ) {
     const size = mean.size();
-    const fits = cov.numRows === size && cov.numCols === size;
+    const fits = cov.numRows() === size && cov.numCols() === size;
     requireThat(
       fits,
-      `A mean of size ${size} needs a ${size} x ${size} covariance, not ${cov.numRows} x ${cov.numCols}.`,
+      `A mean of size ${size} needs a ${size} x ${size} covariance, not ${cov.numRows()} x ${cov.numCols()}.`,
     );
     this.$density = new Gaussian(mean.toArray(), cov.toArray());
   }

@@ -14,7 +14,11 @@ export interface CountedTopics extends Topics {
 type Priors = Omit<Topics, "weights">;
 
 /** Deals the count of each term of each document among the topics, in proportion to what `weigh` writes. */
-function deal(priors: Priors, documents: readonly Document[], weigh: (document: number, term: number, out: Float64Array) => void): CountedTopics {
+function deal(
+  priors: Priors,
+  documents: readonly Document[],
+  weigh: (document: number, term: number, out: Float64Array) => void,
+): CountedTopics {
   const { vocabSize, alpha, eta } = priors;
   const weights = new Float64Array(alpha.length * vocabSize);
   const shares = new Float64Array(alpha.length);
@@ -42,14 +46,18 @@ function modes(fit: CountedTopics): { ofTerms: Float64Array; ofTopics: Float64Ar
   const { vocabSize, alpha, eta } = fit;
   const totals = topicTotals(fit);
   return {
-    ofTerms: fit.weights.map((weight, i) => (weight + eta - 1) / (totals[Math.floor(i / vocabSize)] + vocabSize * (eta - 1))),
+    ofTerms: fit.weights.map(
+      (weight, i) => (weight + eta - 1) / (totals[Math.floor(i / vocabSize)] + vocabSize * (eta - 1)),
+    ),
     ofTopics: fit.topicCounts.map((counts) => toShares(counts.map((count) => count + alpha[0] - 1))),
   };
 }
 
 export function fitEm(partitions: readonly Document[][], priors: Priors, maxIter: number, seed: bigint): CountedTopics {
   const kept = partitions.map((documents) => documents.filter(({ terms }) => terms.length > 0));
-  const streams = kept.flatMap(({ length }, partition) => new Array<JavaRandom>(length).fill(new JavaRandom(seed + BigInt(partition))));
+  const streams = kept.flatMap(({ length }, partition) =>
+    new Array<JavaRandom>(length).fill(new JavaRandom(seed + BigInt(partition))),
+  );
   let fit = deal(priors, kept.flat(), (document, _, out) => {
     for (let j = 0; j < out.length; j++) out[j] = streams[document].nextDouble();
   });
@@ -67,16 +75,20 @@ export function trainingLogLikelihood(fit: CountedTopics): number {
   const chance = (document: number, term: number): number =>
     ofTopics[document].reduce((sum, share, j) => sum + share * ofTerms[j * fit.vocabSize + term], 0);
   return fit.documents.reduce(
-    (sum, { terms, counts }, document) => sum + sumOf(counts.map((count, i) => count * Math.log(chance(document, terms[i])))),
+    (sum, { terms, counts }, document) =>
+      sum + sumOf(counts.map((count, i) => count * Math.log(chance(document, terms[i])))),
     0,
   );
 }
 
-export const usedTerms = ({ documents }: CountedTopics): Set<number> => new Set(documents.flatMap(({ terms }) => [...terms]));
+export const usedTerms = ({ documents }: CountedTopics): Set<number> =>
+  new Set(documents.flatMap(({ terms }) => [...terms]));
 
 export function logPrior(fit: CountedTopics): number {
   const { ofTerms, ofTopics } = modes(fit);
   const used = usedTerms(fit);
   const terms = sumOf(ofTerms.filter((_, i) => used.has(i % fit.vocabSize)).map(Math.log));
-  return (fit.eta - 1) * terms + (fit.alpha[0] - 1) * ofTopics.reduce((sum, shares) => sum + sumOf(shares.map(Math.log)), 0);
+  return (
+    (fit.eta - 1) * terms + (fit.alpha[0] - 1) * ofTopics.reduce((sum, shares) => sum + sumOf(shares.map(Math.log)), 0)
+  );
 }

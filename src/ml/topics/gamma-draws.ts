@@ -61,7 +61,8 @@ export function gammaDraws(count: number, seed: bigint): Float64Array {
       const root = 1 + spread * x;
       if (root <= 0) continue;
       const cube = root * root * root;
-      if (Math.log(random.uniform()) < 0.5 * x * x + base * (1 - cube + Math.log(cube))) return (1 / GAMMA_SHAPE) * base * cube;
+      if (Math.log(random.uniform()) < 0.5 * x * x + base * (1 - cube + Math.log(cube)))
+        return (1 / GAMMA_SHAPE) * base * cube;
     }
   });
 }

@@ -32,7 +32,10 @@ export function documentsOf(block: VectorColumn, partition: number, vocabSize: n
     const all = values.subarray(offsets[row], offsets[row + 1]);
     const used = Int32Array.from(all.keys()).filter((k) => all[k] !== 0);
     const counts = Float64Array.from(used, (k) => all[k]);
-    requireThat(counts.every((count) => count > 0 && count < Infinity), "The counts of terms must be finite and not negative.");
+    requireThat(
+      counts.every((count) => count > 0 && count < Infinity),
+      "The counts of terms must be finite and not negative.",
+    );
     const terms = indices ? used.map((k) => indices[offsets[row] + k]) : used;
     return { id: (BigInt(partition) << 33n) + BigInt(row), terms, counts };
   });

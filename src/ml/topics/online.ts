@@ -1,6 +1,7 @@
 /** Fits topics online: each iteration moves them a little towards what a sample of the documents says. */
-import { sample } from "../../rdd/sampling.ts";
+
 import { RDD } from "../../rdd/rdd.ts";
+import { sample } from "../../rdd/sampling.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { addInto } from "../cluster/rows.ts";
 import { sumOf } from "../numeric/arrays.ts";
@@ -21,12 +22,18 @@ export interface OnlineSettings {
 function improvedAlpha(alpha: Float64Array, meanLogs: Float64Array, rate: number): Float64Array {
   const slopes = expectedLogs(alpha).map((log, j) => meanLogs[j] - log);
   const curves = alpha.map((own) => -trigamma(own));
-  const shared = sumOf(slopes.map((slope, j) => slope / curves[j])) / (1 / trigamma(sumOf(alpha)) + sumOf(curves.map((curve) => 1 / curve)));
+  const shared =
+    sumOf(slopes.map((slope, j) => slope / curves[j])) /
+    (1 / trigamma(sumOf(alpha)) + sumOf(curves.map((curve) => 1 / curve)));
   const next = alpha.map((own, j) => own - (rate * (slopes[j] - shared)) / curves[j]);
   return next.every((own) => own > 0) ? next : alpha;
 }
 
-export function fitOnline(partitions: readonly Document[][], priors: Omit<Topics, "weights">, settings: OnlineSettings): Topics {
+export function fitOnline(
+  partitions: readonly Document[][],
+  priors: Omit<Topics, "weights">,
+  settings: OnlineSettings,
+): Topics {
   const k = priors.alpha.length;
   const random = new JavaRandom(settings.seed);
   const corpus = new RDD("MapPartitionsRDD", "map", () => partitions.map((documents) => () => documents));
@@ -34,7 +41,9 @@ export function fitOnline(partitions: readonly Document[][], priors: Omit<Topics
   const scale = size / Math.ceil(settings.subsamplingRate * size);
   let topics: Topics = { ...priors, weights: gammaDraws(k * priors.vocabSize, random.nextLong()) };
   for (let round = 0, updates = 0; round < settings.maxIter; round++) {
-    const batch = sample(corpus, true, settings.subsamplingRate, random.nextLong()).$parts().map((part) => [...part()]);
+    const batch = sample(corpus, true, settings.subsamplingRate, random.nextLong())
+      .$parts()
+      .map((part) => [...part()]);
     if (batch.every(({ length }) => length === 0)) continue;
     const rate = (settings.learningOffset + ++updates) ** -settings.learningDecay;
     const seed = random.nextLong();
@@ -52,7 +61,13 @@ export function fitOnline(partitions: readonly Document[][], priors: Omit<Topics
     const weights = topics.weights.map(
       (weight, i) => (1 - rate) * weight + rate * (evidence[i] * inference.termWeights[i] * scale + priors.eta),
     );
-    const alpha = settings.optimizeAlpha ? improvedAlpha(topics.alpha, logs.map((log) => log / used), rate) : topics.alpha;
+    const alpha = settings.optimizeAlpha
+      ? improvedAlpha(
+          topics.alpha,
+          logs.map((log) => log / used),
+          rate,
+        )
+      : topics.alpha;
     topics = { ...topics, weights, alpha };
   }
   return topics;

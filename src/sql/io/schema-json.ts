@@ -10,6 +10,7 @@ const USER_TYPES = new Map<unknown, types.DataType>([
   ["org.apache.spark.ml.linalg.VectorUDT", types.VectorType],
   ["org.apache.spark.mllib.linalg.VectorUDT", types.OldVectorType],
   ["org.apache.spark.ml.linalg.MatrixUDT", types.MatrixType],
+  ["org.apache.spark.mllib.linalg.MatrixUDT", types.OldMatrixType],
 ]);
 
 function invalid(reason: string): never {

@@ -309,6 +309,7 @@ export class MatrixUDT extends DataType {
 }
 
 export const MatrixType = new MatrixUDT("org.apache.spark.ml.linalg");
+export const OldMatrixType = new MatrixUDT("org.apache.spark.mllib.linalg");
 
 export const isIntegral = ({ kind }: DataType): boolean =>
   kind === "integer" || kind === "long" || kind === "short" || kind === "byte";
