@@ -35,6 +35,8 @@ const PARAMS = {
   numPartitions: param("Int", "The partitions of the itemsets; without it, those of the input.", { rule: atLeast(1) }),
 };
 
+const PARTITIONS_NOTE = "numItemsetPartitions";
+
 export class FPGrowth extends withParams(Estimator, PARAMS) {
   constructor(uid = randomUID("fpgrowth")) {
     super(uid);
@@ -120,6 +122,8 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
   override $save(saving: Saving): void {
     const { toCell } = codecOf(this.type.elementType);
     saving.notes.numTrainingRecords = this.numBaskets;
+    // Spark passes over this note. The order of the rules, and so of each prediction, depends on it.
+    saving.notes[PARTITIONS_NOTE] = this.itemsets.length;
     saving.rows(
       { items: stored.cell(this.type), freq: stored.long },
       this.itemsets.flat().map(({ items, freq }) => ({ items: items.map(toCell), freq: BigInt(freq) })),
@@ -133,7 +137,9 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
     const itemsets = saved
       .rows({ items: stored.cell(type), freq: stored.long })
       .map(({ items, freq }) => ({ items: (items as Cell[]).map(toValue), freq: Number(freq) }));
-    const model = new FPGrowthModel(saved.uid, type, [itemsets], saved.number("numTrainingRecords"));
+    const length = saved.notes.get(PARTITIONS_NOTE) === undefined ? 1 : Math.max(1, saved.number(PARTITIONS_NOTE));
+    const partitions = Array.from({ length }, (_, index) => (index === 0 ? itemsets : []));
+    const model = new FPGrowthModel(saved.uid, type, partitions, saved.number("numTrainingRecords"));
     const isWhole = itemsets.every(({ items }) => items.every((item) => model.rankOf(item) >= 0));
     requireIntact(isWhole, "its data lacks some of the itemsets");
     return model;
