@@ -25,7 +25,7 @@ function gapSampler(random: XORShiftRandom, logOfMiss: number, copies: Sampler):
   };
 }
 
-function samplerOf(withReplacement: boolean, fraction: number, seed: bigint): Sampler {
+export function samplerOf(withReplacement: boolean, fraction: number, seed: bigint): Sampler {
   const random = new XORShiftRandom(seed);
   if (fraction <= 0) return () => 0;
   if (!withReplacement) {

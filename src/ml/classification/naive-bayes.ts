@@ -9,6 +9,9 @@ import { BAYES_KINDS, type BayesScorer, bayesScorer, fitBayes } from "../numeric
 import { weightCol } from "../param/shared.ts";
 import { atLeast, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { requireIntact, stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { MOST_CLASSES } from "./linear.ts";
@@ -40,6 +43,8 @@ export class NaiveBayes extends withParams(ProbabilisticClassifier, PARAMS) {
   }
 }
 
+const DATA = { pi: stored.vector, theta: stored.matrix, sigma: stored.optional(stored.matrix) };
+
 export class NaiveBayesModel extends withParams(ProbabilisticClassificationModel, PARAMS, { only: [] }) {
   private $scorer?: BayesScorer;
 
@@ -64,6 +69,16 @@ export class NaiveBayesModel extends withParams(ProbabilisticClassificationModel
 
   override $toProbabilities(scores: Float64Array, at: number): void {
     softmax(scores, at, this.numClasses);
+  }
+
+  override $save(saving: Saving): void {
+    saving.row(DATA, this);
+  }
+
+  static $load(saved: Saved): NaiveBayesModel {
+    const { pi, theta, sigma } = saved.row(DATA);
+    requireIntact(pi.size() === theta.numRows(), "its pi and theta differ in their number of classes");
+    return new NaiveBayesModel(saved.uid, pi, theta, sigma ?? new DenseMatrix(0, 0, new Float64Array()));
   }
 
   override toString(): string {

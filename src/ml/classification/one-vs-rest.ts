@@ -6,7 +6,7 @@ import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { SparkException } from "../../sql/errors.ts";
 import { frameOf } from "../../sql/frames.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
-import type { Metadata } from "../../sql/types/metadata.ts";
+import { Metadata } from "../../sql/types/metadata.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { attributeOf, numberField, numCategoriesOf } from "../attribute/metadata.ts";
 import { checkClassLabels } from "../data/labels.ts";
@@ -16,6 +16,9 @@ import { ParamMap } from "../param/param.ts";
 import { parallelism, weightCol } from "../param/shared.ts";
 import { param } from "../param/spec.ts";
 import { declareAll, withParams } from "../param/with-params.ts";
+import type { Saved } from "../persistence/saved.ts";
+import type { Saving } from "../persistence/saving.ts";
+import { requireIntact } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { ClassificationModel, Classifier } from "./classifier.ts";
 import { MOST_CLASSES } from "./linear.ts";
@@ -67,6 +70,15 @@ export class OneVsRest extends withParams(Classifier, { ...PARAMS, parallelism }
     return new OneVsRestModel(this.uid, metadata, models);
   }
 
+  override $save(saving: Saving): void {
+    saving.stage("classifier", this.getClassifier());
+  }
+
+  static $load(saved: Saved): OneVsRest {
+    const stage = new OneVsRest(saved.uid);
+    return stage.set(stage.classifier, saved.stage("classifier"));
+  }
+
   override copy(extra: ParamMap): OneVsRest {
     const copied = this.defaultCopy(extra);
     return copied.isDefined(this.classifier) ? copied.set(this.classifier, copied.getClassifier().copy(extra)) : copied;
@@ -105,6 +117,20 @@ export class OneVsRestModel extends withParams(ClassificationModel, PARAMS, { on
   override copy(extra: ParamMap): OneVsRestModel {
     const models = this.models.map((model) => model.copy(extra) as ClassificationModel);
     return this.copyValues(new OneVsRestModel(this.uid, this.$labelMetadata, models), extra).setParent(this.parent);
+  }
+
+  override $save(saving: Saving): void {
+    Object.assign(saving.notes, { labelMetadata: this.$labelMetadata.json(), numClasses: this.numClasses });
+    saving.stage("classifier", this.getClassifier());
+    for (const [k, model] of this.models.entries()) saving.stage(`model_${k}`, model);
+  }
+
+  static $load(saved: Saved): OneVsRestModel {
+    const length = saved.number("numClasses");
+    requireIntact(length > 0, "it has no classes");
+    const models = Array.from({ length }, (_, k) => saved.stage<ClassificationModel>(`model_${k}`));
+    const model = new OneVsRestModel(saved.uid, Metadata.fromJson(saved.text("labelMetadata")), models);
+    return model.set(model.classifier, saved.stage("classifier"));
   }
 
   override toString(): string {

@@ -1,5 +1,6 @@
 /** Scores predicted classes. */
 import { IndexOutOfBoundsException } from "../../scala/lang/exceptions.ts";
+import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { readScored, Table } from "../data/read.ts";
@@ -7,6 +8,7 @@ import { requireNumeric, requireType } from "../data/schema.ts";
 import { MulticlassMetrics } from "../mllib/metrics.ts";
 import { eachInstance, weightedMean } from "../numeric/instances.ts";
 import { logLoss, MulticlassScores } from "../numeric/multiclass-scores.ts";
+import type { Param } from "../param/param.ts";
 import { labelCol, predictionCol, probabilityCol, weightCol } from "../param/shared.ts";
 import { above, atLeast, oneOf, param, within } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
@@ -55,6 +57,13 @@ export class MulticlassClassificationEvaluator extends withParams(Evaluator, {
 }) {
   constructor(uid = randomUID("mcEval")) {
     super(uid);
+  }
+
+  /** Spark 1 had precision and recall over all classes, which both equal the accuracy. */
+  override set(param: Param, value: unknown): this {
+    if (param.name !== "metricName" || (value !== "precision" && value !== "recall")) return super.set(param, value);
+    host.note(`Spark has removed the metric "${value}"; today it is spelt "accuracy"`);
+    return super.set(param, "accuracy");
   }
 
   evaluate(dataset: Dataset): number {

@@ -236,10 +236,10 @@ export abstract class Params {
     return ((this.$values.get(name) ?? this.$defaultOf(name)) as string | undefined) || undefined;
   }
 
-  /** The text of a stage that shows some of its params. */
-  $describe(title: string, names: readonly string[]): string {
+  /** The text of a stage that shows some of its params, after any other `facts`. */
+  $describe(title: string, names: readonly string[], facts: readonly string[] = []): string {
     const shown = names.map((name) => `, ${name}=${toText(this.getOrDefault(this.getParam(name)))}`);
-    return `${title}: uid=${this.uid}${shown.join("")}`;
+    return [`${title}: uid=${this.uid}`, ...facts].join(", ") + shown.join("");
   }
 
   toString(): string {
