@@ -26,7 +26,8 @@ function elementsText(prefix: string, elements: Iterable<unknown>, show: (elemen
 export function echoText(value: unknown): string {
   if (typeof value === "string") return /^$|^\s|\s$/.test(value) ? `"${value}"` : value;
   if (isArray(value)) return elementsText("Array", arrayElements(value.slice(0, MAX_ELEMENTS)), echoText);
-  if (value instanceof Tuple) return `(${value.$fields().map(echoText).join(",")})`;
+  if (value instanceof Tuple)
+    return `(${value.$fields().map(echoText).join(",")}${value.$fields().length === 1 ? "," : ""})`;
   const name = value === null ? "" : classNameOf(value);
   if (
     !name.startsWith("scala.collection.") ||

@@ -5,8 +5,9 @@ import { NumberColumn } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { SparkException } from "../../sql/errors.ts";
 import { frameOf } from "../../sql/frames.ts";
+import { metadataFromJson } from "../../sql/io/schema-json.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
-import { Metadata } from "../../sql/types/metadata.ts";
+import type { Metadata } from "../../sql/types/metadata.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { attributeOf, numberField, numCategoriesOf } from "../attribute/metadata.ts";
 import { checkClassLabels } from "../data/labels.ts";
@@ -127,9 +128,10 @@ export class OneVsRestModel extends withParams(ClassificationModel, PARAMS, { on
 
   static $load(saved: Saved): OneVsRestModel {
     const length = saved.number("numClasses");
-    requireIntact(length > 0, "it has no classes");
+    const labelMetadata = metadataFromJson(saved.text("labelMetadata"));
+    requireIntact(length > 0 && labelMetadata, "its metadata does not describe the classes");
     const models = Array.from({ length }, (_, k) => saved.stage<ClassificationModel>(`model_${k}`));
-    const model = new OneVsRestModel(saved.uid, Metadata.fromJson(saved.text("labelMetadata")), models);
+    const model = new OneVsRestModel(saved.uid, labelMetadata, models);
     return model.set(model.classifier, saved.stage("classifier"));
   }
 

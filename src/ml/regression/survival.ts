@@ -58,19 +58,14 @@ export class AFTSurvivalRegression extends withParams(Predictor, PARAMS) {
     const [data, censorCol] = [this.$instances(dataset), this.getCensorCol()];
     requireThat(data.numRows > 0, "There is nothing to learn from: the dataset is empty.");
     const ended = new Table(dataset, [censorCol]).finiteNumbers(censorCol);
-    const refuse = (column: string, expected: string, found?: number): void => {
-      if (found !== undefined)
-        throw new RuntimeException(`Column ${column} must hold ${expected}, but it holds ${doubleToString(found)}.`);
-    };
-    refuse(
-      censorCol,
-      "0 or 1",
-      ended.find((flag) => flag !== 0 && flag !== 1),
-    );
-    refuse(
-      this.getLabelCol(),
-      "lifetimes above 0",
-      data.labels.find((time) => time <= 0),
+    const flag = ended.find((value) => value !== 0 && value !== 1);
+    if (flag !== undefined)
+      throw new RuntimeException(`Column ${censorCol} must hold 0 or 1, but it holds ${doubleToString(flag)}.`);
+    const time = data.labels.find((value) => value <= 0);
+    requireThat(
+      time === undefined,
+      () =>
+        `The lifetimes in column ${this.getLabelCol()} must be above 0, but one is ${doubleToString(time as number)}.`,
     );
     const limits = { maxIter: this.getMaxIter(), tolerance: this.getTol() };
     const { coefficients, intercept, scale } = fitSurvival(data, ended, this.getFitIntercept(), limits);

@@ -10,7 +10,7 @@ object Summarizer {
 }
 
 /** Statistics that are waiting for their column. */
-abstract class SummaryBuilder {
+@className("org.apache.spark.ml.stat.SummaryBuilderImpl") abstract class SummaryBuilder {
   /** An aggregate: a struct of the statistics of weighted vectors. */
   def summary(featuresCol: Column, weightCol: Column): Column
   /** An aggregate: a struct of the statistics. */

@@ -1,6 +1,6 @@
 package org.apache.spark.ml.stat
 
-import org.apache.spark.sql.{DataFrame, Dataset}
+import org.apache.spark.sql.{DataFrame, Dataset, Row}
 
 /** Correlates the entries of a column of vectors. */
 object Correlation {
@@ -23,5 +23,5 @@ object KolmogorovSmirnovTest {
   /** The pValue and statistic against a cumulative distribution function. */
   def test(dataset: Dataset[_], sampleCol: String, cdf: Double => Double): DataFrame
   /** The pValue and statistic against "norm", with its mean and standard deviation. */
-  @js("testNamed") def test(dataset: Dataset[_], sampleCol: String, distName: String, params: Double*): DataFrame
+  @js("testNamed") def test(dataset: Dataset[_], sampleCol: String, distName: String, params: Double*): Dataset[Row]
 }

@@ -1,4 +1,5 @@
 /** Correlations and tests of hypotheses, each of which gives its result as a small DataFrame. */
+import { CombiningTable } from "../../rdd/combining-table.ts";
 import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { columnOf } from "../../sql/columns/build.ts";
@@ -30,6 +31,14 @@ export const Correlation = {
   },
 };
 
+/** The order in which the features leave Spark's shuffle. */
+function shuffledOrder(numFeatures: number, numPartitions: number): number[] {
+  const tables = Array.from({ length: numPartitions }, () => new CombiningTable<number>());
+  for (let feature = 0; feature < numFeatures; feature++)
+    tables[feature % numPartitions].combine(feature, feature, Number, Number);
+  return tables.flatMap((table) => table.entries().map(({ value }) => value));
+}
+
 export const ChiSquareTest = {
   test(dataset: Dataset, featuresCol: string, labelCol: string, flatten = false): Dataset {
     const table = new Table(dataset, [featuresCol, labelCol]);
@@ -44,9 +53,7 @@ export const ChiSquareTest = {
         [new StructField("degreesOfFreedom", new ArrayType(IntegerType, false)), [freedoms]],
         [new StructField("statistics", VectorType), [dense(statistics)]],
       );
-    // Spark deals the features round its partitions.
-    const numParts = data.blocks.length;
-    const order = [...results.keys()].sort((a, b) => (a % numParts) - (b % numParts));
+    const order = shuffledOrder(results.length, data.blocks.length);
     const dealt = (values: number[]): number[] => order.map((feature) => values[feature]);
     return frameOfCells(
       [ints("featureIndex"), order],

@@ -1,6 +1,6 @@
 /** A search over params, and its outcome, in Spark's saved form. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
-import { JsonNumber, JsonObject, type JsonValue, parseJson } from "../../sql/io/json/parser.ts";
+import { JsonFault, JsonNumber, JsonObject, type JsonValue, parseJson } from "../../sql/io/json/parser.ts";
 import { ParamMap, type ParamPair } from "../param/param.ts";
 import { Params } from "../param/params.ts";
 import { codecOf, type Json, jsonDouble, jsonOf } from "../persistence/param-json.ts";
@@ -64,7 +64,7 @@ export function loadSearch<T extends Search | SearchModel>(saved: Saved, search:
     const owner = stages.find(({ uid }) => uid === parent);
     requireIntact(owner, `its grid names ${parent}, which is none of its stages`);
     const json = parseJson(value);
-    requireIntact(json !== undefined, `its grid has a malformed value for ${name}`);
+    requireIntact(!(json instanceof JsonFault), `its grid has a malformed value for ${name}`);
     const decoded = isJson === "false" ? saved.stage(`${json}`) : decodeParam(owner, name, json);
     return owner.getParam(name).w(decoded);
   };

@@ -24,6 +24,12 @@ function metadataValue(value: JsonValue): MetadataValue {
   return Object.fromEntries(value.keys.map((key, i) => [key, metadataValue(value.values[i])]));
 }
 
+/** Undefined unless the text is a JSON object. */
+export function metadataFromJson(text: string): Metadata | undefined {
+  const parsed = parseJson(text, { allowNonNumericNumbers: true });
+  return parsed instanceof JsonObject ? new Metadata(metadataValue(parsed) as MetadataRecord) : undefined;
+}
+
 function fieldOf(value: JsonValue): StructField {
   if (!(value instanceof JsonObject) || typeof value.get("name") !== "string") invalid("a field has no name");
   const metadata = new Metadata((metadataValue(value.get("metadata") ?? null) ?? {}) as MetadataRecord);
