@@ -64,7 +64,7 @@ export function loadSearch<T extends Search | SearchModel>(saved: Saved, search:
     const owner = stages.find(({ uid }) => uid === parent);
     requireIntact(owner, `its grid names ${parent}, which is none of its stages`);
     const json = parseJson(value);
-    requireIntact(!(json instanceof JsonFault), `its grid has a malformed value for ${name}`);
+    requireIntact(json !== undefined && !(json instanceof JsonFault), `its grid has a malformed value for ${name}`);
     const decoded = isJson === "false" ? saved.stage(`${json}`) : decodeParam(owner, name, json);
     return owner.getParam(name).w(decoded);
   };
