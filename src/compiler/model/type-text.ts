@@ -61,7 +61,7 @@ function classText(type: ClassType): string {
     const result = typeText(shape.result);
     return `${isBare ? params : `(${params})`} => ${isFunctionText(shape.result) ? `(${result})` : result}`;
   }
-  if (args.length > 1 && tupleElements(type)) return `(${args.map(typeText).join(", ")})`;
+  if (args.length > 0 && tupleElements(type)) return `(${args.map(typeText).join(", ")}${args.length > 1 ? "" : ","})`;
   if (symbol.anonymous) return refinementText(symbol);
   return nameText(symbol, type.prefix) + (symbol.form === "object" ? ".type" : argsText(args));
 }
