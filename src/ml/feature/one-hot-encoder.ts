@@ -104,7 +104,12 @@ export class OneHotEncoder extends withParams(Estimator, PARAMS) {
   }
 }
 
-export class OneHotEncoderEstimator extends OneHotEncoder {}
+export class OneHotEncoderEstimator extends OneHotEncoder {
+  /** Saved under the name that today's Spark knows. */
+  override $save(saving: Saving): void {
+    saving.notes.class = "org.apache.spark.ml.feature.OneHotEncoder";
+  }
+}
 
 export class OneHotEncoderModel extends withParams(Model, PARAMS) {
   constructor(

@@ -51,11 +51,9 @@ const doublesIn = (json: Found): Float64Array => Float64Array.from(listIn(json),
 const textIn = (json: Found): string => (typeof json === "string" ? json : mismatch());
 const jsonDoubles = (values: Iterable<number>): Json => Array.from(values, jsonDouble);
 
-/** Spark cannot read back a word for infinity in a vector or matrix, not even its own; it does read a huge number. */
+/** Inside a vector or matrix, Spark spells infinity in full. */
 const jsonEntries = (values: Float64Array): Json =>
-  Array.from(values, (value) =>
-    Math.abs(value) === Infinity ? new JsonNumber(`${Math.sign(value)}E999`, false) : jsonDouble(value),
-  );
+  Array.from(values, (value) => (Number.isFinite(value) ? jsonDouble(value) : String(value)));
 
 const [SPARSE, DENSE] = [0, 1];
 
