@@ -8,7 +8,7 @@ import { fitKMeans } from "../cluster/k-means.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import { requireIntact, stored } from "../persistence/stored.ts";
 import { commonSize, partitionsOf, pointsOf } from "./labeled-point.ts";
-import { countIn, loadModel, saveModel } from "./model-files.ts";
+import { countIn, doubleNote, loadModel, saveModel } from "./model-files.ts";
 import { DenseVector, fromML, type Vector } from "./vectors.ts";
 
 const FORMAT = {
@@ -42,7 +42,7 @@ export class KMeansModel {
     saveModel(
       path,
       FORMAT,
-      { k: this.k(), distanceMeasure, trainingCost },
+      { k: this.k(), distanceMeasure, trainingCost: doubleNote(trainingCost) },
       this.clusterCenters.map((point, id) => ({ id, point })),
     );
   }

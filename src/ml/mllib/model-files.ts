@@ -3,8 +3,11 @@ import { join } from "node:path";
 import { textFile } from "../../rdd/sources.ts";
 import { writeNewFolder } from "../../rdd/storage.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { JsonNumber } from "../../sql/io/json/parser.ts";
 import { withoutFileScheme } from "../../sql/io/safe-write.ts";
 import { readLine, readRows, writeLine, writeRows } from "../persistence/files.ts";
+import { type Json, jsonOf } from "../persistence/param-json.ts";
 import { loadingFrom } from "../persistence/saved.ts";
 import { type Columns, Damage, type RowOf, requireIntact } from "../persistence/stored.ts";
 
@@ -16,6 +19,8 @@ export interface ModelFormat<C extends Columns> {
   /** Those that can be read; the last is written. */
   readonly versions: readonly string[];
   readonly columns: C;
+  /** The folders below `data`, if there are several tables. */
+  readonly tables?: readonly string[];
 }
 
 const classOf = ({ name }: ModelFormat<Columns>): string => `org.apache.spark.mllib.${name}`;
@@ -23,14 +28,15 @@ const classOf = ({ name }: ModelFormat<Columns>): string => `org.apache.spark.ml
 export function saveModel<C extends Columns>(
   path: string,
   format: ModelFormat<C>,
-  notes: Notes,
-  rows: readonly RowOf<C>[],
+  notes: Readonly<Record<string, Json>>,
+  ...tables: (readonly RowOf<C>[])[]
 ): void {
   writeNewFolder(path, (folder) => {
-    writeRows(join(folder, "data"), format.columns, rows);
+    for (const [i, name] of (format.tables ?? [""]).entries())
+      writeRows(join(folder, "data", name), format.columns, tables[i]);
     writeLine(
       join(folder, "metadata"),
-      JSON.stringify({ class: classOf(format), version: format.versions.at(-1), ...notes }),
+      jsonOf({ class: classOf(format), version: format.versions[format.versions.length - 1], ...notes }),
     );
   });
 }
@@ -46,7 +52,7 @@ function notesIn(folder: string): Notes {
 export function loadModel<C extends Columns, M>(
   path: string,
   format: ModelFormat<C>,
-  build: (rows: RowOf<C>[], notes: Notes) => M,
+  build: (rows: RowOf<C>[], notes: Notes, ...otherTables: RowOf<C>[][]) => M,
 ): M {
   // A path that is not there fails as it does for any text file.
   textFile(join(path, "metadata"), 1).getNumPartitions();
@@ -57,9 +63,11 @@ export function loadModel<C extends Columns, M>(
       throw new IllegalArgumentException(
         `${path} holds a ${notes.class} of version ${notes.version}, and not a ${classOf(format)} of version ${format.versions.join(" or ")}.`,
       );
-    const rows = readRows(join(folder, "data"), format.columns);
+    const [rows, ...others] = (format.tables ?? [""]).map((name) =>
+      readRows(join(folder, "data", name), format.columns),
+    );
     requireIntact(rows.length > 0, "its data has no rows");
-    return build(rows, notes);
+    return build(rows, notes, ...others);
   });
 }
 
@@ -67,3 +75,7 @@ export function countIn(notes: Notes, name: string): number {
   requireIntact(Number.isInteger(notes[name]), `its metadata has no ${name}`);
   return notes[name] as number;
 }
+
+/** A note that keeps its decimal point. */
+export const doubleNote = (value: number): Json =>
+  Number.isFinite(value) ? new JsonNumber(doubleToString(value), false) : `${value}`;

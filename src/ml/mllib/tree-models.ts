@@ -4,7 +4,7 @@ import type { Value } from "../../scala/enumeration.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { requireIntact } from "../persistence/stored.ts";
 import { Predicting } from "./labeled-point.ts";
-import { countIn, loadModel, type ModelFormat, saveModel } from "./model-files.ts";
+import { countIn, doubleNote, loadModel, type ModelFormat, saveModel } from "./model-files.ts";
 import { NODE_COLUMNS, type Node, nodeFromRows } from "./tree-nodes.ts";
 import { Algo, algoNamed } from "./tree-strategy.ts";
 import type { Vector } from "./vectors.ts";
@@ -83,7 +83,7 @@ export abstract class TreeEnsembleModel extends Predicting {
       algo: String(this.algo),
       treeAlgo: String(this.trees[0].algo),
       combiningStrategy,
-      treeWeights: [...this.treeWeights],
+      treeWeights: Array.from(this.treeWeights, doubleNote),
     };
     saveModel(
       path,
