@@ -49,11 +49,15 @@ export const tokenOf = (spelling: Spelling): TokenType => bySpelling.get(spellin
 
 const lexer = new Lexer(lexed, { positionTracking: "onlyOffset", safeMode: true, skipValidations: true });
 
+const HINTS = /^(?:\s*\/\*\+[\s\S]*?\*\/)+/;
+
 export function tokenize(text: string): IToken[] {
   const { tokens } = lexer.tokenize(text);
   for (const token of tokens) {
     const keyword = token.tokenType === Identifier && bySpelling.get(token.image.toUpperCase());
     if (keyword) Object.assign(token, { tokenType: keyword, tokenTypeIdx: keyword.tokenTypeIdx });
+    if (keyword && keyword.name === "SELECT")
+      token.payload = HINTS.exec(text.slice(token.startOffset + token.image.length))?.[0];
   }
   return tokens;
 }

@@ -68,6 +68,8 @@ export interface Grouping {
 
 export interface Select {
   kind: "select";
+  /** The text of the hint comments that follow SELECT. */
+  hints?: string;
   distinct: boolean;
   columns: Term[];
   from?: Query;

@@ -30,3 +30,13 @@ import scala.reflect.api.TypeTag
   /** A table from JSON records, one in each element. */
   @js("jsonOfRdd") def json(jsonRDD: RDD[String]): DataFrame
 }
+
+/** The same ways for old code. */
+@extension("contextRdds") class SQLContext {
+  /** A table of Rows that follow a schema. */
+  @js("ofRows") def createDataFrame(rowRDD: RDD[Row], schema: StructType): DataFrame
+  /** A table of tuples or case classes. */
+  @js("ofProducts") def createDataFrame[A: TypeTag](rdd: RDD[A]): DataFrame
+  /** A typed table of these elements. */
+  @js("ofElements") def createDataset[T: Encoder](data: RDD[T]): Dataset[T]
+}

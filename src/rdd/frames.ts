@@ -30,6 +30,8 @@ export const readerRdds = {
     reader.jsonOfRecords(datasetFrom(records, Encoder.of(new RuntimeType("java.lang.String")))),
 };
 
+export const contextRdds = { ...sessionRdds };
+
 export const rddImplicits = {
   rddToDatasetHolder: (_: SQLImplicits, rdd: RDD, encoder: Encoder): DatasetHolder =>
     new DatasetHolder(datasetFrom(rdd, encoder)),

@@ -77,6 +77,10 @@ final abstract class PairRDDFunctions[K, V] {
   def cogroup[W](other: RDD[(K, W)], numPartitions: Int): RDD[(K, (Iterable[V], Iterable[W]))]
   /** The values of each key on both sides, dealt by a partitioner. */
   def cogroup[W](other: RDD[(K, W)], partitioner: Partitioner): RDD[(K, (Iterable[V], Iterable[W]))]
+  /** Each key's values in three RDDs. */
+  @js("cogroupAll") def cogroup[W1, W2](other1: RDD[(K, W1)], other2: RDD[(K, W2)]): RDD[(K, (Iterable[V], Iterable[W1], Iterable[W2]))]
+  /** Each key's values in four RDDs. */
+  @js("cogroupAll") def cogroup[W1, W2, W3](other1: RDD[(K, W1)], other2: RDD[(K, W2)], other3: RDD[(K, W3)]): RDD[(K, (Iterable[V], Iterable[W1], Iterable[W2], Iterable[W3]))]
   /** The same as `cogroup`. */
   @js("cogroup") def groupWith[W](other: RDD[(K, W)]): RDD[(K, (Iterable[V], Iterable[W]))]
   /** The pairs whose keys the other lacks. */
@@ -87,5 +91,4 @@ final abstract class PairRDDFunctions[K, V] {
   def collectAsMap(): scala.collection.Map[K, V]
   /** The values of one key. */
   def lookup(key: K): Seq[V]
-  @unsupported("Use DataFrame.stat.sampleBy.") def sampleByKey(withReplacement: Boolean, fractions: scala.collection.Map[K, Double], seed: Long = 0): RDD[(K, V)]
 }

@@ -8,7 +8,7 @@ import type { Ordering } from "../scala/math/ordering.ts";
 import { None, Some } from "../scala/option.ts";
 import { equals } from "../scala/runtime/equality.ts";
 import type { RuntimeType } from "../scala/runtime/runtime-type.ts";
-import { Tuple2 } from "../scala/tuples.ts";
+import { Tuple2, tupleOf } from "../scala/tuples.ts";
 import { copyOf } from "./copy.ts";
 import { type Partitioner, RangePartitioner } from "./partitioner.ts";
 import { flattened, mapped, RDD } from "./rdd.ts";
@@ -141,6 +141,13 @@ export class PairRDDFunctions {
     return this.withGroups(other, "cogroup", given, (left, right) => [
       new Tuple2(new CompactBuffer(left), new CompactBuffer(right)),
     ]);
+  }
+
+  cogroupAll(...others: Pairs[]): Pairs {
+    const groups = cogroup([this.rdd, ...others], "cogroup", choosePartitioner(undefined, this.rdd, ...others));
+    return new PairRDDFunctions(groups).mapValues((sides) =>
+      tupleOf(...(sides as unknown[][]).map((values) => new CompactBuffer(values))),
+    );
   }
 
   join(other: Pairs, given?: Dealing): Pairs {

@@ -9,7 +9,7 @@ import { filtered, flattened, lengthOf, RDD } from "./rdd.ts";
 /** Up to this fraction, one draw gives the gap to the next kept element. */
 const MOST_FOR_GAPS = 0.4;
 const LEAST_DRAW = 5e-11;
-const MAX_MEAN_COPIES = 40;
+export const MAX_MEAN_COPIES = 40;
 
 /** How many copies of the next element are kept. */
 type Sampler = () => number;
@@ -69,9 +69,12 @@ export function sample<T>(rdd: RDD<T>, withReplacement: boolean, fraction: numbe
   return new RDD("PartitionwiseSampledRDD", "sample", parts, rdd.$type, rdd.$partitioner);
 }
 
+/** How far a Poisson count of this mean all but never strays. */
+export const poissonMargin = (mean: number): number => (mean < 6 ? 12 : mean < 16 ? 9 : 6) * Math.sqrt(mean);
+
 /** A fraction that gives at least the wanted count in all but one case in ten thousand. */
 export function ampleFraction(withReplacement: boolean, wanted: number, total: number): number {
-  if (withReplacement) return (wanted + (wanted < 6 ? 12 : wanted < 16 ? 9 : 6) * Math.sqrt(wanted)) / total;
+  if (withReplacement) return (wanted + poissonMargin(wanted)) / total;
   const [fraction, margin] = [wanted / total, -Math.log(1e-4) / total];
   return Math.min(1, Math.max(1e-10, fraction + margin + Math.sqrt(margin * margin + 2 * margin * fraction)));
 }

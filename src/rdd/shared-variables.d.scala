@@ -1,10 +1,14 @@
 package org.apache.spark {
-  import org.apache.spark.util.{CollectionAccumulator, DoubleAccumulator, LongAccumulator}
+  import org.apache.spark.util.{AccumulatorV2, CollectionAccumulator, DoubleAccumulator, LongAccumulator}
 
   /** The values that tasks share. */
   @extension("sharedVariables") class SparkContext {
     /** Wraps a value that every task may read. */
     def broadcast[T](value: T): org.apache.spark.broadcast.Broadcast[T]
+    /** Lets tasks add to an accumulator. */
+    def register[IN, OUT](acc: AccumulatorV2[IN, OUT]): Unit
+    /** The same, with a name. */
+    def register[IN, OUT](acc: AccumulatorV2[IN, OUT], name: String): Unit
     /** A sum of whole numbers that tasks add to. */
     def longAccumulator: LongAccumulator
     /** The same, with a name. */
@@ -48,18 +52,38 @@ package org.apache.spark.broadcast {
 }
 
 package org.apache.spark.util {
-  /** What the accumulators have in common. */
-  trait Accumulating {
+  /** A value that tasks add to. */
+  abstract class AccumulatorV2[IN, OUT] {
+    /** Whether nothing has been added. */
+    @abstract def isZero: Boolean
+    /** Forgets what has been added. */
+    @abstract def reset(): Unit
+    /** Another with the same contents. */
+    @abstract def copy(): AccumulatorV2[IN, OUT]
+    /** Adds what another holds. */
+    @abstract def merge(other: AccumulatorV2[IN, OUT]): Unit
+    /** Adds to it. */
+    @abstract def add(v: IN): Unit
+    /** What it holds. */
+    @abstract def value: OUT
+    /** Whether `sc.register` has seen it. */
+    def isRegistered: Boolean
+    /** Its number. */
+    def id: Long
     /** Its name, if it has one. */
     def name: Option[String]
+  }
+
+  /** A sum of whole numbers. */
+  final class LongAccumulator extends AccumulatorV2[java.lang.Long, java.lang.Long] {
     /** Whether nothing has been added. */
     def isZero: Boolean
     /** Forgets what has been added. */
     def reset(): Unit
-  }
-
-  /** A sum of whole numbers. */
-  final abstract class LongAccumulator extends Accumulating {
+    /** Another with the same contents. */
+    def copy(): LongAccumulator
+    /** Adds what another holds. */
+    def merge(other: AccumulatorV2[java.lang.Long, java.lang.Long]): Unit
     /** Adds to it. */
     def add(v: Long): Unit
     /** The sum. */
@@ -73,7 +97,15 @@ package org.apache.spark.util {
   }
 
   /** A sum. */
-  final abstract class DoubleAccumulator extends Accumulating {
+  final class DoubleAccumulator extends AccumulatorV2[java.lang.Double, java.lang.Double] {
+    /** Whether nothing has been added. */
+    def isZero: Boolean
+    /** Forgets what has been added. */
+    def reset(): Unit
+    /** Another with the same contents. */
+    def copy(): DoubleAccumulator
+    /** Adds what another holds. */
+    def merge(other: AccumulatorV2[java.lang.Double, java.lang.Double]): Unit
     /** Adds to it. */
     def add(v: Double): Unit
     /** The sum. */
@@ -87,7 +119,15 @@ package org.apache.spark.util {
   }
 
   /** A list. */
-  final abstract class CollectionAccumulator[T] extends Accumulating {
+  final class CollectionAccumulator[T] extends AccumulatorV2[T, java.util.List[T]] {
+    /** Whether nothing has been added. */
+    def isZero: Boolean
+    /** Forgets what has been added. */
+    def reset(): Unit
+    /** Another with the same contents. */
+    def copy(): CollectionAccumulator[T]
+    /** Adds what another holds. */
+    def merge(other: AccumulatorV2[T, java.util.List[T]]): Unit
     /** Adds to it. */
     def add(v: T): Unit
     /** The elements. */

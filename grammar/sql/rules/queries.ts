@@ -77,9 +77,10 @@ export abstract class QueryRules extends PrimaryRules {
   );
 
   private select = this.RULE("select", (): Query => {
-    this.take("SELECT");
+    const keyword = this.take("SELECT");
     const select: Query = {
       kind: "select",
+      hints: keyword.payload,
       distinct: this.OPTION(() => this.oneOf(0, "DISTINCT", "ALL")) === "DISTINCT",
       columns: this.list(0, this.namedExpression),
       from: this.after(1, ["FROM"], () => this.sub(this.from)),

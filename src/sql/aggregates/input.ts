@@ -20,8 +20,20 @@ export function readInput(
   partitions: readonly Partition[],
   keys: readonly Bound[],
   shuffled: boolean,
+  values: readonly Bound[],
 ): Input {
-  const batches = partitions.map((partition) => gather(child, partition()));
+  // What depends on the task or the current file is computed while the rows pass.
+  const passing = new Map(
+    [...keys, ...values].filter((item) => item.stateful).map((item) => [item, [] as ColumnData[]]),
+  );
+  const batches = partitions.map((partition, index) => {
+    const task = new Task(index);
+    const read = Array.from(partition(), (batch) => {
+      for (const [item, parts] of passing) parts.push(item.evaluate(batch, task));
+      return batch;
+    });
+    return gather(child, read);
+  });
   const ids = new Int32Array(batches.reduce((sum, batch) => sum + batch.length, 0));
   let start = 0;
   for (const [index, { length }] of batches.entries()) {
@@ -32,6 +44,7 @@ export function readInput(
   const evaluate = (expression: Bound): ColumnData => {
     const key = expression.attribute?.id ?? expression;
     const parts = (): ColumnData[] =>
+      passing.get(expression) ??
       batches.flatMap((batch, index) => (batch.length > 0 ? expression.evaluate(batch, new Task(index)) : []));
     const column = known.get(key) ?? (ids.length > 0 ? concatColumns(parts()) : columnOf(expression.dataType, []));
     known.set(key, column);

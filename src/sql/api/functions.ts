@@ -1,13 +1,15 @@
 /** `org.apache.spark.sql.functions`: the registry's functions, and the few members that build other expressions. */
+
 import { printing } from "../../scala/console.ts";
-import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { literal } from "../expressions/expression.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
 import { completeCall, FAMILIES } from "../functions/registry.ts";
 import { UNSUPPORTED_FUNCTIONS } from "../functions/unsupported.ts";
 import { Column, operand } from "./column.ts";
-import { typedCodec } from "./encoder.ts";
+import { Encoder, typedCodec } from "./encoder.ts";
 import { argumentExpressions } from "./function-arguments.ts";
+import { TypedColumn } from "./typed.ts";
 
 interface Overload {
   readonly name: string;
@@ -23,22 +25,25 @@ const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
   ),
 );
 
-const callOverload = (
+/** `count` of a name is the one function whose result Spark types. */
+const isTyped = (name: string, parameters: string): boolean => name === "count" && parameters.endsWith(": Name");
+
+function callOverload(
   { name, parameters, definition: { apiCalls = name } }: Overload,
   args: readonly unknown[],
-): Column =>
-  new Column(
-    completeCall(
-      typeof apiCalls === "function" ? apiCalls(args.length) : apiCalls,
-      argumentExpressions(parameters, args),
-    ),
-  );
+): Column {
+  const called = typeof apiCalls === "function" ? apiCalls(args.length) : apiCalls;
+  const expression = completeCall(called, argumentExpressions(parameters, args));
+  return isTyped(name, parameters)
+    ? new TypedColumn(expression, Encoder.of(new RuntimeType("scala.Long")))
+    : new Column(expression);
+}
 
 export const RegisteredFunctions = {
   declarations: (): string =>
     overloads
       .map(({ name, member, parameters, definition }) => {
-        const signature = `def ${name}(${parameters.replace(/: Name\b/g, ": String")}): Column`;
+        const signature = `def ${name}(${parameters.replace(/: Name\b/g, ": String")}): ${isTyped(name, parameters) ? "TypedColumn[Any, Long]" : "Column"}`;
         return `  /** ${definition.doc} */\n  @js("${member}") ${signature}`;
       })
       .concat(

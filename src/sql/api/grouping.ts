@@ -1,4 +1,5 @@
 /** Dataset's grouping, and the grouped Dataset that it gives. */
+
 import { setOf } from "../../scala/collection/build.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import { type Pivot, pivotPlan, pivotValues } from "../aggregates/pivot.ts";
@@ -11,6 +12,7 @@ import { callText, completeCall } from "../functions/registry.ts";
 import { isNumeric } from "../types/data-type.ts";
 import { type Column, operand } from "./column.ts";
 import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+import { expressionOver } from "./typed.ts";
 
 type GroupType = "GroupBy" | "Rollup" | "Cube" | "Pivot";
 type Pair = Tuple2<string, string>;
@@ -41,7 +43,7 @@ export class RelationalGroupedDataset {
   ) {}
 
   agg(first: Column, others: readonly Column[]): Dataset {
-    return this.aggregate([first, ...others].map((column) => column.expression));
+    return this.aggregate([first, ...others].map((column) => expressionOver(this.dataset, column)));
   }
 
   aggPairs(first: Pair, others: readonly Pair[]): Dataset {

@@ -20,5 +20,12 @@ final abstract class KeyValueGroupedDataset[K, V] {
   def flatMapGroups[U: Encoder](f: (K, Iterator[V]) => TraversableOnce[U]): Dataset[U]
   /** Combines the elements of each group. */
   def reduceGroups(f: (V, V) => V): Dataset[(K, V)]
-  @unsupported("Use groupBy and agg, or mapGroups.") def agg(cols: Column*): Dataset[Any]
+  /** Each key with one aggregate of its elements. */
+  def agg[U1](col1: TypedColumn[V, U1]): Dataset[(K, U1)]
+  /** Each key with two aggregates of its elements. */
+  def agg[U1, U2](col1: TypedColumn[V, U1], col2: TypedColumn[V, U2]): Dataset[(K, U1, U2)]
+  /** Each key with three aggregates of its elements. */
+  def agg[U1, U2, U3](col1: TypedColumn[V, U1], col2: TypedColumn[V, U2], col3: TypedColumn[V, U3]): Dataset[(K, U1, U2, U3)]
+  /** Each key with four aggregates of its elements. */
+  def agg[U1, U2, U3, U4](col1: TypedColumn[V, U1], col2: TypedColumn[V, U2], col3: TypedColumn[V, U3], col4: TypedColumn[V, U4]): Dataset[(K, U1, U2, U3, U4)]
 }

@@ -1,34 +1,38 @@
 /** `groupByKey` on a typed Dataset: groups whose keys a Scala function makes. */
+
 import { iteratorOf } from "../../scala/collection/build.ts";
 import type { ScalaIterator } from "../../scala/collection/iterator.ts";
 import { LinkedHashMap } from "../../scala/collection/mutable/keyed.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
-import { sortOrder } from "../expressions/expression.ts";
+import { Tuple2, tupleOf } from "../../scala/tuples.ts";
+import type { Cell } from "../columns/column.ts";
+import { alias, sortOrder } from "../expressions/expression.ts";
 import { shufflePartitions } from "../shuffle.ts";
-import { columnFor, type Dataset } from "./dataset.ts";
+import { StructField, StructType } from "../types/struct-type.ts";
+import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";
 import { localDataset } from "./implicits.ts";
-import { datasetOf, elementParts } from "./typed.ts";
+import { datasetOf, elementParts, type TypedColumn } from "./typed.ts";
+import { codecOf } from "./values.ts";
 
 type Groups = LinkedHashMap<unknown, unknown[]>;
 type OfGroup<T> = (key: unknown, values: ScalaIterator<unknown>) => T;
 
-function pairEncoder(key: Encoder, value: RuntimeType | undefined, valueName: string): Encoder {
-  if (!key.elementType || !value)
-    throw notSupported("A pair that holds a Row", "Map the Rows to tuples or a case class first.");
-  const fields = [
-    { name: "key", type: key.elementType },
-    { name: valueName, type: value },
-  ];
-  return Encoder.of(
-    new RuntimeType("scala.Tuple2", [], undefined, {
-      fields,
-      construct: ([first, second]) => new Tuple2(first, second),
-    }),
-  );
+function tupleEncoder(parts: readonly [string, RuntimeType | undefined][]): Encoder {
+  const fields = parts.map(([name, type]) => {
+    if (type) return { name, type };
+    throw notSupported("A tuple that holds a Row", "Map the Rows to tuples or a case class first.");
+  });
+  const construct = (values: unknown[]): unknown => tupleOf(...values);
+  return Encoder.of(new RuntimeType(`scala.Tuple${fields.length}`, [], undefined, { fields, construct }));
 }
+
+const pairEncoder = (key: Encoder, value: RuntimeType | undefined, valueName: string): Encoder =>
+  tupleEncoder([
+    ["key", key.elementType],
+    [valueName, value],
+  ]);
 
 export class KeyValueGroupedDataset {
   constructor(
@@ -36,8 +40,29 @@ export class KeyValueGroupedDataset {
     private readonly keyOf: (element: unknown) => unknown,
     private readonly keyEncoder: Encoder,
     private readonly change = (element: unknown): unknown => element,
-    private readonly valueType = source.encoder?.elementType,
+    private readonly valueEncoder = source.encoder ?? Encoder.ofRows(source.relation),
   ) {}
+
+  private get valueType(): RuntimeType | undefined {
+    return this.valueEncoder.elementType;
+  }
+
+  agg(...columns: TypedColumn[]): Dataset {
+    const [keyCodec, valueCodec] = [this.keyEncoder.codec, this.valueEncoder.codec];
+    const { fields } = this.valueEncoder.schema();
+    const toCell = (element: unknown): Cell => {
+      const value = valueCodec.toCell(this.change(element));
+      const cells = valueCodec.dataType instanceof StructType ? (value as Cell[]) : [value];
+      return [keyCodec.toCell(this.keyOf(element)), ...cells];
+    };
+    const dataType = new StructType([new StructField("`key", keyCodec.dataType, !keyCodec.primitive), ...fields]);
+    const keyed = datasetOf(() => elementParts(this.source), new Encoder({ ...codecOf(dataType), toCell }));
+    const [key, ...values] = keyed.relation.output.map(columnFor);
+    const results = [alias(key, "key"), ...columns.map((column) => column.over(this.valueEncoder, values))];
+    const frame = dataFrame({ kind: "aggregate", child: keyed.plan, groups: [key], columns: results });
+    const types = [this.keyEncoder, ...columns.map(({ encoder }) => encoder)].map(({ elementType }) => elementType);
+    return frame.as(tupleEncoder(frame.relation.output.map(({ name }, i) => [name, types[i]])));
+  }
 
   /** In the order of a small shuffle: partition by partition of the source, and in each by the keys' hash. */
   private groups(): Groups {
@@ -95,7 +120,7 @@ export class KeyValueGroupedDataset {
       this.keyOf,
       this.keyEncoder,
       (element) => change(this.change(element)),
-      encoder.elementType,
+      encoder,
     );
   }
 

@@ -17,6 +17,10 @@ class Elements extends JavaIterator<unknown> {
     super();
   }
 
+  override toString(): string {
+    return "IteratorWrapper(<iterator>)";
+  }
+
   hasNext(): boolean {
     this.ahead ??= this.source.next();
     return !this.ahead.done;

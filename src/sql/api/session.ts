@@ -20,7 +20,7 @@ export class SparkSession {
   readonly implicits = new SQLImplicits();
   readonly conf: RuntimeConfig;
 
-  private constructor(readonly application: Application) {
+  constructor(readonly application: Application) {
     this.conf = new RuntimeConfig(application);
   }
 

@@ -14,6 +14,8 @@ import org.apache.spark.sql.catalog.Catalog
   def table(tableName: String): DataFrame
   /** The databases, tables and views. */
   def catalog: Catalog
+  /** A session that shares the tables and global views, and has temporary views of its own. */
+  def newSession(): SparkSession
   /** The way in to DataFrames that Spark 1 had. */
   def sqlContext: SQLContext
 }

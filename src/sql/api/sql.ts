@@ -2,7 +2,7 @@
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
-import { catalog } from "../catalog/catalog.ts";
+import { catalog, type SessionState } from "../catalog/catalog.ts";
 import { insertInto, saveAsTable } from "../catalog/tables.ts";
 import { AnalysisException } from "../errors.ts";
 import type { Expression } from "../expressions/expression.ts";
@@ -23,17 +23,39 @@ function sql(text: string, values: [string, unknown][] = []): Dataset {
 
 const table = (name: string): Dataset => dataFrame(catalog().plan(tableName(name)));
 
+/** The sessions that `newSession` made. The first session's state is the catalog's own. */
+const states = new WeakMap<SparkSession, SessionState>();
+
+function within<T>(session: SparkSession, work: () => T): T {
+  const state = states.get(session);
+  return state ? catalog().as(state, work) : work();
+}
+
 export const sessionSql = {
-  sql: (_: SparkSession, text: string): Dataset => sql(text),
-  sqlWithNames: (_: SparkSession, text: string, args: Iterable<Tuple2<string, unknown>>): Dataset =>
-    sql(
-      text,
-      Array.from(args, (pair) => [pair._1, pair._2]),
+  sql: (session: SparkSession, text: string): Dataset => within(session, () => sql(text)),
+  sqlWithNames: (session: SparkSession, text: string, args: Iterable<Tuple2<string, unknown>>): Dataset =>
+    within(session, () =>
+      sql(
+        text,
+        Array.from(args, (pair) => [pair._1, pair._2]),
+      ),
     ),
-  sqlWithValues: (_: SparkSession, text: string, args: ScalaArray): Dataset =>
-    sql(text, Object.entries(elementsOf(args))),
-  table: (_: SparkSession, name: string): Dataset => table(name),
-  catalog: (): Catalog => new Catalog(),
+  sqlWithValues: (session: SparkSession, text: string, args: ScalaArray): Dataset =>
+    within(session, () => sql(text, Object.entries(elementsOf(args)))),
+  table: (session: SparkSession, name: string): Dataset => within(session, () => table(name)),
+  catalog: (session: SparkSession): Catalog =>
+    new Proxy(new Catalog(), {
+      get(target, key) {
+        const member: unknown = Reflect.get(target, key);
+        if (typeof member !== "function" || key === "constructor") return member;
+        return (...args: unknown[]) => within(session, () => member.apply(target, args));
+      },
+    }),
+  newSession(session: SparkSession): SparkSession {
+    const made = new SparkSession(session.application);
+    states.set(made, { temporary: new Map(), currentDatabase: "default" });
+    return made;
+  },
   sqlContext: (): SQLContext => new SQLContext(),
 };
 

@@ -5,7 +5,7 @@ import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { Batch } from "../columns/batch.ts";
 import { BooleanColumn } from "../columns/column.ts";
 import { SparkUnsupportedOperationException } from "../errors.ts";
-import { alias, type Computed, type Expression } from "../expressions/expression.ts";
+import type { Computed, Expression } from "../expressions/expression.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField, type StructType } from "../types/struct-type.ts";
 import { Column } from "./column.ts";
@@ -58,14 +58,20 @@ export class TypedColumn extends Column {
   constructor(
     expression: Expression,
     readonly encoder: Encoder,
+    /** For an Aggregator: its expression once it is known which columns hold the elements, and of which type. */
+    readonly over: (input: Encoder | undefined, columns: readonly Expression[]) => Expression = () => expression,
   ) {
     super(expression);
   }
 
-  name(name: string): TypedColumn {
-    return new TypedColumn(alias(this.expression, name), this.encoder);
+  override as(...naming: Parameters<Column["as"]>): TypedColumn {
+    const renamed = (expression: Expression): Expression => new Column(expression).as(...naming).expression;
+    return new TypedColumn(renamed(this.expression), this.encoder, (...input) => renamed(this.over(...input)));
   }
 }
+
+export const expressionOver = ({ encoder, relation }: Dataset, column: Column): Expression =>
+  column instanceof TypedColumn ? column.over(encoder, relation.output.map(columnFor)) : column.expression;
 
 export const typedOperations = {
   filterBy(dataset: Dataset, keep: (element: unknown) => boolean): Dataset {
@@ -106,7 +112,7 @@ export const typedOperations = {
     return result[0];
   },
   selectTyped: (dataset: Dataset, column: TypedColumn): Dataset =>
-    dataset.project([column.expression]).as(column.encoder),
+    dataset.project([expressionOver(dataset, column)]).as(column.encoder),
 };
 
 export const columnTyping = {

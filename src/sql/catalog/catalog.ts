@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { type Application, application } from "../application.ts";
 import { AnalysisException } from "../errors.ts";
 import { analyse } from "../plan/analyse.ts";
-import { keepRows, releaseRows } from "../plan/cache.ts";
+import { keepRows, releaseAllRows, releaseRows } from "../plan/cache.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { StructType } from "../types/struct-type.ts";
 import * as errors from "./errors.ts";
@@ -51,6 +51,12 @@ export interface Database {
   readonly entries: Map<string, Entry>;
 }
 
+/** What each session has to itself. */
+export interface SessionState {
+  readonly temporary: Map<string, Entry>;
+  currentDatabase: string;
+}
+
 const byName = <T extends { name: string }>(items: Iterable<T>): T[] =>
   [...items].sort((a, b) => (a.name < b.name ? -1 : 1));
 
@@ -68,7 +74,7 @@ function planOfEntry(entry: Entry): Plan {
 
 export class SessionCatalog {
   currentDatabase = "default";
-  private readonly temporary = new Map<string, Entry>();
+  private temporary = new Map<string, Entry>();
   private readonly global = new Map<string, Entry>();
   private readonly stored = new Map<string, Database>();
   /** The views whose definitions are being read, by which a view that names itself is caught. */
@@ -140,6 +146,18 @@ export class SessionCatalog {
       return work();
     } finally {
       this.currentDatabase = current;
+    }
+  }
+
+  /** Works with another session's temporary views and current database. */
+  as<T>(session: SessionState, work: () => T): T {
+    const { temporary, currentDatabase } = this;
+    Object.assign(this, session);
+    try {
+      return work();
+    } finally {
+      session.currentDatabase = this.currentDatabase;
+      Object.assign(this, { temporary, currentDatabase });
     }
   }
 
@@ -266,12 +284,13 @@ export class SessionCatalog {
 
   clearCache(): void {
     for (const entry of this.everything()) this.uncache(entry);
+    releaseAllRows();
   }
 
   /** After a table's files have changed: whatever is cached may have read them, and is read anew. */
   refresh(): void {
     const cached = this.everything().filter((entry) => entry.cached);
-    this.clearCache();
+    for (const entry of cached) this.uncache(entry);
     for (const { database, name } of cached) this.cache(database ? [database, name] : [name]);
   }
 

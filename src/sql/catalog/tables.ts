@@ -1,16 +1,20 @@
 /** Makes tables of files, and writes into them. */
+
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { columnFor, dataFrame } from "../api/dataset.ts";
+import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkRuntimeException } from "../errors.ts";
+import { type Attribute, fieldOf } from "../expressions/bound.ts";
 import { alias, type Expression, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
+import { literalText } from "../expressions/text.ts";
 import { formatNamed } from "../io/formats.ts";
 import { type ModeName, save } from "../io/save.ts";
 import { analyse } from "../plan/analyse.ts";
 import type { Plan } from "../plan/plan.ts";
 import { schemaOf } from "../plan/relation.ts";
-import { type DataType, isAtomic, isNumeric, StringType } from "../types/data-type.ts";
+import { type DataType, DecimalType, isAtomic, isNumeric, StringType } from "../types/data-type.ts";
 import { type StructField, StructType } from "../types/struct-type.ts";
 import { catalog, type Table } from "./catalog.ts";
 import { TableAlreadyExistsException } from "./errors.ts";
@@ -71,6 +75,35 @@ function canStore(from: DataType, to: DataType): boolean {
   return (isNumeric(from) && isNumeric(to)) || (isTime(from) && isTime(to)) || (to === StringType && isAtomic(from));
 }
 
+const BITS: Partial<Record<string, number>> = { byte: 8, short: 16, int: 32, integer: 32, long: 64 };
+
+/** The column, failing at a number that the type cannot hold, where a cast would wrap it or give null. */
+function fitting(source: Attribute, to: DataType, name: string): Expression {
+  const bits = BITS[to.kind];
+  const { dataType: from } = source;
+  if (!isNumeric(from) || from.equals(to) || (!bits && to.kind !== "decimal")) return columnFor(source);
+  const fits = (value: Cell, stored: Cell): boolean => {
+    if (!bits) return stored !== null;
+    if (typeof value === "number" && !Number.isFinite(value)) return false;
+    const scale = from instanceof DecimalType ? 10n ** BigInt(from.scale) : 1n;
+    const whole = typeof value === "bigint" ? value / scale : BigInt(Math.trunc(value as number));
+    return BigInt.asIntN(bits, whole) === whole;
+  };
+  return {
+    kind: "computed",
+    field: fieldOf(source),
+    args: [columnFor(source), { kind: "cast", child: columnFor(source), dataType: to }],
+    compute([values, stored], length) {
+      for (let row = 0; row < length; row++)
+        if (values.get(row) !== null && !fits(values.get(row), stored.get(row)))
+          throw new SparkRuntimeException(
+            `${literalText(values.get(row), from)} does not fit in \`${name}\`, which is of type ${to.simpleString()}`,
+          );
+      return values;
+    },
+  };
+}
+
 /** The columns of `rows` go to the table's `names`, or else to all its columns in order. */
 export function insertInto(name: Name, rows: Plan, overwrite: boolean, names?: Name): void {
   const table = tableNamed(name);
@@ -91,7 +124,7 @@ export function insertInto(name: Name, rows: Plan, overwrite: boolean, names?: N
       throw new AnalysisException(
         `Cannot store a ${source.dataType.simpleString()} in \`${name}\`, which is of type ${dataType.simpleString()}`,
       ).$withHint("Cast the value.");
-    return alias({ kind: "cast", child: columnFor(source), dataType }, name);
+    return alias({ kind: "cast", child: fitting(source, dataType, name), dataType }, name);
   });
   write(table, { kind: "project", child: rows, columns }, overwrite ? "Overwrite" : "Append");
 }

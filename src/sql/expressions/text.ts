@@ -46,6 +46,9 @@ export function windowText(partitionBy: readonly string[], orderBy: readonly str
   return parts.filter(Boolean).join(" ");
 }
 
+const quotedIfNeeded = (name: string): string =>
+  /^(?!\d+$)\w+$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
+
 export function expressionText(expression: Expression): string {
   switch (expression.kind) {
     case "name":
@@ -53,7 +56,7 @@ export function expressionText(expression: Expression): string {
     case "attribute":
       return expression.name;
     case "star":
-      return [...expression.parts, "*"].join(".");
+      return "unresolvedstar()";
     case "literal":
       return literalText(expression.value, expression.dataType);
     case "call":
@@ -61,7 +64,7 @@ export function expressionText(expression: Expression): string {
     case "cast":
       return castText(expressionText(expression.child), expression.dataType);
     case "alias":
-      return `${expressionText(expression.child)} AS ${expression.name}`;
+      return `${expressionText(expression.child)} AS ${quotedIfNeeded(expression.name)}`;
     case "sortOrder":
       return orderText(expressionText(expression.child), expression);
     case "aliases":

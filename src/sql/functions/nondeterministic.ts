@@ -1,10 +1,12 @@
 /** Functions whose value depends on the row's partition and its place there. */
+
 import { constantColumn } from "../columns/build.ts";
 import { LongColumn, NumberColumn } from "../columns/column.ts";
 import type { Computation } from "../expressions/bound.ts";
 import { literal } from "../expressions/expression.ts";
+import { currentFileUrl } from "../io/current-file.ts";
 import { defaultSeed, XORShiftRandom } from "../random.ts";
-import { DoubleType, IntegerType, isIntegral, LongType } from "../types/data-type.ts";
+import { DoubleType, IntegerType, isIntegral, LongType, StringType } from "../types/data-type.ts";
 import { ArgumentMismatch, type Binder, expectArguments, type Family, type FunctionDefinition } from "./definition.ts";
 
 function randomFunction(doc: string, draw: (random: XORShiftRandom) => number): FunctionDefinition {
@@ -45,7 +47,14 @@ const bindPartitionId: Binder = (args) => {
   return { dataType: IntegerType, nullable: false, stateful: true, evaluate };
 };
 
+const bindFileName: Binder = (args) => {
+  expectArguments(args, 0);
+  const evaluate: Computation["evaluate"] = (batch) => constantColumn(StringType, currentFileUrl(), batch.length);
+  return { dataType: StringType, nullable: false, stateful: true, evaluate };
+};
+
 export const nondeterministic: Family = {
+  input_file_name: { doc: "The URL of the file that the row is being read from.", api: [""], bind: bindFileName },
   rand: randomFunction("A uniform draw from 0 up to 1.", (random) => random.nextDouble()),
   random: { ...randomFunction("The same as rand.", (random) => random.nextDouble()), api: ["", "seed: Column"] },
   randn: randomFunction("A draw from the standard normal distribution.", (random) => random.nextGaussian()),

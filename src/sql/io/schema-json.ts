@@ -2,7 +2,7 @@
 import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
 import * as types from "../types/data-type.ts";
 import { Metadata, type MetadataRecord, type MetadataValue } from "../types/metadata.ts";
-import { parseDataType } from "../types/parse-type.ts";
+import { parseDataType, parseSchema } from "../types/parse-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { JsonFault, JsonNumber, JsonObject, type JsonValue, parseJson } from "./json/parser.ts";
 
@@ -67,3 +67,17 @@ export function dataTypeFromJson(text: string): types.DataType {
   const parsed = parseJson(text, { allowNonNumericNumbers: true });
   return parsed instanceof JsonFault ? invalid(parsed.message) : typeOf(parsed);
 }
+
+export const DataType = {
+  fromJson: dataTypeFromJson,
+  fromDDL: (text: string): types.DataType =>
+    /^\s*(\w+|`.*?`)[\s:]+[a-z]/i.test(text) ? parseSchema(text) : parseDataType(text),
+};
+
+export const metadataJson = {
+  fromJson(text: string): Metadata {
+    const parsed = parseJson(text, { allowNonNumericNumbers: true });
+    if (parsed instanceof JsonObject) return new Metadata(metadataValue(parsed) as MetadataRecord);
+    throw new IllegalArgumentException(`Metadata is a JSON object, and this is not: ${text}`);
+  },
+};

@@ -64,6 +64,7 @@ export function aggregate(plan: PlanOf<"aggregate">, child: Relation): Relation 
       child.partitions({ columns: scope.columnsRead }),
       scope.keys,
       !isClustered(plan.child, scope.keys),
+      scope.aggregates.flatMap(({ inputs }) => inputs),
     );
     const grouped = runAggregates(plan.sets ? expandSets(input, plan.sets) : input, scope.aggregates, planned);
     return [projectBatch(columns, grouped, new Task(0))];

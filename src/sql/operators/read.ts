@@ -1,9 +1,11 @@
 /** Reads files: lists them and settles the schema now, and parses them when an action asks. */
+
 import { Batch } from "../columns/batch.ts";
 import { constantColumn } from "../columns/build.ts";
 import type { Cell } from "../columns/column.ts";
 import { newAttribute } from "../expressions/bound.ts";
 import { sameName } from "../expressions/scope.ts";
+import { fromFile } from "../io/current-file.ts";
 import { listFiles, locateAll, refreshed } from "../io/files.ts";
 import { requireDistinctNames } from "../io/format.ts";
 import { formatNamed } from "../io/formats.ts";
@@ -48,7 +50,7 @@ export function read(plan: PlanOf<"read">): Relation {
       (splits) =>
         function* () {
           for (const split of splits)
-            for (const batch of source.read(split))
+            for (const batch of fromFile(split.file.path, source.read(split)))
               yield keys.length === 0 ? batch : withKeys(batch, cells.get(split.file.path) ?? []);
         },
     );

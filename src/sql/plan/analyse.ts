@@ -1,4 +1,5 @@
 /** Turns a plan into a relation, through the operator of each node. */
+import { overTimeWindows } from "../aggregates/time-windows.ts";
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
@@ -20,10 +21,12 @@ import type { Plan, PlanKind, PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
 
 const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
-  aggregate: (plan) =>
-    plan.columns.some((column) => hasWindow(column) || isGenerator(column))
+  aggregate: (written) => {
+    const plan = overTimeWindows(written) ?? written;
+    return plan.columns.some((column) => hasWindow(column) || isGenerator(column))
       ? analyse({ kind: "project", child: { ...plan, columns: [] }, columns: plan.columns, overGroups: true })
-      : aggregate(plan, analyse(plan.child)),
+      : aggregate(plan, analyse(plan.child));
+  },
   distinct: (plan) => distinct(plan, analyse(plan.child)),
   alias: (plan) => alias(plan, analyse(plan.child)),
   filter: (plan) => filter(plan, analyse(plan.child)),

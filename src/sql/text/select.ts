@@ -1,4 +1,5 @@
 /** Translates a SELECT: its condition, its grouping, its columns and its windows. */
+
 import type { Grouping, Select, Term } from "../../../grammar/sql/tree.ts";
 import { hasAggregate } from "../aggregates/calls.ts";
 import { columnFor } from "../api/dataset.ts";
@@ -11,6 +12,7 @@ import { analyse } from "../plan/analyse.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type Context, over, windowOf } from "./context.ts";
 import { expressionOf, selected } from "./expressions.ts";
+import { readHints, withResultHints, withTableHints } from "./hints.ts";
 import { tablePlan } from "./queries.ts";
 import { oneRow } from "./sources.ts";
 
@@ -140,7 +142,8 @@ export function afterSelect(plan: Plan, inner: Context): Context {
 }
 
 export function selectPlan(select: Select, around: Context): { plan: Plan; context: Context } {
-  const from: Plan = select.from ? tablePlan(select.from, around) : oneRow();
+  const hints = readHints(select.hints);
+  const from: Plan = select.from ? withTableHints(tablePlan(select.from, around), hints) : oneRow();
   const context = over(analyse(from), { ...around, windows: select.windows });
   const input = select.where ? filtered(from, expressionOf(select.where, context)) : from;
   const columns = columnsOf(select.columns, input, context);
@@ -165,5 +168,6 @@ export function selectPlan(select: Select, around: Context): { plan: Plan; conte
       };
     }
   }
-  return { plan: select.distinct ? { kind: "distinct", child: plan } : plan, context };
+  if (select.distinct) plan = { kind: "distinct", child: plan };
+  return { plan: withResultHints(plan, hints, context), context };
 }

@@ -72,6 +72,17 @@ const FURTHER_UNITS: Record<string, [IntervalUnit, bigint]> = {
   microsecond: ["second", 1n],
 };
 
+/** Spells `1 02:30 day to minute` as `1 day 02 hour 30 minute`, and leaves any other text as it is. */
+function withAllUnits(text: string): string {
+  const [, sign, digits, first, last] = /^([+-]?)([\d\s:.-]+) (\w+) to (\w+)$/.exec(text) ?? [];
+  const units = UNITS.slice(UNITS.indexOf(first as IntervalUnit), UNITS.indexOf(last as IntervalUnit) + 1);
+  const amounts = digits?.trim().split(/[\s:-]/);
+  if (amounts?.length !== units.length) return text;
+  const overflows = (unit: IntervalUnit, i: number): boolean =>
+    i > 0 && Number(amounts[i]) >= UNIT_SIZES[units[i - 1]] / UNIT_SIZES[unit];
+  return units.some(overflows) ? text : units.map((unit, i) => `${sign}${amounts[i]} ${unit}`).join(" ");
+}
+
 /** Reads amounts and units in turn, as in `1 day 2 hours`. */
 export function readInterval(text: string): { value: bigint; dataType: IntervalType } {
   const refuse = (fault: string): never => {
@@ -79,8 +90,7 @@ export function readInterval(text: string): { value: bigint; dataType: IntervalT
   };
   const units: IntervalUnit[] = [];
   let value = 0n;
-  const unread = text
-    .toLowerCase()
+  const unread = withAllUnits(text.toLowerCase())
     .replace(/^\s*interval\s/, "")
     .replace(/([+-]?)\s*(\d+)(?:\.(\d+))?\s+([a-z]+?)s?\b/g, (_, sign, whole, fraction = "", name: IntervalUnit) => {
       if (!UNITS.includes(name) && !Object.hasOwn(FURTHER_UNITS, name)) refuse(`${name} is not a unit`);

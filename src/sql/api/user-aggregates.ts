@@ -1,0 +1,203 @@
+/** Aggregate functions that users write: Aggregator, `udaf` and UserDefinedAggregateFunction. */
+import { optionOf } from "../../scala/option.ts";
+import { arrayGet } from "../../scala/runtime/arrays.ts";
+import { classNameOf } from "../../scala/runtime/classes.ts";
+import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { toText } from "../../scala/runtime/text.ts";
+import { type Aggregation, aggregateFunction, type States, strategyFor } from "../aggregates/definition.ts";
+import { Batch } from "../columns/batch.ts";
+import type { Cell } from "../columns/column.ts";
+import { type Bound, newAttribute } from "../expressions/bound.ts";
+import type { Expression } from "../expressions/expression.ts";
+import { coerce, expectArguments, type FunctionDefinition } from "../functions/definition.ts";
+import { defineFunction } from "../functions/registry.ts";
+import { attributeOf } from "../operators/project.ts";
+import { type DataType, isAtomic } from "../types/data-type.ts";
+import type { StructType } from "../types/struct-type.ts";
+import { Column } from "./column.ts";
+import { Encoder } from "./encoder.ts";
+import { Row } from "./row.ts";
+import { TypedColumn } from "./typed.ts";
+import { codecOf } from "./values.ts";
+
+interface Fold<State> {
+  zero(): State;
+  reduce(state: State, element: unknown): State;
+  merge(state: State, other: State): State;
+}
+
+function foldingStates<State>(fold: Fold<State>, elements: unknown[], finish: (state: State) => Cell): States {
+  const states = new Map<number, State>();
+  const at = (slot: number): State => (states.has(slot) ? (states.get(slot) as State) : fold.zero());
+  return {
+    add: (slot, row) => states.set(slot, fold.reduce(at(slot), elements[row])),
+    merge: (slot, from) => states.set(slot, fold.merge(at(slot), at(from))),
+    result: (slot) => finish(at(slot)),
+  };
+}
+
+const simpleName = (value: object): string => classNameOf(value).replace(/^.*[.$](?=.)/, "");
+
+const definitionOf = (name: string, aggregate: (args: readonly Bound[]) => Aggregation): FunctionDefinition =>
+  aggregateFunction({ doc: "A function of the user's.", text: (args) => `${name}(${args.join(", ")})`, aggregate });
+
+let lastNumber = 0;
+
+/** A call of the function, under a name that no SQL text can spell. */
+function callOf(definition: FunctionDefinition, args: readonly Expression[], distinct?: boolean): Expression {
+  const name = `\`udaf ${++lastNumber}`;
+  defineFunction(name, definition);
+  return { kind: "call", name, args, distinct };
+}
+
+/** One argument for each field, in order. */
+function fitted(args: readonly Bound[], { fields }: StructType): Bound[] {
+  expectArguments(args, fields.length);
+  return fields.map(({ dataType }, i) =>
+    isAtomic(dataType) || dataType.kind === "array" ? coerce([args[i]], [dataType])[0] : args[i],
+  );
+}
+
+export abstract class Aggregator implements Fold<unknown> {
+  abstract zero(): unknown;
+  abstract reduce(state: unknown, element: unknown): unknown;
+  abstract merge(state: unknown, other: unknown): unknown;
+  abstract finish(state: unknown): unknown;
+  abstract outputEncoder(): Encoder;
+
+  toColumn(): TypedColumn {
+    const name = simpleName(this).replace(/\$$/, "");
+    const over = (input: Encoder | undefined, columns: readonly Expression[]): Expression => {
+      const key = input?.elementType?.key ?? "org.apache.spark.sql.Row";
+      const type = /^scala\.(Int|Long|Double|Float|Short|Byte|Boolean)$/.test(key) ? key.slice(6).toLowerCase() : key;
+      const aggregate = (inputs: readonly Bound[]): Aggregation => {
+        const scope = { output: inputs.map(attributeOf) };
+        return aggregationOf(this, inputs, (input ?? Encoder.ofRows(scope)).decoder(scope));
+      };
+      return callOf({ ...definitionOf(name, aggregate), text: () => `${name}(${type})` }, columns);
+    };
+    return new TypedColumn(over(undefined, [{ kind: "star", parts: [] }]), this.outputEncoder(), over);
+  }
+}
+
+function aggregationOf(
+  aggregator: Aggregator,
+  inputs: readonly Bound[],
+  decode: (batch: Batch) => unknown[],
+): Aggregation {
+  const { dataType, primitive, toCell } = aggregator.outputEncoder().codec;
+  return {
+    dataType,
+    nullable: !primitive,
+    inputs,
+    strategy: "objectHash",
+    start: (columns) =>
+      foldingStates(aggregator, decode(Batch.of(columns)), (state) => toCell(aggregator.finish(state))),
+  };
+}
+
+/** What `udaf` gives; Scala code sees a UserDefinedFunction. */
+class ColumnAggregator {
+  constructor(
+    private readonly aggregator: Aggregator,
+    private readonly input: Encoder,
+    private readonly name?: string,
+    private readonly nullable = true,
+    private readonly deterministic = true,
+  ) {}
+
+  $definition(): FunctionDefinition {
+    const { aggregator, input, nullable } = this;
+    const decode = input.decoder({ output: input.schema().fields.map(newAttribute) });
+    return definitionOf((this.name ?? simpleName(aggregator)).toLowerCase(), (args) => ({
+      ...aggregationOf(aggregator, fitted(args, input.schema()), decode),
+      nullable,
+    }));
+  }
+
+  apply(columns: Column[]): Column {
+    return new Column(callOf(this.$definition(), expressionsOf(columns)));
+  }
+  withName(name: string): ColumnAggregator {
+    return new ColumnAggregator(this.aggregator, this.input, name, this.nullable, this.deterministic);
+  }
+  asNonNullable(): ColumnAggregator {
+    return new ColumnAggregator(this.aggregator, this.input, this.name, false, this.deterministic);
+  }
+  asNondeterministic(): ColumnAggregator {
+    return new ColumnAggregator(this.aggregator, this.input, this.name, this.nullable, false);
+  }
+
+  toString(): string {
+    const parts = [toText(this.aggregator), this.input, optionOf(this.name), this.nullable, this.deterministic];
+    return `UserDefinedAggregator(${parts.join(",")})`;
+  }
+}
+
+const expressionsOf = (columns: Column[]): Expression[] => columns.map(({ expression }) => expression);
+
+export class MutableAggregationBuffer extends Row {
+  update(index: number, value: unknown): void {
+    arrayGet(this.values, index);
+    this.values[index] = value;
+  }
+}
+
+export abstract class UserDefinedAggregateFunction {
+  abstract inputSchema(): StructType;
+  abstract bufferSchema(): StructType;
+  abstract dataType(): DataType;
+  abstract initialize(buffer: MutableAggregationBuffer): void;
+  abstract update(buffer: MutableAggregationBuffer, input: Row): void;
+  abstract merge(buffer: MutableAggregationBuffer, other: Row): void;
+  abstract evaluate(buffer: Row): unknown;
+
+  apply(columns: Column[]): Column {
+    return new Column(callOf(this.$definition(), expressionsOf(columns)));
+  }
+
+  distinct(columns: Column[]): Column {
+    return new Column(callOf(this.$definition(), expressionsOf(columns), true));
+  }
+
+  $definition(name = simpleName(this)): FunctionDefinition {
+    const { fields } = this.bufferSchema();
+    const fold: Fold<MutableAggregationBuffer> = {
+      zero: () => {
+        const buffer = new MutableAggregationBuffer(fields.map(() => null));
+        this.initialize(buffer);
+        return buffer;
+      },
+      reduce: (buffer, row) => {
+        this.update(buffer, row as Row);
+        return buffer;
+      },
+      merge: (buffer, other) => {
+        this.merge(buffer, other);
+        return buffer;
+      },
+    };
+    const { dataType, toCell } = codecOf(this.dataType());
+    const scope = { output: this.inputSchema().fields.map(newAttribute) };
+    const decode = Encoder.ofRows(scope).decoder(scope);
+    return definitionOf(name.toLowerCase(), (args) => ({
+      dataType,
+      nullable: true,
+      inputs: fitted(args, this.inputSchema()),
+      strategy: strategyFor(...fields.map((field) => field.dataType)),
+      start: (columns) => foldingStates(fold, decode(Batch.of(columns)), (buffer) => toCell(this.evaluate(buffer))),
+    }));
+  }
+}
+
+export const udafFunctions = {
+  udaf: (aggregator: Aggregator, input: Encoder | RuntimeType): ColumnAggregator =>
+    new ColumnAggregator(aggregator, input instanceof Encoder ? input : Encoder.of(input)),
+};
+
+export const udafRegistration = {
+  registerAggregate(_: unknown, name: string, udaf: UserDefinedAggregateFunction): UserDefinedAggregateFunction {
+    defineFunction(name, udaf.$definition(name));
+    return udaf;
+  },
+};

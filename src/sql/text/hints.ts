@@ -1,0 +1,42 @@
+/** Applies the hints of a SELECT, which stand in a comment that starts with a plus sign. */
+import type { Term } from "../../../grammar/sql/tree.ts";
+import { sameName } from "../expressions/scope.ts";
+import { hintedPlan, JOIN_HINTS } from "../plan/hints.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Context } from "./context.ts";
+import { expressionOf } from "./expressions.ts";
+import { readExpression } from "./read.ts";
+
+export interface Hint {
+  readonly name: string;
+  readonly args: readonly Term[];
+}
+
+export function readHints(text = ""): Hint[] {
+  return Array.from(text.matchAll(/(\w+)\s*(?:\(([^)]*)\))?/g), ([, name, list = ""]) => ({
+    name,
+    args: list.trim() ? list.split(",").map(readExpression) : [],
+  }));
+}
+
+/** A hint reaches the tables of its own FROM, by the names that they have there. */
+function withJoinHint(plan: Plan, hint: Hint): Plan {
+  if (plan.kind === "join")
+    return { ...plan, left: withJoinHint(plan.left, hint), right: withJoinHint(plan.right, hint) };
+  const isNamed =
+    plan.kind === "alias" && hint.args.some((arg) => arg.kind === "name" && sameName(plan.name, arg.parts.at(-1)));
+  return isNamed ? { kind: "hint", child: plan, name: hint.name } : plan;
+}
+
+const namesTables = ({ name, args }: Hint): boolean => JOIN_HINTS.has(name.toLowerCase()) && args.length > 0;
+
+export const withTableHints = (from: Plan, hints: readonly Hint[]): Plan =>
+  hints.filter(namesTables).reduce(withJoinHint, from);
+
+/** The other hints are about the whole result, and the first one has the last word. */
+export function withResultHints(result: Plan, hints: readonly Hint[], context: Context): Plan {
+  const of = (arg: Term) => expressionOf(arg, context);
+  return hints
+    .filter((hint) => !namesTables(hint))
+    .reduceRight((plan, { name, args }) => hintedPlan(plan, name, args.map(of)) ?? plan, result);
+}
