@@ -3,6 +3,7 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
+import { openHashOrder } from "../../sql/open-hash.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { type Attribute, featureAttributesOf, vectorField } from "../attribute/metadata.ts";
 import { fromVectors, type Output } from "../data/outputs.ts";
@@ -43,6 +44,15 @@ function readTested(dataset: Dataset, stage: ChiSqSelector | UnivariateFeatureSe
 
 const chiSquarePValues = (data: Instances): Float64Array =>
   Float64Array.from(independenceOfFeatures(data), ({ pValue }) => pValue);
+
+/** Where Spark need not rank the features, it lists them as its shuffle leaves them. */
+function inShuffleOrder(chosen: Int32Array, { numFeatures, blocks }: Instances): Int32Array {
+  const [all, kept] = [Array.from({ length: numFeatures }, (_, index) => index), new Set(chosen)];
+  const shuffled = blocks.flatMap((_, part) =>
+    openHashOrder(openHashOrder(all).filter((index) => index % blocks.length === part)),
+  );
+  return Int32Array.from(shuffled.filter((index) => kept.has(index)));
+}
 
 class SelectorModel extends Model {
   /** What a feature is taken for when the input's metadata does not say. */
@@ -108,7 +118,7 @@ export class ChiSqSelector extends withParams(Estimator, CHI_SQUARE) {
     const threshold = unbox(this.getOrDefault(this.getParam(type)));
     return new ChiSqSelectorModel(
       this.uid,
-      selectFeatures(chiSquarePValues(readTested(dataset, this)), type, threshold),
+      selectFeatures(chiSquarePValues(readTested(dataset, this)), type, threshold).sort(),
     );
   }
 }
@@ -155,11 +165,11 @@ export class UnivariateFeatureSelector extends withParams(Estimator, UNIVARIATE)
     const [features, label] = [this.getFeatureType(), this.getLabelType()];
     requireThat(features === "continuous" || label === "categorical", "Categorical features need a categorical label.");
     const ofContinuous = label === "categorical" ? anovaPValues : regressionPValues;
-    const pValues = (features === "continuous" ? ofContinuous : chiSquarePValues)(readTested(dataset, this));
-    return new UnivariateFeatureSelectorModel(
-      this.uid,
-      selectFeatures(pValues, this.getSelectionMode(), this.threshold()),
-    );
+    const [data, mode] = [readTested(dataset, this), this.getSelectionMode()];
+    const pValues = (features === "continuous" ? ofContinuous : chiSquarePValues)(data);
+    const chosen = selectFeatures(pValues, mode, this.threshold());
+    const needsRanks = mode !== "fpr" && mode !== "fwe";
+    return new UnivariateFeatureSelectorModel(this.uid, needsRanks ? chosen : inShuffleOrder(chosen, data));
   }
 }
 

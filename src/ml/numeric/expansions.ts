@@ -46,7 +46,9 @@ export function cosineTransform(block: VectorColumn, inverse: boolean): VectorCo
   for (let row = 0; row < length; row++) {
     const size = sizes[row];
     if (cosines.length !== 4 * size)
-      cosines = new Float64Array(4 * size).map((_, i) => Math.cos((Math.PI * i) / (2 * size)) * Math.sqrt(2 / size));
+      cosines = new Float64Array(4 * size).map((_, i) =>
+        i % (2 * size) === size ? 0 : Math.cos((Math.PI * i) / (2 * size)) * Math.sqrt(2 / size),
+      );
     const level = Math.sqrt(1 / size);
     for (let out = 0; out < size; out++) {
       let sum = 0;

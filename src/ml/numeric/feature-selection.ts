@@ -62,9 +62,9 @@ const RULES: Record<string, (ascending: Float64Array, threshold: number) => numb
 
 export const SELECTION_RULES = Object.keys(RULES);
 
-/** The indices of the chosen features, ascending. NaN is the worst p-value. */
+/** The indices of the chosen features, the best first. NaN is the worst p-value. */
 export function selectFeatures(pValues: Float64Array, rule: string, threshold: number): Int32Array {
   const keys = pValues.map((p) => (Number.isNaN(p) ? 2 : p));
   const ranked = Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b]);
-  return Int32Array.from(ranked.slice(0, RULES[rule](keys.toSorted(), threshold))).sort();
+  return Int32Array.from(ranked.slice(0, RULES[rule](keys.toSorted(), threshold)));
 }
