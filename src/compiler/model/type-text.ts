@@ -38,7 +38,7 @@ export function typeText(type: Type): string {
     case "param":
       return type.symbol.name;
     case "singleton":
-      return `${type.symbol?.name ?? "this"}.type`;
+      return `${type.path ?? type.symbol?.name ?? "this"}.type`;
     case "intersection":
       return type.parts.map(typeText).join(" with ");
     case "wildcard":

@@ -27,7 +27,7 @@ export type Type =
   | { readonly kind: "alias"; readonly symbol: AliasSymbol; readonly args: readonly Type[] }
   | { readonly kind: "param"; readonly symbol: TypeParamSymbol }
   /** `x.type`, or `this.type` when it has no symbol. */
-  | { readonly kind: "singleton"; readonly symbol?: MemberSymbol; readonly underlying: Type }
+  | { readonly kind: "singleton"; readonly symbol?: MemberSymbol; readonly path?: string; readonly underlying: Type }
   | { readonly kind: "intersection"; readonly parts: readonly Type[] }
   | ({ readonly kind: "wildcard" } & Bounds)
   /** The part of an expected type about which nothing is known; it matches anything. */

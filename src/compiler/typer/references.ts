@@ -53,7 +53,14 @@ export function enclosingInstance({ owner }: ClassSymbol, context: Context): Typ
 export function singletonOf(value: Typed): Type {
   if (value.kind !== "get" || value.symbol.kind !== "value" || value.type.kind === "singleton" || !isStable(value))
     return value.type;
-  return { kind: "singleton", symbol: value.symbol, underlying: value.type };
+  return { kind: "singleton", symbol: value.symbol, path: pathOf(value), underlying: value.type };
+}
+
+/** `a.b.c`, for a chain of values. */
+function pathOf(value: Typed | undefined): string | undefined {
+  if (value?.kind !== "get" || value.symbol.kind !== "value") return undefined;
+  const prefix = pathOf(value.receiver);
+  return prefix ? `${prefix}.${value.symbol.name}` : value.symbol.name;
 }
 
 export function checkUsable(symbol: TermSymbol | TypeSymbol, span: Span, context: Context): void {
