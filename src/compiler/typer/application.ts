@@ -70,7 +70,9 @@ function pairLists(
   const rest = [...lists];
   const { paramLists } = method.signature();
   // Java's methods take `()` or not as the caller likes, and the library does not record which are Java's.
-  if (method.library && paramLists.every((list) => list.implicit) && rest[0]?.args.length === 0) rest.shift();
+  // After Scala's `df.columns`, though, `()` goes to the array.
+  const isOptional = method.library && (method.fullName.startsWith("java.") || !arrayElement(method.result()));
+  if (isOptional && paramLists.every((list) => list.implicit) && rest[0]?.args.length === 0) rest.shift();
   const pairs = paramLists.map((list): [ParamList, ArgumentList | undefined] => {
     if (method.library && list.implicit && isForResult(list, rest[0], context)) return [list, undefined];
     const given = rest.shift();
