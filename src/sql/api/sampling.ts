@@ -2,6 +2,7 @@
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { isOrderable } from "../columns/ordering.ts";
+import { keepRows } from "../plan/cache.ts";
 import { defaultSeed } from "../random.ts";
 import { columnFor, type Dataset } from "./dataset.ts";
 
@@ -24,7 +25,9 @@ export const datasetSampling = {
     );
     requireThat(total > 0, () => `Sum of weights must be positive, but got ${listed()}`);
     const keys = dataset.relation.output.filter(({ dataType }) => isOrderable(dataType)).map(columnFor);
-    const child = dataset.sortedBy(keys, false).plan;
+    const { plan: child, relation } = dataset.sortedBy(keys, false);
+    // The sort is most of the cost of every action on a part, so it is done once.
+    keepRows(relation);
     let upper = 0;
     return Array.from(weights, (weight) => {
       const lower = upper;
