@@ -36,8 +36,9 @@ program
   .usage("[options] <files...> [-- arguments]")
   .argument("<files...>")
   .option("--echo", "also show each statement and its echo, as a transcript")
-  .action(async (files: string[], { echo }: { echo?: boolean }) => {
-    process.exitCode = await runFiles(files, settings(), echo === true);
+  .option("--fix", "apply the sure corrections, list them and run; the files are not changed")
+  .action(async (files: string[], { echo, fix }: { echo?: boolean; fix?: boolean }) => {
+    process.exitCode = await runFiles(files, settings(), echo === true, fix === true);
   });
 
 program

@@ -5,7 +5,7 @@ import { WorkerSession } from "../session/hosting/worker-session.ts";
 import { Printer } from "../session/printer.ts";
 import type { Listener, SessionSettings, Submission } from "../session/session.ts";
 
-type Source = Pick<Submission, "text" | "origin" | "folder">;
+type Source = Pick<Submission, "text" | "origin" | "folder" | "fixes">;
 
 const CRASHED = 3;
 const BROKEN_PIPE = 141;
@@ -63,8 +63,9 @@ async function runSources(
   }
 }
 
-export function runFiles(files: string[], settings: SessionSettings, echo: boolean): Promise<number> {
-  return runSources(files.map(readSource), settings, echo, inputLines());
+export function runFiles(files: string[], settings: SessionSettings, echo: boolean, fixes: boolean): Promise<number> {
+  const sources = files.map((file) => ({ ...readSource(file), fixes }));
+  return runSources(sources, settings, echo, inputLines());
 }
 
 export async function runPipedInput(settings: SessionSettings): Promise<number> {

@@ -1,12 +1,18 @@
 /** What the compiler says about a wrong program, as data. */
 import type { Span } from "../../grammar/scala/tree.ts";
 
+/** A correction: a replacement for the marked text or for one word in it, or a path to import before the statement. */
+export type Edit = { readonly from: string; readonly to: string } | { readonly import: string };
+
 export interface Diagnostic {
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;
   /** The name that was not found, so that the session can tell when an earlier failure is the cause. */
   readonly missingName?: string;
+  /** Given only when there is a single candidate. */
+  readonly edit?: Edit;
+  readonly isSyntax?: boolean;
 }
 
 /** Abandons an expression. A block gathers these from its statements, so one run reports every independent mistake. */
@@ -14,8 +20,8 @@ export class CompileError {
   constructor(readonly diagnostics: readonly Diagnostic[]) {}
 }
 
-export function fail(span: Span, message: string, hint?: string): never {
-  throw new CompileError([{ span, message, hint }]);
+export function fail(span: Span, message: string, hint?: string, edit?: Edit): never {
+  throw new CompileError([{ span, message, hint, edit }]);
 }
 
 export function refuse(span: Span, what: string, hint?: string): never {

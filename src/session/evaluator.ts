@@ -1,9 +1,9 @@
 /** Takes a session's statements one at a time: parses, compiles, runs and echoes each. One that fails defines nothing. */
 import { runInThisContext } from "node:vm";
 import { parse } from "../../grammar/scala/parse.ts";
-import type { Statement } from "../../grammar/scala/tree.ts";
+import type { Statement, SyntaxProblem } from "../../grammar/scala/tree.ts";
 import { type Compiled, compile, hasResult } from "../compiler/compile.ts";
-import { CompileError } from "../compiler/diagnostics.ts";
+import { CompileError, type Diagnostic } from "../compiler/diagnostics.ts";
 import { withImport } from "../compiler/names/imports.ts";
 import { rootContext } from "../compiler/names/library.ts";
 import type { Context } from "../compiler/names/scope.ts";
@@ -12,9 +12,11 @@ import { asThrowable } from "../scala/runtime/caught.ts";
 import * as helpers from "../scala/runtime/emitted.ts";
 import { ExitSignal, host } from "../scala/runtime/host.ts";
 import { echo } from "./echo.ts";
+import { FailedDefinitions } from "./fixes/failed-definitions.ts";
+import { type Draft, type Repair, repair } from "./fixes/repair.ts";
 import { link, loadDeclarations } from "./library.ts";
 import type { Failure, Outcome, SourceStatement } from "./outcome.ts";
-import { consequence, exception, internalFault, rejection } from "./report.ts";
+import { consequence, correctable, exception, internalFault, rejection } from "./report.ts";
 import { placesIn, type Script, scriptName } from "./stack-places.ts";
 
 /** What `spark-shell` has in scope when it starts. */
@@ -44,12 +46,23 @@ function definedNames(tree: Statement): string[] {
   return "modifiers" in tree ? [tree.name] : [];
 }
 
+const syntaxError = ({ start, end, message }: SyntaxProblem): Diagnostic => ({
+  span: { start, end },
+  message,
+  isSyntax: true,
+});
+
+const draftTrees = ({ text, imports }: Draft): Statement[] => [
+  ...imports.flatMap((path) => parse(`import ${path}`).statements),
+  ...parse(text).statements,
+];
+
 export class Evaluator {
   private context: Context;
   /** The top-level definitions of each statement, by its number. */
   private readonly definitions: object[] = [{}];
   private readonly scripts = new Map<number, Script>();
-  private readonly failedDefinitions = new Map<string, SourceStatement>();
+  private readonly failedDefinitions = new FailedDefinitions();
   private readonly shownNotes = new Set<string>();
   private results = 0;
 
@@ -61,18 +74,31 @@ export class Evaluator {
 
   evaluate(statement: SourceStatement, options: { echo: boolean }): Outcome {
     const { statements, problems } = parse(statement.text);
-    if (problems.length > 0)
-      return rejection(
-        statement,
-        problems.slice(0, 1).map((problem) => ({ span: problem, message: problem.message })),
-      );
-    const names = statements.flatMap(definedNames);
-    const outcome = this.attempt(statement, statements, options.echo);
-    for (const name of names) {
-      if (outcome.kind === "done") this.failedDefinitions.delete(name);
-      else this.failedDefinitions.set(name, statement);
+    if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
+    return this.attempt(statement, statements, options.echo);
+  }
+
+  /** The statement with every sure correction made. Runs nothing, and leaves a valid statement as it is. */
+  repair({ text }: SourceStatement): Repair {
+    return repair(text, (draft) => {
+      const [problem] = parse(draft.text).problems;
+      if (problem) return [syntaxError(problem)];
+      const result = this.rehearse(draft);
+      if (!(result instanceof CompileError)) return [];
+      return result.diagnostics.filter(({ missingName }) => !this.failedDefinitions.causeOf(missingName));
+    });
+  }
+
+  /** Compiles as if no earlier definition had failed, and throws the code away. */
+  private rehearse(draft: Draft): Context | CompileError {
+    const context = this.failedDefinitions.assumedIn(this.context);
+    try {
+      return compile(draftTrees(draft), draft.text, context, this.definitions.length, `res${this.results}`).context;
+    } catch (error) {
+      if (error instanceof CompileError) return error;
+      // The real compilation meets the same fault, and reports it.
+      return new CompileError([{ span: { start: 0, end: draft.text.length }, message: "this cannot be compiled" }]);
     }
-    return outcome;
   }
 
   private attempt(statement: SourceStatement, trees: readonly Statement[], echoes: boolean): Outcome {
@@ -89,9 +115,11 @@ export class Evaluator {
       this.scripts.set(number, { statement, code: compiled.code });
       const values = runInThisContext(compiled.code, scriptName(number))(helpers, link, this.definitions);
       this.context = compiled.context;
+      this.failedDefinitions.forget(trees.flatMap(definedNames));
       return { kind: "done", echo: echoes ? echo(compiled.echo, values) : "" };
     } catch (error) {
       if (error instanceof ExitSignal) return { kind: "exited", code: error.code };
+      this.failedDefinitions.add(trees.flatMap(definedNames), statement, compiled.context);
       const thrown = asThrowable(error);
       const places = placesIn((error as Error).stack ?? "", this.scripts, statement);
       return thrown ? exception(thrown, places) : internalFault(error, places[0]);
@@ -100,16 +128,27 @@ export class Evaluator {
 
   private rejected(statement: SourceStatement, error: unknown): Failure {
     const span = { start: 0, end: statement.text.length };
-    if (error instanceof RangeError)
-      return rejection(statement, [{ span, message: "this statement is nested too deeply to compile" }]);
-    if (!(error instanceof CompileError)) return internalFault(error, { statement, span });
-    const own = error.diagnostics.filter(({ missingName = "" }) => !this.failedDefinitions.has(missingName));
-    if (own.length > 0) return rejection(statement, own);
-    const [{ span: use, missingName = "" }] = error.diagnostics;
-    return consequence(
-      { statement, span: use },
-      missingName,
-      this.failedDefinitions.get(missingName) as SourceStatement,
-    );
+    if (!(error instanceof CompileError)) {
+      this.failedDefinitions.add(parse(statement.text).statements.flatMap(definedNames), statement, undefined);
+      return error instanceof RangeError
+        ? rejection(statement, [{ span, message: "this statement is nested too deeply to compile" }])
+        : internalFault(error, { statement, span });
+    }
+    const repaired = this.repair(statement);
+    const failure = this.explain(statement, error.diagnostics, repaired);
+    const meant = repaired.remaining.length === 0 ? this.rehearse(repaired) : undefined;
+    const names = parse(repaired.text).statements.flatMap(definedNames);
+    this.failedDefinitions.add(names, statement, meant instanceof CompileError ? undefined : meant);
+    return failure;
+  }
+
+  private explain(statement: SourceStatement, diagnostics: readonly Diagnostic[], repaired: Repair): Failure {
+    if (repaired.mended.length > 0) return correctable(statement, repaired);
+    if (repaired.remaining.length > 0) return rejection(statement, repaired.remaining);
+    for (const { span, missingName = "" } of diagnostics) {
+      const cause = this.failedDefinitions.causeOf(missingName);
+      if (cause) return consequence({ statement, span }, missingName, cause);
+    }
+    return rejection(statement, diagnostics);
   }
 }

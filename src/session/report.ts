@@ -4,6 +4,7 @@ import type { Diagnostic } from "../compiler/diagnostics.ts";
 import { ControlThrowable } from "../scala/errors.ts";
 import type { Throwable } from "../scala/lang/throwable.ts";
 import { classNameOf } from "../scala/runtime/classes.ts";
+import type { Repair } from "./fixes/repair.ts";
 import type { Failure, SourceStatement } from "./outcome.ts";
 
 export interface Place {
@@ -45,13 +46,62 @@ function markedLine(place: Place): string {
 
 const hintLines = (hint: string | undefined): string[] => (hint ? [hint.replace(/^/gm, "  ")] : []);
 
-export function rejection(statement: SourceStatement, diagnostics: readonly Diagnostic[]): Failure {
-  const reports = diagnostics.slice(0, MAX_DIAGNOSTICS).map(({ span, message, hint }) => {
-    const place = { statement, span: span.start === undefined ? { start: 0, end: 0 } : span };
+interface Finding {
+  readonly statement: SourceStatement;
+  readonly diagnostic: Diagnostic;
+}
+
+function placeOf({ statement, diagnostic: { span } }: Finding): Place {
+  return { statement, span: span.start === undefined ? { start: 0, end: 0 } : span };
+}
+
+/** A name that is missing is reported at its first use only. */
+function rejectionOf(all: readonly Finding[], closing: readonly string[]): Failure {
+  const firstUse = (name: string): number => all.findIndex(({ diagnostic }) => diagnostic.missingName === name);
+  const findings = all.filter(({ diagnostic: { missingName } }, i) => !missingName || firstUse(missingName) === i);
+  const reports = findings.slice(0, MAX_DIAGNOSTICS).map((finding) => {
+    const { message, hint } = finding.diagnostic;
+    const place = placeOf(finding);
     return [`${placeText(place)}: error: ${message}`, markedLine(place), ...hintLines(hint)].join("\n");
   });
-  if (diagnostics.length > MAX_DIAGNOSTICS) reports.push(`... and ${diagnostics.length - MAX_DIAGNOSTICS} more`);
-  return { kind: "rejected", name: "CompileError", message: diagnostics[0].message, report: reports.join("\n") };
+  if (findings.length > MAX_DIAGNOSTICS) reports.push(`... and ${findings.length - MAX_DIAGNOSTICS} more`);
+  const report = [...reports, ...closing].join("\n");
+  return { kind: "rejected", name: "CompileError", message: all[0].diagnostic.message, report };
+}
+
+export function rejection(statement: SourceStatement, diagnostics: readonly Diagnostic[]): Failure {
+  return rejectionOf(
+    diagnostics.map((diagnostic) => ({ statement, diagnostic })),
+    [],
+  );
+}
+
+/** What a repair changes, each with its line of the user's file. */
+export function corrections(statement: SourceStatement, { text, imports }: Repair): { line: number; text: string }[] {
+  const before = statement.text.split("\n");
+  return [
+    ...imports.map((path) => ({ line: statement.line, text: `import ${path}` })),
+    ...text
+      .split("\n")
+      .flatMap((now, i) => (now === before[i] ? [] : [{ line: statement.line + i, text: now.trim() }])),
+  ];
+}
+
+/** The mistakes as the user wrote them, any that no edit mends, and then the corrected lines. */
+export function correctable(statement: SourceStatement, repair: Repair): Failure {
+  const written = statement.text.split("\n");
+  const mended = repair.mended
+    .map(({ diagnostic, text }) => ({ statement: { ...statement, text }, diagnostic }))
+    .map((finding) => ({ ...finding, ...locate(placeOf(finding)) }))
+    .filter(({ line, text }) => text === written[line - statement.line])
+    .toSorted((a, b) => a.line - b.line);
+  const remaining = repair.remaining.map((diagnostic) => ({
+    statement: { ...statement, text: repair.text },
+    diagnostic,
+  }));
+  const how = statement.origin.startsWith("<") ? ":fix" : "run --fix";
+  const lines = corrections(statement, repair).map(({ text }) => `    ${text}`);
+  return rejectionOf([...mended, ...remaining], [`  Correction (${how} applies it):`, ...lines]);
 }
 
 /** A statement that fails only because an earlier one did needs no more than a line. */

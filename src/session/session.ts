@@ -14,6 +14,8 @@ export interface Submission {
   /** Whether to work out what the shell prints after each statement. */
   readonly echo: boolean;
   readonly stopsAtFailure: boolean;
+  /** Whether to apply the sure corrections to a statement that would be rejected. */
+  readonly fixes?: boolean;
 }
 
 export type Stream = "stdout" | "stderr";

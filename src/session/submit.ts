@@ -1,22 +1,75 @@
 /** Takes a submission down the road: paste, then evaluate statement by statement. */
 import { host } from "../scala/runtime/host.ts";
+import { isCommand, performCommand } from "./commands.ts";
 import type { Evaluator } from "./evaluator.ts";
+import type { Outcome, SourceStatement } from "./outcome.ts";
 import { paste } from "./paste/paste.ts";
+import { corrections } from "./report.ts";
 import type { Ending, SessionEvent, Submission } from "./session.ts";
 
-export function submit(evaluator: Evaluator, submission: Submission, emit: (event: SessionEvent) => void): Ending {
+/** What lasts from one submission to the next. */
+export interface SessionState {
+  readonly evaluator: Evaluator;
+  /** The statements of the last input that were rejected or never reached. */
+  notRun: SourceStatement[];
+}
+
+/** One submission under way. A method returns an ending only when the submission must stop. */
+export class Run {
+  failures = 0;
+  private hasCode = false;
+
+  constructor(
+    readonly state: SessionState,
+    readonly submission: Submission,
+    readonly emit: (event: SessionEvent) => void,
+  ) {}
+
+  statements(statements: readonly SourceStatement[], fixes: boolean): Ending | undefined {
+    for (const [i, statement] of statements.entries()) {
+      const ending = isCommand(statement) ? performCommand(statement, this) : this.code(statement, fixes);
+      if (!ending) continue;
+      this.state.notRun = [...this.state.notRun, ...statements.slice(i + 1).filter((later) => !isCommand(later))];
+      return ending;
+    }
+    return undefined;
+  }
+
+  /** Reports the outcome of the statement that was last announced. */
+  conclude(outcome: Outcome): Ending | undefined {
+    this.emit({ kind: "outcome", outcome });
+    if (outcome.kind === "exited" || outcome.kind === "interrupted") return outcome;
+    if (outcome.kind === "done") return undefined;
+    this.failures++;
+    return this.submission.stopsAtFailure ? { kind: "finished", failures: this.failures } : undefined;
+  }
+
+  private code(written: SourceStatement, fixes: boolean): Ending | undefined {
+    if (!this.hasCode) this.state.notRun = [];
+    this.hasCode = true;
+    for (const statement of fixes ? this.corrected(written) : [written]) {
+      this.emit({ kind: "statement", text: statement.text });
+      const outcome = this.state.evaluator.evaluate(statement, { echo: this.submission.echo });
+      if (outcome.kind === "rejected") this.state.notRun.push(statement);
+      const ending = this.conclude(outcome);
+      if (ending) return ending;
+    }
+    return undefined;
+  }
+
+  /** The imports that a statement lacks, and then the statement itself, mended. */
+  private corrected(statement: SourceStatement): SourceStatement[] {
+    const repair = this.state.evaluator.repair(statement);
+    for (const { line, text } of corrections(statement, repair))
+      host.note(`${statement.origin}:${line}: fixed: ${text}`);
+    return [...repair.imports.map((path) => `import ${path}`), repair.text].map((text) => ({ ...statement, text }));
+  }
+}
+
+export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
   host.settings.scriptFolder = submission.folder;
   const { statements, notes } = paste(submission.text, submission.origin);
   for (const note of notes) host.note(note);
-  let failures = 0;
-  for (const statement of statements) {
-    emit({ kind: "statement", text: statement.text });
-    const outcome = evaluator.evaluate(statement, { echo: submission.echo });
-    emit({ kind: "outcome", outcome });
-    if (outcome.kind === "exited" || outcome.kind === "interrupted") return outcome;
-    if (outcome.kind === "done") continue;
-    failures++;
-    if (submission.stopsAtFailure) break;
-  }
-  return { kind: "finished", failures };
+  const run = new Run(state, submission, emit);
+  return run.statements(statements, submission.fixes === true) ?? { kind: "finished", failures: run.failures };
 }

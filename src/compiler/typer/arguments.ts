@@ -56,11 +56,7 @@ export function assignArguments(
         name,
         params.map((candidate) => candidate.name),
       );
-      fail(
-        arg,
-        `${calledName(method)} has no parameter named ${name}`,
-        near ? `Did you mean ${near}?` : usageHint(method),
-      );
+      fail(arg, `${calledName(method)} has no parameter named ${name}`, near?.hint ?? usageHint(method), near?.edit);
     }
     if (!param)
       fail(

@@ -94,10 +94,15 @@ export function applyValue(value: Typed, invocation: Invocation): Typed {
   const member = findMember(value, "apply", span, context);
   if (member) return invoke(member, invocation);
   const isClass = value.kind === "get" && value.symbol.kind === "object" && value.symbol.objectClass.companion;
-  const hint = isClass ? `Write new ${value.symbol.name}(...).` : undefined;
+  if (isClass) {
+    const { name } = value.symbol;
+    fail(invocation.span, `${name} is a class, so making one needs new`, `Write new ${name}(...).`, {
+      from: name,
+      to: `new ${name}`,
+    });
+  }
   return fail(
     span,
     `${typeText(widen(value.type))} does not take ${lists.length > 0 ? "arguments" : "type arguments"}`,
-    hint,
   );
 }

@@ -1,41 +1,80 @@
 /** The errors for a name that is not there, with the nearest one that is or the import that brings it. */
 import type { Span } from "../../../grammar/scala/tree.ts";
-import { CompileError, fail, refuse } from "../diagnostics.ts";
+import { CompileError, type Edit, fail, refuse } from "../diagnostics.ts";
 import { typeText } from "../model/type-text.ts";
 import { widen } from "../model/types.ts";
-import { packagesDefining } from "../names/library.ts";
+import { libraryTable, packagesDefining } from "../names/library.ts";
 import { nearestName } from "../names/nearest.ts";
-import { type Context, scopesOf } from "../names/scope.ts";
+import { type Context, lookUpTerm, lookUpType, scopesOf } from "../names/scope.ts";
 import { membersOf, type Qualifier } from "./references.ts";
 
-const suggestion = (name: string | undefined): string | undefined => name && `Did you mean ${name}?`;
+type Space = "terms" | "types";
 
-/** spark.ml comes before the older mllib, which repeats many of its names. */
-const importRank = (owner: string): number => (owner.includes(".mllib") ? 1 : 0);
-
-function importHint(name: string): string | undefined {
-  const owners = packagesDefining(name).toSorted((a, b) => importRank(a) - importRank(b));
-  if (owners.length === 0) return undefined;
-  return `Import it first: ${owners
-    .slice(0, 3)
-    .map((owner) => `import ${owner}.${name}`)
-    .join(", or ")}`;
+interface Advice {
+  readonly hint: string;
+  readonly edit?: Edit;
 }
 
-export function missingName(name: string, space: "terms" | "types", span: Span, context: Context): never {
+const isMllib = (owner: string): boolean => owner.includes(".mllib");
+const importRank = (owner: string): number => (isMllib(owner) ? 2 : owner.startsWith("java") ? 1 : 0);
+
+function ownersOf(name: string, space?: Space): string[] {
+  return packagesDefining(name)
+    .filter((owner) => !space || libraryTable(owner, name)[space].has(name))
+    .toSorted((a, b) => importRank(a) - importRank(b));
+}
+
+const importsText = (name: string, owners: readonly string[]): string =>
+  owners
+    .slice(0, 3)
+    .map((owner) => `import ${owner}.${name}`)
+    .join(", or ");
+
+function importAdvice(name: string, space: Space): Advice | undefined {
+  const inSpace = ownersOf(name, space);
+  const owners = inSpace.length > 0 ? inSpace : ownersOf(name);
+  if (owners.length === 0) return undefined;
+  // The older mllib repeats many of spark.ml's names, and does not count as a second candidate.
+  const isSingle = owners.slice(1).every(isMllib) && (owners.length === 1 || !isMllib(owners[0]));
+  const edit = isSingle ? { import: `${owners[0]}.${name}` } : undefined;
+  return { hint: `Import it first: ${importsText(name, owners)}`, edit };
+}
+
+export function missingName(name: string, space: Space, span: Span, context: Context): never {
   const known = [...scopesOf(context)].flatMap((names) => names.all(space));
-  const hint = importHint(name) ?? suggestion(nearestName(name, known));
+  const isOwn = (other: string): boolean => {
+    const symbol = space === "terms" ? lookUpTerm(context, other)?.symbols[0] : lookUpType(context, other)?.symbol;
+    return !symbol || (!symbol.library && !symbol.owner);
+  };
+  const advice = importAdvice(name, space) ??
+    nearestName(name, known, isOwn) ?? {
+      hint:
+        space === "terms" ? `Define it first, as in val ${name} = ..., or import it.` : "Define or import it first.",
+    };
   const message = `not found: ${space === "terms" ? "value" : "type"} ${name}`;
-  throw new CompileError([{ span, message, hint, missingName: name }]);
+  throw new CompileError([{ span, message, ...advice, missingName: name }]);
 }
 
 export function missingMember(qualifier: Qualifier, name: string, span: Span): never {
   const members = membersOf(qualifier);
-  const near = suggestion(nearestName(name, [...members.all("terms"), ...members.all("types")]));
-  if (qualifier.kind !== "package") fail(span, `${name} is not a member of ${typeText(widen(qualifier.type))}`, near);
-  const hint = importHint(name) ?? near;
+  const near = nearestName(name, [...members.all("terms"), ...members.all("types")]);
+  if (qualifier.kind !== "package")
+    fail(span, `${name} is not a member of ${typeText(widen(qualifier.type))}`, near?.hint, near?.edit);
+  const owners = ownersOf(name);
+  const advice: Advice | undefined =
+    owners.length > 0 ? { hint: `It is elsewhere: ${importsText(name, owners)}` } : near;
   // Only the JDK's everyday packages are known, so a missing one is more likely real than misspelt.
-  if (!hint && /^java(?:\.|$)/.test(qualifier.fullName) && /^[a-z]/.test(name))
+  if (!advice && /^java(?:\.|$)/.test(qualifier.fullName) && /^[a-z]/.test(name))
     refuse(span, `${qualifier.fullName}.${name}`);
-  return fail(span, `${name} is not a member of package ${qualifier.fullName}`, hint);
+  return fail(span, `${name} is not a member of package ${qualifier.fullName}`, advice?.hint, advice?.edit);
+}
+
+/** The shell imports Spark's `sqrt`, `abs` and their like, which take columns and hide the need for Scala's own. */
+export function mathAdvice(name: string, given: string): Advice | undefined {
+  const takesNumbers = /^\((?:(?:Int|Long|Float|Double)(?:, )?)+\)$/.test(given);
+  if (!takesNumbers || !packagesDefining(name).includes("scala.math")) return undefined;
+  return {
+    hint: `This ${name} is Spark's, for columns. For numbers, write math.${name}, or import scala.math.${name}`,
+    edit: { from: name, to: `math.${name}` },
+  };
 }

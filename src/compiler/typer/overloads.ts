@@ -16,6 +16,7 @@ import { type ArgumentList, applyValue, type Invocation } from "./calls.ts";
 import { asFunctionLike, expectation, literalArity } from "./expectations.ts";
 import { typeExpression } from "./expressions.ts";
 import { mostSpecificFirst } from "./implicit-candidates.ts";
+import { mathAdvice } from "./missing.ts";
 import { quote } from "./quotes.ts";
 import type { Reference } from "./references.ts";
 import { tuple } from "./syntax.ts";
@@ -241,6 +242,8 @@ function isAsSpecific(a: Alternative, b: Alternative): boolean {
 
 function noneFits(methods: readonly MethodSymbol[], { span }: Reference, given: string): never {
   const name = calledName(methods[0]);
+  const math = methods[0].library?.module.includes("sql") ? mathAdvice(name, given) : undefined;
+  if (math) fail(span, `no form of ${name} takes ${given}`, math.hint, math.edit);
   return fail(
     span,
     `no form of ${name} takes ${given}`,

@@ -3,7 +3,7 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "
 import { host } from "../../scala/runtime/host.ts";
 import { Evaluator } from "../evaluator.ts";
 import type { Ending, Submission } from "../session.ts";
-import { submit } from "../submit.ts";
+import { type SessionState, submit } from "../submit.ts";
 import { OutboxWriter } from "./outbox.ts";
 import {
   type Answer,
@@ -38,11 +38,11 @@ host.out = (text) => outbox.print("stdout", text);
 host.err = (text) => outbox.print("stderr", text);
 host.flush = wake;
 host.readLine = readLine;
-const evaluator = new Evaluator();
+const state: SessionState = { evaluator: new Evaluator(), notRun: [] };
 
 function run(submission: Submission): Ending {
   if (!movePhase(signals, Phase.queued, Phase.running)) return { kind: "interrupted" };
-  const ending = submit(evaluator, submission, (event) => outbox.send(event));
+  const ending = submit(state, submission, (event) => outbox.send(event));
   // An interrupt that is already on its way must find something to stop.
   while (!movePhase(signals, Phase.running, Phase.idle)) Atomics.wait(signals, Signal.phase, Phase.stopping);
   return ending;
