@@ -6,7 +6,7 @@ import type { StructField, StructType } from "../sql/types/struct-type.ts";
 import { numberField } from "./attribute/metadata.ts";
 import { numbersFromVectors, type Output } from "./data/outputs.ts";
 import { readInstances } from "./data/read.ts";
-import { appendFields, requireNumeric, requireVector } from "./data/schema.ts";
+import { appendFields, requireExamples, requireNumeric, requireVector } from "./data/schema.ts";
 import { columnOfVector } from "./data/vector-columns.ts";
 import type { Vector } from "./linalg/vectors.ts";
 import type { Instances } from "./numeric/instances.ts";
@@ -18,8 +18,7 @@ const PARAMS = { labelCol, featuresCol, predictionCol };
 
 export abstract class Predictor extends withParams(Estimator, PARAMS, { result: "Learner" }) {
   transformSchema(schema: StructType): StructType {
-    requireVector(schema, this.getFeaturesCol());
-    requireNumeric(schema, this.getLabelCol());
+    requireExamples(schema, this.getFeaturesCol(), this.getLabelCol());
     const weightCol = this.$column("weightCol");
     if (weightCol) requireNumeric(schema, weightCol);
     return appendFields(

@@ -11,6 +11,7 @@ const DAMAGED = [
   ["Val prices = nuevo ArrayBuffer [Int] ()", "val prices = new ArrayBuffer [Int] ()"],
   ["for (i < - 1 to 3) prices + = i", "for (i <- 1 to 3) prices += i"],
   ["totales val = prises.sum ----> la suma de todo", "val totales = prices.sum // la suma de todo"],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is Scala
   ['println (s "a = = b $ {totals > = 0. 5}")', 'println (s"a = = b ${totales >= 0.5}")'],
   ["println(prices.map(x = > x = = 2).mkStrng)", "println(prices.map(x => x == 2).mkString)"],
   ['println(Seq(1, 2).toDF("c").filter($ "c" = = = 2).count)', 'println(Seq(1, 2).toDF("c").filter($"c" === 2).count)'],

@@ -47,10 +47,7 @@ export function missingName(name: string, space: Space, span: Span, context: Con
     return !symbol || (!symbol.library && !symbol.owner);
   };
   const advice = importAdvice(name, space) ??
-    nearestName(name, known, isOwn) ?? {
-      hint:
-        space === "terms" ? `Define it first, as in val ${name} = ..., or import it.` : "Define or import it first.",
-    };
+    nearestName(name, known, isOwn) ?? { hint: "Check its spelling, or define or import it first." };
   const message = `not found: ${space === "terms" ? "value" : "type"} ${name}`;
   throw new CompileError([{ span, message, ...advice, missingName: name }]);
 }

@@ -1,5 +1,7 @@
 /** Checks of a stage's input columns, made before any data is read. */
+
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
+import { nearestWord } from "../../sql/spelling.ts";
 import { type DataType, isNumeric, VectorType } from "../../sql/types/data-type.ts";
 import { type StructField, StructType } from "../../sql/types/struct-type.ts";
 
@@ -20,14 +22,48 @@ export function requireType(
   throw hint ? error.$withHint(hint) : error;
 }
 
+const numberingHint = (name: string): string =>
+  `Number its values with new StringIndexer().setInputCol("${name}").setOutputCol("${name}Index"), and use that column.\n` +
+  `For numbers read as text, use withColumn("${name}", col("${name}").cast("double")).`;
+
 export const requireNumeric = (schema: StructType, name: string): StructField =>
-  requireType(schema, name, "numeric", isNumeric, 'Number its values with a StringIndexer, or use cast("double").');
+  requireType(schema, name, "numeric", isNumeric, numberingHint(name));
+
+function assemblingHint(inputs: readonly string[], output: string): string {
+  const listed = inputs.map((name) => `"${name}"`).join(", ");
+  return `Gather the features into one column: new VectorAssembler().setInputCols(Array(${listed})).setOutputCol("${output}").transform(...)`;
+}
+
+function requireColumn(schema: StructType, name: string, hint: () => string): void {
+  if (schema.fieldNamed(name)) return;
+  throw new IllegalArgumentException(`${name} does not exist. Available: ${schema.fieldNames().join(", ")}`).$withHint(
+    hint(),
+  );
+}
+
+/** The two columns that a supervised learner reads. */
+export function requireExamples(schema: StructType, features: string, label: string): void {
+  const others = (accepts: (type: DataType) => boolean): string[] =>
+    schema.fields.filter(({ name, dataType }) => name !== label && accepts(dataType)).map(({ name }) => name);
+  requireColumn(schema, features, () => {
+    const vector = others((type) => type.equals(VectorType)).at(-1);
+    return vector
+      ? `Name the column of vectors, as in setFeaturesCol("${vector}").`
+      : assemblingHint(others(isNumeric), features);
+  });
+  requireVector(schema, features);
+  requireColumn(schema, label, () => {
+    const meant = nearestWord(label, schema.fieldNames()) ?? others(isNumeric).at(-1) ?? "...";
+    return `Name the column to predict, as in setLabelCol("${meant}"), or use withColumnRenamed("${meant}", "${label}").`;
+  });
+  requireNumeric(schema, label);
+}
 
 export function requireVector(schema: StructType, name: string): StructField {
   const hint =
     schema.apply(name).dataType.kind === "vector"
       ? "It holds the older mllib vectors: make them with org.apache.spark.ml.linalg.Vectors."
-      : "Gather the feature columns into one with a VectorAssembler.";
+      : assemblingHint([name], "assembled");
   return requireType(schema, name, "vector", (type) => type.equals(VectorType), hint);
 }
 
@@ -35,7 +71,10 @@ export function appendFields(schema: StructType, fields: readonly StructField[])
   const all = [...schema.fields];
   for (const field of fields) {
     const isNew = all.every(({ name }) => name !== field.name);
-    requireThat(isNew, () => `Column ${field.name} already exists. Drop it, or give the output another name.`);
+    requireThat(
+      isNew,
+      () => `Column ${field.name} already exists. Use drop("${field.name}") first, or give the output another name.`,
+    );
     all.push(field);
   }
   return new StructType(all);

@@ -7,6 +7,7 @@ import type { Dataset } from "../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn, StringColumn } from "../../sql/columns/column.ts";
 import { SparkException } from "../../sql/errors.ts";
 import { numbersOf, readPartitions } from "../../sql/frames.ts";
+import { withNearest } from "../../sql/spelling.ts";
 import { type DataType, isNumeric, StringType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { attributeOf, numberField } from "../attribute/metadata.ts";
@@ -54,7 +55,11 @@ export class StringIndexer extends withParams(Estimator, PARAMS) {
   transformSchema(schema: StructType): StructType {
     const fields = columnPairs(this).map(({ input, output }) => {
       if (!schema.fieldNamed(input))
-        throw new SparkException(`Input column ${input} does not exist. Available: ${schema.fieldNames().join(", ")}`);
+        throw withNearest(
+          new SparkException(`Input column ${input} does not exist. Available: ${schema.fieldNames().join(", ")}`),
+          input,
+          schema.fieldNames(),
+        );
       inputType(schema, input);
       return numberField(output, { type: "nominal" });
     });

@@ -1,4 +1,5 @@
 /** A param of one stage, a param with a value, and maps of them. Values are boxed, as in a type parameter. */
+
 import { wrappedArrayOf } from "../../scala/collection/build.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { optionOf } from "../../scala/option.ts";
@@ -7,6 +8,7 @@ import { stringHash } from "../../scala/runtime/equality.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import { nearestWord } from "../../sql/spelling.ts";
 
 export class Param {
   readonly parent: string;
@@ -34,7 +36,9 @@ export class Param {
     if (this.isValid(value)) return;
     const text = isArray(value) ? `[${arrayElements(value).map(toText).join(",")}]` : toText(value);
     const error = new IllegalArgumentException(`${this.parent} parameter ${this.name} given invalid value ${text}.`);
-    throw error.$withHint(this.$expected ? `${this.name} must be ${this.$expected}.` : `${this.name}: ${this.doc}`);
+    const rule = this.$expected ? `${this.name} must be ${this.$expected}.` : `${this.name}: ${this.doc}`;
+    const nearest = nearestWord(text, /^one of (.*)/.exec(this.$expected ?? "")?.[1].split(", ") ?? []);
+    throw error.$withHint(nearest === undefined ? rule : `Did you mean "${nearest}"?\n${rule}`);
   }
 
   equals(that: unknown): boolean {

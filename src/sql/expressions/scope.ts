@@ -1,5 +1,7 @@
 /** Finds the columns that names refer to. */
+
 import { AnalysisException } from "../errors.ts";
+import { withNearest } from "../spelling.ts";
 import type { Attribute, Bound } from "./bound.ts";
 import type { Expression } from "./expression.ts";
 
@@ -48,16 +50,7 @@ export function findColumn(scope: Scope, parts: readonly string[]): Resolution |
   return undefined;
 }
 
-export function editDistance(left: ArrayLike<string>, right: ArrayLike<string>): number {
-  let above = Array.from({ length: right.length + 1 }, (_, i) => i);
-  for (let i = 0; i < left.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < right.length; j++)
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(left[i] !== right[j])));
-    above = row;
-  }
-  return above[right.length];
-}
+export { editDistance } from "../spelling.ts";
 
 const MAX_LISTED = 30;
 
@@ -67,8 +60,5 @@ export function missingColumn(name: string, scope: Scope): AnalysisException {
   const error = new AnalysisException(`There is no column named \`${name}\`. The columns are: ${listed || "none"}`);
   if (names.includes(name) && name.includes("."))
     return error.$withHint(`A name with a dot needs backticks: "\`${name}\`".`);
-  const distance = (other: string): number => editDistance(name.toLowerCase(), other.toLowerCase());
-  const [nearest] = names.toSorted((a, b) => distance(a) - distance(b));
-  const isClose = nearest !== undefined && distance(nearest) <= Math.max(name.length > 3 ? 2 : 1, name.length / 3);
-  return isClose ? error.$withHint(`Did you mean "${nearest}"?`) : error;
+  return withNearest(error, name, names);
 }

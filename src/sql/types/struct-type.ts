@@ -6,6 +6,7 @@ import { type Option, Some } from "../../scala/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
+import { withNearest } from "../spelling.ts";
 import { ArrayType, DataType, MapType } from "./data-type.ts";
 import { Metadata } from "./metadata.ts";
 import { parseDataType, parseSchema } from "./parse-type.ts";
@@ -91,7 +92,12 @@ export class StructType extends DataType {
   fieldIndex(name: string): number {
     const index = this.fields.findLastIndex((field) => field.name === name);
     if (index >= 0) return index;
-    throw new IllegalArgumentException(`${name} does not exist. Available: ${this.fieldNames().join(", ")}`);
+    const names = this.fieldNames();
+    throw withNearest(
+      new IllegalArgumentException(`${name} does not exist. Available: ${names.join(", ")}`),
+      name,
+      names,
+    );
   }
 
   apply(key: string | number): StructField {
