@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 /** The first size is too small to cost anything, and so measures the start. */
-const SIZES = [100, 100_000, 1_000_000];
+const SIZES = [100, 300_000, 3_000_000];
 const MOST_RATIO = 12;
 const RUNS = Number(process.argv[2] ?? 3);
 
