@@ -22,6 +22,7 @@ const COMMANDS: Record<string, Command> = {
       return undefined;
     },
   },
+  clear: { summary: "clear the screen, or the cell's output", perform: (run) => void run.emit({ kind: "clear" }) },
   quit: { summary: "leave", perform: () => ({ kind: "exited", code: 0 }) },
 };
 

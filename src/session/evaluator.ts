@@ -22,6 +22,7 @@ import { placesIn, type Script, scriptName } from "./stack-places.ts";
 /** What `spark-shell` has in scope when it starts. */
 const SHELL_IMPORTS = [
   "org.apache.spark.repl.Shell._",
+  "org.apache.spark.repl.Display._",
   "spark.implicits._",
   "spark.sql",
   "org.apache.spark.sql.functions._",

@@ -21,7 +21,9 @@ export class Printer {
   on(event: SessionEvent): void {
     if (event.kind === "output") this.print(event.stream, event.text);
     else if (event.kind === "outcome") this.printOutcome(event.outcome);
-    else if (this.style === "transcript") {
+    else if (event.kind === "display") this.print("stdout", `${event.data["text/plain"]}\n`);
+    else if (event.kind === "page") this.print("stdout", `${event.text}\n`);
+    else if (event.kind === "statement" && this.style === "transcript") {
       this.print("stdout", `${PROMPT}${event.text.replaceAll("\n", `\n${CONTINUATION}`)}\n`);
     }
   }

@@ -1,5 +1,5 @@
 /** The one interface through which every front end runs code, wherever the evaluator is hosted. */
-import type { Settings } from "../scala/runtime/host.ts";
+import type { MimeBundle, Progress, Settings } from "../scala/runtime/host.ts";
 import type { Outcome } from "./outcome.ts";
 
 export type SessionSettings = Omit<Settings, "scriptFolder">;
@@ -24,7 +24,14 @@ export type Stream = "stdout" | "stderr";
 export type SessionEvent =
   | { readonly kind: "output"; readonly stream: Stream; readonly text: string }
   | { readonly kind: "statement"; readonly text: string }
-  | { readonly kind: "outcome"; readonly outcome: Outcome };
+  | { readonly kind: "outcome"; readonly outcome: Outcome }
+  /** Each replaces the one before, until `progressEnd` or the submission's ending. */
+  | ({ readonly kind: "progress" } & Progress)
+  | { readonly kind: "progressEnd" }
+  | { readonly kind: "display"; readonly data: MimeBundle }
+  /** Documentation, for a pager where there is one. */
+  | { readonly kind: "page"; readonly text: string }
+  | { readonly kind: "clear" };
 
 export type Ending =
   | { readonly kind: "finished"; readonly failures: number }

@@ -1,5 +1,6 @@
 /** Takes a submission down the road: paste, then evaluate statement by statement. */
 import { host } from "../scala/runtime/host.ts";
+import { endAllJobs } from "../scala/runtime/progress.ts";
 import { isCommand, performCommand } from "./commands.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Outcome, SourceStatement } from "./outcome.ts";
@@ -37,6 +38,7 @@ export class Run {
 
   /** Reports the outcome of the statement that was last announced. */
   conclude(outcome: Outcome): Ending | undefined {
+    endAllJobs();
     this.emit({ kind: "outcome", outcome });
     if (outcome.kind === "exited" || outcome.kind === "interrupted") return outcome;
     if (outcome.kind === "done") return undefined;
@@ -67,6 +69,7 @@ export class Run {
 }
 
 export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
+  endAllJobs();
   host.settings.scriptFolder = submission.folder;
   const { statements, notes } = paste(submission.text, submission.origin);
   for (const note of notes) host.note(note);

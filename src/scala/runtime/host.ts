@@ -12,12 +12,29 @@ export interface Settings {
   scriptArguments: string[];
 }
 
+/** One value in several forms, by MIME type. A front end shows the richest that it can. */
+export interface MimeBundle {
+  readonly "text/plain": string;
+  readonly [type: string]: unknown;
+}
+
+/** How far a slow job has come. With no `total`, its end is not known. */
+export interface Progress {
+  readonly label: string;
+  readonly done: number;
+  readonly total?: number;
+  readonly detail?: string;
+}
+
 export interface Host {
   settings: Settings;
   out(text: string): void;
   err(text: string): void;
   /** One line on standard error about something that Kindling guessed or changed. */
   note(text: string): void;
+  display(data: MimeBundle): void;
+  /** Replaces what was last shown, or with no argument removes it. Jobs report through `progress.ts`. */
+  progress(progress?: Progress): void;
   /** Waits for a line of input; null at its end. */
   readLine(): string | null;
   /** Shows buffered output now, before a wait. */
@@ -31,6 +48,8 @@ export const host: Host = {
   out: (text) => void process.stdout.write(text),
   err: (text) => void process.stderr.write(text),
   note: (text) => host.err(`note: ${text}\n`),
+  display: (data) => host.out(`${data["text/plain"]}\n`),
+  progress: () => {},
   readLine: () => null,
   flush: () => {},
   libraryClass: () => undefined,

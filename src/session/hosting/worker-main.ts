@@ -36,6 +36,8 @@ function readLine(): string | null {
 Object.assign(host.settings, settings);
 host.out = (text) => outbox.print("stdout", text);
 host.err = (text) => outbox.print("stderr", text);
+host.display = (data) => outbox.send({ kind: "display", data });
+host.progress = (progress) => outbox.send(progress ? { kind: "progress", ...progress } : { kind: "progressEnd" });
 host.flush = wake;
 host.readLine = readLine;
 const state: SessionState = { evaluator: new Evaluator(), notRun: [] };
