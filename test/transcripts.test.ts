@@ -6,6 +6,8 @@ import { kindling, root } from "./support/kindling.ts";
 import { agrees, lineAgrees, readTranscript, toleranceOf } from "./support/transcript.ts";
 
 const FLAGS = ["run", "--echo", "--seed", "42", "--master", "local[2]"];
+/** A recording holds what Spark made of a file that is not UTF-8. */
+const AS_SPARK = { KINDLING_GUESS_ENCODING: "0" };
 const MOST_SHOWN = 12;
 
 const folder = join(root, "test/transcripts");
@@ -26,7 +28,7 @@ for (const name of names) {
     const text = readFileSync(join(folder, name), "utf8");
     const [recorded, tolerance] = [readTranscript(text), toleranceOf(text)];
     const files = { "input.transcript": recorded.flatMap(({ input }) => input).join("\n") };
-    const { code, stdout, stderr } = await kindling([...FLAGS, "input.transcript"], { files });
+    const { code, stdout, stderr } = await kindling([...FLAGS, "input.transcript"], { files, env: AS_SPARK });
     const replayed = readTranscript(stdout);
     expect([0, 1], `at ${replayed.at(-1)?.input[0]}\n${stderr.slice(-600)}`).toContain(code);
     expect(recorded.length).toBeGreaterThan(0);

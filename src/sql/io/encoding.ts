@@ -11,7 +11,9 @@ export function decodeText(bytes: Buffer, encoding: string): string {
   if (isLatin1(encoding)) return bytes.toString("latin1");
   const label = /^utf-?16$/i.test(encoding) && bytes[0] !== 0xff ? "utf-16be" : encoding;
   try {
-    return new TextDecoder(label).decode(bytes);
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, and loses the euro sign and curly quotes.
+    const decoder = new TextDecoder(label);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     throw notSupported(`The encoding ${encoding}`);
   }

@@ -1,7 +1,7 @@
 /** Finds the files behind the paths of a read, and reads their bytes. */
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { gunzipSync, inflateSync } from "node:zlib";
+import { constants, gunzipSync, inflateSync } from "node:zlib";
 import { locate } from "../../scala/io/locate.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
@@ -111,6 +111,22 @@ export function readBytes({ path, size }: DataFile, start: number, end: number):
 const compressionOf = ({ path }: DataFile): string | undefined => /\.(gz|deflate|bz2|zst|lz4|snappy)$/.exec(path)?.[1];
 
 export const isCompressed = (file: DataFile): boolean => compressionOf(file) !== undefined;
+
+/** Packed bytes that are enough for a table of codes and some text. */
+const MIN_PACKED = 1024;
+
+/** The first bytes, unpacked. Of a file that cannot be unpacked there are none: reading it says why. */
+export function readHead(file: DataFile, count: number): Buffer {
+  const compression = compressionOf(file);
+  if (compression === undefined) return readBytes(file, 0, count);
+  const packed = readBytes(file, 0, count + MIN_PACKED);
+  try {
+    const unpack = compression === "gz" ? gunzipSync : inflateSync;
+    return unpack(packed, { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, count);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
 
 /** All the bytes, unpacked if the file's name says that they are packed. */
 export function readWhole(file: DataFile): Buffer {

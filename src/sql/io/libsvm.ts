@@ -1,4 +1,5 @@
 /** The libsvm format: a line is `label index:value ...`, with indices that rise from 1. */
+
 import { basename } from "node:path";
 import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/lang/exceptions.ts";
 import { parseInt } from "../../scala/lang/parse-number.ts";
@@ -14,6 +15,7 @@ import type { FileFormat } from "./format.ts";
 import { lineSink } from "./lines.ts";
 import { readDouble } from "./number-bytes.ts";
 import { parsedOnce } from "./parse-cache.ts";
+import { samplesOf } from "./saved/sample.ts";
 import { cutIntoPartitions, readLines, type Split } from "./splits.ts";
 
 interface Points {
@@ -146,6 +148,7 @@ export const libsvm: FileFormat = {
     if (vectorType !== "sparse" && vectorType !== "dense")
       throw new IllegalArgumentException(`vectorType must be sparse or dense, not ${vectorType}`);
     if (given) requirePoints(given);
+    samplesOf(files, options);
     const stated = parseInt(options.get("numfeatures") ?? "0", 10);
     const size = stated > 0 ? stated : widestOf(files);
     const metadata = new Metadata({ numFeatures: BigInt(size), ml_attr: { num_attrs: BigInt(size) } });

@@ -9,8 +9,8 @@ import { encodingOf, lineSeparatorOf } from "./options.ts";
 import { readLines, type Split } from "./splits.ts";
 
 /** The lines of a split, which end in CR, LF or CRLF unless a separator is given. */
-export function linesOf(split: Split, separator?: string, encoding = "UTF-8"): string[] {
-  const text = decodeText(readLines(split, separator), encoding);
+export function linesOf(split: Split, separator?: string, encoding?: string): string[] {
+  const text = decodeText(readLines(split, separator, encoding), encoding ?? "UTF-8");
   const lines = text.split(separator ?? (text.includes("\r") ? /\r\n?|\n/ : "\n"));
   if (lines.at(-1) === "") lines.pop();
   return lines;

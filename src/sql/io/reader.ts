@@ -1,4 +1,5 @@
 /** `spark.read`: gathers a format, options and a schema into a plan. */
+
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
@@ -11,6 +12,7 @@ import { parseSchema } from "../types/parse-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { csvOfLines } from "./csv/format.ts";
 import { jsonOfRecords } from "./json/format.ts";
+import { noteUnknownOptions } from "./option-names.ts";
 
 export const stringEncoder = (): Encoder => Encoder.of(new RuntimeType("java.lang.String"));
 
@@ -51,6 +53,7 @@ export class DataFrameReader extends FormatChoice {
     const options = new Map(this.settings);
     const paths = [options.get("path") ?? [], given].flat();
     options.delete("path");
+    noteUnknownOptions(this.source, options);
     return dataFrame({ kind: "read", format: this.source, paths, options, schema: this.givenSchema });
   }
 
@@ -59,6 +62,7 @@ export class DataFrameReader extends FormatChoice {
   }
 
   csvOfLines(lines: Dataset): Dataset {
+    noteUnknownOptions("csv", this.settings);
     return csvOfLines(lines, this.settings, this.givenSchema);
   }
 
@@ -67,6 +71,7 @@ export class DataFrameReader extends FormatChoice {
   }
 
   jsonOfRecords(records: Dataset): Dataset {
+    noteUnknownOptions("json", this.settings);
     return jsonOfRecords(records, this.settings, this.givenSchema);
   }
 

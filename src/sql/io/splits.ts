@@ -1,6 +1,9 @@
 /** Cuts files into the partitions that Spark would make, and reads the lines that belong to each piece. */
+
 import { application } from "../application.ts";
+import { isUtf8 } from "./encoding.ts";
 import { type DataFile, isCompressed, readBytes, readWhole } from "./files.ts";
+import { fromNarrow, fromWide, wideEncodingOf, withoutMark } from "./saved/decoding.ts";
 
 /** A range of a file's bytes. */
 export interface Split {
@@ -77,9 +80,17 @@ function linesWithin(split: Split, separator?: string): Buffer {
   return readBytes(file, start === 0 ? 0 : nextLineStart(file, start), nextLineStart(file, end));
 }
 
-/** The whole lines of a split: those that start after its first byte (or with the file) and no later than its end. */
-export function readLines(split: Split, separator?: string): Buffer {
-  const bytes = linesWithin(split, separator);
-  const hasByteOrderMark = split.start === 0 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return hasByteOrderMark ? bytes.subarray(3) : bytes;
+/**
+ * The whole lines of a split: those that start after its first byte (or with the file) and no later than its end.
+ * They are turned into UTF-8, unless the user named a separator or an encoding, or turned guessing off.
+ */
+export function readLines(split: Split, separator?: string, encoding?: string): Buffer {
+  const { file, start } = split;
+  const mayGuess = separator === undefined && encoding === undefined && process.env.KINDLING_GUESS_ENCODING !== "0";
+  const wide = mayGuess ? wideEncodingOf(file) : undefined;
+  // Lines of UTF-16 cannot be found from the middle, so the first split has them all.
+  if (wide) return start === 0 ? fromWide(file, readWhole(file), wide) : Buffer.alloc(0);
+  const lines = linesWithin(split, separator);
+  const bytes = start === 0 ? withoutMark(lines) : lines;
+  return isUtf8(encoding ?? "UTF-8") ? fromNarrow(file, bytes, mayGuess) : bytes;
 }

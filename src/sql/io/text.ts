@@ -4,11 +4,12 @@ import { columnOf } from "../columns/build.ts";
 import { AnalysisException } from "../errors.ts";
 import { StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { readWhole } from "./files.ts";
 import type { FileFormat } from "./format.ts";
 import { lineSink, linesOf } from "./lines.ts";
-import { flagOption, lineSeparatorOf } from "./options.ts";
+import { encodingOf, flagOption, lineSeparatorOf } from "./options.ts";
 import { parsedOnce } from "./parse-cache.ts";
+import { noteTextForm } from "./saved/sample.ts";
+import { readLines } from "./splits.ts";
 
 function requireOneString(schema: StructType): void {
   if (schema.length() !== 1 || schema.fields[0].dataType !== StringType)
@@ -16,16 +17,24 @@ function requireOneString(schema: StructType): void {
 }
 
 export const text: FileFormat = {
-  open(_files, options, schema = new StructType([new StructField("value", StringType)])) {
+  open(files, options, schema = new StructType([new StructField("value", StringType)])) {
     requireOneString(schema);
     const isWhole = flagOption(options, "wholetext");
     const separator = lineSeparatorOf(options);
+    // Spark reads text as UTF-8 whatever the option says.
+    const encoding = encodingOf(options) && "UTF-8";
+    noteTextForm(files, options);
     return {
       schema,
       splittable: !isWhole,
       read: (split) => [
-        parsedOnce(split, JSON.stringify(["text", isWhole, separator]), () =>
-          Batch.of([columnOf(StringType, isWhole ? [readWhole(split.file).toString()] : linesOf(split, separator))]),
+        parsedOnce(split, JSON.stringify(["text", isWhole, separator, encoding]), () =>
+          Batch.of([
+            columnOf(
+              StringType,
+              isWhole ? [readLines(split, undefined, encoding).toString()] : linesOf(split, separator, encoding),
+            ),
+          ]),
         ),
       ],
     };

@@ -1,4 +1,5 @@
 /** `df.write`: gathers a format, a mode and options into a save. Also `toJSON`. */
+
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { columnFor, Dataset } from "../api/dataset.ts";
 import { columnOf } from "../columns/build.ts";
@@ -7,6 +8,7 @@ import { AnalysisException, SparkIllegalArgumentException } from "../errors.ts";
 import { alias } from "../expressions/expression.ts";
 import { jsonOptions } from "./json/options.ts";
 import { jsonWriter } from "./json/text.ts";
+import { noteUnknownOptions } from "./option-names.ts";
 import { FormatChoice, stringEncoder } from "./reader.ts";
 import { type ModeName, save } from "./save.ts";
 
@@ -61,6 +63,7 @@ export class DataFrameWriter extends FormatChoice {
       throw new AnalysisException("The path is given twice: as an option and as an argument");
     const path = given ?? options.get("path");
     if (path == null) throw new SparkIllegalArgumentException("There is no path to save to");
+    noteUnknownOptions(format, options);
     save(this.dataset, { format, path, mode, options, partitionBy });
   }
 

@@ -1,10 +1,13 @@
 /** The CSV format, over files or over a Dataset of lines. */
+
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { cellsOf } from "../../columns/build.ts";
 import { AnalysisException } from "../../errors.ts";
 import { readPartitions } from "../../frames.ts";
 import { asNullable, type StructType } from "../../types/struct-type.ts";
 import type { FileFormat, Options } from "../format.ts";
+import { checkCsv, withNamedSeparator } from "../saved/csv-checks.ts";
+import { samplesOf } from "../saved/sample.ts";
 import { cutIntoPartitions, type Split } from "../splits.ts";
 import { headerOf, inferSchema } from "./infer.ts";
 import { type Piece, pieceOfFile } from "./input.ts";
@@ -15,13 +18,15 @@ import { csvSink } from "./write.ts";
 
 export const csv: FileFormat = {
   open(files, settings, given) {
-    const options = csvOptions(settings);
+    const samples = samplesOf(files, settings);
+    const options = csvOptions(withNamedSeparator(settings, samples));
     if (!given && files.length === 0)
       throw new AnalysisException("There is no CSV file to take the columns from").$withHint("Give a schema.");
     const splittable = !options.dialect.multiLine;
     const pieceOf = (split: Split): Piece => pieceOfFile(split, options);
     const partitions = cutIntoPartitions(files, splittable).map((splits) => splits.map(pieceOf));
     const schema = given ?? inferSchema(partitions, options);
+    if (samples.length > 0) checkCsv(samples[0], schema, given !== undefined, options);
     const reader = new RowReader(schema, options);
     return { schema, splittable, read: (split) => [reader.read(pieceOf(split))] };
   },

@@ -1,9 +1,11 @@
 /** Finds the names and types of a CSV file's columns. */
+
 import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { SparkException } from "../../errors.ts";
 import { XORShiftRandom } from "../../random.ts";
 import { type DataType, NullType, StringType } from "../../types/data-type.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
+import { noteLateText } from "../saved/csv-checks.ts";
 import { TypeGuesser } from "./fields.ts";
 import { type FirstRecord, firstRecord, type Piece, PREVIEW_BYTES } from "./input.ts";
 import type { CsvOptions } from "./options.ts";
@@ -60,6 +62,13 @@ class Inference {
       return this.merged(parts.map((part) => guesser.typeOf(part.flatMap((column) => column.dictionary))));
     });
     const examined = settled.includes(undefined) ? this.examine(settled.map((type) => (type ? "skip" : "text"))) : [];
+    const names = columnNames(first, options);
+    for (const [i, type] of examined.entries()) {
+      if (settled[i] || type !== StringType) continue;
+      const unreadable = parsed.flat().map(({ columns }) => columns[i].unreadable);
+      const at = unreadable.findIndex((rows) => rows.length > 0);
+      if (at >= 0) noteLateText(pieces[at], unreadable[at][0], i, names[i], options);
+    }
     return settled.map((type, i) => type ?? examined[i]);
   }
 

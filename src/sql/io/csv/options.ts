@@ -38,7 +38,8 @@ export interface CsvOptions extends TimeFormats {
   readonly preferDate: boolean;
   readonly enforceSchema: boolean;
   readonly samplingRatio: number;
-  readonly encoding: string;
+  /** Found from the file when absent. */
+  readonly encoding?: string;
   readonly mode: ParseMode;
   readonly corruptColumn: string;
   readonly maxColumns: number;
@@ -108,7 +109,7 @@ export function csvOptions(options: Options): CsvOptions {
     preferDate: flag("preferDate", true),
     enforceSchema: flag("enforceSchema", true),
     samplingRatio: parseDouble(text("samplingRatio") ?? "1"),
-    encoding: encodingOf(options) ?? "UTF-8",
+    encoding: encodingOf(options),
     mode: parseModeOf(options),
     corruptColumn: corruptColumnOf(options),
     maxColumns: parseInt(text("maxColumns") ?? "20480", 10),

@@ -1,4 +1,5 @@
 /** Turns a piece of CSV into a batch of a schema, treating malformed records as the mode says. */
+
 import { IllegalArgumentException, NumberFormatException } from "../../../scala/lang/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { Batch, rowRange } from "../../columns/batch.ts";
@@ -8,6 +9,7 @@ import { mapCells } from "../../columns/map.ts";
 import { AnalysisException, SparkException, SparkRuntimeException } from "../../errors.ts";
 import { type DataType, isNumeric, StringType, type TypeKind } from "../../types/data-type.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
+import { noteMalformed } from "../saved/csv-checks.ts";
 import { type FieldReader, fieldReader } from "./fields.ts";
 import { firstRecord, type Piece } from "./input.ts";
 import type { CsvOptions } from "./options.ts";
@@ -48,10 +50,14 @@ export class RowReader {
     const types = this.fields.map((field) => field.dataType);
     const request = requestFor(piece, types, options);
     const parsed = piece.parse(corruptIndex < 0 ? request : { ...request, keepsPositions: true });
+    // A schema with the column of corrupt records shows that the user expects some.
+    const warns = options.mode === "PERMISSIVE" && corruptIndex < 0;
+    if (warns && parsed.ragged.length > 0) noteMalformed(piece, parsed.ragged[0], options, this.fields.length);
     const batch = new Batch(parsed.length, (index) => {
       if (index === corruptIndex) return this.corruptRecords(piece, parsed);
       const position = corruptIndex >= 0 && index > corruptIndex ? index - 1 : index;
       if (options.mode === "FAILFAST") this.failIfMalformed(piece, parsed, position);
+      if (warns) this.warnIfUnreadable(piece, parsed, position);
       return this.column(parsed, position);
     });
     return options.mode === "DROPMALFORMED" ? this.withoutMalformed(batch, parsed) : batch;
@@ -100,6 +106,16 @@ export class RowReader {
       StringType,
       Array.from(this.malformed(parsed), (mark, row) => (mark ? recordText(bytes, parsed, row) : null)),
     );
+  }
+
+  private warnIfUnreadable(piece: Piece, parsed: Parsed, index: number): void {
+    const { unreadable, valid: written } = parsed.columns[index];
+    const { valid } = this.column(parsed, index);
+    const row =
+      valid === null || valid === written
+        ? unreadable[0]
+        : valid.findIndex((is, at) => is === 0 && written?.[at] !== 0);
+    if (row >= 0) noteMalformed(piece, row, this.options, this.fields[index]);
   }
 
   private failIfMalformed(piece: Piece, parsed: Parsed, index: number): void {

@@ -1,4 +1,5 @@
 /** The JSON format, over files or over a Dataset of records. */
+
 import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { Batch } from "../../columns/batch.ts";
@@ -13,6 +14,9 @@ import type { FileFormat, Options } from "../format.ts";
 import { lineSink, linesOf } from "../lines.ts";
 import { encodingOf, lineSeparatorOf } from "../options.ts";
 import { parsedOnce } from "../parse-cache.ts";
+import { wideEncodingOf } from "../saved/decoding.ts";
+import { checkJson, noteMalformed } from "../saved/json-checks.ts";
+import { samplesOf } from "../saved/sample.ts";
 import { cutIntoPartitions, readLines, type Split } from "../splits.ts";
 import { inferJsonSchema } from "./infer.ts";
 import { type JsonOptions, jsonOptions } from "./options.ts";
@@ -23,13 +27,6 @@ import { jsonWriter } from "./text.ts";
 const SAMPLING_SEED = 1;
 const FULL_RATIO = 0.99;
 
-/** JSON starts with an ASCII character, so its first bytes give the encoding away. */
-function detectedEncoding([first, second, third, fourth]: Buffer): string {
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return "UTF-32";
-  if (first === 0 || first === 0xfe) return "UTF-16BE";
-  return second === 0 || first === 0xff ? "UTF-16LE" : "UTF-8";
-}
-
 function* sampled(partitions: readonly Iterable<string>[], { samplingRatio }: JsonOptions): Iterable<string> {
   requireThat(samplingRatio > 0, `samplingRatio must be above 0, not ${samplingRatio}`);
   for (const [index, records] of partitions.entries()) {
@@ -38,11 +35,14 @@ function* sampled(partitions: readonly Iterable<string>[], { samplingRatio }: Js
   }
 }
 
-function batchReader(schema: StructType, options: JsonOptions): (records: readonly string[]) => Batch {
+function batchReader(
+  schema: StructType,
+  options: JsonOptions,
+): (records: readonly string[], onNulls?: (record: string) => void) => Batch {
   const reader = new RecordReader(schema, options);
   const types = schema.fields.map((field) => field.dataType);
-  return (records) => {
-    const rows = records.flatMap((record) => reader.rowsOf(record));
+  return (records, onNulls) => {
+    const rows = records.flatMap((record) => reader.rowsOf(record, onNulls));
     const batch = Batch.ofRows(types, rows);
     // Columns are built now, so that the rows need not be kept.
     const columns = types.map((_, index) => batch.column(index));
@@ -61,14 +61,21 @@ export const json: FileFormat = {
     const options = jsonOptions(settings);
     const [encoding, separator] = [encodingOf(settings), lineSeparatorOf(settings)];
     if (!options.multiLine && /^utf-?(16|32)/i.test(encoding ?? ""))
-      throw notSupported(`Reading ${encoding} line by line`, 'Add .option("multiLine", true).');
+      throw notSupported(
+        `Reading ${encoding} line by line`,
+        'Leave out the encoding, or add .option("multiLine", true).',
+      );
     if (!given && files.length === 0)
       throw new AnalysisException("There is no JSON file to take the columns from").$withHint("Give a schema.");
+    for (const sample of samplesOf(files, settings).slice(0, 1)) checkJson(sample, given !== undefined, options);
+    // A schema with the column of corrupt records shows that the user expects some.
+    const warns = !given?.fieldNames().includes(options.corruptColumn);
     const splittable = !options.multiLine;
     const recordsOf = (split: Split): string[] => {
       if (splittable) return linesOf(split, separator, encoding);
-      const bytes = readLines(split);
-      return [decodeText(bytes, encoding ?? detectedEncoding(bytes))];
+      // Spark itself finds the encoding of a whole file.
+      const wide = encoding ?? wideEncodingOf(split.file);
+      return [decodeText(readLines(split, undefined, wide), wide ?? "UTF-8")];
     };
     function* recordsIn(splits: readonly Split[]): Iterable<string> {
       for (const split of splits) yield* recordsOf(split);
@@ -82,7 +89,14 @@ export const json: FileFormat = {
       schema,
       splittable,
       read(split) {
-        const batch = parsedOnce(split, recipe, () => toBatch(recordsOf(split)));
+        const batch = parsedOnce(split, recipe, () => {
+          let malformed: string | undefined;
+          const rows = toBatch(recordsOf(split), (record) => {
+            malformed ??= record;
+          });
+          if (warns && malformed !== undefined) noteMalformed(split.file, malformed, options);
+          return rows;
+        });
         return [isCorruptOnly ? new Batch(batch.length, refuseCorruptOnly) : batch];
       },
     };

@@ -23,7 +23,7 @@ export class RecordReader {
   }
 
   /** A blank record has no row, an object one, and an array one for each object. */
-  rowsOf(text: string): Cell[][] {
+  rowsOf(text: string, onNulls?: (text: string) => void): Cell[][] {
     const { converter, options, corruptIndex } = this;
     const parsed = parseJson(text, options);
     if (parsed === undefined) return [];
@@ -35,6 +35,7 @@ export class RecordReader {
     if (options.mode === "DROPMALFORMED") return [];
     if (options.mode === "FAILFAST")
       throw malformedRecord(text, parsed instanceof JsonFault ? parsed : `expected ${this.schema.simpleString()}`);
+    onNulls?.(text);
     const kept = areObjects ? (rows as Cell[][]) : [this.schema.fields.map((): Cell => null)];
     if (corruptIndex >= 0) for (const row of kept) row[corruptIndex] = text;
     return kept;
