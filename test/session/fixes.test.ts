@@ -56,6 +56,7 @@ describe.concurrent("run --fix", () => {
       "println(table2)",
       "val total = 1 / (scoreA - 1)",
       "println(total)",
+      "import org.apache.spark.sql.Row; println(rows)",
     ];
     const { code, stdout, stderr } = await run(lines, "--fix");
     expect([code, stdout]).toEqual([1, ""]);

@@ -29,9 +29,12 @@ function closest(name: string, words: readonly string[], limit: number): string[
   return near.filter(({ distance }) => distance === least).map(({ word }) => word);
 }
 
-/** `df2` is no misspelling of `df1`, and between short names one letter is all the difference. */
+const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name);
+
+/** `df2` is no misspelling of `df1`, nor `rows` of `Row`, and between short names one letter is all the difference. */
 const isSlipFor = (name: string, word: string): boolean =>
-  plain(name) === plain(word) || (name.length > 3 && withoutDigits(name) !== withoutDigits(word));
+  plain(name) === plain(word) ||
+  (name.length > 3 && withoutDigits(name) !== withoutDigits(word) && isCapitalised(name) === isCapitalised(word));
 
 /**
  * The hint for a name that is not among `candidates`, and the edit if just one is near. The user's own names are few,
