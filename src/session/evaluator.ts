@@ -4,13 +4,18 @@ import { parse } from "../../grammar/scala/parse.ts";
 import type { Statement, SyntaxProblem } from "../../grammar/scala/tree.ts";
 import { type Compiled, compile, hasResult } from "../compiler/compile.ts";
 import { CompileError, type Diagnostic } from "../compiler/diagnostics.ts";
+import { uniqueName } from "../compiler/emit/naming.ts";
+import { bareKind } from "../compiler/emit/representation.ts";
+import type { ValueSymbol } from "../compiler/model/symbols.ts";
 import { withImport } from "../compiler/names/imports.ts";
 import { rootContext } from "../compiler/names/library.ts";
 import type { Context } from "../compiler/names/scope.ts";
 import { boundNames } from "../compiler/typer/pattern-definitions.ts";
+import { Box, type BoxKind, boxDouble } from "../scala/runtime/boxes.ts";
 import { asThrowable } from "../scala/runtime/caught.ts";
 import * as helpers from "../scala/runtime/emitted.ts";
 import { ExitSignal, host } from "../scala/runtime/host.ts";
+import { Assistant } from "./assist/assistant.ts";
 import { echo } from "./echo.ts";
 import { FailedDefinitions } from "./fixes/failed-definitions.ts";
 import { type Draft, type Repair, repair } from "./fixes/repair.ts";
@@ -77,6 +82,16 @@ export class Evaluator {
     const { statements, problems } = parse(statement.text);
     if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
     return this.attempt(statement, statements, options.echo);
+  }
+
+  assistant(): Assistant {
+    const read = (symbol: ValueSymbol): unknown => {
+      const bare = (this.definitions[symbol.statement ?? 0] as Record<string, unknown>)[uniqueName(symbol)];
+      const kind = bareKind(symbol.type());
+      if (!kind) return bare;
+      return kind === "Double" ? boxDouble(bare as number) : new Box(kind as BoxKind, bare as number);
+    };
+    return new Assistant({ context: this.context, read });
   }
 
   /** The statement with every sure correction made. Runs nothing, and leaves a valid statement as it is. */

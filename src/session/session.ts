@@ -14,8 +14,25 @@ export interface Submission {
   /** Whether to work out what the shell prints after each statement. */
   readonly echo: boolean;
   readonly stopsAtFailure: boolean;
+  /** Asks about the text at this offset, in place of running it. */
+  readonly query?: { readonly kind: "complete" | "inspect"; readonly cursor: number };
   /** Whether to apply the sure corrections to a statement that would be rejected. */
   readonly fixes?: boolean;
+}
+
+export interface Completion {
+  readonly text: string;
+  /** Such as method, value, class, package, argument, column or path. */
+  readonly kind: string;
+  /** Its signature or type; it may be empty. */
+  readonly detail: string;
+}
+
+/** Each item replaces the text from `start` to `end`. */
+export interface Completions {
+  readonly start: number;
+  readonly end: number;
+  readonly items: readonly Completion[];
 }
 
 export type Stream = "stdout" | "stderr";
@@ -34,7 +51,8 @@ export type SessionEvent =
   | { readonly kind: "clear" };
 
 export type Ending =
-  | { readonly kind: "finished"; readonly failures: number }
+  /** Only a query has an answer. */
+  | { readonly kind: "finished"; readonly failures: number; readonly answer?: Completions | string }
   | { readonly kind: "exited"; readonly code: number }
   | { readonly kind: "interrupted" }
   /** The evaluator is gone, and its variables with it. The next submission starts a new one. */
@@ -51,5 +69,8 @@ export interface Session {
   run(submission: Submission, listener: Listener): Promise<Ending>;
   /** Stops the running submission and keeps every variable. Does nothing when there is none. */
   interrupt(): void;
+  /** Neither runs any code. While a submission is running, both answer at once with nothing. */
+  complete(code: string, cursor: number): Promise<Completions>;
+  inspect(code: string, cursor: number): Promise<string | undefined>;
   close(): Promise<void>;
 }

@@ -1,6 +1,7 @@
 /** Takes a submission down the road: paste, then evaluate statement by statement. */
 import { host } from "../scala/runtime/host.ts";
 import { endAllJobs } from "../scala/runtime/progress.ts";
+import { answerQuery } from "./assist/query.ts";
 import { isCommand, performCommand } from "./commands.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Outcome, SourceStatement } from "./outcome.ts";
@@ -70,6 +71,7 @@ export class Run {
 
 export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
   endAllJobs();
+  if (submission.query) return answerQuery(state.evaluator.assistant(), submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
   const { statements, notes } = paste(submission.text, submission.origin);
   for (const note of notes) host.note(note);

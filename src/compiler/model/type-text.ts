@@ -1,4 +1,5 @@
 /** Types and method signatures as the Scala shell prints them. */
+import { seenFrom } from "./ancestry.ts";
 import { ANY_REF, asFunction, tupleElements } from "./builtins.ts";
 import { overriddenBy, resultOf } from "./members.ts";
 import type { Bounds, ClassSymbol, MemberSymbol, TypeParamSymbol, TypeSymbol, ValueSymbol } from "./symbols.ts";
@@ -77,8 +78,8 @@ function refinementText(symbol: ClassSymbol): string {
   return `${parents.join(" with ")}{${addedMembers(symbol).map(declarationText).join("; ")}}`;
 }
 
-function paramText(param: ValueSymbol): string {
-  const type = typeText(param.type());
+function paramText(param: ValueSymbol, receiver?: Type): string {
+  const type = typeText(seenFrom(param.type(), receiver));
   return `${param.name}: ${param.passing === "name" ? "=> " : ""}${type}${param.passing === "repeated" ? "*" : ""}`;
 }
 
@@ -87,11 +88,12 @@ function typeParamsText(params: readonly TypeParamSymbol[]): string {
 }
 
 /** `[A](x: A)(implicit y: B)`, or nothing for a value. */
-export function parametersText(member: MemberSymbol): string {
+export function parametersText(member: MemberSymbol, receiver?: Type): string {
   if (member.kind !== "method") return "";
   const { typeParams, paramLists } = member.signature();
   const lists = paramLists.map(
-    (list) => `(${list.implicit ? "implicit " : ""}${list.params.map(paramText).join(", ")})`,
+    (list) =>
+      `(${list.implicit ? "implicit " : ""}${list.params.map((param) => paramText(param, receiver)).join(", ")})`,
   );
   return typeParamsText(typeParams) + lists.join("");
 }

@@ -6,6 +6,7 @@ import { widen } from "../model/types.ts";
 import { libraryTable, packagesDefining } from "../names/library.ts";
 import { nearestName } from "../names/nearest.ts";
 import { type Context, lookUpTerm, lookUpType, scopesOf } from "../names/scope.ts";
+import { CURSOR, CursorReached } from "./cursor.ts";
 import { membersOf, type Qualifier } from "./references.ts";
 
 type Space = "terms" | "types";
@@ -41,6 +42,7 @@ function importAdvice(name: string, space: Space): Advice | undefined {
 }
 
 export function missingName(name: string, space: Space, span: Span, context: Context): never {
+  if (name === CURSOR) throw new CursorReached(space, context);
   const known = [...scopesOf(context)].flatMap((names) => names.all(space));
   const isOwn = (other: string): boolean => {
     const symbol = space === "terms" ? lookUpTerm(context, other)?.symbols[0] : lookUpType(context, other)?.symbol;
@@ -53,6 +55,7 @@ export function missingName(name: string, space: Space, span: Span, context: Con
 }
 
 export function missingMember(qualifier: Qualifier, name: string, span: Span): never {
+  if (name === CURSOR) throw new CursorReached("both", undefined, qualifier);
   const members = membersOf(qualifier);
   const near = nearestName(name, [...members.all("terms"), ...members.all("types")]);
   if (qualifier.kind !== "package")

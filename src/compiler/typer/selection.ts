@@ -5,6 +5,7 @@ import { findMembers } from "../model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
 import { intersection, type Type } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
+import { CURSOR, CursorReached } from "./cursor.ts";
 import { missingMember } from "./missing.ts";
 import { type Reference, referTo } from "./references.ts";
 import type { Typed } from "./typed.ts";
@@ -45,6 +46,7 @@ export function findMember(
 }
 
 export function selectMember(receiver: Typed, name: string, span: Span, context: Context): Reference {
+  if (name === CURSOR) throw new CursorReached("terms", context, receiver);
   const found =
     findMember(receiver, name, span, context) ??
     (name === "withFilter" ? findMember(receiver, "filter", span, context) : undefined);

@@ -89,3 +89,17 @@ export function viewWithMember(
   const isWanted = (result: Type): boolean => findMembers(result, name).some((member) => !member.is("private"));
   return convert(value, { expected: UNKNOWN, related, isWanted }, span, context);
 }
+
+/** The types whose members a value gains through conversions. */
+export function typesReachedByViews(value: Typed, context: Context): Type[] {
+  const candidates = [...candidatesInScope(context), ...candidatesInCompanions([value.type], context)];
+  const span = { start: 0, end: 0 };
+  return mostSpecificFirst(
+    candidates.filter((candidate) => accepts(candidate, value.type, () => true)),
+    isAsSpecific,
+  ).flatMap(({ symbol, receiver }) => {
+    const invocation = { lists: [{ args: [quote(value, span)], span }], span, context, expected: UNKNOWN };
+    const converted = attempt(() => invoke({ symbols: [symbol], receiver, span }, invocation));
+    return converted instanceof CompileError ? [] : [converted.type];
+  });
+}

@@ -1,5 +1,6 @@
 /** Derives a class's `Param` members, getters, setters and their Scala declarations from its param specs. */
 import { instanceMark } from "../../scala/runtime/classes.ts";
+import { toText } from "../../scala/runtime/text.ts";
 import type { Param } from "./param.ts";
 import { boxed, capitalized, PARAM_CLASSES, type Params, unboxed } from "./params.ts";
 import type { ParamSpec, ParamSpecs, ValueTypes } from "./spec.ts";
@@ -61,13 +62,29 @@ function defineAccessors(prototype: Params, name: string, spec: ParamSpec, hasSe
   };
 }
 
-function declare(name: string, { type, doc }: ParamSpec, hasSetter: boolean, result = "this.type"): string {
+/** What inspection shows. A default that depends on the instance is left out. */
+function fullDoc(spec: ParamSpec): string {
+  const { doc, rule, default: given } = spec;
+  const text =
+    typeof given === "string"
+      ? `"${given}"`
+      : typeof given === "object" || typeof given === "function" || given === undefined
+        ? ""
+        : toText(boxed(spec, given));
+  return [doc, rule && `It must be ${rule.expected}.`, text && `The default is ${text}.`]
+    .filter(Boolean)
+    .join(" ")
+    .replaceAll("*/", "* /");
+}
+
+function declare(name: string, spec: ParamSpec, hasSetter: boolean, result = "this.type"): string {
+  const { type } = spec;
   const members = [
     `val ${name}: org.apache.spark.ml.param.${PARAM_CLASSES[type]?.[0] ?? `Param[${type}]`}`,
     `def get${capitalized(name)}: ${type}`,
     ...(hasSetter ? [`def set${capitalized(name)}(value: ${type}): ${result}`] : []),
   ];
-  return members.map((member) => `  /** ${doc} */\n  ${member}`).join("\n");
+  return members.map((member) => `  /** ${fullDoc(spec)} */\n  ${member}`).join("\n");
 }
 
 /** Declares inherited params too, for a class whose Scala ancestors lack them. */

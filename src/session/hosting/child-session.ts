@@ -1,7 +1,7 @@
 /** A session in a child process, so that a front end outlives code that exhausts memory. */
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
-import type { Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
+import type { Completions, Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
 import type { ChildRequest, Report } from "./protocol.ts";
 
 const KILL_AFTER_MS = 1000;
@@ -13,6 +13,8 @@ function send(child: ChildProcess, request: ChildRequest): void {
 
 export class ChildSession implements Session {
   private child?: ChildProcess;
+  private isRunning = false;
+  private lastTurn: Promise<unknown> = Promise.resolve();
   private current?: { readonly listener: Listener; readonly resolve: (ending: Ending) => void };
 
   constructor(private readonly settings: SessionSettings) {
@@ -20,6 +22,47 @@ export class ChildSession implements Session {
   }
 
   run(submission: Submission, listener: Listener): Promise<Ending> {
+    this.isRunning = true;
+    return this.inTurn(submission, listener).finally(() => {
+      this.isRunning = false;
+    });
+  }
+
+  async complete(code: string, cursor: number): Promise<Completions> {
+    return (
+      ((await this.ask("complete", code, cursor)) as Completions | undefined) ?? {
+        start: cursor,
+        end: cursor,
+        items: [],
+      }
+    );
+  }
+
+  async inspect(code: string, cursor: number): Promise<string | undefined> {
+    return (await this.ask("inspect", code, cursor)) as string | undefined;
+  }
+
+  private async ask(
+    kind: "complete" | "inspect",
+    text: string,
+    cursor: number,
+  ): Promise<Completions | string | undefined> {
+    if (this.isRunning) return undefined;
+    const submission = { text, origin: "<console>", echo: false, stopsAtFailure: true, query: { kind, cursor } };
+    const ending = await this.inTurn(submission, { on: () => {}, readLine: async () => null });
+    return ending.kind === "finished" ? ending.answer : undefined;
+  }
+
+  /** Waits for the queries that are under way. */
+  private inTurn(submission: Submission, listener: Listener): Promise<Ending> {
+    const turn = this.current
+      ? this.lastTurn.then(() => this.submit(submission, listener))
+      : this.submit(submission, listener);
+    this.lastTurn = turn;
+    return turn;
+  }
+
+  private submit(submission: Submission, listener: Listener): Promise<Ending> {
     return new Promise((resolve) => {
       this.current = { listener, resolve };
       send(this.child ?? this.start(), { kind: "run", submission });

@@ -35,7 +35,7 @@ function crashReason(error: NodeJS.ErrnoException): string {
   return `an internal error ended the session: ${(process.env.KINDLING_DEBUG && error.stack) || error.message}`;
 }
 
-export class WorkerSession implements Session {
+export class WorkerSession implements Omit<Session, "complete" | "inspect"> {
   private thread?: Thread;
   private current?: { readonly listener: Listener; end(ending: Ending): void };
 

@@ -1,0 +1,15 @@
+/** Typing unfinished code up to a cursor: the typer stops at a name that stands for it, and says what is visible there. */
+import type { Context } from "../names/scope.ts";
+import type { Qualifier } from "./references.ts";
+
+export const CURSOR = "cursor$here";
+
+/** No CompileError, so nothing in the typer catches it. */
+export class CursorReached {
+  constructor(
+    readonly space: "terms" | "types" | "both",
+    /** Absent in an import or a package, where no conversion applies. */
+    readonly context?: Context,
+    readonly qualifier?: Qualifier,
+  ) {}
+}
