@@ -52,11 +52,23 @@ function linesOf(text: string): Line[] {
     });
 }
 
+const DECLARING: ReadonlySet<TokenType> = new Set([T.Val, T.Var, T.Def, T.Import, T.Object, T.Class]);
+
+/** Whether no parentheses could hold this line. A class parameter follows a comma, a modifier or an annotation. */
+function startsAfresh(line: Line, above: Line): boolean {
+  if (!DECLARING.has(line.tokens[0].tokenType) || above.tokens.some((token) => token.tokenType === T.At)) return false;
+  const last = above.tokens[above.tokens.length - 1];
+  return last.tokenType === T.Invalid || canEndStatement(last);
+}
+
 /** A `}` closes any `(` or `[` left open inside its braces; a closer that matches nothing is passed over. */
 function matchBrackets(lines: Line[]): void {
   const open: { closer: TokenType; line: Line }[] = [];
   let openBraces = 0;
   lines.forEach((line, index) => {
+    // Or a stray closer far below would be taken for the missing one.
+    while (open.length > 0 && open[open.length - 1].closer !== T.RightBrace && startsAfresh(line, lines[index - 1]))
+      open.splice(-1)[0].line.opensUnclosedBracket = true;
     for (const { tokenType } of line.tokens) {
       const closer = closers.get(tokenType);
       if (closer) open.push({ closer, line });

@@ -32,7 +32,7 @@ function placeCommand(name: string, description: string): Command {
 
 program
   .command("run")
-  .description("run Scala files, Markdown write-ups or transcripts in one session")
+  .description("run Scala files, notebooks, Markdown write-ups or transcripts in one session")
   .usage("[options] <files...> [-- arguments]")
   .argument("<files...>")
   .option("--echo", "also show each statement and its echo, as a transcript")

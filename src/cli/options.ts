@@ -8,6 +8,7 @@ export interface SessionOptions {
   readonly master?: string;
   readonly seed?: bigint;
   readonly data?: string[];
+  readonly exactPaths?: boolean;
 }
 
 function parseMaster(text: string): string {
@@ -29,18 +30,20 @@ export function addSessionOptions(command: Command): void {
   command
     .option("--master <local[N]>", "partition data as Spark would with N cores (default: local[*])", parseMaster)
     .option("--seed <n>", "the seed of every unseeded randomSplit, sample and rand", parseSeed)
-    .option("--data <dir>", "another folder in which to look for data files (repeatable)", addFolder);
+    .option("--data <dir>", "another folder in which to look for data files (repeatable)", addFolder)
+    .option("--exact-paths", "never look elsewhere for a data file that is missing");
 }
 
 export function settingsFrom(options: SessionOptions, scriptArguments: string[]): SessionSettings {
-  return { master: options.master ?? "local[*]", seed: options.seed, dataFolders: options.data ?? [], scriptArguments };
+  return { master: options.master ?? "local[*]", seed: options.seed, dataFolders: options.data ?? [], exactPaths: options.exactPaths, scriptArguments };
 }
 
 /** The options as arguments again, for a kernelspec to carry. */
-export function sessionFlags({ master, seed, data = [] }: SessionOptions): string[] {
+export function sessionFlags({ master, seed, data = [], exactPaths }: SessionOptions): string[] {
   return [
     ...(master === undefined ? [] : [`--master=${master}`]),
     ...(seed === undefined ? [] : [`--seed=${seed}`]),
     ...data.map((folder) => `--data=${folder}`),
+    ...(exactPaths ? ["--exact-paths"] : []),
   ];
 }

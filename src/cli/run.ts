@@ -2,10 +2,12 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { WorkerSession } from "../session/hosting/worker-session.ts";
+import { decodeSource } from "../session/paste/encoding.ts";
+import { codeCells, isNotebook } from "../session/paste/notebook.ts";
 import { Printer } from "../session/printer.ts";
 import type { Listener, SessionSettings, Submission } from "../session/session.ts";
 
-type Source = Pick<Submission, "text" | "origin" | "folder" | "fixes">;
+type Source = Pick<Submission, "text" | "origin" | "folder" | "fixes" | "callsMain">;
 
 const CRASHED = 3;
 const BROKEN_PIPE = 141;
@@ -15,10 +17,19 @@ const READ_PROBLEMS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-function readSource(file: string): Source {
-  if (/\.ipynb$/i.test(file)) throw new Error(`cannot run ${file}: notebooks are not supported here; use Jupyter`);
+function textOf(bytes: Buffer, origin: string): string {
+  const { text, guessedEncoding } = decodeSource(bytes);
+  if (guessedEncoding) console.error(`note: ${origin}: it is not UTF-8, and is read as ${guessedEncoding}`);
+  const cells = isNotebook(origin) ? codeCells(text) : [];
+  if (typeof cells === "string") throw new Error(cells);
+  return text;
+}
+
+/** A later file may call the `main` of an earlier one, so only that of the last is called for the user. */
+function readSource(file: string, index: number, files: string[]): Source {
   try {
-    return { text: readFileSync(file, "utf8"), origin: file, folder: dirname(resolve(file)) };
+    const callsMain = index === files.length - 1;
+    return { text: textOf(readFileSync(file), file), origin: file, folder: dirname(resolve(file)), callsMain };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new Error(`cannot read ${file}: ${READ_PROBLEMS[code] ?? message}`);
@@ -69,6 +80,6 @@ export function runFiles(files: string[], settings: SessionSettings, echo: boole
 }
 
 export async function runPipedInput(settings: SessionSettings): Promise<number> {
-  const { text } = await import("node:stream/consumers");
-  return runSources([{ text: await text(process.stdin), origin: "<console>" }], settings, true, async () => null);
+  const { buffer } = await import("node:stream/consumers");
+  return runSources([{ text: textOf(await buffer(process.stdin), "<console>"), origin: "<console>" }], settings, true, async () => null);
 }

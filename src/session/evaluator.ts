@@ -117,6 +117,18 @@ export class Evaluator {
     }
   }
 
+  /** Whether this text would get as far as running. It defines nothing. */
+  compiles(text: string): boolean {
+    const { statements, problems } = parse(text);
+    if (problems.length > 0) return false;
+    try {
+      compile(statements, text, this.context, this.definitions.length, hasResult(statements) ? "res" : "");
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   private attempt(statement: SourceStatement, trees: readonly Statement[], echoes: boolean): Outcome {
     const number = this.definitions.push({}) - 1;
     const resultName = hasResult(trees) ? `res${this.results++}` : "";

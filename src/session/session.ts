@@ -18,6 +18,8 @@ export interface Submission {
   readonly query?: { readonly kind: "complete" | "inspect"; readonly cursor: number };
   /** Whether to apply the sure corrections to a statement that would be rejected. */
   readonly fixes?: boolean;
+  /** Whether to call a `main` or an `App` that is all the text defines. */
+  readonly callsMain?: boolean;
 }
 
 export interface Completion {

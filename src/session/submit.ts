@@ -6,6 +6,7 @@ import { isCommand, performCommand } from "./commands.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Outcome, SourceStatement } from "./outcome.ts";
 import { paste } from "./paste/paste.ts";
+import { closingCalls, meantBy } from "./paste/sequence.ts";
 import { corrections } from "./report.ts";
 import type { Ending, SessionEvent, Submission } from "./session.ts";
 
@@ -19,6 +20,9 @@ export interface SessionState {
 /** One submission under way. A method returns an ending only when the submission must stop. */
 export class Run {
   failures = 0;
+  /** The code that has been run, and the part of it that failed. */
+  readonly given: SourceStatement[] = [];
+  readonly failed = new Set<SourceStatement>();
   private hasCode = false;
 
   constructor(
@@ -50,14 +54,22 @@ export class Run {
   private code(written: SourceStatement, fixes: boolean): Ending | undefined {
     if (!this.hasCode) this.state.notRun = [];
     this.hasCode = true;
-    for (const statement of fixes ? this.corrected(written) : [written]) {
+    for (const statement of this.readings(written, fixes)) {
+      this.given.push(statement);
       this.emit({ kind: "statement", text: statement.text });
       const outcome = this.state.evaluator.evaluate(statement, { echo: this.submission.echo });
       if (outcome.kind === "rejected") this.state.notRun.push(statement);
+      if (outcome.kind !== "done") this.failed.add(statement);
       const ending = this.conclude(outcome);
       if (ending) return ending;
     }
     return undefined;
+  }
+
+  /** Lazy, since a correction depends on what has run before it. */
+  private *readings(written: SourceStatement, fixes: boolean): Generator<SourceStatement> {
+    for (const meant of meantBy(written, (text) => this.state.evaluator.compiles(text)))
+      yield* fixes ? this.corrected(meant) : [meant];
   }
 
   /** The imports that a statement lacks, and then the statement itself, mended. */
@@ -73,8 +85,8 @@ export function submit(state: SessionState, submission: Submission, emit: (event
   endAllJobs();
   if (submission.query) return answerQuery(state.evaluator.assistant(), submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
-  const { statements, notes } = paste(submission.text, submission.origin);
+  const { statements, notes } = paste(submission.text, submission.origin, (name) => state.evaluator.compiles(name));
   for (const note of notes) host.note(note);
   const run = new Run(state, submission, emit);
-  return run.statements(statements, submission.fixes === true) ?? { kind: "finished", failures: run.failures };
+  return run.statements(statements, submission.fixes === true) ?? run.statements(closingCalls(submission, run.given, run.failed), false) ?? { kind: "finished", failures: run.failures };
 }

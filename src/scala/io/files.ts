@@ -5,7 +5,7 @@ import { toText } from "../runtime/text.ts";
 import { type Charset, Codec } from "./charset.ts";
 import { atPath, FileAlreadyExistsException } from "./exceptions.ts";
 import { Path, remove, statusOf, temporaryName } from "./file.ts";
-import { locate } from "./locate.ts";
+import { readLocated } from "./locate.ts";
 import { BufferedReader, StringReader } from "./readers.ts";
 import { BufferedWriter, FileOutputStream, OutputStreamWriter } from "./writers.ts";
 
@@ -37,7 +37,7 @@ export class StandardCopyOption {
 }
 
 const at = <T>({ $path }: Path, action: (path: string) => T): T => atPath($path, () => action($path));
-const bytesAt = (path: Path): Buffer => at(path, (name) => fs.readFileSync(locate(name) ?? name));
+const bytesAt = (path: Path): Buffer => readLocated(path.$path, (found) => at(path, () => fs.readFileSync(found)));
 const readString = (path: Path, charset?: Charset): string => Codec.apply(charset).decode(bytesAt(path));
 const exists = (path: Path): boolean => fs.existsSync(path.$path);
 

@@ -1,8 +1,9 @@
 /** Finds data files whose paths were written for someone else's machine. */
-import { type Dirent, existsSync, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { notSupported } from "../lang/exceptions.ts";
+import { notSupported, Throwable } from "../lang/exceptions.ts";
 import { host } from "../runtime/host.ts";
+import { publisherOf } from "./publishers.ts";
 
 /** How many entries of a `--data` folder's tree are looked at before giving up. */
 const MAX_ENTRIES = 20_000;
@@ -17,34 +18,91 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** The shallowest file of this name under the folder. */
-function findBeneath(root: string, name: string): string | undefined {
+const partsOf = (path: string): string[] =>
+  path.split(/[\\/]+/).map((part) => part.trim()).filter((part) => part !== "" && part !== ".");
+
+/** Windows and macOS overlook letter case, and macOS stores accents apart from their letters. */
+const folded = (name: string): string => name.trim().normalize().toLowerCase();
+
+/** The entries of this name, or else those that differ from it only in case. */
+function named(entries: Dirent[], name: string): string[] {
+  const alike = entries.map((entry) => entry.name).filter((other) => folded(other) === folded(name));
+  return alike.includes(name) ? [name] : alike;
+}
+
+function follow(folder: string, [part, ...rest]: string[]): string[] {
+  if (part === undefined) return existsSync(folder) ? [resolve(folder)] : [];
+  const names = existsSync(join(folder, part)) ? [part] : named(entriesOf(folder), part);
+  return names.flatMap((name) => follow(join(folder, name), rest));
+}
+
+function findBeneath(root: string, name: string): string[] {
   const folders = [root];
+  const found: string[] = [];
   let seen = 0;
   for (const folder of folders) {
     const entries = entriesOf(folder);
-    if (entries.some((entry) => entry.name === name)) return join(folder, name);
+    found.push(...named(entries, name).map((match) => join(folder, match)));
     seen += entries.length;
     if (seen > MAX_ENTRIES) break;
     for (const entry of entries)
       if (entry.isDirectory() && !entry.name.startsWith(".")) folders.push(join(folder, entry.name));
   }
-  return undefined;
+  return found.filter((path) => existsSync(path));
 }
 
-function search(path: string): string | undefined {
-  const parts = path.split(/[\\/]+/).filter((part) => part !== "" && part !== ".");
-  const name = parts.at(-1);
-  if (name === undefined || name === "..") return undefined;
+/** The folders in which a missing file is looked for, the likeliest first. */
+function searchedFolders(): string[] {
   const { scriptFolder, dataFolders } = host.settings;
-  const folders = [...(scriptFolder ? [scriptFolder] : []), process.cwd(), ...dataFolders];
-  // The more of the path's end that a candidate shares, the likelier it is to be the file that was meant.
-  for (let from = 0; from < parts.length; from++)
-    for (const folder of folders) {
-      const candidate = resolve(join(folder, ...parts.slice(from)));
-      if (existsSync(candidate)) return candidate;
+  return [...new Set([...(scriptFolder ? [scriptFolder] : []), process.cwd(), ...dataFolders])];
+}
+
+function distinct(paths: string[]): string[] {
+  const targets = paths.map((path) => realpathSync(path));
+  return paths.filter((_, index) => targets.indexOf(targets[index]) === index);
+}
+
+/** The best matches. The more of the path's end that a file shares, the likelier it is to be the one that was meant. */
+function search(path: string): string[] {
+  const parts = partsOf(path);
+  const name = parts.at(-1);
+  if (host.settings.exactPaths || name === undefined || name === "..") return [];
+  for (let from = 0; from < parts.length; from++) {
+    const roots = from === 0 && /^\s*[\\/]/.test(path) ? ["/", ...searchedFolders()] : searchedFolders();
+    // A path that names no folder is not taken for one at the top of the disk.
+    for (const folder of parts.length === 1 ? searchedFolders() : roots) {
+      const found = follow(folder, parts.slice(from));
+      if (found.length > 0) return distinct(found);
     }
-  return dataFolders.map((folder) => findBeneath(folder, name)).find((found) => found !== undefined);
+  }
+  const beneath = distinct(host.settings.dataFolders.flatMap((folder) => findBeneath(folder, name)));
+  const shared = (match: string): number => {
+    const own = partsOf(match).reverse();
+    return own.findIndex((part, at) => folded(part) !== folded(parts.at(-1 - at) ?? ""));
+  };
+  const most = Math.max(...beneath.map(shared));
+  return beneath.filter((match) => shared(match) === most);
+}
+
+/** What to do about a path that `locate` did not find. */
+export function missingPathHint(path: string): string {
+  const matches = search(path);
+  if (matches.length > 1) return `Several files have that name: ${matches.join(", ")}. Write the path of one of them.`;
+  const address = publisherOf(partsOf(path).at(-1) ?? "");
+  const offer = address ? ` Its publisher offers it at ${address}` : "";
+  if (host.settings.exactPaths) return `With --exact-paths, no other folder is searched.${offer}`;
+  const folders = searchedFolders().join(" or ");
+  return `No file of that name is in ${folders} either. Put it there, or name its folder with --data.${offer}`;
+}
+
+/** Reads the file that `locate` finds. With none, the reader's own exception gets the hint. */
+export function readLocated<T>(path: string, read: (path: string) => T): T {
+  const found = locate(path);
+  try {
+    return read(found ?? path);
+  } catch (error) {
+    throw found === undefined && error instanceof Throwable ? error.$withHint(missingPathHint(path)) : error;
+  }
 }
 
 /**
@@ -54,7 +112,8 @@ function search(path: string): string | undefined {
 export function locate(written: string): string | undefined {
   const path = written.replace(/^file:(\/\/)?(\/(?=[A-Za-z]:))?/, "");
   if (existsSync(path)) return path;
-  const found = search(path);
+  const [found, ...rivals] = search(path);
+  if (rivals.length > 0) return undefined;
   if (found === undefined) {
     const scheme = /^([a-z][a-z0-9]+):\//i.exec(path);
     if (scheme) throw notSupported(`Reading from ${scheme[1]}`, "Download the file into the working folder.");

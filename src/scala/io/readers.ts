@@ -5,7 +5,7 @@ import { host } from "../runtime/host.ts";
 import { type Charset, charsetOf } from "./charset.ts";
 import { IOException, opening } from "./exceptions.ts";
 import type { File } from "./file.ts";
-import { locate } from "./locate.ts";
+import { readLocated } from "./locate.ts";
 
 /** Gives the next piece of some input, or null at its end. */
 type Supply<T> = () => T | null;
@@ -54,7 +54,7 @@ export class InputStream {
 export class FileInputStream extends InputStream {
   constructor(file: File | string) {
     const path = String(notNull(file));
-    super(once(opening(path, () => readFileSync(locate(path) ?? path))));
+    super(once(readLocated(path, (found) => opening(path, () => readFileSync(found)))));
   }
 }
 export class BufferedInputStream extends InputStream {

@@ -7,6 +7,8 @@ export interface Settings {
   seed?: bigint;
   /** Further folders in which a missing data file is looked for by name. */
   dataFolders: string[];
+  /** Turns off the search for a missing data file. */
+  exactPaths?: boolean;
   /** The folder of the script being run. */
   scriptFolder?: string;
   scriptArguments: string[];

@@ -3,39 +3,40 @@
  * that an error names the line of the user's own file.
  */
 import { parse } from "../../../grammar/scala/parse.ts";
-import { splitStatements } from "../../../grammar/scala/split.ts";
-import type { SourceStatement } from "../outcome.ts";
-import { fencedCode, hasFences } from "./markdown.ts";
-import { promptedCode, promptedStatements, startsWithPrompt } from "./transcript.ts";
+import type { Note } from "./guess.ts";
+import { fencedCode, hasFences, unfencedCode } from "./markdown.ts";
+import { cellCode, codeCells, exportedCode, isDatabricksExport, isNotebook } from "./notebook.ts";
+import { type Pasted, statementsOf } from "./statements.ts";
+import type { Knows } from "./stray-lines.ts";
+import { promptedStatements, withoutPrompts } from "./transcript.ts";
 
-export interface Pasted {
-  readonly statements: SourceStatement[];
-  /** Every guess that was made. */
-  readonly notes: string[];
-}
+/** A `.transcript` is read literally, with no guesses. */
+export const isLiteral = (origin: string): boolean => /\.transcript$/i.test(origin);
 
-function statementsOf(code: string, origin: string): SourceStatement[] {
-  let line = 1;
-  let counted = 0;
-  return splitStatements(code).map(({ start, end }) => {
-    for (; counted < start; counted++) if (code[counted] === "\n") line++;
-    return { text: code.slice(start, end), origin, line };
-  });
-}
+const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
-function codeOf(lines: string[], origin: string, note: (text: string) => void): string[] {
+function codeOf(lines: string[], origin: string, note: Note): string[] {
+  if (isDatabricksExport(lines)) return exportedCode(lines, note);
+  const isMarkdown = /\.(?:md|markdown)$/i.test(origin);
   // Valid Scala may hold a fence in a string or a comment.
-  const isMarkdown = (): boolean => /\.(?:md|markdown)$/i.test(origin) || parse(lines.join("\n")).problems.length > 0;
-  if (hasFences(lines) && isMarkdown()) return fencedCode(lines, note);
-  if (!startsWithPrompt(lines)) return lines;
-  note("this is a transcript, so only the lines after its prompts are run");
-  return promptedCode(lines);
+  if (hasFences(lines) && (isMarkdown || parse(lines.join("\n")).problems.length > 0)) return fencedCode(lines, note);
+  const code = withoutPrompts(cellCode(lines, note), note);
+  return isMarkdown ? unfencedCode(code, lines, note) : code;
 }
 
-export function paste(text: string, origin: string): Pasted {
-  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
-  if (/\.transcript$/i.test(origin)) return { statements: promptedStatements(lines, origin), notes: [] };
+function pasteText(text: string, origin: string, knows: Knows): Pasted {
   const notes: string[] = [];
-  const code = codeOf(lines, origin, (note) => notes.push(`${origin}: ${note}`));
-  return { statements: statementsOf(code.join("\n"), origin), notes };
+  const code = codeOf(linesOf(text), origin, (note) => notes.push(`${origin}: ${note}`));
+  const pasted = statementsOf(code, origin, knows);
+  return { statements: pasted.statements, notes: [...notes, ...pasted.notes] };
+}
+
+export function paste(given: string, origin: string, knows: Knows = () => false): Pasted {
+  const text = given.replace(/^\ufeff/, "");
+  if (isLiteral(origin)) return { statements: promptedStatements(linesOf(text), origin), notes: [] };
+  if (!isNotebook(origin)) return pasteText(text, origin, knows);
+  const cells = codeCells(text);
+  if (typeof cells === "string") return { statements: [], notes: [`${origin}: nothing is run: ${cells}`] };
+  const parts = cells.map((cell) => pasteText(cell.text, `${origin}[${cell.number}]`, knows));
+  return { statements: parts.flatMap((part) => part.statements), notes: parts.flatMap((part) => part.notes) };
 }

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { constants, gunzipSync, inflateSync } from "node:zlib";
-import { locate } from "../../scala/io/locate.ts";
+import { locate, missingPathHint } from "../../scala/io/locate.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { AnalysisException, SparkException } from "../errors.ts";
@@ -53,8 +53,9 @@ function filesAt(path: string, recursive: boolean): DataFile[] {
 }
 
 function matchesOf(pattern: string): string[] {
-  const { scriptFolder, dataFolders } = host.settings;
-  for (const base of [process.cwd(), ...(scriptFolder ? [scriptFolder] : []), ...dataFolders]) {
+  const { scriptFolder, dataFolders, exactPaths } = host.settings;
+  const others = exactPaths ? [] : [...(scriptFolder ? [scriptFolder] : []), ...dataFolders];
+  for (const base of [process.cwd(), ...others]) {
     const found = expandGlob(pattern, base).filter((path) => !isHidden(basename(path)));
     if (found.length === 0) continue;
     if (base !== process.cwd()) host.note(`nothing here matches ${pattern}; reading its matches in ${base} instead`);
@@ -73,7 +74,7 @@ export function locateAll(paths: readonly string[]): string[] {
     const found = path === "" ? undefined : locate(path);
     if (found !== undefined) return [resolve(found)];
     throw new AnalysisException(`Path does not exist: ${path}`).$withHint(
-      `No file of that name is in ${process.cwd()} either. Put it there, or name its folder with --data.`,
+      missingPathHint(path),
     );
   });
 }

@@ -1,0 +1,33 @@
+/** The guesses about a paste that depend on what its earlier statements have defined, and so wait until those have run. */
+import { host } from "../../scala/runtime/host.ts";
+import type { SourceStatement } from "../outcome.ts";
+import type { Submission } from "../session.ts";
+import { entryPoints } from "./entry-point.ts";
+import { isLiteral } from "./paste.ts";
+import type { PastedStatement } from "./statements.ts";
+
+/** The statement itself, unless it does not compile and has another reading. */
+export function meantBy(statement: PastedStatement, compiles: (text: string) => boolean): SourceStatement[] {
+  const { otherwise } = statement;
+  if (!otherwise || compiles(statement.text)) return [statement];
+  for (const note of otherwise.notes) host.note(note);
+  return otherwise.statements;
+}
+
+/** The call of a `main` that the statements left uncalled, if it is to be made; or else a note on how to make it. */
+export function closingCalls(
+  { origin, callsMain }: Submission,
+  given: SourceStatement[],
+  failed: ReadonlySet<SourceStatement>,
+): SourceStatement[] {
+  if (isLiteral(origin)) return [];
+  return entryPoints(given, host.settings.scriptArguments).flatMap(({ statement, call, isAlone }) => {
+    if (failed.has(statement)) return [];
+    if (callsMain && isAlone) {
+      host.note(`${origin}: nothing calls its main, so ${call} is run`);
+      return [{ text: call, origin: statement.origin, line: statement.line }];
+    }
+    host.note(`${origin}: nothing has called main; to run it, enter ${call}`);
+    return [];
+  });
+}
