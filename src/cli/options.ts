@@ -35,7 +35,13 @@ export function addSessionOptions(command: Command): void {
 }
 
 export function settingsFrom(options: SessionOptions, scriptArguments: string[]): SessionSettings {
-  return { master: options.master ?? "local[*]", seed: options.seed, dataFolders: options.data ?? [], exactPaths: options.exactPaths, scriptArguments };
+  return {
+    master: options.master ?? "local[*]",
+    seed: options.seed,
+    dataFolders: options.data ?? [],
+    exactPaths: options.exactPaths,
+    scriptArguments,
+  };
 }
 
 /** The options as arguments again, for a kernelspec to carry. */

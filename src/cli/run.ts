@@ -81,5 +81,10 @@ export function runFiles(files: string[], settings: SessionSettings, echo: boole
 
 export async function runPipedInput(settings: SessionSettings): Promise<number> {
   const { buffer } = await import("node:stream/consumers");
-  return runSources([{ text: textOf(await buffer(process.stdin), "<console>"), origin: "<console>" }], settings, true, async () => null);
+  return runSources(
+    [{ text: textOf(await buffer(process.stdin), "<console>"), origin: "<console>" }],
+    settings,
+    true,
+    async () => null,
+  );
 }

@@ -24,10 +24,10 @@ const ARRIVALS = [
   ["a table in a string", 'val t = """\n+--+\n# a\nSome words here\n"""\nif (t.length == 26) println("ok")'],
   ["a package line", 'package a.b\n\nprintln("ok")', "line 1: left out the package"],
   ["a package block", 'package a {\n  object P { val a = "ok" }\n}\nprintln(P.a)', "package"],
-  ["prose", "1. Don't skip this (really\nNow print the result.\nprintln(\"ok\")", "lines 1-2: left out as prose"],
+  ["prose", '1. Don\'t skip this (really\nNow print the result.\nprintln("ok")', "lines 1-2: left out as prose"],
   ["prose that parses", 'Print the result\nprintln("ok")', "line 1: left out as prose"],
   ["prose in a method", 'def f() = {\n  Print the result\n  println("ok")\n}\nf()', "line 2: left out as prose"],
-  ["# comments", '# Part 1\nval a = "ok" # the word\n## Part 2\nprintln(a)', "# as the start"],
+  ["comments after #", '# Part 1\nval a = "ok" # the word\n## Part 2\nprintln(a)', "# as the start"],
   ["smart quotes", "println(“o” + ‘k’)", "typographic"],
   ["a smart closing quote", 'println("ok”)', "typographic"],
   ["a non-breaking space", 'val\u00a0a = "ok"\nprintln(a)', "non-breaking"],
@@ -43,7 +43,12 @@ const ARRIVALS = [
     "old output",
   ],
   ["bulleted code", '- val a = "ok"\n- println(a)', "list mark"],
-  ["Markdown without fences", '# Title\nSee www.a.org.\n\n    val a = List(\n      "ok")\n\n* `println(a.head)`', "no fences", "md"],
+  [
+    "Markdown without fences",
+    '# Title\nSee www.a.org.\n\n    val a = List(\n      "ok")\n\n* `println(a.head)`',
+    "no fences",
+    "md",
+  ],
   [
     "a Databricks export",
     '// Databricks notebook source\n// MAGIC %md\n// MAGIC Hi\n\n// COMMAND ----------\n\n// MAGIC %scala\n// MAGIC println("ok")',
@@ -73,7 +78,9 @@ describe("code that runs as it is", () => {
 });
 
 test("an unclosed bracket or quote costs one statement", async () => {
-  const result = await run('println((1)\nval a = 2\nprintln(a)\nprintln(3))\nprintln("b)\nprintln(4)\nif (a > 1) {\nprintln(5)');
+  const result = await run(
+    'println((1)\nval a = 2\nprintln(a)\nprintln(3))\nprintln("b)\nprintln(4)\nif (a > 1) {\nprintln(5)',
+  );
   expect(result).toMatchObject({ code: 1, stdout: "2\n4\n5\n" });
 });
 
@@ -113,9 +120,15 @@ describe("notebooks", () => {
     expect(stderr).toContain("a.ipynb[4]:2");
   });
 
-  test.each(["{", "null", '{"cells":[],"metadata":{"kernelspec":{"language":"python"}}}'])("%s is refused", async (text) => {
-    expect(await run(text, "a.ipynb")).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot read a.ipynb") });
-  });
+  test.each(["{", "null", '{"cells":[],"metadata":{"kernelspec":{"language":"python"}}}'])(
+    "%s is refused",
+    async (text) => {
+      expect(await run(text, "a.ipynb")).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining("cannot read a.ipynb"),
+      });
+    },
+  );
 });
 
 describe("data paths", () => {
@@ -126,7 +139,11 @@ describe("data paths", () => {
   }
   afterAll(() => removeFolder(data));
   const read = (paths, ...flags) =>
-    run(paths.map((path) => `println(spark.read.csv(${JSON.stringify(path)}).head)`).join("\n"), "a.scala", ["--data", data, ...flags]);
+    run(paths.map((path) => `println(spark.read.csv(${JSON.stringify(path)}).head)`).join("\n"), "a.scala", [
+      "--data",
+      data,
+      ...flags,
+    ]);
 
   test("another machine's path is found by name", async () => {
     const folders = ["C:/Users/a/", "..\\data\\", "/home/a/", "data/ml/", "", "hdfs:///a/", "dbfs:/a/"];

@@ -1,7 +1,8 @@
 /** Finds data files whose paths were written for someone else's machine. */
 import { type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { notSupported, Throwable } from "../lang/exceptions.ts";
+import { notSupported } from "../lang/exceptions.ts";
+import { Throwable } from "../lang/throwable.ts";
 import { host } from "../runtime/host.ts";
 import { publisherOf } from "./publishers.ts";
 
@@ -19,7 +20,10 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 const partsOf = (path: string): string[] =>
-  path.split(/[\\/]+/).map((part) => part.trim()).filter((part) => part !== "" && part !== ".");
+  path
+    .split(/[\\/]+/)
+    .map((part) => part.trim())
+    .filter((part) => part !== "" && part !== ".");
 
 /** Windows and macOS overlook letter case, and macOS stores accents apart from their letters. */
 const folded = (name: string): string => name.trim().normalize().toLowerCase();

@@ -37,7 +37,9 @@ const isDefinition = ({ kind }: Statement): boolean => kind === "Import" || kind
 export function entryPoints(statements: SourceStatement[], scriptArguments: string[]): EntryPoint[] {
   if (!statements.some(({ text }) => /\bdef +main\b|\bApp\b/.test(text))) return [];
   const array = `Array[String](${scriptArguments.map((argument) => JSON.stringify(argument)).join(", ")})`;
-  const trees = statements.flatMap((statement) => parse(statement.text).statements.map((tree) => ({ statement, tree })));
+  const trees = statements.flatMap((statement) =>
+    parse(statement.text).statements.map((tree) => ({ statement, tree })),
+  );
   const running = trees.filter(({ tree }) => !isDefinition(tree) || tree.kind === "ValueDefinition");
   if (running.some(({ statement, tree }) => /\bmain\b(?![/\\"])/.test(statement.text.slice(tree.start, tree.end))))
     return [];

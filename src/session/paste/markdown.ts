@@ -78,7 +78,8 @@ export function unfencedCode(lines: string[], original: string[], note: Note): s
     if (text === "") return "";
     if (/^#+ /.test(text)) depth = 0;
     const usesName = defined.has(/^(\w+)(?:$|[.(]\w| [-+*/]?= | match\b)/.exec(text)?.[1] ?? "");
-    const goesOn = depth > 0 || dangles || (followsCode && /^(?:\.[A-Za-z]|[{})]|(?:else|catch|finally|yield)\b)/.test(text));
+    const goesOn =
+      depth > 0 || dangles || (followsCode && /^(?:\.[A-Za-z]|[{})]|(?:else|catch|finally|yield)\b)/.test(text));
     followsCode = goesOn || usesName || opensCode(text) || line !== original[index];
     if (!followsCode) return "";
     const tokens = tokenize(text);

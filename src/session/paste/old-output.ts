@@ -42,7 +42,9 @@ export function isDeclaration(line: string): boolean {
 
 /** Whether a line opens as a statement or a comment does. */
 export function opensCode(line: string): boolean {
-  return isDeclaration(line) || /^(?:(?:if|for|while|try|do) *[({]|\/[/*]|[A-Za-z_][\w.]*\w\(|new [A-Z]\w*\()/.test(line);
+  return (
+    isDeclaration(line) || /^(?:(?:if|for|while|try|do) *[({]|\/[/*]|[A-Za-z_][\w.]*\w\(|new [A-Z]\w*\()/.test(line)
+  );
 }
 
 /** Errs towards too many: parameters count. */

@@ -11,11 +11,11 @@ export type Knows = (name: string) => boolean;
 const MAGIC = /^(?:%%?[A-Za-z]|![a-z]+ +[-\w]|import +\$(?:ivy|repo|cp|dep)\b|interp\.(?:load|repositories)\b)/;
 const RULER = /^([-=*_~.])\1{2,}$/;
 const CALL = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\(.*\)$|^[a-z]\w*\.\w+\(/;
-const NUMBERING = /^(?:(?:[-*•>]+|\d+(?:\.\d+)*[-.):]*|[a-z]\)) +|\d+[-.)]+(?=\p{L})|[¿¡]|\*\*)+/u;
+const NUMBERING = /^(?:[-*•>]+ +)?(?:\d+(?:\.\d+)*(?:[-.):]+ *| +(?=\p{Lu}))|[a-z]\) +)?(?:[¿¡]|\*\*)?/u;
 const ONLY_WORDS = /^(?:[\p{L}\p{N}\s,:;'’"“”¿?¡!%/*#-]|\.(?!\p{L})|(?<= )\(|\))+$/u;
 const OPENS_WITH_WORDS = /^(?:[\p{L}\p{N}'’]+[,:]? +){3}\p{L}/u;
 /** Code with a wrong or misplaced keyword deserves an error, which can name the mend. */
-const DAMAGED_CODE = /^(?:va[lr]|def) |^\S+ va[lr]\b|^[^=]{0,40}=.*[("]|^\S+ +\w+ *\. *\w+ *\. *\w/i;
+const DAMAGED_CODE = /^(?:va[lr]|def) |^\w+ +\(.*\)$|^\S+ va[lr]\b|^[^=]{0,40}=.*[("]|^\S+ +\w+ *\. *\w+ *\. *\w/i;
 
 /** The indexes of the lines that start inside a string or a comment. */
 export function quotedLines(lines: string[]): Set<number> {

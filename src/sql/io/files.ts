@@ -73,9 +73,7 @@ export function locateAll(paths: readonly string[]): string[] {
     if (matches.length > 0) return matches;
     const found = path === "" ? undefined : locate(path);
     if (found !== undefined) return [resolve(found)];
-    throw new AnalysisException(`Path does not exist: ${path}`).$withHint(
-      missingPathHint(path),
-    );
+    throw new AnalysisException(`Path does not exist: ${path}`).$withHint(missingPathHint(path));
   });
 }
 
