@@ -75,7 +75,7 @@ async function runSources(
 }
 
 export function runFiles(files: string[], settings: SessionSettings, echo: boolean, fixes: boolean): Promise<number> {
-  const sources = files.map((file) => ({ ...readSource(file), fixes }));
+  const sources = files.map(readSource).map((source) => ({ ...source, fixes }));
   return runSources(sources, settings, echo, inputLines());
 }
 

@@ -88,5 +88,11 @@ export function submit(state: SessionState, submission: Submission, emit: (event
   const { statements, notes } = paste(submission.text, submission.origin, (name) => state.evaluator.compiles(name));
   for (const note of notes) host.note(note);
   const run = new Run(state, submission, emit);
-  return run.statements(statements, submission.fixes === true) ?? run.statements(closingCalls(submission, run.given, run.failed), false) ?? { kind: "finished", failures: run.failures };
+  return (
+    run.statements(statements, submission.fixes === true) ??
+    run.statements(closingCalls(submission, run.given, run.failed), false) ?? {
+      kind: "finished",
+      failures: run.failures,
+    }
+  );
 }
