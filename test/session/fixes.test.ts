@@ -8,7 +8,7 @@ const run = (lines, ...flags) => kindling(["run", ...flags, "a.scala"], { files:
 const DAMAGED = [
   ["importar scala.collection.mutable.ArrayBuffer", "import scala.collection.mutable.ArrayBuffer"],
   ["Import scala.math. {Pi}", "import scala.math. {Pi}"],
-  ["Val prices = nuevo ArrayBuffer [Int] ()", "val prices = new ArrayBuffer [Int] ()"],
+  ["* Val prices = nuevo ArrayBuffer [Int] ()", "val prices = new ArrayBuffer [Int] ()"],
   ["for (i < - 1 to 3) prices + = i", "for (i <- 1 to 3) prices += i"],
   ["totales val = prises.sum ----> la suma de todo", "val totales = prices.sum // la suma de todo"],
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this is Scala

@@ -10,6 +10,7 @@ import type { Diagnostic } from "../../compiler/diagnostics.ts";
 /** The code of one line from some token on, with what the compiler said about that line. */
 interface Site {
   readonly before: Token | undefined;
+  readonly startsStatement: boolean;
   readonly tokens: readonly Token[];
   /** The text from the first of `tokens` to the end of the line. */
   readonly rest: string;
@@ -123,7 +124,14 @@ const trailingRemark: Rule = ({ before, tokens, rest, complaints }) => {
   return { from: rest, to: `// ${remark}`, message: "a remark after code has to start with //" };
 };
 
+/** Pasting drops the mark before sound code, but damaged code still has it. */
+const listMark: Rule = ({ tokens, rest, startsStatement }) => {
+  const from = startsStatement && tokens.length > 2 && /^[*•] +/.exec(rest)?.[0];
+  return from ? { from, to: "", message: "a list mark is not part of the code" } : undefined;
+};
+
 const RULES = [
+  listMark,
   swappedDefinition,
   keyword,
   detachedInterpolator,
@@ -140,7 +148,14 @@ function damageOnLine(text: string, all: readonly Token[], start: number, compla
   const found: Diagnostic[] = [];
   tokens.forEach(({ startOffset }, i) => {
     if (startOffset < (found.at(-1)?.span.end ?? 0)) return;
-    const site = { before: tokens[i - 1], tokens: tokens.slice(i), rest: text.slice(startOffset, end), complaints };
+    const startsStatement = tokens[i] === all[0];
+    const site = {
+      before: tokens[i - 1],
+      startsStatement,
+      tokens: tokens.slice(i),
+      rest: text.slice(startOffset, end),
+      complaints,
+    };
     const damage = RULES.map((rule) => rule(site)).find(Boolean);
     if (!damage) return;
     const { message, ...edit } = damage;

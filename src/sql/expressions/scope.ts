@@ -50,8 +50,6 @@ export function findColumn(scope: Scope, parts: readonly string[]): Resolution |
   return undefined;
 }
 
-export { editDistance } from "../spelling.ts";
-
 const MAX_LISTED = 30;
 
 export function missingColumn(name: string, scope: Scope): AnalysisException {
