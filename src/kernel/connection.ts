@@ -1,5 +1,6 @@
 /** The kernel's five sockets, bound where the connection file says. */
 import { readFileSync } from "node:fs";
+import { isIPv6 } from "node:net";
 import { Router, XPublisher } from "zeromq";
 import { isRecord, type Message, Wire } from "./wire.ts";
 
@@ -23,10 +24,20 @@ function readConnectionFile(path: string): ConnectionFile {
     if (!isRecord(file)) throw new Error("it holds no JSON object");
     const missing = ["ip", ...CHANNELS.map((channel) => `${channel}_port`)].find((field) => !file[field]);
     if (missing) throw new Error(`it has no ${missing}`);
+    if (file.transport && file.transport !== "tcp" && file.transport !== "ipc") {
+      throw new Error(`its transport is ${file.transport}, not tcp or ipc`);
+    }
+    if (file.curve_secretkey) throw new Error("it asks for CurveZMQ encryption, which is not supported");
     return file as ConnectionFile;
   } catch (error) {
     throw new Error(`cannot use the connection file ${path}: ${(error as Error).message}`);
   }
+}
+
+function addressOf(file: ConnectionFile, channel: Channel): string {
+  const port = file[`${channel}_port`];
+  if (file.transport === "ipc") return `ipc://${file.ip}-${port}`;
+  return `tcp://${isIPv6(file.ip) ? `[${file.ip}]` : file.ip}:${port}`;
 }
 
 export class Connection {
@@ -44,8 +55,8 @@ export class Connection {
     const file = readConnectionFile(path);
     const connection = new Connection(new Wire(file.key ?? "", file.signature_scheme ?? "hmac-sha256"));
     for (const channel of CHANNELS) {
-      const port = file[`${channel}_port`];
-      const address = file.transport === "ipc" ? `ipc://${file.ip}-${port}` : `tcp://${file.ip}:${port}`;
+      const address = addressOf(file, channel);
+      connection.sockets[channel].ipv6 = isIPv6(file.ip);
       await connection.sockets[channel].bind(address).catch((error: Error) => {
         connection.close();
         throw new Error(`cannot listen on ${address}: ${error.message}`);

@@ -1,15 +1,23 @@
-/** Answers `execute_request`: runs a cell in the session and turns its events into Jupyter's messages. */
+/** Answers `execute_request`: runs a cell in the session, asks for its input, and makes the reply. */
 import { randomUUID } from "node:crypto";
 import type { Failure } from "../session/outcome.ts";
 import type { Ending, Listener, Session } from "../session/session.ts";
+import { Cell } from "./cell.ts";
 import { CellOutput } from "./cell-output.ts";
 import type { Connection } from "./connection.ts";
+import { History } from "./history.ts";
 import { type Content, isRecord, type Message } from "./wire.ts";
 
 interface CellError {
   readonly ename: string;
   readonly evalue: string;
   readonly traceback: string[];
+}
+
+interface CellResult {
+  readonly echo: string;
+  readonly pages: string[];
+  readonly error?: CellError;
 }
 
 /** Jupyter's clients send this for the end of input. */
@@ -32,6 +40,7 @@ const textBundle = (text: string): Content => ({ data: { "text/plain": text }, m
 
 export class Executor {
   count = 0;
+  readonly history = new History();
   private question?: { readonly id: string; readonly answer: (line: string | null) => void };
 
   constructor(
@@ -43,17 +52,20 @@ export class Executor {
   async execute(request: Message): Promise<Content> {
     const { silent, store_history, user_expressions } = request.content;
     const code = String(request.content.code ?? "");
-    if (!silent && store_history !== false) this.count++;
+    const isStored = !silent && store_history !== false;
+    if (isStored) this.count++;
     const execution_count = this.count;
     const output = new CellOutput((type, content) => silent || this.connection.publish(type, content, request));
     output.publish("execute_input", { code, execution_count });
-    const { echo, error } = await this.run(code, output, request);
+    const { echo, pages, error } = await this.run(code, output, request);
+    if (isStored) this.history.add(execution_count, code, echo);
     if (echo) output.publish("execute_result", { execution_count, ...textBundle(echo) });
     if (error) output.publish("error", error);
     output.flush();
     if (error) return { status: "error", execution_count, ...error };
     const values = await this.evaluateAll(isRecord(user_expressions) ? user_expressions : {}, request);
-    return { status: "ok", execution_count, payload: [], user_expressions: values };
+    const payload = pages.map((text) => ({ source: "page", data: { "text/plain": text }, start: 0 }));
+    return { status: "ok", execution_count, payload, user_expressions: values };
   }
 
   /** Takes an `input_reply`. Some clients name the request that it answers, and some name nothing. */
@@ -62,19 +74,10 @@ export class Executor {
     this.question?.answer(content.value === END_OF_INPUT ? null : String(content.value ?? ""));
   }
 
-  /** The last statement's echo is the cell's result; earlier ones are printed where they fall. */
-  private async run(text: string, output: CellOutput, request: Message): Promise<{ echo: string; error?: CellError }> {
-    let echo = "";
-    let failure: Failure | undefined;
+  private async run(text: string, output: CellOutput, request: Message): Promise<CellResult> {
+    const cell = new Cell(output);
     const listener: Listener = {
-      on: (event) => {
-        if (echo) output.print("stdout", `${echo}\n`);
-        echo = "";
-        if (event.kind === "output") output.print(event.stream, event.text);
-        if (event.kind !== "outcome") return;
-        if (event.outcome.kind === "done") echo = event.outcome.echo;
-        if ("report" in event.outcome) failure = event.outcome;
-      },
+      on: (event) => cell.on(event),
       readLine: () => {
         output.flush();
         return this.ask(request);
@@ -82,7 +85,8 @@ export class Executor {
     };
     const ending = await this.session.run({ text, origin: "<console>", echo: true, stopsAtFailure: true }, listener);
     this.question = undefined;
-    return { echo, error: errorOf(ending, failure) };
+    cell.end();
+    return { echo: cell.echo, pages: cell.pages, error: errorOf(ending, cell.failure) };
   }
 
   private async ask(request: Message): Promise<string | null> {

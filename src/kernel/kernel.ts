@@ -2,12 +2,15 @@
 import { ChildSession } from "../session/hosting/child-session.ts";
 import type { Session, SessionSettings } from "../session/session.ts";
 import { Connection, type RequestChannel } from "./connection.ts";
+import { complete, completeness, inspect } from "./editing.ts";
 import { Executor } from "./executor.ts";
 import { type Content, type Message, PROTOCOL_VERSION } from "./wire.ts";
 
 const PARENT_CHECK_MS = 1000;
 /** How long after a failure a cell that was sent along with the failed one may still arrive. */
 const ABORT_GRACE_MS = 20;
+/** These need no turn in the session, and so can be answered during a cell. */
+const CONTROL_REQUESTS = new Set(["kernel_info_request", "interrupt_request", "shutdown_request"]);
 
 type Handler = (request: Message) => Content | Promise<Content>;
 
@@ -18,6 +21,8 @@ function kernelInfo(version: string): Content {
     implementation_version: version,
     banner: `Kindling ${version}: Spark 3.5 and Scala 2.12 without a JVM`,
     help_links: [],
+    debugger: false,
+    supported_features: [],
     language_info: {
       name: "scala",
       version: "2.12",
@@ -29,11 +34,13 @@ function kernelInfo(version: string): Content {
   };
 }
 
-async function completeness(code: string): Promise<Content> {
-  const { parse } = await import("../../grammar/scala/parse.ts");
-  const { isIncomplete } = await import("../../grammar/scala/split.ts");
-  if (isIncomplete(code)) return { status: "incomplete", indent: "  " };
-  return { status: parse(code).problems.length > 0 ? "invalid" : "complete" };
+/** A request that cannot be answered gets an error reply, so that no client waits for ever. */
+async function replyTo(request: Message, handler: Handler): Promise<Content> {
+  try {
+    return { status: "ok", ...(await handler(request)) };
+  } catch (error) {
+    return { status: "error", ename: "KernelError", evalue: (error as Error).message, traceback: [] };
+  }
 }
 
 class Kernel {
@@ -53,16 +60,10 @@ class Kernel {
     const handlers: Record<string, Handler> = {
       kernel_info_request: () => kernelInfo(version),
       execute_request: (request) => this.execute(request),
-      is_complete_request: ({ content }) => completeness(String(content.code ?? "")),
-      // A client waits for an answer to these, even when there is nothing to offer.
-      complete_request: ({ content: { cursor_pos } }) => ({
-        matches: [],
-        cursor_start: cursor_pos,
-        cursor_end: cursor_pos,
-        metadata: {},
-      }),
-      inspect_request: () => ({ found: false, data: {}, metadata: {} }),
-      history_request: () => ({ history: [] }),
+      is_complete_request: ({ content }) => completeness(content),
+      complete_request: ({ content }) => complete(session, content),
+      inspect_request: ({ content }) => inspect(session, content),
+      history_request: ({ content }) => this.executor.history.reply(content),
       comm_info_request: () => ({ comms: {} }),
       interrupt_request: () => {
         session.interrupt();
@@ -78,7 +79,7 @@ class Kernel {
     void this.listen("shell", (request) => this.enqueue(request));
     void this.listen("stdin", (reply) => this.executor.answer(reply));
     void this.listen("control", (request) =>
-      request.header.msg_type === "execute_request" ? undefined : this.handle("control", request),
+      CONTROL_REQUESTS.has(request.header.msg_type) ? this.handle("control", request) : undefined,
     );
   }
 
@@ -96,10 +97,7 @@ class Kernel {
     const type: string = request.header.msg_type;
     const handler = this.handlers.get(type);
     connection.publish("status", { execution_state: "busy" }, request);
-    if (handler) {
-      const content = { status: "ok", ...(await handler(request)) };
-      connection.send(channel, request, type.replace(/_request$/, "_reply"), content);
-    }
+    if (handler) connection.send(channel, request, type.replace(/_request$/, "_reply"), await replyTo(request, handler));
     if (type === "comm_open") connection.publish("comm_close", { comm_id: request.content.comm_id, data: {} }, request);
     connection.publish("status", { execution_state: "idle" }, request);
     if (type === "shutdown_request") this.stop();

@@ -2,7 +2,7 @@
 import { createHmac, getHashes, randomUUID, timingSafeEqual } from "node:crypto";
 import type { KernelMessage } from "@jupyterlab/services";
 
-export const PROTOCOL_VERSION = "5.3";
+export const PROTOCOL_VERSION = "5.5";
 const DELIMITER = Buffer.from("<IDS|MSG>");
 
 export type Content = Readonly<Record<string, unknown>>;

@@ -1,0 +1,52 @@
+/** Turns the events of one running cell into Jupyter's outputs, and keeps what its reply needs. */
+import type { Failure } from "../session/outcome.ts";
+import type { SessionEvent } from "../session/session.ts";
+import type { CellOutput } from "./cell-output.ts";
+import { ProgressDisplay } from "./progress-display.ts";
+
+export class Cell {
+  /** The last statement's echo is the cell's result; earlier ones are printed where they fall. */
+  echo = "";
+  failure?: Failure;
+  readonly pages: string[] = [];
+  private readonly progress: ProgressDisplay;
+
+  constructor(private readonly output: CellOutput) {
+    this.progress = new ProgressDisplay(output);
+  }
+
+  on(event: SessionEvent): void {
+    if (event.kind === "progress") this.progress.show(event);
+    else if (event.kind === "progressEnd") this.progress.hide();
+    else this.show(event);
+  }
+
+  /** An interrupt leaves its progress unfinished. */
+  end(): void {
+    this.progress.hide();
+  }
+
+  private show(event: SessionEvent): void {
+    const { output } = this;
+    if (this.echo) output.print("stdout", `${this.echo}\n`);
+    this.echo = "";
+    switch (event.kind) {
+      case "output":
+        output.print(event.stream, event.text);
+        break;
+      case "display":
+        output.publish("display_data", { data: event.data, metadata: {} });
+        break;
+      case "page":
+        this.pages.push(event.text);
+        break;
+      case "clear":
+        output.publish("clear_output", { wait: false });
+        this.progress.forget();
+        break;
+      case "outcome":
+        if (event.outcome.kind === "done") this.echo = event.outcome.echo;
+        if ("report" in event.outcome) this.failure = event.outcome;
+    }
+  }
+}
