@@ -3,5 +3,12 @@ import { buildSync } from "esbuild";
 
 const [script] = process.argv.splice(2, 1);
 const outfile = `.build/${script.replaceAll("/", "-")}.mjs`;
-buildSync({ entryPoints: [script], bundle: true, platform: "node", format: "esm", external: ["esbuild", "zeromq"], outfile });
+buildSync({
+  entryPoints: [script],
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  external: ["esbuild", "zeromq"],
+  outfile,
+});
 await import(`../${outfile}`);

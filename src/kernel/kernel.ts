@@ -97,7 +97,8 @@ class Kernel {
     const type: string = request.header.msg_type;
     const handler = this.handlers.get(type);
     connection.publish("status", { execution_state: "busy" }, request);
-    if (handler) connection.send(channel, request, type.replace(/_request$/, "_reply"), await replyTo(request, handler));
+    if (handler)
+      connection.send(channel, request, type.replace(/_request$/, "_reply"), await replyTo(request, handler));
     if (type === "comm_open") connection.publish("comm_close", { comm_id: request.content.comm_id, data: {} }, request);
     connection.publish("status", { execution_state: "idle" }, request);
     if (type === "shutdown_request") this.stop();

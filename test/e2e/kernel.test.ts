@@ -4,7 +4,7 @@ import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { startJupyter } from "./jupyter-server.ts";
 import { pythonWith } from "./python.ts";
 
-const python = pythonWith("jupyter_server");
+const python = pythonWith("jupyterlab");
 const separable = Array.from({ length: 40 }, (_, row) => `${row % 2} 1:${row} 2:${(row % 2) * 100 + row}\n`).join("");
 let jupyter;
 let manager;
@@ -18,7 +18,7 @@ beforeAll(async () => {
   await kernel.info;
 });
 
-beforeEach(({ skip }) => skip(!python, "jupyter_server is not installed: pip install -r test/e2e/requirements.txt"));
+beforeEach(({ skip }) => skip(!python, "jupyterlab is not installed: pip install -r test/e2e/requirements.txt"));
 
 afterAll(async () => {
   manager?.dispose();
@@ -75,7 +75,11 @@ test("fits a pipeline", async () => {
 });
 
 test("an error ends its cell and aborts the queued ones, and later cells run", async () => {
-  const cells = [start('Thread.sleep(300)\nval zero = 0\n1 / zero\nprintln("after")'), start('println("queued")')];
+  const cells = [
+    start('val zero = scala.io.StdIn.readInt()\n1 / zero\nprintln("after")', { allow_stdin: true }),
+    start('println("queued")'),
+  ];
+  cells[0].future.onStdin = ({ header }) => kernel.sendInputReply({ status: "ok", value: "0" }, header);
   const [failed, queued] = await Promise.all(cells.map(({ done }) => done));
   expect(failed.reply).toMatchObject({ status: "error", ename: "java.lang.ArithmeticException" });
   expect(failed.error.traceback.join("\n")).toContain("1 / zero");
@@ -86,7 +90,7 @@ test("an error ends its cell and aborts the queued ones, and later cells run", a
 
 test("output streams during a cell; an interrupt stops it and keeps every variable", async () => {
   await kernel.interrupt();
-  const cell = start('var turns = 0\n;{ println("looping"); while (true) turns = 1 }');
+  const cell = start('var turns = 0\n;{ turns = 1; println("looping"); while (true) {} }');
   await vi.waitFor(() => expect(cell.stdout).toContain("looping"), 20_000);
   await kernel.interrupt();
   expect((await cell.done).reply).toMatchObject({ status: "error", ename: "Interrupted" });

@@ -71,5 +71,10 @@ test("2,000 cells and 200 interrupts lose no reply and no variable, and memory l
   const check = kernel.execute(`println(List(${[...values.keys()]}).mkString(","))`);
   await check.reply();
   expect(check.printed).toBe(`${[...values.values()]}\n`);
-  console.log(memory.filter((_, i) => i % 100 === 99).map(Math.round).join(" "));
+  console.log(
+    memory
+      .filter((_, i) => i % 100 === 99)
+      .map(Math.round)
+      .join(" "),
+  );
 }, 180_000);
