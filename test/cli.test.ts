@@ -84,6 +84,7 @@ test("install writes a kernelspec with absolute paths and the given options; uni
   expect((await kindling(["install", "--seed", "3"], { env })).code).toBe(0);
   const argv = [process.execPath, bin, "--seed=3", "kernel", "-f", "{connection_file}"];
   expect(JSON.parse(readFileSync(spec, "utf8"))).toMatchObject({ argv, language: "scala" });
+  expect(existsSync(join(home, "kernels/kindling/logo-64x64.png"))).toBe(true);
   expect((await kindling(["uninstall"], { env })).code).toBe(0);
   expect(existsSync(spec)).toBe(false);
   expect((await kindling(["uninstall"], { env })).stderr).toMatch(/no kernel is installed/);

@@ -1,7 +1,7 @@
 /** Copies `kernelspec/` to where Jupyter looks for kernels, and removes it again. Needs no Python. */
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, posix, resolve, win32 } from "node:path";
 
 export interface InstallPlace {
   readonly user?: boolean;
@@ -9,12 +9,12 @@ export interface InstallPlace {
   readonly prefix?: string;
 }
 
-function userDataFolder(): string {
-  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
+export function userDataFolder(platform: NodeJS.Platform, env: NodeJS.ProcessEnv, home: string): string {
+  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = env;
   if (JUPYTER_DATA_DIR) return JUPYTER_DATA_DIR;
-  if (process.platform === "darwin") return join(homedir(), "Library", "Jupyter");
-  if (process.platform === "win32") return APPDATA ? join(APPDATA, "jupyter") : join(homedir(), ".jupyter", "data");
-  return join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "jupyter");
+  if (platform === "darwin") return posix.join(home, "Library", "Jupyter");
+  if (platform === "win32") return APPDATA ? win32.join(APPDATA, "jupyter") : win32.join(home, ".jupyter", "data");
+  return posix.join(XDG_DATA_HOME || posix.join(home, ".local", "share"), "jupyter");
 }
 
 function activeEnvironment(): string {
@@ -28,7 +28,8 @@ function kernelFolder({ user, sysPrefix, prefix }: InstallPlace): string {
     throw new Error("choose only one of --user, --sys-prefix and --prefix");
   }
   const root = sysPrefix ? activeEnvironment() : prefix;
-  return resolve(root ? join(root, "share", "jupyter") : userDataFolder(), "kernels", "kindling");
+  const data = root ? join(root, "share", "jupyter") : userDataFolder(process.platform, process.env, homedir());
+  return resolve(data, "kernels", "kindling");
 }
 
 /** Returns the kernel's folder. The kernel is started with `flags`. */
