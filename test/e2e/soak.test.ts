@@ -15,7 +15,7 @@ function random(limit) {
   return seed % limit;
 }
 
-/** Each gives `n`. The array is 800 kB, so that keeping the values of replaced variables would show. */
+/** Each gives `n`. */
 const WORK = [
   (n) => `${n}`,
   (n) => `List(${n}, 0).map(_ * 2).sum / 2`,
@@ -59,10 +59,11 @@ test("2,000 cells and 200 interrupts lose no reply and no variable, and memory l
       expect(reply.execution_count).toBe(n + 1);
       if (isEndless || reply.status !== "ok") expect(reply).toMatchObject({ ename: "Interrupted" });
     } else {
-      const name = `v${random(NAMES)}`;
-      const cell = kernel.execute(`val ${name} = ${work} + ${values.has(name) ? name : 0}`);
-      values.set(name, n + (values.get(name) ?? 0));
-      expect(await cell.reply()).toMatchObject({ status: "ok", execution_count: n + 1 });
+      const [name, other] = [`v${n % NAMES}`, `v${(n + 1 + random(NAMES - 1)) % NAMES}`];
+      const cell = kernel.execute(`val ${name} = ${work} + ${values.has(other) ? other : 0}`);
+      values.set(name, n + (values.get(other) ?? 0));
+      const reply = await cell.reply();
+      expect(reply, reply.evalue).toMatchObject({ status: "ok", execution_count: n + 1 });
       expect(cell.all("execute_result")[0].data["text/plain"]).toBe(`${name}: Int = ${values.get(name)}`);
     }
     if (process.platform === "linux") memory.push(residentMb(kernel.process.pid));
