@@ -1,107 +1,159 @@
-/** The terminal's line editor: gathers typed and pasted lines into whole inputs. */
-import { createInterface, type Interface } from "node:readline";
-import { CONTINUATION, PROMPT } from "../session/printer.ts";
-import { HISTORY_SIZE } from "./history.ts";
+/** The editor: turns keys into one whole input, of any number of lines. */
+import { PROMPT } from "../session/printer.ts";
+import type { Completions, Session } from "../session/session.ts";
+import { Draft, EDITS, INDENT, SYNONYMS } from "./draft.ts";
+import { type History, Recall } from "./history.ts";
+import type { Keyboard } from "./keyboard.ts";
+import { type Key, key } from "./keys.ts";
+import type { View } from "./layout.ts";
+import { Menu, note, type Overlay, Search } from "./overlays.ts";
+import { isReady } from "./readiness.ts";
+import type { Screen } from "./screen.ts";
 
-/** Lines that follow each other this closely were pasted, and make one input. */
-const PASTE_GAP_MS = 15;
+/** "paste" gathers code until Ctrl-D; "line" answers running code. */
+export type Mode = "statement" | "paste" | "line";
 
-const CANCELLED = Symbol("cancelled");
+export type Entry = { readonly kind: "text"; readonly text: string } | { readonly kind: "cancelled" | "ended" };
 
-/** The parser loads after the first prompt has been shown. */
-async function isIncomplete(text: string): Promise<boolean> {
-  return (await import("../../grammar/scala/split.ts")).isIncomplete(text);
+function commonStart({ items }: Completions): string {
+  let common = [...items[0].text];
+  for (const { text } of items) while (!text.startsWith(common.join(""))) common = common.slice(0, -1);
+  return common.join("");
 }
 
 export class Editor {
-  private readonly terminal: Interface;
-  /** Entered and not yet read, as when the user types ahead of a running statement. */
-  private readonly entered: string[] = [];
-  private isClosed = false;
-  private waiting?: (cancelled?: typeof CANCELLED) => void;
+  private readonly clipboard = { text: "" };
+  private draft = new Draft();
+  private mode: Mode = "statement";
+  private prompt = PROMPT;
+  private overlay?: Overlay;
+  private recall?: Recall;
+  private isReading = false;
+  private stopWaiting?: () => void;
 
-  /** `history` is oldest first. `onCancel` hears every Ctrl-C. */
-  constructor(history: string[], onCancel: () => void) {
-    this.terminal = createInterface({
-      input: process.stdin,
-      output: process.stdout,
-      history: history.flatMap((entry) => entry.split("\n").filter((line) => line.trim() !== "")).reverse(),
-      historySize: HISTORY_SIZE,
-      prompt: "",
-    });
-    this.terminal.on("line", (line) => {
-      this.entered.push(line);
-      this.terminal.setPrompt("");
-      this.waiting?.();
-    });
-    this.terminal.on("close", () => {
-      this.isClosed = true;
-      this.waiting?.();
-    });
-    const cancel = (): void => {
-      this.dropInput();
-      this.waiting?.(CANCELLED);
-      onCancel();
-    };
-    this.terminal.on("SIGINT", cancel);
-    // When standard output is no terminal, Ctrl-C comes as a signal.
-    process.on("SIGINT", cancel);
+  constructor(
+    private readonly keyboard: Keyboard,
+    private readonly screen: Screen,
+    private readonly history: History,
+    private readonly session: () => Pick<Session, "complete" | "inspect">,
+  ) {
+    process.stdout.on("resize", () => this.draw());
   }
 
-  /** A whole input, which may hold several statements; null at the end of input. */
-  async readInput(): Promise<string | null> {
-    let lines: string[] = [];
+  async read(mode: Mode, prompt = PROMPT): Promise<Entry> {
+    [this.mode, this.prompt, this.draft, this.isReading] = [mode, prompt, new Draft(this.clipboard), true];
+    if (mode === "line") this.screen.adopt(prompt);
+    this.draw();
     for (;;) {
-      if ((await this.waitForLine(lines.length === 0 ? PROMPT : CONTINUATION)) === CANCELLED) {
-        lines = [];
-        continue;
+      const { name, text } = await this.keyboard.next();
+      const entry = await this.press(key(SYNONYMS[name] ?? name, text));
+      if (entry) {
+        this.screen.finish(this.view, entry.kind === "cancelled" ? "^C" : "");
+        [this.isReading, this.overlay, this.recall] = [false, undefined, undefined];
+        return entry;
       }
-      if (this.entered.length === 0) return null;
-      const more = await this.takeBurst();
-      lines = lines.concat(more);
-      const text = lines.join("\n");
-      // Two empty lines give up on an unfinished statement, and its error says what was missing.
-      const givesUp = more.length === 1 && text.endsWith("\n\n");
-      if (text.trim() === "") lines = [];
-      else if (givesUp || !(await isIncomplete(text))) return text;
+      if (!this.keyboard.hasKeys) this.draw();
     }
   }
 
-  /** A line for running code, which has already printed `prompt`. */
-  async readLine(prompt: string): Promise<string | null> {
-    if ((await this.waitForLine(prompt)) === CANCELLED) return null;
-    return this.entered.shift() ?? null;
+  async describe(code: string, cursor: number): Promise<string> {
+    const description = this.session()
+      .inspect(code, cursor)
+      .then((text) => text ?? "Nothing is known about this.");
+    return (await this.unlessCancelled(description)) ?? "";
   }
 
-  close(): void {
-    this.terminal.close();
+  /** For Ctrl-C, which must not queue behind an answer that is slow to come. */
+  cancel(): void {
+    this.stopWaiting?.();
   }
 
-  private async waitForLine(prompt: string): Promise<typeof CANCELLED | undefined> {
-    if (this.entered.length > 0 || this.isClosed) return undefined;
-    this.terminal.setPrompt(prompt);
-    this.terminal.prompt(true);
-    const result = await new Promise<typeof CANCELLED | undefined>((resolve) => {
-      this.waiting = resolve;
+  /** Ends the read of a line that nobody waits for any longer. */
+  abandon(): void {
+    if (this.isReading) this.keyboard.putBack(key("ctrl-c"));
+  }
+
+  private get view(): View {
+    return { prompt: this.prompt, text: this.draft.text, cursor: this.draft.cursor, isCode: this.mode !== "line" };
+  }
+
+  private draw(): void {
+    if (this.isReading) this.screen.draw(this.view, this.overlay?.rows.bind(this.overlay));
+  }
+
+  private async press(pressed: Key): Promise<Entry | undefined> {
+    const response = this.overlay?.respond(pressed) ?? "passed";
+    if (response !== "taken") this.overlay = undefined;
+    if (response !== "passed") return undefined;
+
+    const { draft, mode } = this;
+    const { name, text } = pressed;
+    if (name === "ctrl-c") return { kind: "cancelled" };
+    if (name === "closed" || name === "ctrl-d") {
+      if (mode === "paste") return { kind: "text", text: draft.text };
+      if (name === "closed" || draft.text === "") return { kind: "ended" };
+      EDITS.delete(draft);
+    } else if (name === "enter") {
+      if (mode === "line" || (mode === "statement" && (await isReady(draft.text))))
+        return { kind: "text", text: draft.text };
+      if (mode === "paste") draft.insert("\n");
+      else draft.breakLine();
+    } else if (name === "paste") this.paste(text);
+    else if (name === "ctrl-l") this.screen.clear();
+    else if (name === "ctrl-z") {
+      this.screen.finish(this.view, "^Z");
+      this.keyboard.suspend();
+    } else if (Object.hasOwn(EDITS, name)) EDITS[name](draft);
+    else if (mode === "statement") await this.pressInStatement(pressed);
+    else if (name === "up" || name === "down") draft.moveByLine(name === "up" ? -1 : 1);
+    else draft.insert(name === "tab" ? "\t" : text);
+    return undefined;
+  }
+
+  private async pressInStatement({ name, text }: Key): Promise<void> {
+    const { draft } = this;
+    if (name === "text") draft.type(text);
+    else if (name === "alt-enter") draft.breakLine();
+    else if (name === "up" || name === "down") this.moveVertically(name === "up" ? -1 : 1);
+    else if (name === "ctrl-r") this.overlay = new Search(draft, this.history.everything());
+    else if (name === "tab" && draft.lineBeforeCursor.trim() === "") draft.insert(INDENT);
+    else if (name === "tab") await this.complete();
+    else if (name === "f1") this.overlay = note(await this.describe(draft.text, draft.cursor));
+  }
+
+  /** Running code takes one line of a paste, and the rest waits for whatever reads next. */
+  private paste(text: string): void {
+    const end = this.mode === "line" ? text.indexOf("\n") : -1;
+    this.draft.insert(end < 0 ? text : text.slice(0, end));
+    if (end >= 0) this.keyboard.putBack(key("enter"), key("paste", text.slice(end + 1)));
+  }
+
+  private moveVertically(step: -1 | 1): void {
+    const { draft } = this;
+    if (draft.moveByLine(step)) return;
+    if (this.recall?.current !== draft.text) this.recall = new Recall(this.history.entries, draft.text);
+    const entry = this.recall.step(step);
+    if (entry !== draft.text) draft.replaceAll(entry);
+  }
+
+  private async complete(): Promise<void> {
+    const { draft } = this;
+    const completions = await this.unlessCancelled(this.session().complete(draft.text, draft.cursor));
+    if (!completions?.items.length) return;
+    const { start, end, items } = completions;
+    const common = commonStart(completions);
+    if (items.length === 1) draft.replace(start, end, common);
+    else {
+      if (common.length > draft.cursor - start) draft.replace(start, draft.cursor, common);
+      this.overlay = new Menu(draft, completions);
+    }
+  }
+
+  private unlessCancelled<T>(answer: Promise<T>): Promise<T | undefined> {
+    this.draw();
+    return new Promise((resolve, reject) => {
+      this.stopWaiting = () => resolve(undefined);
+      answer.then(resolve, reject);
     });
-    this.waiting = undefined;
-    return result;
-  }
-
-  private async takeBurst(): Promise<string[]> {
-    for (let seen = 0; seen < this.entered.length; ) {
-      seen = this.entered.length;
-      await new Promise((resolve) => setTimeout(resolve, PASTE_GAP_MS));
-    }
-    return this.entered.splice(0);
-  }
-
-  /** Leaves the abandoned line on the screen, and forgets it. */
-  private dropInput(): void {
-    this.entered.length = 0;
-    if (this.terminal.terminal) this.terminal.write(null, { ctrl: true, name: "e" });
-    process.stdout.write("^C\n");
-    this.terminal.setPrompt("");
-    Object.assign(this.terminal, { line: "", cursor: 0, prevRows: 0 });
   }
 }

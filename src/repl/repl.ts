@@ -1,55 +1,108 @@
 /** The interactive prompt: reads an input, runs it in the session, prints what happens. */
-import { Chalk } from "chalk";
 import { ChildSession } from "../session/hosting/child-session.ts";
-import { Printer } from "../session/printer.ts";
-import type { Listener, Session, SessionSettings } from "../session/session.ts";
-import { Editor } from "./editor.ts";
+import { CONTINUATION, Printer } from "../session/printer.ts";
+import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/session.ts";
+import { colours } from "./colours.ts";
+import { Editor, type Entry } from "./editor.ts";
+import { paintReport } from "./highlight.ts";
 import { History } from "./history.ts";
+import { Keyboard } from "./keyboard.ts";
+import { key } from "./keys.ts";
+import { Output } from "./output.ts";
+import { subjectOfQuestion } from "./readiness.ts";
+import { AnsiScreen, PlainScreen } from "./screen.ts";
 
-const colours = new Chalk(process.env.NO_COLOR ? { level: 0 } : {});
+class Repl {
+  private readonly canDraw = process.stdout.isTTY === true && process.env.TERM !== "dumb";
+  private readonly keyboard = new Keyboard(this.canDraw);
+  private readonly screen = this.canDraw ? new AnsiScreen() : new PlainScreen();
+  private readonly history = new History((text) => console.error(`note: ${text}`));
+  private readonly editor = new Editor(this.keyboard, this.screen, this.history, () => this.session);
+  private readonly output = new Output(this.canDraw);
+  private readonly printer = new Printer("prompt", (stream, text) => this.output.write(stream, text), paintReport);
+  private started?: Session;
 
-/** Returns the exit code. */
-async function converse(session: Session, editor: Editor, history: History): Promise<number> {
-  let openLine = "";
-  const printer = new Printer(
-    "prompt",
-    (stream, text) => {
-      process[stream].write(text);
-      openLine = (text.includes("\n") ? "" : openLine) + text.slice(text.lastIndexOf("\n") + 1);
-    },
-    (report) => report.replace(/.*/, (headline) => colours.red(headline)),
-  );
-  const listener: Listener = {
-    on: (event) => printer.on(event),
-    readLine: () => {
-      const prompt = openLine;
-      openLine = "";
-      return editor.readLine(prompt);
-    },
-  };
-  for (let text = await editor.readInput(); text !== null; text = await editor.readInput()) {
-    if (/^\s*:q(?:uit)?\s*$/.test(text)) return 0;
-    history.add(text);
-    const ending = await session.run({ text, origin: "<console>", echo: true, stopsAtFailure: false }, listener);
+  constructor(private readonly settings: SessionSettings) {
+    this.keyboard.onCancel = () => {
+      this.editor.cancel();
+      this.started?.interrupt();
+    };
+  }
+
+  /** Returns the exit code. */
+  async converse(): Promise<number> {
+    // Starting a process takes a while, so that waits until the first prompt is on the screen.
+    setImmediate(() => this.session);
+    try {
+      for (;;) {
+        const entry = await this.readInput();
+        if (entry.kind === "ended") return 0;
+        const ending = entry.kind === "text" ? await this.answer(entry.text) : undefined;
+        if (ending?.kind === "exited") return ending.code;
+      }
+    } finally {
+      await this.started?.close();
+    }
+  }
+
+  private get session(): Session {
+    this.started ??= new ChildSession(this.settings);
+    return this.started;
+  }
+
+  private async readInput(): Promise<Entry> {
+    const entry = await this.editor.read("statement");
+    const command = entry.kind === "text" ? /^\s*:pa(?:ste?)?[ \t]*(?:\n|$)/.exec(entry.text) : null;
+    if (entry.kind !== "text" || !command) return entry;
+    console.log("// Entering paste mode (ctrl-D to finish)\n");
+    this.keyboard.putBack(key("paste", entry.text.slice(command[0].length)));
+    const pasted = await this.editor.read("paste", CONTINUATION);
+    if (pasted.kind === "text") console.log("\n// Exiting paste mode, now interpreting.\n");
+    return pasted;
+  }
+
+  private async answer(input: string): Promise<Ending | undefined> {
+    if (input.trim() === "") return undefined;
+    if (/^\s*:q(?:uit)?\s*$/.test(input)) return { kind: "exited", code: 0 };
+    this.history.add(input.trimEnd());
+    const subject = subjectOfQuestion(input);
+    if (subject === undefined) return this.run({ text: input, origin: "<console>", echo: true, stopsAtFailure: false });
+    console.log(`${await this.editor.describe(subject, subject.length)}\n`);
+    return undefined;
+  }
+
+  private async run(submission: Submission): Promise<Ending> {
+    const { output, printer, editor } = this;
+    let reading: Promise<Entry> | undefined;
+    const listener: Listener = {
+      on: (event) => {
+        if (event.kind === "progress") output.showProgress(event);
+        else if (event.kind === "progressEnd") output.hideProgress();
+        else if (event.kind === "clear") this.screen.clear();
+        else printer.on(event);
+      },
+      readLine: async () => {
+        reading = editor.read("line", output.takeOpenLine());
+        const entry = await reading;
+        return entry.kind === "text" ? entry.text : null;
+      },
+    };
+    const ending = await this.session.run(submission, listener);
+    editor.abandon();
+    await reading;
+    output.hideProgress();
     printer.endStatement();
-    if (ending.kind === "exited") return ending.code;
+    if (output.takeOpenLine() !== "") process.stdout.write("\n");
+    this.keyboard.discardCancelled();
     if (ending.kind === "interrupted") console.error(colours.yellow("Interrupted. Your variables are kept.\n"));
     if (ending.kind === "crashed") console.error(colours.red(`error: ${ending.reason}; its variables are gone\n`));
+    return ending;
   }
-  process.stdout.write("\n");
-  return 0;
 }
 
-export async function startRepl(settings: SessionSettings, version: string): Promise<number> {
-  const session = new ChildSession(settings);
-  console.log(`Kindling ${version}: Spark 3.5 and Scala 2.12 without a JVM. 'spark' and 'sc' are ready.`);
-  console.log(colours.dim("Ctrl-C stops a statement; Ctrl-D or :quit leaves.\n"));
-  const history = new History((text) => console.error(`note: ${text}`));
-  const editor = new Editor(history.load(), () => session.interrupt());
-  try {
-    return await converse(session, editor, history);
-  } finally {
-    editor.close();
-    await session.close();
-  }
+export function startRepl(settings: SessionSettings, version: string): Promise<number> {
+  const title = `Kindling ${version}: Spark 3.5 and Scala 2.12 without a JVM. 'spark' and 'sc' are ready.`;
+  const keys = "Tab completes, F1 explains, Ctrl-C stops a statement, Ctrl-D leaves. :help says more.";
+  process.stdout.write(`${title}\n${colours.dim(keys)}\n\n`);
+  return new Repl(settings).converse();
 }

@@ -1,15 +1,11 @@
-/** The REPL through a real pseudo-terminal, which Python's `pty` provides. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+/** The REPL as a user sees it, through a real pseudo-terminal. */
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { bin, environment, removeFolder, scratchFolder } from "../support/kindling.ts";
-import { pythonWith } from "./python.ts";
+import { afterEach, beforeEach, expect, test } from "vitest";
+import { bin, removeFolder, scratchFolder } from "../support/kindling.ts";
+import { ctrl, DOWN, F1, LEFT, openRepl, pasted, python, UP } from "./terminal.ts";
 
-const python = pythonWith("pty");
-const IN_TERMINAL = "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
-const [CTRL_C, CTRL_D, UP] = ["\x03", "\x04", "\x1b[A"];
+const [RED, GREEN, MAGENTA] = [1, 2, 5];
 let cwd;
 
 beforeEach(({ skip }) => {
@@ -18,79 +14,127 @@ beforeEach(({ skip }) => {
 });
 afterEach(() => removeFolder(cwd));
 
-async function openRepl() {
-  const env = { ...environment, TERM: "xterm", KINDLING_HISTORY: join(cwd, "history") };
-  const child = spawn(python, ["-c", IN_TERMINAL, process.execPath, bin], { cwd, env });
-  onTestFinished(() => child.kill());
-  const exited = once(child, "exit");
-  let screen = "";
-  child.stdout.setEncoding("utf8").on("data", (text) => {
-    screen += text;
-  });
-  /** Types the keys, and waits until what follows them on the screen matches. */
-  const type = async (keys, expected) => {
-    screen = "";
-    child.stdin.write(keys);
-    await vi.waitFor(() => {
-      const shown = stripVTControlCharacters(screen).replaceAll("\r", "");
-      if (!expected.test(shown)) throw new Error(`expected ${expected}, but the screen ends:\n${shown.slice(-600)}`);
-    }, 15_000);
-  };
-  const leave = async (keys) => {
-    child.stdin.write(keys);
-    return (await exited)[0];
-  };
-  await type("", /scala> $/);
-  return { type, leave };
-}
+test("indents a statement of several lines, which is edited and recalled as a whole", async () => {
+  const { type } = await openRepl(cwd);
+  await type("def twice(n: Int) = {\r", /\{\n {5}\|$/, 9);
+  await type("n * 3\r", /\| {3}n \* 3\n {5}\|$/, 9);
+  await type("}", /\| \}$/);
+  await type(`${UP}${ctrl("e")}\x7f2\r`, /\{\n {5}\| {3}n \* 2\n {5}\| \}\ntwice: \(n: Int\)Int\n\nscala>$/);
+  await type(UP, /Int\n\nscala> def twice.*\n.*n \* 2\n.*\}$/);
+  await type(`${DOWN}twice(21)\r`, /Int = 42\n\nscala>$/);
+  expect(await (await openRepl(cwd)).leave(ctrl("d"))).toBe(0);
+});
 
-test("takes a statement over several lines, and a pasted chain as one", async () => {
-  const { type, leave } = await openRepl();
-  await type("def twice(n: Int) = {\r", / {5}\| $/);
-  await type("n * 2\r", / {5}\| $/);
-  await type("}\r", /twice: \(n: Int\)Int\n\nscala> $/);
-  await type("val text = twice(21)\r  .toString\r", /text: String = 42\n\nscala> $/);
-  expect(await leave(CTRL_D)).toBe(0);
+test("pastes keep their tabs, with brackets and without", async () => {
+  const { type } = await openRepl(cwd);
+  await type(pasted('val a = "x\ty"\r\t.count(_ == 9)\r'), /\| {5}\.count\(_ == 9\)\n {5}\|$/);
+  await type("\r", /a: Int = 1\n\nscala>$/);
+  await type('val b = "x\t\ty"\r\n\t.count(_ == 9)\r\nval c = b + 1\r\n', /b: Int = 2\n\nc: Int = 3\n\nscala>$/);
+  await type(":paste\r", /ctrl-D to finish\)\n\n {5}\|$/);
+  await type("val d = c\r", /val d = c\n {5}\|$/);
+  await type(`.toString${ctrl("d")}`, /now interpreting.\n\nd: String = 3\n\nscala>$/);
+});
+
+test("a paste taller than the screen is shown once and runs whole", async () => {
+  const { type, screen } = await openRepl(cwd, { rows: 10 });
+  const terms = Array.from({ length: 400 }, (_, term) => `  ${term + 1}`).join(",\r");
+  await type(pasted(`List(\r${terms}\r).sum`), /\)\.sum$/);
+  await type("\x1b<", /scala> List\(\n(.*\n){8}.* 9,$/);
+  await type("\r", /Int = 80200\n\nscala>$/);
+  expect(screen().match(/ 5,\n/g)).toHaveLength(1);
 });
 
 test("goes on after errors, and two empty lines give up on a statement", async () => {
-  const { type } = await openRepl();
-  await type('val n: Int = "s"\r', /<console>:\d+.*error: .*scala> $/s);
-  await type("math.max(1,\r", /\| $/);
-  await type("\r", /\| $/);
-  await type("\r", /error: .*never closed.*scala> $/s);
+  const { type, colourOf } = await openRepl(cwd);
+  await type('val n: Int = "text"', /"text"$/);
+  expect([colourOf("val"), colourOf("text")]).toEqual([MAGENTA, GREEN]);
+  await type("\r", /<console>:\d+.*error: .*scala>$/s);
+  expect([colourOf("error:"), colourOf("^^^")]).toEqual([RED, RED]);
+  await type("math.max(1,\r\r\r", /error: .*never closed.*scala>$/s);
   await type("val fine = 1\r", /fine: Int = 1/);
 });
 
+test("NO_COLOR turns colours off, and a pipe gets no escapes at all", async () => {
+  const plain = await openRepl(cwd, { env: { NO_COLOR: "1" } });
+  await plain.type("val n: Int = true\r", /error: .*scala>$/s);
+  expect(plain.raw().split("\x1b").join("<")).not.toMatch(/<\[[\d;]*m/);
+  const piped = await openRepl(cwd, { command: ["sh", "-c", '"$0" "$1" | cat', process.execPath, bin] });
+  await piped.type("List(1,\r", /\|$/);
+  await piped.type("2).sum\r", /Int = 3\n\nscala>$/);
+  expect(piped.raw()).not.toContain("\x1b");
+  expect(await piped.leave(ctrl("d"))).toBe(0);
+});
+
 test("Ctrl-C drops an input or stops a statement, and keeps the variables", async () => {
-  const { type } = await openRepl();
-  await type("var kept = 1\r", /kept: Int = 1\n\nscala> $/);
-  await type("kept = {\r", /\| $/);
-  await type(`99${CTRL_C}`, /\^C\nscala> $/);
+  const { type } = await openRepl(cwd);
+  await type(ctrl("c").repeat(3), /(scala> \^C\n){3}scala>$/);
+  await type("var kept = 1\r", /kept: Int = 1\n\nscala>$/);
+  await type("kept = {\r", /\|$/);
+  await type(`99${ctrl("c")}`, /99\^C\nscala>$/);
   for (const endless of [
     "while (true) {}",
     "Thread.sleep(100000)",
     "scala.io.StdIn.readLine()",
-    "while (true) println(1)",
+    'while (true) println("gogo")',
   ]) {
-    await type(`{ kept += 1; println("go" * 2); ${endless} }\r`, /gogo/);
-    await type(CTRL_C, /Interrupted.*scala> $/s);
+    await type(`{ kept += 1; println("go" * 2); ${endless} }\r`, /gogo$/);
+    await type(`typed ahead${ctrl("c")}`, /Interrupted.*\n\nscala>$/);
   }
   await type("println(kept)\r", /\n5\n/);
 });
 
 test("running code reads from the terminal, and sets the exit code", async () => {
-  const { type, leave } = await openRepl();
-  await type('val name = scala.io.StdIn.readLine("Who" + "? ")\r', /Who\? $/);
-  await type("Ada\r", /name: String = Ada\n\nscala> $/);
+  const { type, leave, raw } = await openRepl(cwd);
+  await type('val names = List.fill(3)(scala.io.StdIn.readLine("Who" + "? "))\r', /Who\?$/);
+  await type(`Aa${LEFT}d\r`, /\nWho\? Ada\nWho\?$/);
+  await type("Bo\rCy\r", /List\(Ada, Bo, Cy\)\n\nscala>$/);
   expect(await leave("sys.exit(4)\r")).toBe(4);
+  expect(raw()).toContain("\x1b[?2004l");
 });
 
-test("history lasts from one session to the next", async () => {
-  const first = await openRepl();
-  await first.type("val remembered = 5\r", /Int = 5\n\nscala> $/);
-  expect(await first.leave(":quit\r")).toBe(0);
-  const second = await openRepl();
-  await second.type(UP, /val remembered = 5/);
-  await second.type("\r", /remembered: Int = 5/);
+test("history outlives a kill, is shared by two sessions, and can be searched", async () => {
+  const [first, second] = [await openRepl(cwd), await openRepl(cwd)];
+  await first.type("val apple = 5\r", /Int = 5\n\nscala>$/);
+  await second.type("val pear = 6\r", /Int = 6\n\nscala>$/);
+  await first.type('while (true) { println("go" * 2); Thread.sleep(100000) }\r', /gogo$/);
+  await first.kill();
+  await second.type(`${ctrl("r")}SLEEP`, /scala> while.*\nsearch: SLEEP$/);
+  expect(readFileSync(join(cwd, "history"), "utf8").trim().split("\n")).toHaveLength(3);
+
+  const { type } = await openRepl(cwd);
+  await type(`val${UP}`, /scala> val pear = 6$/);
+  await type(UP, /scala> val apple = 5$/);
+  await type(DOWN + DOWN, /scala> val$/);
+  await type(`${ctrl("u")}${ctrl("r")} = ${ctrl("r")}`, /scala> val apple = 5\nsearch: {2}=$/);
+  await type("\r\r", /apple: Int = 5/);
+});
+
+test("wide characters take two columns, and the input follows the terminal's width", async () => {
+  const { type, resize, screen } = await openRepl(cwd);
+  await type('"日本e\u0301語"', /語"$/, 16);
+  await type(`${LEFT}${LEFT}\x7f`, /"日本語"$/, 12);
+  await type(`${ctrl("e")} + "${"x".repeat(40)}"`, /x{40}"$/, 60);
+  resize(40);
+  await type("", /scala> "日本語" \+ "x{20}\nx{20}"$/, 21);
+  resize(100);
+  await type("", /\nscala> "日本語" \+ "x{40}"$/, 60);
+  expect(screen().match(/scala>/g)).toHaveLength(1);
+});
+
+test("Tab completes, with a menu when there is a choice", async () => {
+  const { type } = await openRepl(cwd);
+  await type("val lemonade = 1; val lemongrass = 2\r", /Int = 2\n\nscala>$/);
+  await type("lem\t", /scala> lemon\n +lemonade .*Int\n +lemongrass .*Int$/);
+  await type("\t\t", /scala> lemongrass\n +lemonade .*\n> lemongrass .*$/);
+  await type("\r", /scala> lemongrass$/);
+  await type(".toHexS\t", /scala> lemongrass.toHexString$/);
+  await type("\r", /String = 2\n\nscala>$/);
+});
+
+test("F1 and a trailing question mark inspect", async () => {
+  const { type } = await openRepl(cwd);
+  await type("def half(n: Int) = n / 2.0\r", /Double\n\nscala>$/);
+  await type(`half${F1}`, /scala> half\n.*n: Int.*Double/);
+  await type("?", /scala> half\?$/);
+  await type("\r", /scala> half\?\n.*n: Int.*Double.*\n\nscala>$/s);
 });

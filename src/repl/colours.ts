@@ -1,0 +1,6 @@
+/** The terminal's colours, which are off under `NO_COLOR` and when standard output is no terminal. */
+import { Chalk } from "chalk";
+
+export const colours = new Chalk(process.env.NO_COLOR ? { level: 0 } : {});
+
+export type Paint = (text: string) => string;
