@@ -90,6 +90,11 @@ test("a mistake is not taken for prose", async () => {
   for (const line of [2, 3, 4]) expect(stderr).toContain(`a.scala:${line}`);
 });
 
+test("damaged code behind a bullet reaches --fix", async () => {
+  const text = 'Primero el valor.\n* Val a = "o"\n* b val = a.concat ("k")\n* println (b)';
+  expect(await run(text, "a.txt", ["--fix"])).toMatchObject({ code: 0, stdout: "ok\n" });
+});
+
 describe("main", () => {
   const program = 'object M { def main(args: Array[String]): Unit = println(args.mkString("+")) }';
   test.each([

@@ -10,7 +10,7 @@ export type Knows = (name: string) => boolean;
 
 const MAGIC = /^(?:%%?[A-Za-z]|![a-z]+ +[-\w]|import +\$(?:ivy|repo|cp|dep)\b|interp\.(?:load|repositories)\b)/;
 const RULER = /^([-=*_~.])\1{2,}$/;
-const CALL = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\(.*\)$|^[a-z]\w*\.\w+\(/;
+const CALL = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\(.*\)$|^[a-z]\w*(?:\. ?\w+)* ?\(/;
 const NUMBERING = /^(?:[-*•>]+ +)?(?:\d+(?:\.\d+)*(?:[-.):]+ *| +(?=\p{Lu}))|[a-z]\) +)?(?:[¿¡]|\*\*)?/u;
 const ONLY_WORDS = /^(?:[\p{L}\p{N}\s,:;'’"“”¿?¡!%/*#-]|\.(?!\p{L})|(?<= )\(|\))+$/u;
 const OPENS_WITH_WORDS = /^(?:[\p{L}\p{N}'’]+[,:]? +){3}\p{L}/u;
@@ -62,7 +62,10 @@ export function readingsOf(lines: string[], knows: Knows): Reading[] {
     if (quoted.has(index) || line === "") return { text: line, guesses: [] };
     let reading = withPlainCharacters(line);
     const item = reading.text.replace(BULLET, "");
-    if (item !== reading.text && (isDeclaration(item) || (/^\S/.test(line) && CALL.test(item))))
+    if (
+      item !== reading.text &&
+      (isDeclaration(item) || (/^\S/.test(line) && (CALL.test(item) || DAMAGED_CODE.test(item))))
+    )
       reading = { text: item, guesses: [...reading.guesses, "bullet"] };
     const kind = strayKind(reading.text.trim(), above, lines[index + 1] ?? "", isName);
     // One line by itself was typed as code, however it looks.
