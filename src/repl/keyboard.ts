@@ -45,6 +45,10 @@ export class Keyboard {
     this.queue.unshift(...keys);
   }
 
+  get holdsCancel(): boolean {
+    return this.queue.some(({ name }) => name === "ctrl-c");
+  }
+
   /** Ctrl-C during a statement also takes back what was typed ahead of it. */
   discardCancelled(): void {
     this.queue = this.queue.slice(this.queue.map(({ name }) => name).lastIndexOf("ctrl-c") + 1);

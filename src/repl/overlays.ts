@@ -16,6 +16,20 @@ export interface Overlay {
 
 const MENU_HEIGHT = 8;
 
+/** A row has no room for `org.apache.spark.sql.` before each type. */
+const withoutPackages = (detail: string): string => detail.replace(/\b(?:[a-z]\w*\.){2,}(?=[A-Z])/g, "");
+
+function wrapAtSpaces(line: string, columns: number): string[] {
+  const indent = " ".repeat(Math.min(line.length - line.trimStart().length + 2, columns >> 1));
+  const lines = [""];
+  for (const word of line.split(/(?<=\S )/)) {
+    const last = lines[lines.length - 1];
+    if (last !== "" && widthOf(last + word.trimEnd()) > columns) lines.push(indent + word);
+    else lines[lines.length - 1] += word;
+  }
+  return lines.map((each) => each.trimEnd());
+}
+
 export class Menu implements Overlay {
   private items: Completions["items"];
   private selected = -1;
@@ -42,7 +56,7 @@ export class Menu implements Overlay {
         columns,
         [first + index === this.selected ? ">" : " "],
         [name, paint],
-        [` ${detail || kind}`, colours.dim],
+        [` ${withoutPackages(detail || kind)}`, colours.dim],
       );
     });
     const position = `  ${first + 1}-${first + page.length} of ${this.items.length}`;
@@ -128,6 +142,7 @@ export function note(text: string): Overlay {
     rows(columns, height) {
       const rows = text
         .split("\n")
+        .flatMap((line) => wrapAtSpaces(line, columns))
         .flatMap((line) => layOut({ prompt: "", text: line, cursor: 0, isCode: false }, columns).rows);
       if (rows.length <= height) return rows;
       return [...rows.slice(0, height - 1), rowOf(columns, ["... end the input with ? to see it all", colours.dim])];

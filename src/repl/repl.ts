@@ -87,7 +87,10 @@ class Repl {
         return entry.kind === "text" ? entry.text : null;
       },
     };
-    const ending = await this.session.run(submission, listener);
+    // A Ctrl-C that came hard behind Enter found nothing to stop.
+    const ending: Ending = this.keyboard.holdsCancel
+      ? { kind: "interrupted" }
+      : await this.session.run(submission, listener);
     editor.abandon();
     await reading;
     output.hideProgress();

@@ -80,6 +80,7 @@ test("Ctrl-C drops an input or stops a statement, and keeps the variables", asyn
     await type(`{ kept += 1; println("go" * 2); ${endless} }\r`, /gogo$/);
     await type(`typed ahead${ctrl("c")}`, /Interrupted.*\n\nscala>$/);
   }
+  await type(`while (true) {}\r${ctrl("c")}`, /\{\}\nInterrupted.*\n\nscala>$/);
   await type("println(kept)\r", /\n5\n/);
 });
 
@@ -137,4 +138,10 @@ test("F1 and a trailing question mark inspect", async () => {
   await type(`half${F1}`, /scala> half\n.*n: Int.*Double/);
   await type("?", /scala> half\?$/);
   await type("\r", /scala> half\?\n.*n: Int.*Double.*\n\nscala>$/s);
+});
+
+test("takes a paste of 400 kB", async () => {
+  const { type } = await openRepl(cwd);
+  const lines = `${"0123456789".repeat(4)}\r`.repeat(10_000);
+  await type(`${pasted(`"""${lines}""".length`)}\r`, /Int = 410000\n\nscala>$/);
 });
