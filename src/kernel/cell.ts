@@ -1,5 +1,5 @@
 /** Turns the events of one running cell into Jupyter's outputs, and keeps what its reply needs. */
-import type { Failure } from "../session/outcome.ts";
+import type { Failure, Picture } from "../session/outcome.ts";
 import type { SessionEvent } from "../session/session.ts";
 import type { CellOutput } from "./cell-output.ts";
 import { ProgressDisplay } from "./progress-display.ts";
@@ -7,6 +7,7 @@ import { ProgressDisplay } from "./progress-display.ts";
 export class Cell {
   /** The last statement's echo is the cell's result; earlier ones are printed where they fall. */
   echo = "";
+  picture?: Picture;
   failure?: Failure;
   readonly pages: string[] = [];
   private readonly progress: ProgressDisplay;
@@ -30,6 +31,7 @@ export class Cell {
     const { output } = this;
     if (this.echo) output.print("stdout", `${this.echo}\n`);
     this.echo = "";
+    this.picture = undefined;
     switch (event.kind) {
       case "output":
         output.print(event.stream, event.text);
@@ -45,7 +47,7 @@ export class Cell {
         this.progress.forget();
         break;
       case "outcome":
-        if (event.outcome.kind === "done") this.echo = event.outcome.echo;
+        if (event.outcome.kind === "done") [this.echo, this.picture] = [event.outcome.echo, event.outcome.picture];
         if ("report" in event.outcome) this.failure = event.outcome;
     }
   }

@@ -1,6 +1,6 @@
 /** Answers `execute_request`: runs a cell in the session, asks for its input, and makes the reply. */
 import { randomUUID } from "node:crypto";
-import type { Failure } from "../session/outcome.ts";
+import type { Failure, Picture } from "../session/outcome.ts";
 import type { Ending, Listener, Session } from "../session/session.ts";
 import { Cell } from "./cell.ts";
 import { CellOutput } from "./cell-output.ts";
@@ -16,6 +16,7 @@ interface CellError {
 
 interface CellResult {
   readonly echo: string;
+  readonly picture?: Picture;
   readonly pages: string[];
   readonly error?: CellError;
 }
@@ -57,9 +58,10 @@ export class Executor {
     const execution_count = this.count;
     const output = new CellOutput((type, content) => silent || this.connection.publish(type, content, request));
     output.publish("execute_input", { code, execution_count });
-    const { echo, pages, error } = await this.run(code, output, request);
+    const { echo, picture, pages, error } = await this.run(code, output, request);
     if (isStored) this.history.add(execution_count, code, echo);
-    if (echo) output.publish("execute_result", { execution_count, ...textBundle(echo) });
+    if (echo)
+      output.publish("execute_result", { execution_count, data: { ...picture, "text/plain": echo }, metadata: {} });
     if (error) output.publish("error", error);
     output.flush();
     if (error) return { status: "error", execution_count, ...error };
@@ -83,10 +85,11 @@ export class Executor {
         return this.ask(request);
       },
     };
-    const ending = await this.session.run({ text, origin: "<console>", echo: true, stopsAtFailure: true }, listener);
+    const submission = { text, origin: "<console>", echo: true, pictures: "all", stopsAtFailure: true } as const;
+    const ending = await this.session.run(submission, listener);
     this.question = undefined;
     cell.end();
-    return { echo: cell.echo, pages: cell.pages, error: errorOf(ending, cell.failure) };
+    return { echo: cell.echo, picture: cell.picture, pages: cell.pages, error: errorOf(ending, cell.failure) };
   }
 
   private async ask(request: Message): Promise<string | null> {

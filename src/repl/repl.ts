@@ -66,7 +66,8 @@ class Repl {
     if (/^\s*:q(?:uit)?\s*$/.test(input)) return { kind: "exited", code: 0 };
     this.history.add(input.trimEnd());
     const subject = subjectOfQuestion(input);
-    if (subject === undefined) return this.run({ text: input, origin: "<console>", echo: true, stopsAtFailure: false });
+    if (subject === undefined)
+      return this.run({ text: input, origin: "<console>", echo: true, pictures: "charts", stopsAtFailure: false });
     console.log(`${await this.editor.describe(subject, subject.length)}\n`);
     return undefined;
   }

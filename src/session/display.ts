@@ -1,20 +1,25 @@
-/** `display` and `displayHTML`. */
+/** `display` and `displayHTML`, and the picture that comes unasked with a statement's result. */
+import { drawsItself, pictureOf } from "../display/picture.ts";
 import { host, type MimeBundle } from "../scala/runtime/host.ts";
 import { toText } from "../scala/runtime/text.ts";
 import { echoText } from "./echo.ts";
 
-/** A library value that has a richer form than its text. */
-export interface Displayable {
-  $display(): MimeBundle;
-}
+/** Which results get a picture: any that has one, or only those that are pictures themselves. */
+export type Pictures = "all" | "charts";
 
-const isDisplayable = (value: unknown): value is Displayable =>
-  typeof (value as Partial<Displayable> | null | undefined)?.$display === "function";
+/** The statement has succeeded, so a picture that fails is only left out. `display` shows why. */
+export function resultPicture(value: unknown, pictures: Pictures): MimeBundle | undefined {
+  try {
+    return pictures === "all" || drawsItself(value) ? pictureOf(value, false) : undefined;
+  } catch {
+    host.note("this value could not be drawn; display(...) of it gives the reason");
+    return undefined;
+  }
+}
 
 export const Display = {
   display(value: unknown): void {
-    if (isDisplayable(value)) host.display(value.$display());
-    else host.display({ "text/plain": typeof value === "string" ? value : echoText(value) });
+    host.display(pictureOf(value, true) ?? { "text/plain": typeof value === "string" ? value : echoText(value) });
   },
 
   displayHTML(html: string | null): void {

@@ -16,6 +16,7 @@ import { asThrowable } from "../scala/runtime/caught.ts";
 import * as helpers from "../scala/runtime/emitted.ts";
 import { ExitSignal, host } from "../scala/runtime/host.ts";
 import { Assistant } from "./assist/assistant.ts";
+import { type Pictures, resultPicture } from "./display.ts";
 import { echo } from "./echo.ts";
 import { FailedDefinitions } from "./fixes/failed-definitions.ts";
 import { type Draft, type Repair, repair } from "./fixes/repair.ts";
@@ -63,6 +64,11 @@ const draftTrees = ({ text, imports }: Draft): Statement[] => [
   ...parse(text).statements,
 ];
 
+interface Showing {
+  readonly echo: boolean;
+  readonly pictures?: Pictures;
+}
+
 export class Evaluator {
   private context: Context;
   /** The top-level definitions of each statement, by its number. */
@@ -78,10 +84,10 @@ export class Evaluator {
     this.context = shellContext();
   }
 
-  evaluate(statement: SourceStatement, options: { echo: boolean }): Outcome {
+  evaluate(statement: SourceStatement, options: Showing): Outcome {
     const { statements, problems } = parse(statement.text);
     if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
-    return this.attempt(statement, statements, options.echo);
+    return this.attempt(statement, statements, options);
   }
 
   assistant(): Assistant {
@@ -129,7 +135,7 @@ export class Evaluator {
     }
   }
 
-  private attempt(statement: SourceStatement, trees: readonly Statement[], echoes: boolean): Outcome {
+  private attempt(statement: SourceStatement, trees: readonly Statement[], showing: Showing): Outcome {
     const number = this.definitions.push({}) - 1;
     const resultName = hasResult(trees) ? `res${this.results++}` : "";
     let compiled: Compiled;
@@ -144,7 +150,10 @@ export class Evaluator {
       const values = runInThisContext(compiled.code, scriptName(number))(helpers, link, this.definitions);
       this.context = compiled.context;
       this.failedDefinitions.forget(trees.flatMap(definedNames));
-      return { kind: "done", echo: echoes ? echo(compiled.echo, values) : "" };
+      const done = { kind: "done", echo: showing.echo ? echo(compiled.echo, values) : "" } as const;
+      const endsInResult = compiled.echo.at(-1)?.text.startsWith(`${resultName}:`);
+      const picture = endsInResult && showing.pictures && resultPicture(values.at(-1), showing.pictures);
+      return picture ? { ...done, picture } : done;
     } catch (error) {
       if (error instanceof ExitSignal) return { kind: "exited", code: error.code };
       this.failedDefinitions.add(trees.flatMap(definedNames), statement, compiled.context);

@@ -1,4 +1,5 @@
 /** What goes into the evaluator and what comes out: plain data that can cross a thread or a process. */
+import type { MimeBundle } from "../scala/runtime/host.ts";
 
 /** One statement as the shell would take it, and where it stands in the user's own file or cell. */
 export interface SourceStatement {
@@ -19,9 +20,12 @@ export interface Failure {
   readonly report: string;
 }
 
+/** A result's richer forms. Its plain text is the picture for a terminal. */
+export type Picture = MimeBundle;
+
 export type Outcome =
   /** `echo` is what the shell prints after the statement, with no final newline; it may be empty. */
-  | { readonly kind: "done"; readonly echo: string }
+  | { readonly kind: "done"; readonly echo: string; readonly picture?: Picture }
   | Failure
   | { readonly kind: "exited"; readonly code: number }
   | { readonly kind: "interrupted" };

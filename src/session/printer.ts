@@ -38,6 +38,7 @@ export class Printer {
 
   private printOutcome(outcome: Outcome): void {
     if (outcome.kind === "done" && outcome.echo) this.print("stdout", `${outcome.echo}\n`);
+    if (outcome.kind === "done" && outcome.picture) this.print("stdout", `${outcome.picture["text/plain"]}\n`);
     if ("report" in outcome) {
       const report = `${this.paintError(outcome.report)}\n`;
       if (this.style === "output") this.print("stderr", report);

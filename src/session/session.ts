@@ -1,5 +1,6 @@
 /** The one interface through which every front end runs code, wherever the evaluator is hosted. */
 import type { MimeBundle, Progress, Settings } from "../scala/runtime/host.ts";
+import type { Pictures } from "./display.ts";
 import type { Outcome } from "./outcome.ts";
 
 export type SessionSettings = Omit<Settings, "scriptFolder">;
@@ -13,6 +14,8 @@ export interface Submission {
   readonly folder?: string;
   /** Whether to work out what the shell prints after each statement. */
   readonly echo: boolean;
+  /** Which results come with a picture beside their echo. "all" holds for the last statement only. */
+  readonly pictures?: Pictures;
   readonly stopsAtFailure: boolean;
   /** Asks about the text at this offset, in place of running it. */
   readonly query?: { readonly kind: "complete" | "inspect"; readonly cursor: number };

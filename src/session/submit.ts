@@ -33,7 +33,8 @@ export class Run {
 
   statements(statements: readonly SourceStatement[], fixes: boolean): Ending | undefined {
     for (const [i, statement] of statements.entries()) {
-      const ending = isCommand(statement) ? performCommand(statement, this) : this.code(statement, fixes);
+      const isLast = i === statements.length - 1;
+      const ending = isCommand(statement) ? performCommand(statement, this) : this.code(statement, fixes, isLast);
       if (!ending) continue;
       this.state.notRun = [...this.state.notRun, ...statements.slice(i + 1).filter((later) => !isCommand(later))];
       return ending;
@@ -51,13 +52,15 @@ export class Run {
     return this.submission.stopsAtFailure ? { kind: "finished", failures: this.failures } : undefined;
   }
 
-  private code(written: SourceStatement, fixes: boolean): Ending | undefined {
+  private code(written: SourceStatement, fixes: boolean, isLast: boolean): Ending | undefined {
+    const { echo } = this.submission;
+    const pictures = isLast || this.submission.pictures === "charts" ? this.submission.pictures : undefined;
     if (!this.hasCode) this.state.notRun = [];
     this.hasCode = true;
     for (const statement of this.readings(written, fixes)) {
       this.given.push(statement);
       this.emit({ kind: "statement", text: statement.text });
-      const outcome = this.state.evaluator.evaluate(statement, { echo: this.submission.echo });
+      const outcome = this.state.evaluator.evaluate(statement, { echo, pictures });
       if (outcome.kind === "rejected") this.state.notRun.push(statement);
       if (outcome.kind !== "done") this.failed.add(statement);
       const ending = this.conclude(outcome);
