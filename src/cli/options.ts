@@ -8,6 +8,8 @@ export interface SessionOptions {
   readonly master?: string;
   readonly seed?: bigint;
   readonly data?: string[];
+  readonly init?: string[];
+  readonly conf?: [string, string][];
   readonly exactPaths?: boolean;
 }
 
@@ -26,11 +28,24 @@ function addFolder(folder: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError("There is no such folder.");
 }
 
+function addFile(file: string, earlier: string[] = []): string[] {
+  if (statSync(file, { throwIfNoEntry: false })?.isFile()) return [...earlier, resolve(file)];
+  throw new InvalidArgumentError("There is no such file.");
+}
+
+function addSetting(text: string, earlier: [string, string][] = []): [string, string][] {
+  const equals = text.indexOf("=");
+  if (equals > 0) return [...earlier, [text.slice(0, equals), text.slice(equals + 1)]];
+  throw new InvalidArgumentError("Write it as key=value.");
+}
+
 export function addSessionOptions(command: Command): void {
   command
     .option("--master <local[N]>", "partition data as Spark would with N cores (default: local[*])", parseMaster)
     .option("--seed <n>", "the seed of every unseeded randomSplit, sample and rand", parseSeed)
     .option("--data <dir>", "another folder in which to look for data files (repeatable)", addFolder)
+    .option("-i, --init <file>", "run this file first (repeatable)", addFile)
+    .option("--conf <key=value>", "a Spark setting (repeatable)", addSetting)
     .option("--exact-paths", "never look elsewhere for a data file that is missing");
 }
 
@@ -41,15 +56,19 @@ export function settingsFrom(options: SessionOptions, scriptArguments: string[])
     dataFolders: options.data ?? [],
     exactPaths: options.exactPaths,
     scriptArguments,
+    conf: options.conf,
+    startFiles: options.init,
   };
 }
 
 /** The options as arguments again, for a kernelspec to carry. */
-export function sessionFlags({ master, seed, data = [], exactPaths }: SessionOptions): string[] {
+export function sessionFlags({ master, seed, data = [], init = [], conf = [], exactPaths }: SessionOptions): string[] {
   return [
     ...(master === undefined ? [] : [`--master=${master}`]),
     ...(seed === undefined ? [] : [`--seed=${seed}`]),
     ...data.map((folder) => `--data=${folder}`),
+    ...init.map((file) => `--init=${file}`),
+    ...conf.map(([key, value]) => `--conf=${key}=${value}`),
     ...(exactPaths ? ["--exact-paths"] : []),
   ];
 }

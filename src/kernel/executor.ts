@@ -30,7 +30,8 @@ function cellError(ename: string, evalue: string, report = `${ename}: ${evalue}`
 
 function errorOf(ending: Ending, failure?: Failure): CellError | undefined {
   if (ending.kind === "interrupted") return cellError("Interrupted", "the cell was stopped; your variables are kept");
-  if (ending.kind === "crashed") return cellError("SessionLost", `${ending.reason}; its variables are gone`);
+  if (ending.kind === "crashed")
+    return cellError("SessionLost", `${ending.reason}; its variables are gone, and :replay makes them again`);
   if (ending.kind === "exited" && ending.code !== 0) {
     return cellError("Exit", `the cell exited with code ${ending.code}; your variables are kept`);
   }

@@ -34,6 +34,10 @@ class Repl {
     // Starting a process takes a while, so that waits until the first prompt is on the screen.
     setImmediate(() => this.session);
     try {
+      if (this.settings.startFiles) {
+        const ending = await this.run({ text: "", origin: "<console>", echo: false, stopsAtFailure: false });
+        if (ending.kind === "exited") return ending.code;
+      }
       for (;;) {
         const entry = await this.readInput();
         if (entry.kind === "ended") return 0;
@@ -99,7 +103,8 @@ class Repl {
     if (output.takeOpenLine() !== "") process.stdout.write("\n");
     this.keyboard.discardCancelled();
     if (ending.kind === "interrupted") console.error(colours.yellow("Interrupted. Your variables are kept.\n"));
-    if (ending.kind === "crashed") console.error(colours.red(`error: ${ending.reason}; its variables are gone\n`));
+    if (ending.kind === "crashed")
+      console.error(colours.red(`error: ${ending.reason}; its variables are gone, and :replay makes them again\n`));
     return ending;
   }
 }

@@ -1,4 +1,5 @@
 /** Takes a session's statements one at a time: parses, compiles, runs and echoes each. One that fails defines nothing. */
+
 import { runInThisContext } from "node:vm";
 import { parse } from "../../grammar/scala/parse.ts";
 import type { Statement, SyntaxProblem } from "../../grammar/scala/tree.ts";
@@ -7,7 +8,7 @@ import { CompileError, type Diagnostic } from "../compiler/diagnostics.ts";
 import { uniqueName } from "../compiler/emit/naming.ts";
 import { bareKind } from "../compiler/emit/representation.ts";
 import type { ValueSymbol } from "../compiler/model/symbols.ts";
-import { withImport } from "../compiler/names/imports.ts";
+import { importText, withImport } from "../compiler/names/imports.ts";
 import { rootContext } from "../compiler/names/library.ts";
 import type { Context } from "../compiler/names/scope.ts";
 import { boundNames } from "../compiler/typer/pattern-definitions.ts";
@@ -20,9 +21,11 @@ import { type Pictures, resultPicture } from "./display.ts";
 import { echo } from "./echo.ts";
 import { FailedDefinitions } from "./fixes/failed-definitions.ts";
 import { type Draft, type Repair, repair } from "./fixes/repair.ts";
+import { interrupts } from "./interrupts.ts";
 import { link, loadDeclarations } from "./library.ts";
 import type { Failure, Outcome, SourceStatement } from "./outcome.ts";
 import { consequence, correctable, exception, internalFault, rejection } from "./report.ts";
+import { resultOnly, ShadowedValues } from "./shadowed-values.ts";
 import { placesIn, type Script, scriptName } from "./stack-places.ts";
 
 /** What `spark-shell` has in scope when it starts. */
@@ -70,7 +73,10 @@ interface Showing {
 }
 
 export class Evaluator {
+  /** As `:imports` lists them. */
+  readonly imports = SHELL_IMPORTS.map((path) => `import ${path}`);
   private context: Context;
+  private readonly shadowedValues = new ShadowedValues();
   /** The top-level definitions of each statement, by its number. */
   private readonly definitions: object[] = [{}];
   private readonly scripts = new Map<number, Script>();
@@ -81,11 +87,11 @@ export class Evaluator {
   constructor() {
     Error.stackTraceLimit = STACK_FRAMES;
     loadDeclarations();
-    this.context = shellContext();
+    this.context = interrupts.whileLoading(shellContext);
   }
 
   evaluate(statement: SourceStatement, options: Showing): Outcome {
-    const { statements, problems } = parse(statement.text);
+    const { statements, problems } = interrupts.whileCompiling(() => parse(statement.text));
     if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
     return this.attempt(statement, statements, options);
   }
@@ -115,7 +121,9 @@ export class Evaluator {
   private rehearse(draft: Draft): Context | CompileError {
     const context = this.failedDefinitions.assumedIn(this.context);
     try {
-      return compile(draftTrees(draft), draft.text, context, this.definitions.length, `res${this.results}`).context;
+      return interrupts.whileCompiling(() =>
+        compile(draftTrees(draft), draft.text, context, this.definitions.length, `res${this.results}`),
+      ).context;
     } catch (error) {
       if (error instanceof CompileError) return error;
       // The real compilation meets the same fault, and reports it.
@@ -140,7 +148,7 @@ export class Evaluator {
     const resultName = hasResult(trees) ? `res${this.results++}` : "";
     let compiled: Compiled;
     try {
-      compiled = compile(trees, statement.text, this.context, number, resultName);
+      compiled = interrupts.whileCompiling(() => compile(trees, statement.text, this.context, number, resultName));
     } catch (error) {
       return this.rejected(statement, error);
     }
@@ -149,7 +157,7 @@ export class Evaluator {
       this.scripts.set(number, { statement, code: compiled.code });
       const values = runInThisContext(compiled.code, scriptName(number))(helpers, link, this.definitions);
       this.context = compiled.context;
-      this.failedDefinitions.forget(trees.flatMap(definedNames));
+      this.noteSuccess(number, statement, trees);
       const done = { kind: "done", echo: showing.echo ? echo(compiled.echo, values) : "" } as const;
       const endsInResult = compiled.echo.at(-1)?.text.startsWith(`${resultName}:`);
       const picture = endsInResult && showing.pictures && resultPicture(values.at(-1), showing.pictures);
@@ -161,6 +169,16 @@ export class Evaluator {
       const places = placesIn((error as Error).stack ?? "", this.scripts, statement);
       return thrown ? exception(thrown, places) : internalFault(error, places[0]);
     }
+  }
+
+  private noteSuccess(number: number, { text }: SourceStatement, trees: readonly Statement[]): void {
+    const names = trees.flatMap(definedNames);
+    this.failedDefinitions.forget(names);
+    for (const tree of trees)
+      if (tree.kind === "Import" && !this.imports.includes(importText(tree))) this.imports.push(importText(tree));
+    // Code that uses the old values holds them itself.
+    for (const unreachable of this.shadowedValues.after(number, text, trees, names))
+      this.definitions[unreachable] = resultOnly(this.definitions[unreachable]);
   }
 
   private rejected(statement: SourceStatement, error: unknown): Failure {

@@ -1,4 +1,5 @@
 /** Gives the compiler the stored declarations, and compiled code the modules that implement them. */
+
 import { libraryModules } from "kindling:library-modules";
 import { openSync, readSync } from "node:fs";
 import { join } from "node:path";
@@ -7,11 +8,16 @@ import { installLibrary, libraryTable, packagesDefining } from "../compiler/name
 import { storedLibrary } from "../compiler/names/stored-library.ts";
 import { host } from "../scala/runtime/host.ts";
 import { MatrixType, OldMatrixType, OldVectorType, VectorType } from "../sql/types/data-type.ts";
+import { interrupts } from "./interrupts.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
 
+let hasDeclarations = false;
+
 export function loadDeclarations(): void {
+  if (hasDeclarations) return;
+  hasDeclarations = true;
   const file = openSync(join(__dirname, "declarations.txt"), "r");
   const readText = (offset: number, length: number): string => {
     const bytes = Buffer.allocUnsafe(length);
@@ -29,7 +35,7 @@ const loaded = new Map<string, Record<string, unknown>>();
 
 /** The first of these exports that the module has. A trait with no code of its own has none. */
 export function link(module: string, ...names: string[]): unknown {
-  const exported = loaded.get(module) ?? libraryModules[module]?.() ?? {};
+  const exported = loaded.get(module) ?? interrupts.whileLoading(() => libraryModules[module]?.()) ?? {};
   loaded.set(module, exported);
   const name = names.find((candidate) => Object.hasOwn(exported, candidate));
   return name && exported[name];

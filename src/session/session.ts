@@ -1,9 +1,14 @@
 /** The one interface through which every front end runs code, wherever the evaluator is hosted. */
+
 import type { MimeBundle, Progress, Settings } from "../scala/runtime/host.ts";
 import type { Pictures } from "./display.ts";
+import type { JournalEntry } from "./journal.ts";
 import type { Outcome } from "./outcome.ts";
 
-export type SessionSettings = Omit<Settings, "scriptFolder">;
+export type SessionSettings = Omit<Settings, "scriptFolder"> & {
+  /** Files to run before the first submission. */
+  readonly startFiles?: readonly string[];
+};
 
 /** A file, a cell or an input at the prompt, as the user gave it. */
 export interface Submission {
@@ -21,6 +26,8 @@ export interface Submission {
   readonly query?: { readonly kind: "complete" | "inspect"; readonly cursor: number };
   /** Whether to apply the sure corrections to a statement that would be rejected. */
   readonly fixes?: boolean;
+  /** For a new evaluator: the journal of the one that was lost. */
+  readonly journal?: readonly JournalEntry[];
   /** Whether to call a `main` or an `App` that is all the text defines. */
   readonly callsMain?: boolean;
 }
@@ -65,6 +72,8 @@ export type Ending =
 
 export interface Listener {
   on(event: SessionEvent): void;
+  /** Only a host that outlives the evaluator needs this. */
+  record?(entry: JournalEntry): void;
   /** A line for the running code; null at the end of input. */
   readLine(): Promise<string | null>;
 }

@@ -1,18 +1,30 @@
 /** Takes a submission down the road: paste, then evaluate statement by statement. */
+
 import { host } from "../scala/runtime/host.ts";
 import { endAllJobs } from "../scala/runtime/progress.ts";
+import { undoInterrupted } from "../scala/runtime/unwinding.ts";
 import { answerQuery } from "./assist/query.ts";
 import { isCommand, performCommand } from "./commands.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { interrupts } from "./interrupts.ts";
+import type { Journal, JournalEntry } from "./journal.ts";
 import type { Outcome, SourceStatement } from "./outcome.ts";
+import { isNotebook } from "./paste/notebook.ts";
 import { paste } from "./paste/paste.ts";
 import { closingCalls, meantBy } from "./paste/sequence.ts";
 import { corrections } from "./report.ts";
 import type { Ending, SessionEvent, Submission } from "./session.ts";
+import { excessIn } from "./source-limits.ts";
 
 /** What lasts from one submission to the next. */
 export interface SessionState {
-  readonly evaluator: Evaluator;
+  evaluator: Evaluator;
+  readonly journal: Journal;
+  /** Adds to the journal, and to the front end's copy. */
+  record(entry: JournalEntry): void;
+  isSilent: boolean;
+  /** The files of `-i` that have yet to run. */
+  readonly startFiles: string[];
   /** The statements of the last input that were rejected or never reached. */
   notRun: SourceStatement[];
 }
@@ -23,6 +35,10 @@ export class Run {
   /** The code that has been run, and the part of it that failed. */
   readonly given: SourceStatement[] = [];
   readonly failed = new Set<SourceStatement>();
+  /** How many commands, such as `:load`, the running statement is inside. */
+  depth = 0;
+  isReplaying = false;
+  private isStarting = false;
   private hasCode = false;
 
   constructor(
@@ -30,6 +46,48 @@ export class Run {
     readonly submission: Submission,
     readonly emit: (event: SessionEvent) => void,
   ) {}
+
+  get echoes(): boolean {
+    return this.submission.echo && !this.state.isSilent && !this.isStarting;
+  }
+
+  /** Runs the files of `-i`, with no echo. */
+  start(): Ending | undefined {
+    const loads = this.state.startFiles.splice(0).map((file) => ({ text: `:load ${file}`, origin: "-i", line: 1 }));
+    this.isStarting = true;
+    const ending = this.nested(() => this.statements(loads, false));
+    this.isStarting = false;
+    return ending;
+  }
+
+  /** Runs a text that starts on line `firstLine` of `origin`. */
+  source(text: string, origin: string, firstLine = 1): Ending | undefined {
+    // A notebook is mostly its saved outputs.
+    const excess = isNotebook(origin) ? undefined : interrupts.whileCompiling(() => excessIn(text, origin, firstLine));
+    if (excess) return this.conclude(excess);
+    const { statements, notes } = interrupts.whileCompiling(() =>
+      paste(text, origin, (name) => this.state.evaluator.compiles(name)),
+    );
+    for (const note of notes) host.note(note);
+    const placed = statements.map((statement) => ({ ...statement, line: statement.line + firstLine - 1 }));
+    return this.statements(placed, this.submission.fixes === true);
+  }
+
+  /** The statements that `work` runs belong to the command that was last announced, and their echoes are its output. */
+  nested(work: () => Ending | undefined): Ending | undefined {
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  announce({ text }: SourceStatement): void {
+    if (this.depth > 0) return;
+    this.emit({ kind: "statement", text });
+    this.state.record({ kind: "typed", text });
+  }
 
   statements(statements: readonly SourceStatement[], fixes: boolean): Ending | undefined {
     for (const [i, statement] of statements.entries()) {
@@ -45,7 +103,9 @@ export class Run {
   /** Reports the outcome of the statement that was last announced. */
   conclude(outcome: Outcome): Ending | undefined {
     endAllJobs();
-    this.emit({ kind: "outcome", outcome });
+    if (this.depth === 0 || outcome.kind !== "done") this.emit({ kind: "outcome", outcome });
+    else if (outcome.picture) host.display(outcome.picture);
+    else if (outcome.echo) host.out(`${outcome.echo}\n`);
     if (outcome.kind === "exited" || outcome.kind === "interrupted") return outcome;
     if (outcome.kind === "done") return undefined;
     this.failures++;
@@ -53,14 +113,15 @@ export class Run {
   }
 
   private code(written: SourceStatement, fixes: boolean, isLast: boolean): Ending | undefined {
-    const { echo } = this.submission;
     const pictures = isLast || this.submission.pictures === "charts" ? this.submission.pictures : undefined;
     if (!this.hasCode) this.state.notRun = [];
     this.hasCode = true;
     for (const statement of this.readings(written, fixes)) {
-      this.given.push(statement);
-      this.emit({ kind: "statement", text: statement.text });
-      const outcome = this.state.evaluator.evaluate(statement, { echo, pictures });
+      if (!this.isReplaying) this.given.push(statement);
+      this.announce(statement);
+      const outcome = this.state.evaluator.evaluate(statement, { echo: this.echoes, pictures });
+      if (outcome.kind === "done" && !this.isReplaying)
+        this.state.record({ kind: "succeeded", statement, folder: host.settings.scriptFolder });
       if (outcome.kind === "rejected") this.state.notRun.push(statement);
       if (outcome.kind !== "done") this.failed.add(statement);
       const ending = this.conclude(outcome);
@@ -86,13 +147,13 @@ export class Run {
 
 export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
   endAllJobs();
+  undoInterrupted();
   if (submission.query) return answerQuery(state.evaluator.assistant(), submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
-  const { statements, notes } = paste(submission.text, submission.origin, (name) => state.evaluator.compiles(name));
-  for (const note of notes) host.note(note);
   const run = new Run(state, submission, emit);
   return (
-    run.statements(statements, submission.fixes === true) ??
+    run.start() ??
+    run.source(submission.text, submission.origin) ??
     run.statements(closingCalls(submission, run.given, run.failed), false) ?? {
       kind: "finished",
       failures: run.failures,

@@ -1,7 +1,7 @@
 /** The running Spark application: the settings that decide how data is cut. There is one at a time, as in a JVM. */
 
 import { availableParallelism } from "node:os";
-import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../scala/lang/exceptions.ts";
 import { host } from "../scala/runtime/host.ts";
 import { systemZone } from "../scala/time/zone.ts";
 import { SparkException } from "./errors.ts";
@@ -22,9 +22,18 @@ export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["spark.sql.sources.default", "parquet"],
 ]);
 
+/** Settings that would change results, and of which only the default is implemented. */
+const FIXED = ["spark.sql.ansi.enabled", "spark.sql.caseSensitive", "spark.sql.adaptive.enabled"];
+
+export function requireSupportedSetting(key: string, text: string): void {
+  if (FIXED.includes(key) && text.toLowerCase() !== SQL_DEFAULTS.get(key))
+    throw notSupported(`Setting ${key} to ${text}`);
+}
+
 export const startingSettings = (): [string, string][] => [
   ["spark.master", host.settings.master],
   ["spark.app.name", "Spark shell"],
+  ...(host.settings.conf ?? []),
 ];
 
 function coresOf(master: string): number {
@@ -46,6 +55,7 @@ export class Application {
   stopped = false;
 
   constructor(settings: Iterable<[string, string]>) {
+    for (const [key, text] of host.settings.conf ?? []) requireSupportedSetting(key, text);
     this.conf = new Map([...startingSettings(), ...settings]);
     this.sqlConf = new Map(this.conf);
     const cores = coresOf(this.conf.get("spark.master") as string);

@@ -1,7 +1,9 @@
 /** Bisecting k-means: a level at a time, the largest clusters are each split by 2-means. */
+
 import { CombiningTable } from "../../rdd/combining-table.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { hash, hashCode } from "../../scala/runtime/equality.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
 import type { Points } from "../numeric/instances.ts";
@@ -143,6 +145,7 @@ export function fitBisecting(data: Points, settings: BisectingSettings): Cluster
     );
     let halves: (Cluster | undefined)[] = [];
     for (let round = 0, changed = true; changed && round < maxIter; round++) {
+      reportIteration(round, maxIter);
       const before = groups;
       halves = summarize(data, before, 2 * chosen.length, cosine);
       groups = chooseHalves(

@@ -1,5 +1,7 @@
 /** Lloyd's method for k-means. Bounds (Hamerly, 2010) spare most distances and change no result. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
 import type { Points } from "../numeric/instances.ts";
 import { type Assignment, Centres, requireDirection } from "./centres.ts";
@@ -136,6 +138,7 @@ export function fitKMeans(data: Points, settings: KMeansSettings): KMeansFit {
     centres = next;
     cost = sums[sums.length - 1];
     numIter++;
+    reportIteration(numIter, settings.maxIter, cost);
   }
   return { centres, cost, numIter };
 }

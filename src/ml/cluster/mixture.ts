@@ -1,6 +1,8 @@
 /** Mixtures of Gaussians, fitted by expectation and maximization. */
+
 import { takeSample } from "../../rdd/sampling.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import { symmetricEigen } from "../numeric/eigen.ts";
@@ -135,6 +137,7 @@ export function fitMixture(
   let mixture = firstMixture(data, k, seed);
   let [logLikelihood, before, numIter] = [-Number.MAX_VALUE, 0, 0];
   for (; numIter < maxIter && Math.abs(logLikelihood - before) > tolerance; numIter++) {
+    reportIteration(numIter, maxIter);
     const sums = new Float64Array(k * stride + 1);
     eachBlock(data, (block, first) => addInto(sums, expectations(data, block, first, mixture, stride)));
     const totals = mixture.weights.map((_, j) => sums[j * stride]);

@@ -1,6 +1,8 @@
 /** Power iteration clustering (Lin and Cohen, 2010): averaging over neighbours places vertices on a line, for k-means. */
+
 import { CombiningTable } from "../../rdd/combining-table.ts";
 import { hashCode } from "../../scala/runtime/equality.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { XORShiftRandom } from "../../sql/random.ts";
 import { sumOf } from "../numeric/arrays.ts";
@@ -52,6 +54,7 @@ export function clusterGraph(all: readonly Edge[], settings: PowerSettings): [bi
   let line = toUnitSum(settings.fromDegrees ? degrees : Float64Array.from(partitions.flatMap(draws)));
   const tolerance = Math.max(1e-5 / places.size, 1e-8);
   for (let round = 0, lastMove = Infinity; round < settings.maxIter; round++) {
+    reportIteration(round, settings.maxIter);
     const next = toUnitSum(spread(line).map((sum, place) => sum / Math.max(degrees[place], Number.EPSILON)));
     const move = sumOf(line.map((value, place) => Math.abs(value - next[place])));
     line = next;

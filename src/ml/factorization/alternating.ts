@@ -1,5 +1,7 @@
 /** Alternating least squares over ratings, explicit or implicit (Hu, Koren and Volinsky, 2008). */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { SparkException } from "../../sql/errors.ts";
 import { XORShiftRandom } from "../../sql/random.ts";
 import { bucketRows } from "../../sql/shuffle.ts";
@@ -122,6 +124,7 @@ export function fitAls(ratings: Ratings, settings: AlsSettings): { users: Factor
   const users = sideOf(ratings.users, settings.numUserBlocks, settings.rank, seeds.nextLong());
   const items = sideOf(ratings.items, settings.numItemBlocks, settings.rank, seeds.nextLong());
   for (let round = 0; round < settings.maxIter; round++) {
+    reportIteration(round, settings.maxIter);
     refit(items, users, ratings.values, settings);
     refit(users, items, ratings.values, settings);
   }

@@ -1,5 +1,7 @@
 /** A factorization machine's score, and its training by gradient descent on samples of the rows. */
+
 import { samplerOf } from "../../rdd/sampling.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import type { Rows } from "../linear/rows.ts";
 import type { Instances } from "../numeric/instances.ts";
@@ -150,6 +152,7 @@ export function trainMachine(data: Instances, loss: MachineLoss, settings: Machi
     if (meanLoss === undefined) continue;
     history.push(meanLoss + 0.5 * regParam * norm(weights) ** 2);
     if (step > maxIter) break;
+    reportIteration(step, maxIter, history.at(-1));
     if (!settings.fitLinear) gradient.fill(0, linearAt, -1);
     if (!settings.fitIntercept) gradient.fill(0, -1);
     const previous = weights.slice();

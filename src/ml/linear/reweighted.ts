@@ -1,6 +1,8 @@
 /** Fits a generalized linear model by iteratively reweighted least squares. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import type { Instances } from "../numeric/instances.ts";
 import { type LinearFit, weightedLeastSquares } from "../numeric/least-squares.ts";
 import type { Limits } from "../optimize/descent.ts";
@@ -50,6 +52,7 @@ export function fitGeneralized(data: Instances, offsets: Float64Array, settings:
   const [targets, weights] = [new Float64Array(data.numRows), new Float64Array(data.numRows)];
   let numIterations = 0;
   for (let change = Infinity; numIterations < maxIter && !(change < tolerance); numIterations++) {
+    reportIteration(numIterations, maxIter);
     let row = 0;
     for (const block of data.blocks)
       for (const score of scoreRows(block, 0, block.length, fit.coefficients, Float64Array.of(fit.intercept))) {

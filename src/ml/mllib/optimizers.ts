@@ -1,8 +1,10 @@
 /** mllib's optimizers: gradient descent over seeded samples, and L-BFGS. */
+
 import { RDD } from "../../rdd/rdd.ts";
 import { sample } from "../../rdd/sampling.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
 import { lbfgs } from "../optimize/lbfgs.ts";
 import { addScaled, minus, norm } from "../optimize/vector-math.ts";
@@ -135,6 +137,7 @@ export class GradientDescent extends Optimizer {
     const losses: number[] = [];
     // The pass after the last step only measures the loss.
     for (let i = 1; i <= this.$numIterations + 1; i++) {
+      reportIteration(i - 1, this.$numIterations);
       const batch = fraction < 1 ? partitionsOf(sample(all, false, fraction, BigInt(SAMPLING_SEED + i))) : examples;
       const mean = this.$mean(batch, weights);
       if (!mean) continue;

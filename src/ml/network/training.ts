@@ -1,4 +1,5 @@
 /** The loss that a perceptron minimizes, and plain gradient descent on it. */
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { eachInstance, eachPartition, type Instances } from "../numeric/instances.ts";
 import type { Limits, Minimum, Objective } from "../optimize/descent.ts";
 import { minus, norm, plusScaled } from "../optimize/vector-math.ts";
@@ -38,6 +39,7 @@ export function networkObjective(data: Instances, layers: Int32Array, blockSize:
 export function gradientDescent(objective: Objective, start: Float64Array, stepSize: number, limits: Limits): Minimum {
   const objectiveHistory: number[] = [];
   for (let x = start, steps = 0; ; steps++) {
+    reportIteration(steps, limits.maxIter);
     const gradient = new Float64Array(x.length);
     objectiveHistory.push(objective(x, gradient));
     if (steps === limits.maxIter) return { x, objectiveHistory };

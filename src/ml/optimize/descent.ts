@@ -1,4 +1,5 @@
 /** The loop that every quasi-Newton method shares: when to stop, and what to do when a step fails. The rules are Breeze's. */
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { norm } from "./vector-math.ts";
 
 /** Returns the loss at `x`, and writes its gradient into `gradient`, which starts as zeros. It must not change `x`. */
@@ -67,6 +68,7 @@ export function descend(method: Method, start: Point, { maxIter, tolerance }: Li
       failures++;
     }
     objectiveHistory.push(point.penalizedValue);
+    reportIteration(reached.length, maxIter, point.penalizedValue);
   }
   return { x: point.x, objectiveHistory };
 }

@@ -1,6 +1,8 @@
 /** Learns word vectors by skip-gram with a hierarchical softmax, with Spark's draws and single-precision arithmetic. */
+
 import { regrouping } from "../../rdd/regrouping.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { XORShiftRandom } from "../../sql/random.ts";
 import { commonest, partitionsOf, rddOf, tally } from "../numeric/tally.ts";
 import { dot } from "./floats.ts";
@@ -151,6 +153,7 @@ export function learnWordVectors(corpus: Corpus, settings: SkipGramSettings): Wo
     return learner;
   };
   for (let pass = 0; pass < maxIter; pass++) {
+    reportIteration(pass, maxIter);
     const learners = partitions.map((sentences, partition) => train(sentences, partition, pass));
     average(vectors, learners, size);
   }

@@ -1,4 +1,5 @@
 /** Fits topics by expectation and maximization over every term of every document (Asuncion et al., 2009). */
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import { toShares } from "./dirichlet.ts";
@@ -62,6 +63,7 @@ export function fitEm(partitions: readonly Document[][], priors: Priors, maxIter
     for (let j = 0; j < out.length; j++) out[j] = streams[document].nextDouble();
   });
   for (let round = 0; round < maxIter; round++) {
+    reportIteration(round, maxIter);
     const { ofTerms, ofTopics } = modes(fit);
     fit = deal(priors, fit.documents, (document, term, out) => {
       for (let j = 0; j < out.length; j++) out[j] = ofTerms[j * priors.vocabSize + term] * ofTopics[document][j];

@@ -2,6 +2,7 @@
 
 import { RDD } from "../../rdd/rdd.ts";
 import { sample } from "../../rdd/sampling.ts";
+import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { addInto } from "../cluster/rows.ts";
 import { sumOf } from "../numeric/arrays.ts";
@@ -41,6 +42,7 @@ export function fitOnline(
   const scale = size / Math.ceil(settings.subsamplingRate * size);
   let topics: Topics = { ...priors, weights: gammaDraws(k * priors.vocabSize, random.nextLong()) };
   for (let round = 0, updates = 0; round < settings.maxIter; round++) {
+    reportIteration(round, settings.maxIter);
     const batch = sample(corpus, true, settings.subsamplingRate, random.nextLong())
       .$parts()
       .map((part) => [...part()]);

@@ -1,5 +1,7 @@
 /** What both ways of tuning share: trying each map of params on some splits, and the model that keeps the best. */
+
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { asPartOf } from "../../scala/runtime/progress.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { ParamMap } from "../param/param.ts";
@@ -38,14 +40,19 @@ export abstract class Search extends withParams(Estimator, { ...SEARCH_PARAMS, p
     return maps.map((map) => (this.getEstimator().copy(map) as Estimator).transformSchema(schema))[0];
   }
 
-  $search(dataset: Dataset, splits: Iterable<Split>): Outcome {
+  $search(dataset: Dataset, splits: Iterable<Split>, numSplits = 1): Outcome {
     const [estimator, evaluator, maps] = [this.getEstimator(), this.getEvaluator(), this.getEstimatorParamMaps()];
     const totals = new Float64Array(maps.length);
     const tried: Model[][] = [];
+    let done = 0;
+    const fit = (rows: Dataset, map: ParamMap, detail: string): Model =>
+      asPartOf({ label: "Models", done: done++, total: numSplits * maps.length + 1, detail }, () =>
+        estimator.$fitWith(rows, map),
+      );
     for (const [training, validation] of splits) {
       const kept: Model[] = [];
       for (const [i, map] of maps.entries()) {
-        const model = estimator.$fitWith(training, map);
+        const model = fit(training, map, `${numSplits > 1 ? "fold" : "split"} ${tried.length + 1} of ${numSplits}`);
         totals[i] += evaluator.evaluate(model.$transformWith(validation, map));
         if (this.getCollectSubModels()) kept.push(model);
       }
@@ -55,7 +62,7 @@ export abstract class Search extends withParams(Estimator, { ...SEARCH_PARAMS, p
     const sign = evaluator.isLargerBetter() ? 1 : -1;
     const best = metrics.reduce((leader, metric, i) => (sign * metric > sign * metrics[leader] ? i : leader), 0);
     const subModels = this.getCollectSubModels() ? tried : undefined;
-    return { bestModel: estimator.$fitWith(dataset, maps[best]), metrics, subModels };
+    return { bestModel: fit(dataset, maps[best], "the best"), metrics, subModels };
   }
 
   override copy(extra: ParamMap): this {

@@ -41,7 +41,7 @@ export class CrossValidator extends withParams(Search, FOLD_PARAMS) {
 
   $fit(dataset: Dataset): CrossValidatorModel {
     const splits = foldSplits(dataset, this.getNumFolds(), this.getSeed(), this.$column("foldCol"));
-    return new CrossValidatorModel(this.uid, this.$search(dataset, splits));
+    return new CrossValidatorModel(this.uid, this.$search(dataset, splits, this.getNumFolds()));
   }
 }
 

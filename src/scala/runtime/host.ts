@@ -12,6 +12,8 @@ export interface Settings {
   /** The folder of the script being run. */
   scriptFolder?: string;
   scriptArguments: string[];
+  /** As given to `--conf`. */
+  conf?: [key: string, value: string][];
 }
 
 /** One value in several forms, by MIME type. A front end shows the richest that it can. */

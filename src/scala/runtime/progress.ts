@@ -1,55 +1,57 @@
 /** Lets a read or a fit say how far it has come. A quick job shows nothing, and a slow one is not shown too often. */
-import { host } from "./host.ts";
+import { host, type Progress } from "./host.ts";
 
 const QUIET_MS = 500;
 const EVERY_MS = 100;
 
-/** Tells how much is done. It costs one reading of the clock, so call it for a batch of rows and not for each. */
-export type Advance = (done: number, detail?: string) => void;
-
-interface Job {
-  readonly label: string;
-  readonly total?: number;
-  done: number;
-  detail?: string;
-}
-
-/** The jobs under way, the outermost first. */
-let jobs: Job[] = [];
+/** A job made of other jobs, such as a cross-validation. It has the bar, and theirs become its detail. */
+let whole: Progress | undefined;
+let label: string | undefined;
 let showAt = 0;
 let isShown = false;
 
-/** The outermost job has the bar; the innermost, such as one fit of a cross-validation, is its detail. */
-function show(): void {
+/**
+ * The job lasts until another reports, the code prints or the statement ends. A report costs one reading of the clock,
+ * so make one for a batch of rows and not for each.
+ */
+export function reportProgress(job: string, done: number, total?: number, detail?: string): void {
   const now = performance.now();
-  if (now < showAt || jobs.length === 0) return;
+  if (!whole && job !== label) {
+    endProgress();
+    label = job;
+    showAt = now + QUIET_MS;
+  }
+  if (now < showAt) return;
   showAt = now + EVERY_MS;
   isShown = true;
-  const [outer, inner] = [jobs[0], jobs[jobs.length - 1]];
-  const parts = inner === outer ? [outer.detail] : [outer.detail, inner.label, inner.detail];
-  host.progress({ ...outer, detail: parts.filter(Boolean).join(", ") || undefined });
+  if (!whole || job === whole.label) host.progress({ label: job, done, total, detail });
+  else host.progress({ ...whole, detail: [whole.detail, job, detail].filter(Boolean).join(", ") });
 }
 
-export function withProgress<T>(label: string, total: number | undefined, work: (advance: Advance) => T): T {
-  const job: Job = { label, total, done: 0 };
-  const outer = jobs;
-  if (outer.length === 0) showAt = performance.now() + QUIET_MS;
-  jobs = [...outer, job];
+/** Runs one part of a job that is made of other jobs. */
+export function asPartOf<T>(progress: Progress, work: () => T): T {
+  if (whole) return work();
+  reportProgress(progress.label, progress.done, progress.total, progress.detail);
+  whole = progress;
   try {
-    return work((done, detail) => {
-      job.done = done;
-      job.detail = detail;
-      show();
-    });
+    return work();
   } finally {
-    if (outer.length === 0) endAllJobs();
-    else jobs = outer;
+    whole = undefined;
   }
 }
 
-/** The session also calls this, since an interrupt skips `finally`. */
-export function endAllJobs(): void {
-  jobs = [];
+export function reportIteration(done: number, most: number, loss?: number): void {
+  reportProgress("Iterations", done, most, loss === undefined ? undefined : `loss ${loss.toPrecision(6)}`);
+}
+
+export function endProgress(): void {
   if (isShown) host.progress();
   isShown = false;
+  label = undefined;
+}
+
+/** An interrupt skips `finally`, so the session calls this between statements. */
+export function endAllJobs(): void {
+  whole = undefined;
+  endProgress();
 }

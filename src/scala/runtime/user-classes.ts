@@ -1,8 +1,10 @@
 /** Puts together the classes, traits and objects that Scala code defines. */
+
 import { markClass } from "./classes.ts";
 import { identityHash } from "./equality.ts";
 import { CaseClass } from "./product.ts";
 import { identityText } from "./text.ts";
+import { undoneIfCut } from "./unwinding.ts";
 
 interface Instance {
   $init(): Instance;
@@ -113,12 +115,14 @@ export function singleton(defineClass: () => AnyClass): () => Instance {
   let instance: Instance | undefined;
   return () => {
     if (instance) return instance;
-    instance = new (defineClass())();
-    try {
-      return instance.$init();
-    } catch (error) {
-      instance = undefined;
-      throw error;
-    }
+    return undoneIfCut(
+      () => {
+        instance = new (defineClass())();
+        return instance.$init();
+      },
+      () => {
+        instance = undefined;
+      },
+    );
   };
 }

@@ -1,6 +1,8 @@
 /** A session in a child process, so that a front end outlives code that exhausts memory. */
+
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
+import { Journal } from "../journal.ts";
 import type { Completions, Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
 import type { ChildRequest, Report } from "./protocol.ts";
 
@@ -13,6 +15,8 @@ function send(child: ChildProcess, request: ChildRequest): void {
 
 export class ChildSession implements Session {
   private child?: ChildProcess;
+  private readonly journal = new Journal();
+  private hasLostEvaluator = false;
   private isRunning = false;
   private lastTurn: Promise<unknown> = Promise.resolve();
   private current?: { readonly listener: Listener; readonly resolve: (ending: Ending) => void };
@@ -65,7 +69,9 @@ export class ChildSession implements Session {
   private submit(submission: Submission, listener: Listener): Promise<Ending> {
     return new Promise((resolve) => {
       this.current = { listener, resolve };
-      send(this.child ?? this.start(), { kind: "run", submission });
+      const journal = this.hasLostEvaluator ? this.journal.entries() : undefined;
+      this.hasLostEvaluator = false;
+      send(this.child ?? this.start(), { kind: "run", submission: { ...submission, journal } });
     });
   }
 
@@ -111,11 +117,18 @@ export class ChildSession implements Session {
 
   private async receive(child: ChildProcess, report: Report): Promise<void> {
     if (report.kind === "ended") this.end(report.ending);
+    else if (report.kind === "record") this.journal.add(report.entry);
     else if (report.kind !== "readLine") this.current?.listener.on(report);
     else send(child, { kind: "answer", id: report.id, line: (await this.current?.listener.readLine()) ?? null });
   }
 
   private end(ending: Ending): void {
+    if (ending.kind === "crashed") {
+      this.hasLostEvaluator = true;
+      // A process may keep the memory that its evaluator had, so the next evaluator gets a new one.
+      this.child?.kill("SIGKILL");
+      this.child = undefined;
+    }
     this.current?.resolve(ending);
     this.current = undefined;
   }

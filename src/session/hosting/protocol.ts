@@ -1,9 +1,12 @@
 /** What the evaluator's thread, the session's process and the front end's process tell each other. */
+
 import type { MessagePort } from "node:worker_threads";
+import type { JournalEntry } from "../journal.ts";
 import type { Ending, SessionEvent, SessionSettings, Submission } from "../session.ts";
 
 export type Report =
   | SessionEvent
+  | { readonly kind: "record"; readonly entry: JournalEntry }
   | { readonly kind: "readLine"; readonly id: number }
   | { readonly kind: "ended"; readonly ending: Ending };
 
@@ -31,13 +34,13 @@ export interface WorkerSetup {
   readonly signals: Int32Array;
 }
 
-export const Signal = { phase: 0, answers: 1 } as const;
+export const Signal = { phase: 0, answers: 1, interruptWaits: 2 } as const;
 
 /**
  * Both threads move the phase by compare-and-swap, so an interrupt either cancels a submission that has not started
- * or lands inside it, and never on the next one.
+ * or lands inside it, and never on the next one. It waits while the phase is `loading` or `compiling`.
  */
-export const Phase = { idle: 0, queued: 1, running: 2, stopping: 3 } as const;
+export const Phase = { idle: 0, queued: 1, running: 2, stopping: 3, loading: 4, compiling: 5 } as const;
 
 export function movePhase(signals: Int32Array, from: number, to: number): boolean {
   return Atomics.compareExchange(signals, Signal.phase, from, to) === from;

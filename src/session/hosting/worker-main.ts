@@ -1,7 +1,11 @@
 /** The evaluator's thread: connects `host` to the outbox, and runs each submission that it is sent. */
+
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { host } from "../../scala/runtime/host.ts";
+import { endProgress } from "../../scala/runtime/progress.ts";
 import { Evaluator } from "../evaluator.ts";
+import { interrupts, type Shelter } from "../interrupts.ts";
+import { Journal } from "../journal.ts";
 import type { Ending, Submission } from "../session.ts";
 import { type SessionState, submit } from "../submit.ts";
 import { OutboxWriter } from "./outbox.ts";
@@ -33,16 +37,53 @@ function readLine(): string | null {
   }
 }
 
+/** Never returns: the main thread is about to unwind this stack. */
+function awaitInterrupt(): never {
+  for (;;) Atomics.wait(signals, Signal.phase, Atomics.load(signals, Signal.phase));
+}
+
+function shelter(phase: number): Shelter {
+  return (work) => {
+    if (!movePhase(signals, Phase.running, phase))
+      return Atomics.load(signals, Signal.phase) === Phase.stopping ? awaitInterrupt() : work();
+    try {
+      return work();
+    } finally {
+      if (!movePhase(signals, phase, Phase.running) || Atomics.load(signals, Signal.interruptWaits)) awaitInterrupt();
+    }
+  };
+}
+
+interrupts.whileLoading = shelter(Phase.loading);
+interrupts.whileCompiling = shelter(Phase.compiling);
 Object.assign(host.settings, settings);
-host.out = (text) => outbox.print("stdout", text);
+host.out = (text) => {
+  endProgress();
+  outbox.print("stdout", text);
+};
 host.err = (text) => outbox.print("stderr", text);
 host.display = (data) => outbox.send({ kind: "display", data });
 host.progress = (progress) => outbox.send(progress ? { kind: "progress", ...progress } : { kind: "progressEnd" });
 host.flush = wake;
 host.readLine = readLine;
-const state: SessionState = { evaluator: new Evaluator(), notRun: [] };
+const state: SessionState = {
+  evaluator: new Evaluator(),
+  notRun: [],
+  journal: new Journal(),
+  record(entry) {
+    state.journal.add(entry);
+    outbox.send({ kind: "record", entry });
+  },
+  isSilent: false,
+  startFiles: [...(settings.startFiles ?? [])],
+};
 
 function run(submission: Submission): Ending {
+  if (submission.journal) {
+    for (const entry of submission.journal) state.journal.add(entry);
+    // Their statements are in the journal, for `:replay`.
+    state.startFiles.length = 0;
+  }
   if (!movePhase(signals, Phase.queued, Phase.running)) return { kind: "interrupted" };
   const ending = submit(state, submission, (event) => outbox.send(event));
   // An interrupt that is already on its way must find something to stop.

@@ -17,21 +17,28 @@ import { terminateExecution } from "./terminate.ts";
 
 const STACK_MB = 64;
 const DRAIN_EVERY_MS = 15;
+const PATIENCE_WITH_COMPILER_MS = 2000;
 
 interface Thread {
   readonly worker: Worker;
   readonly port: MessagePort;
   readonly outbox: OutboxReader<Report>;
   readonly signals: Int32Array;
+  /** Why it ended, or is about to. */
+  lossReason: string;
 }
 
-function heapMb(): number {
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.floor(Math.min(memory / 2 / 2 ** 20, 8192));
-}
+const MB = 2 ** 20;
+const MEMORY_MB =
+  Number(process.env.KINDLING_MEMORY_MB) || Math.min(totalmem(), process.constrainedMemory() || Infinity) / MB;
+const HEAP_MB = Math.floor(Math.min(MEMORY_MB / 2, 8192));
+/** Arrays of numbers live outside the heap, so the size of the whole process is watched too. */
+const PROCESS_MB = Math.floor(MEMORY_MB * 0.9);
+
+const outOfMemory = (limit: number): string => `the session ran out of memory (its limit is ${limit} MB)`;
 
 function crashReason(error: NodeJS.ErrnoException): string {
-  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return `the session ran out of memory (its limit is ${heapMb()} MB)`;
+  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return outOfMemory(HEAP_MB);
   return `an internal error ended the session: ${(process.env.KINDLING_DEBUG && error.stack) || error.message}`;
 }
 
@@ -50,22 +57,39 @@ export class WorkerSession implements Omit<Session, "complete" | "inspect"> {
   run(submission: Submission, listener: Listener): Promise<Ending> {
     const thread = this.thread ?? this.start();
     return new Promise((resolve) => {
-      const timer = setInterval(() => this.isCongested() || this.drain(thread), DRAIN_EVERY_MS);
+      const timer = setInterval(() => {
+        if (!this.isCongested()) this.drain(thread);
+        if (!this.current || process.memoryUsage.rss() <= PROCESS_MB * MB) return;
+        thread.lossReason = outOfMemory(PROCESS_MB);
+        void thread.worker.terminate();
+      }, DRAIN_EVERY_MS);
       const end = (ending: Ending): void => {
         clearInterval(timer);
         this.current = undefined;
         resolve(ending);
       };
       this.current = { listener, end };
+      Atomics.store(thread.signals, Signal.interruptWaits, 0);
       Atomics.store(thread.signals, Signal.phase, Phase.queued);
       thread.worker.postMessage({ kind: "run", submission } satisfies WorkerRequest);
     });
   }
 
   interrupt(): void {
+    this.interruptWhenSafe(performance.now() + PATIENCE_WITH_COMPILER_MS);
+  }
+
+  private interruptWhenSafe(deadline: number): void {
     const { thread, current } = this;
     if (!thread || !current || movePhase(thread.signals, Phase.queued, Phase.idle)) return;
-    if (!movePhase(thread.signals, Phase.running, Phase.stopping)) return;
+    const stops = (phase: number): boolean => movePhase(thread.signals, phase, Phase.stopping);
+    if (!stops(Phase.running) && !(performance.now() > deadline && stops(Phase.compiling))) {
+      const phase = Atomics.load(thread.signals, Signal.phase);
+      if (phase === Phase.idle || phase === Phase.stopping) return;
+      Atomics.store(thread.signals, Signal.interruptWaits, 1);
+      setTimeout(() => this.current === current && this.interruptWhenSafe(deadline), 1);
+      return;
+    }
     void terminateExecution(thread.worker).then(() => {
       if (this.current !== current) return;
       this.drain(thread);
@@ -85,23 +109,28 @@ export class WorkerSession implements Omit<Session, "complete" | "inspect"> {
 
   private start(): Thread {
     const { port1: port, port2 } = new MessageChannel();
-    const signals = new Int32Array(new SharedArrayBuffer(8));
+    const signals = new Int32Array(new SharedArrayBuffer(12));
     const workerData: WorkerSetup = { settings: this.settings, outbox: outboxMemory(), port: port2, signals };
     const worker = new Worker(join(__dirname, "evaluator.cjs"), {
       workerData,
       transferList: [port2],
-      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heapMb(), maxYoungGenerationSizeMb: 96 },
+      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 96 },
     });
-    const thread: Thread = { worker, port, signals, outbox: new OutboxReader(workerData.outbox, port) };
-    let reason = "the session ended unexpectedly";
+    const thread: Thread = {
+      worker,
+      port,
+      signals,
+      outbox: new OutboxReader(workerData.outbox, port),
+      lossReason: "the session ended unexpectedly",
+    };
     worker.on("message", () => this.isCongested() || this.drain(thread));
     worker.on("error", (error) => {
-      reason = crashReason(error);
+      thread.lossReason = crashReason(error);
     });
     worker.on("exit", () => {
       this.drain(thread);
       this.thread = undefined;
-      this.current?.end({ kind: "crashed", reason });
+      this.current?.end({ kind: "crashed", reason: thread.lossReason });
     });
     this.thread = thread;
     return thread;
@@ -112,6 +141,7 @@ export class WorkerSession implements Omit<Session, "complete" | "inspect"> {
       (stream, text) => this.current?.listener.on({ kind: "output", stream, text }),
       (report) => {
         if (report.kind === "ended") this.current?.end(report.ending);
+        else if (report.kind === "record") this.current?.listener.record?.(report.entry);
         else if (report.kind === "readLine") void this.answer(thread, report.id);
         else this.current?.listener.on(report);
       },

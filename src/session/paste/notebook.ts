@@ -1,5 +1,7 @@
 /** Finds the Scala in Jupyter notebooks, Databricks exports and cells that open with a magic. */
+
 import { lineList, type Note } from "./guess.ts";
+import { showingQueries } from "./sql-magic.ts";
 
 interface Notebook {
   readonly cells?: ({ cell_type?: string; source?: string | string[] } | null)[];
@@ -39,7 +41,7 @@ export function codeCells(json: string): Cell[] | string {
 export function cellCode(lines: string[], note: Note, offset = 0): string[] {
   const first = lines.findIndex((line) => line.trim() !== "");
   const [magic, long, short] = CELL_MAGIC.exec(lines[first] ?? "") ?? [];
-  if (magic === undefined) return lines;
+  if (magic === undefined || long === "time") return lines;
   const language = (long ?? short).toLowerCase();
   const say = (what: string): void => note(`${lineList([offset + first])}: ${what}`);
   const body = lines.map((line, index) => (index === first ? line.slice(magic.length) : line));
@@ -49,8 +51,7 @@ export function cellCode(lines: string[], note: Note, offset = 0): string[] {
   }
   if (language === "sql") {
     say(`ran the ${magic.trim()} cell with spark.sql, and showed its result`);
-    const query = JSON.stringify(body.join("\n").trim().replace(/;$/, ""));
-    return lines.map((_, index) => (index === first ? `spark.sql(${query}).show()` : ""));
+    return lines.map((_, index) => (index === first ? showingQueries(body.join("\n")) : ""));
   }
   if (language !== "md") say(`left out the ${magic.trim()} cell, which is not Scala`);
   return lines.map(() => "");

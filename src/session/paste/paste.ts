@@ -2,7 +2,9 @@
  * Finds the statements in what a user gave us. Each step maps lines to as many lines, blanking what is not code, so
  * that an error names the line of the user's own file.
  */
+
 import { parse } from "../../../grammar/scala/parse.ts";
+import { takeCommands } from "./command-lines.ts";
 import type { Note } from "./guess.ts";
 import { fencedCode, hasFences, unfencedCode } from "./markdown.ts";
 import { cellCode, codeCells, exportedCode, isDatabricksExport, isNotebook } from "./notebook.ts";
@@ -26,9 +28,11 @@ function codeOf(lines: string[], origin: string, note: Note): string[] {
 
 function pasteText(text: string, origin: string, knows: Knows): Pasted {
   const notes: string[] = [];
-  const code = codeOf(linesOf(text), origin, (note) => notes.push(`${origin}: ${note}`));
+  const lines = codeOf(linesOf(text), origin, (note) => notes.push(`${origin}: ${note}`));
+  const { code, commands } = takeCommands(lines, origin);
   const pasted = statementsOf(code, origin, knows);
-  return { statements: pasted.statements, notes: [...notes, ...pasted.notes] };
+  const statements = [...pasted.statements, ...commands].sort((a, b) => a.line - b.line);
+  return { statements, notes: [...notes, ...pasted.notes] };
 }
 
 export function paste(given: string, origin: string, knows: Knows = () => false): Pasted {

@@ -1,23 +1,18 @@
 /** `spark.conf`: the settings of the SQL session. */
 
 import { mapOf } from "../../scala/collection/build.ts";
-import { notSupported } from "../../scala/lang/exceptions.ts";
 import { type Option, optionOf } from "../../scala/option.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { type Application, SQL_DEFAULTS, TIME_ZONE } from "../application.ts";
+import { type Application, requireSupportedSetting, TIME_ZONE } from "../application.ts";
 import { SparkNoSuchElementException } from "../errors.ts";
 import { requireZone } from "../types/datetime.ts";
-
-/** Settings that would change results, and of which only the default is implemented. */
-const FIXED = ["spark.sql.ansi.enabled", "spark.sql.caseSensitive", "spark.sql.adaptive.enabled"];
 
 export class RuntimeConfig {
   constructor(private readonly application: Application) {}
 
   set(key: string, value: unknown): void {
     const text = toText(value);
-    if (FIXED.includes(key) && text.toLowerCase() !== SQL_DEFAULTS.get(key))
-      throw notSupported(`Setting ${key} to ${text}`);
+    requireSupportedSetting(key, text);
     if (key === TIME_ZONE) requireZone(text);
     this.application.sqlConf.set(key, text);
   }

@@ -1,6 +1,8 @@
 /** The session's databases, tables and views. As without Hive, the names last only as long as the application. */
+
 import { mkdirSync, rmdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { restoring } from "../../scala/runtime/unwinding.ts";
 import { type Application, application } from "../application.ts";
 import { AnalysisException } from "../errors.ts";
 import { analyse } from "../plan/analyse.ts";
@@ -142,23 +144,19 @@ export class SessionCatalog {
   within<T>(database: string, work: () => T): T {
     const current = this.currentDatabase;
     this.currentDatabase = database;
-    try {
-      return work();
-    } finally {
+    return restoring(work, () => {
       this.currentDatabase = current;
-    }
+    });
   }
 
   /** Works with another session's temporary views and current database. */
   as<T>(session: SessionState, work: () => T): T {
     const { temporary, currentDatabase } = this;
     Object.assign(this, session);
-    try {
-      return work();
-    } finally {
+    return restoring(work, () => {
       session.currentDatabase = this.currentDatabase;
       Object.assign(this, { temporary, currentDatabase });
-    }
+    });
   }
 
   /** Where a table or a lasting view of this name belongs. */
@@ -203,11 +201,12 @@ export class SessionCatalog {
     if (opening.includes(entry))
       throw new AnalysisException(`The view \`${entry.name}\` is defined in terms of itself`);
     this.opening = [...opening, entry];
-    try {
-      return { kind: "alias", name: entry.name, child: entry.cached ?? planOfEntry(entry) };
-    } finally {
-      this.opening = opening;
-    }
+    return restoring(
+      (): Plan => ({ kind: "alias", name: entry.name, child: entry.cached ?? planOfEntry(entry) }),
+      () => {
+        this.opening = opening;
+      },
+    );
   }
 
   createView(

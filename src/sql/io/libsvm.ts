@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/lang/exceptions.ts";
 import { parseInt } from "../../scala/lang/parse-number.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { reportProgress } from "../../scala/runtime/progress.ts";
 import { Batch } from "../columns/batch.ts";
 import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { type VectorCell, VectorColumn, VectorColumnBuilder } from "../columns/vector-column.ts";
@@ -53,8 +54,9 @@ class PointParser {
 
   parse(): Points {
     const { bytes } = this;
-    for (let at = 0; at < bytes.length; at++) {
+    for (let at = 0, lines = 0; at < bytes.length; at++) {
       if (bytes[at] <= SPACE) continue;
+      if ((++lines & 0xff) === 0) reportProgress("Reading LIBSVM", at, bytes.length);
       if (bytes[at] !== HASH) at = this.point(at);
       else while (at < bytes.length && !endsLine(bytes[at])) at++;
     }

@@ -1,4 +1,5 @@
 /** Gradient boosting: each regression tree learns the slope of the loss that the trees before it leave. */
+import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { eachInstance, type Instances, weightedMean } from "../../numeric/instances.ts";
 import { FlatTree } from "../flat-tree.ts";
 import { binFeatures } from "./binning.ts";
@@ -80,6 +81,7 @@ export function boost(data: Instances, settings: TreeSettings, boosting: Boostin
   let bestError = Infinity;
   let bestSize = maxIter;
   for (let iteration = 0; iteration < maxIter; iteration++) {
+    reportProgress("Trees", iteration, maxIter);
     if (iteration > 0) {
       const { values } = fitted.add(trees[iteration - 1], weightOf(iteration - 1));
       for (let row = 0; row < targets.length; row++) targets[row] = loss.descent(values[row], labels[row]);

@@ -1,4 +1,5 @@
 /** Grows trees on binned data. Nodes are visited in Spark's order, because each draws its features from one stream. */
+import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { groupedMapOrder } from "../../numeric/summation-order.ts";
 import { CategoricalSplit, ContinuousSplit, InternalNode, LeafNode, type Node } from "../nodes.ts";
@@ -22,6 +23,8 @@ interface Sprout {
 }
 
 type Task = [sprout: Sprout, features: readonly BinnedFeature[]];
+
+const NODES_PER_REPORT = 4;
 
 export function growForest(data: BinnedData, labels: Float64Array, settings: TreeSettings): Node[] {
   return new Forest(data, labels, settings).grow();
@@ -53,10 +56,17 @@ class Forest {
   grow(): Node[] {
     const roots = this.bags.map((bag, tree): Sprout => ({ tree, depth: 0, start: 0, end: bag.rows.length }));
     for (const root of roots) this.stack.push(root);
+    const label = `Growing ${roots.length} trees`;
+    let nodes = 0;
     while (this.stack.length > 0) {
       const group = this.takeGroup();
       for (const tree of groupedMapOrder([...group.keys()]))
-        for (const [sprout, features] of group.get(tree) ?? []) this.split(sprout, features);
+        for (const [sprout, features] of group.get(tree) ?? []) {
+          this.split(sprout, features);
+          // The trees grow together, so nodes are what can be counted. A single tree may be one round of boosting.
+          if (++nodes % NODES_PER_REPORT === 0 && roots.length > 1)
+            reportProgress(label, nodes, undefined, `${nodes} nodes`);
+        }
     }
     return roots.map(toNode);
   }

@@ -1,5 +1,7 @@
 /** Parses a range of CSV bytes into typed arrays. A pure function of plain data, so any thread can run it. */
+
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
+import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { ByteDictionary, HASH_SEED, hashStep } from "../byte-dictionary.ts";
 import { readDouble } from "../number-bytes.ts";
 import type { Dialect } from "./options.ts";
@@ -218,7 +220,7 @@ export function parseCsv(bytes: Buffer, request: ParseRequest): Parsed {
       positions[2 * row] = scanner.recordStart;
       positions[2 * row + 1] = scanner.recordEnd;
     }
-    row++;
+    if ((++row & 0xfff) === 0) reportProgress("Reading CSV", row, capacity);
   }
   return { length: row, columns: writers.map((writer) => writer.finish(row)), ragged, positions };
 }

@@ -1,4 +1,5 @@
 /** Finds the type of JSON values, and the schema of JSON records. */
+import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { asDecimal } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
@@ -95,7 +96,9 @@ export function inferJsonType(value: JsonValue, options: JsonOptions): types.Dat
 export function inferJsonSchema(records: Iterable<string>, options: JsonOptions): StructType {
   const inference = new Inference(options);
   const fields = new Map<string, Shape>();
+  let count = 0;
   for (const text of records) {
+    if ((++count & 0xff) === 0) reportProgress("Reading JSON", count);
     const parsed = parseJson(text, options) ?? null;
     const values = parsed instanceof JsonFault ? [] : Array.isArray(parsed) ? parsed : [parsed];
     if (!(parsed instanceof JsonFault) && values.every((value) => value === null || value instanceof JsonObject))

@@ -1,4 +1,5 @@
 /** Turns JSON records into rows of a schema, treating malformed ones as the mode says. */
+import { reportProgress } from "../../../scala/runtime/progress.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors.ts";
 import { StringType } from "../../types/data-type.ts";
@@ -9,6 +10,7 @@ import type { JsonOptions } from "./options.ts";
 import { JsonFault, parseJson } from "./parser.ts";
 
 export class RecordReader {
+  private count = 0;
   private readonly converter: JsonConverter;
   private readonly corruptIndex: number;
 
@@ -25,6 +27,7 @@ export class RecordReader {
   /** A blank record has no row, an object one, and an array one for each object. */
   rowsOf(text: string, onNulls?: (text: string) => void): Cell[][] {
     const { converter, options, corruptIndex } = this;
+    if ((++this.count & 0xff) === 0) reportProgress("Reading JSON", this.count);
     const parsed = parseJson(text, options);
     if (parsed === undefined) return [];
     converter.lostField = false;

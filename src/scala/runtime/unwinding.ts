@@ -1,0 +1,27 @@
+/** Stands in for `finally`, which an interrupt skips, where later statements would otherwise meet half-done work. */
+
+const undos: (() => void)[] = [];
+
+/** Runs `undo` if `work` throws, or before the next submission if it is interrupted. */
+export function undoneIfCut<T>(work: () => T, undo: () => void): T {
+  const depth = undos.push(undo) - 1;
+  try {
+    return work();
+  } catch (error) {
+    undo();
+    throw error;
+  } finally {
+    undos.length = depth;
+  }
+}
+
+/** As `try` and `finally`. */
+export function restoring<T>(work: () => T, restore: () => void): T {
+  const result = undoneIfCut(work, restore);
+  restore();
+  return result;
+}
+
+export function undoInterrupted(): void {
+  for (; undos.length > 0; undos.pop()) undos[undos.length - 1]();
+}
