@@ -18,8 +18,11 @@ def shown(value: Any): String = value match {
   case other => String.valueOf(other)
 }
 
+// As in Spark, a tuner saves its defaults as if they had been set.
+def wasSet(stage: Params, param: Param[_]): Boolean = stage.isSet(param) || stage.hasParam("estimatorParamMaps")
+
 def paramsOf(stage: Params): String =
-  stage.uid + stage.extractParamMap().toSeq.map(p => (p.param.name, stage.isSet(p.param), shown(p.value)).toString).sorted
+  stage.uid + stage.extractParamMap().toSeq.map(p => (p.param.name, wasSet(stage, p.param), shown(p.value)).toString).sorted
 
 def nanFor(column: String): Column = if (column == "features") udf(() => Vectors.dense(1, Double.NaN, 1)).apply() else lit(Double.NaN)
 

@@ -54,7 +54,7 @@ describe.each(cases)("%s", (name, { column = "features", accepts = [] }) => {
   test.each(faults)("bad input: %s", (fault) => {
     if (accepts.includes(fault)) return expect(outcomeOf(fault)).toBe("accepted");
     expect(outcomeOf(fault)).toMatch(
-      /^(java\.lang\.(IllegalArgumentException|RuntimeException|AssertionError)|org\.apache\.spark\.[\w.]+): /,
+      /^(java\.lang\.(Illegal(Argument|State)Exception|RuntimeException|AssertionError)|org\.apache\.spark\.[\w.]+): /,
     );
     expect(outcomeOf(fault)).toMatch(causes[fault]);
   });

@@ -59,8 +59,3 @@ package org.apache.spark.ml.util {
   /** The companion of a stage whose params are all that there is to load. */
   trait DefaultParamsReadable[T] extends MLReadable[T]
 }
-
-package org.apache.hadoop.mapred {
-  /** There is nothing to read at a path. */
-  @inheritsConstructors class InvalidInputException extends java.io.IOException
-}

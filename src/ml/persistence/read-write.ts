@@ -1,6 +1,7 @@
 /** `write` and `read`: where a stage goes and where it comes from. */
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { InvalidInputException } from "../../rdd/sources.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { locate } from "../../scala/io/locate.ts";
 import { SparkException } from "../../sql/errors.ts";
@@ -8,8 +9,6 @@ import { isTaken, restoreInterrupted, targetPath, withoutFileScheme, writeFolder
 import type { Params } from "../param/params.ts";
 import { loadStage } from "./saved.ts";
 import { Saving } from "./saving.ts";
-
-export class InvalidInputException extends IOException {}
 
 export abstract class MLWriter {
   protected readonly $options = new Map<string, string>();
