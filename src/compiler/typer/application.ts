@@ -133,7 +133,10 @@ class Application {
     const { pairs, rest } = pairLists(method, invocation);
     const result = this.see(method.result());
     const expect = (): void => {
-      if (rest.length === 0 && !isExactly(invocation.expected, UNIT)) conforms(result, invocation.expected);
+      if (rest.length > 0 || isExactly(invocation.expected, UNIT) || conforms(result, invocation.expected)) return;
+      // An array may still be wrapped: where a Seq[Double] is expected, `Array(1, 2)` holds Doubles.
+      const element = arrayElement(result);
+      if (element) conforms(libraryType("scala.collection.Seq", element), invocation.expected);
     };
     const lastGiven = pairs.findLastIndex(([, args]) => args);
     if (lastGiven < 0) expect();
