@@ -145,3 +145,15 @@ test("takes a paste of 400 kB", async () => {
   const lines = `${"0123456789".repeat(4)}\r`.repeat(10_000);
   await type(`${pasted(`"""${lines}""".length`)}\r`, /Int = 410000\n\nscala>$/);
 });
+
+test("a long fit shows a progress bar, which Ctrl-C takes away", async () => {
+  const { type, screen } = await openRepl(cwd);
+  const code = [
+    "import org.apache.spark.ml.linalg.Vectors",
+    'val points = (1 to 2000).map(n => (n * 7919 % 101.0, Vectors.dense(n, n % 13))).toDF("label", "features")',
+    "new org.apache.spark.ml.regression.GBTRegressor().setMaxIter(100000).fit(points)",
+  ];
+  await type(`${pasted(code.join("\r"))}\r`, /[█░]{10,} \d+%.*$/);
+  await type(ctrl("c"), /Interrupted.*\n\nscala>$/);
+  expect(screen()).not.toContain("░");
+});
