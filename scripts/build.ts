@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { libraryPlugin } from "./library/plugin.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -23,8 +23,8 @@ const common: BuildOptions = {
   write: false,
 };
 
-async function bundle(entry: string, plugins: Plugin[] = []): Promise<string> {
-  const { outputFiles = [] } = await build({ ...common, entryPoints: [entry], plugins });
+async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles = [] } = await build({ ...common, entryPoints: [entry], ...options });
   return outputFiles[0].text;
 }
 
@@ -33,8 +33,8 @@ function toAscii(code: string): string {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-async function buildProgram(name: string, entry: string, plugins?: Plugin[]): Promise<void> {
-  const [launcher, code] = await Promise.all([bundle("scripts/launcher.ts"), bundle(entry, plugins)]);
+async function buildProgram(name: string, entry: string, options?: BuildOptions): Promise<void> {
+  const [launcher, code] = await Promise.all([bundle("scripts/launcher.ts"), bundle(entry, options)]);
   // V8 tells a stale cache only by the length of its source.
   rmSync(join(dist, `${name}.cache`), { force: true });
   const wrapped = `(function (module, exports, require, __filename, __dirname) {${toAscii(code)}\n})`;
@@ -59,7 +59,9 @@ try {
   await Promise.all([
     buildProgram("kindling", "src/cli/main.ts"),
     buildProgram("session", "src/session/hosting/child-main.ts"),
-    buildProgram("evaluator", "src/session/hosting/worker-main.ts", [libraryPlugin(dist)]),
+    buildProgram("evaluator", "src/session/hosting/worker-main.ts", { plugins: [libraryPlugin(dist)] }),
+    // Vega's browser build neither reads files nor looks for a native canvas.
+    buildProgram("charts", "src/display/charts/renderer-main.ts", { platform: "browser", external: ["node:*"] }),
   ]);
 } catch (error) {
   // esbuild has already printed its own errors.

@@ -1,0 +1,74 @@
+/** A chart as Scala code sees it: shown in the richest form that the front end has, or saved. */
+import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { extname } from "node:path";
+import { IOException } from "../../scala/io/exceptions.ts";
+import { host, type MimeBundle } from "../../scala/runtime/host.ts";
+import { withoutFileScheme } from "../../sql/io/safe-write.ts";
+import type { Figure } from "./figure.ts";
+import { labelText } from "./labels.ts";
+import { specOf } from "./spec.ts";
+import { renderSvg } from "./svg.ts";
+import { textOf } from "./text.ts";
+import { unfit } from "./variables.ts";
+
+const LONGEST_TITLE = 120;
+const WRITE_FAULTS: Record<string, string> = {
+  ENOENT: "its folder does not exist",
+  ENOTDIR: "its folder does not exist",
+  EISDIR: "it is a folder",
+  EACCES: "permission was denied",
+  ENOSPC: "the disk is full",
+};
+
+/** A write that fails leaves the old file whole. */
+function replaceFile(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  let isDrafted = false;
+  try {
+    writeFileSync(draft, text);
+    isDrafted = true;
+    renameSync(draft, path);
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (isDrafted || code === "ENOSPC") rmSync(draft, { force: true });
+    throw new IOException(`Cannot write ${labelText(path, 300)}: ${WRITE_FAULTS[code] ?? code}`);
+  }
+}
+
+export class Chart {
+  constructor(private readonly figure: Figure) {}
+
+  static $of(figure: Figure, title: string | null): Chart {
+    return new Chart({ ...figure, title: title ? labelText(title, LONGEST_TITLE) : undefined });
+  }
+
+  withTitle(title: string | null): Chart {
+    return Chart.$of(this.figure, title);
+  }
+
+  show(): void {
+    host.display(this.$display());
+  }
+
+  save(path: string | null): void {
+    const format = extname(path ?? "").toLowerCase();
+    if (path === null || (format !== ".svg" && format !== ".json"))
+      throw unfit(`A chart is saved as .svg or .json, not as "${labelText(String(path))}"`, 'Try save("chart.svg").');
+    const spec = specOf(this.figure);
+    replaceFile(withoutFileScheme(path), `${format === ".svg" ? renderSvg(spec) : JSON.stringify(spec, null, 2)}\n`);
+  }
+
+  $display(): MimeBundle {
+    const spec = specOf(this.figure);
+    return {
+      "text/plain": textOf(this.figure),
+      "application/vnd.vegalite.v5+json": spec,
+      "image/svg+xml": renderSvg(spec),
+    };
+  }
+
+  toString(): string {
+    const { kind, title, x, y } = this.figure;
+    return `Chart(${kind}: ${title ?? [y.title, x.title].filter(Boolean).join(" by ")})`;
+  }
+}

@@ -1,0 +1,72 @@
+/** Orders and limits a chart's categories, and gathers the rows that share a mark. */
+import { type Axis, numberLabel, type Point } from "./figure.ts";
+import { distinctLabels } from "./labels.ts";
+import { unfit, type Variable } from "./variables.ts";
+
+/** A variable as it is drawn. A row whose category is not drawn has the value -1. */
+export interface Placed {
+  readonly axis: Axis;
+  readonly values: Float64Array;
+}
+
+export interface Group {
+  readonly x: number;
+  readonly color: number;
+  readonly values: number[];
+}
+
+const MOST_COLOURS = 20;
+
+/** `rows` keeps the frame's own order, so that an `orderBy` shows. */
+export type Order = "rows" | "ascending" | "frequency";
+
+export function arrange(variable: Variable, order: Order, most: number, notes: string[]): Placed {
+  const { title, labels = [] } = variable.axis;
+  const counts = new Int32Array(labels.length);
+  for (const code of variable.values) counts[code]++;
+  const byFrequency = variable.ascending.toSorted((a, b) => counts[b] - counts[a]);
+  let codes = { rows: [...labels.keys()], ascending: variable.ascending, frequency: byFrequency }[order];
+  if (codes.length > most) {
+    const kept = new Set((order === "rows" ? codes : byFrequency).slice(0, most));
+    const which = order === "rows" ? `first ${most}` : `${most} most frequent`;
+    notes.push(`The ${which} of ${numberLabel(codes.length)} values of ${title}`);
+    codes = codes.filter((code) => kept.has(code));
+  }
+  const places = new Int32Array(labels.length).fill(-1);
+  for (const [place, code] of codes.entries()) places[code] = place;
+  const axis = { title, labels: distinctLabels(codes.map((code) => labels[code])) };
+  return { axis, values: variable.values.map((code) => places[code]) };
+}
+
+export function colours(variable: Variable | undefined): Placed | undefined {
+  if (!variable?.axis.labels) return variable;
+  const { title, labels } = variable.axis;
+  if (labels.length <= MOST_COLOURS) return arrange(variable, "ascending", MOST_COLOURS, []);
+  throw unfit(
+    `Column "${title}" has ${numberLabel(labels.length)} different values, but colours can tell only ${MOST_COLOURS} apart`,
+    "Filter the rows, or colour by a column with fewer values.",
+  );
+}
+
+/** In ascending order of x, then of colour. */
+export function groupsOf(x: Placed, color: Placed | undefined, values: Float64Array): Group[] {
+  const series: Map<number, Group>[] = [];
+  for (let row = 0; row < values.length; row++) {
+    const place = x.values[row];
+    const shade = color ? color.values[row] : 0;
+    if (shade < 0 || (x.axis.labels && place < 0)) continue;
+    series[shade] ??= new Map();
+    const group = series[shade].get(place);
+    if (group) group.values.push(values[row]);
+    else series[shade].set(place, { x: place, color: shade, values: [values[row]] });
+  }
+  return series.flatMap((groups) => [...groups.values()]).sort((a, b) => a.x - b.x || a.color - b.color);
+}
+
+export const sizeOf = ({ x, color, values }: Group): Point => ({ x, color, y: values.length });
+
+export const meanOf = ({ x, color, values }: Group): Point => ({
+  x,
+  color,
+  y: values.reduce((sum, value) => sum + value, 0) / values.length,
+});
