@@ -13,7 +13,9 @@ const ROUND_STEPS = [1, 2, 5, 10];
 function binsFrom(start: number, width: number, count: number): Bins {
   // Rounding makes the edge after 0.2 be 0.3, so that the value 0.3 falls in the bin that is labelled so.
   const decimals = Math.min(100, Math.max(0, 9 - Math.floor(Math.log10(width))));
-  const edges = Float64Array.from({ length: count + 1 }, (_, index) => Number((start + index * width).toFixed(decimals)));
+  const edges = Float64Array.from({ length: count + 1 }, (_, index) =>
+    Number((start + index * width).toFixed(decimals)),
+  );
   return {
     count,
     edge: (index) => edges[index],

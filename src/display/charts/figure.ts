@@ -60,4 +60,5 @@ export function numberLabel(value: number): string {
   return size >= 1000 ? Math.round(value).toLocaleString("en-US") : String(Number(value.toPrecision(4)));
 }
 
-export const counted = (count: number, noun: string): string => `${numberLabel(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string): string =>
+  `${numberLabel(count)} ${noun}${count === 1 ? "" : "s"}`;

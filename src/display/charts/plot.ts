@@ -53,7 +53,13 @@ export class DatasetPlot {
     const [x, color] = [arrange(draft.x, order, MOST_BARS, draft.notes), colours(draft.color)];
     const groups = groupsOf(x, color, (y ?? x).values);
     const points = groups.map(y ? meanOf : sizeOf);
-    return draft.chart(title, { kind: "bar", x: x.axis, y: y ? meanAxis(y, groups) : ROWS, color: color?.axis, points });
+    return draft.chart(title, {
+      kind: "bar",
+      x: x.axis,
+      y: y ? meanAxis(y, groups) : ROWS,
+      color: color?.axis,
+      points,
+    });
   }
 
   line(xName: Name, yName: Name, colorName: Name = null, title: Name = null): Chart {
@@ -80,7 +86,8 @@ export class DatasetPlot {
     const bins = count ? exactBins(values, count) : roundBins(values, Math.min(30, 4 + 2 * Math.sqrt(values.length)));
     const series = color?.axis.labels?.length ?? 1;
     const counts = new Int32Array(bins.count * series);
-    for (let row = 0; row < values.length; row++) counts[bins.indexOf(values[row]) * series + (color?.values[row] ?? 0)]++;
+    for (let row = 0; row < values.length; row++)
+      counts[bins.indexOf(values[row]) * series + (color?.values[row] ?? 0)]++;
     const points = Array.from(counts, (y, index) => {
       const bin = Math.floor(index / series);
       return { x: bins.edge(bin), end: bins.edge(bin + 1), y, color: index % series };
@@ -100,9 +107,13 @@ export class DatasetPlot {
 
   heatmap(xName: Name, yName: Name, colorName: Name = null, title: Name = null): Chart {
     const draft = new Draft(this.dataset, [xName, "band"], [yName, "band"], [colorName, "number"]);
-    const [x, y] = [draft.x, draft.requiredY()].map((side) => arrange(side, "ascending", MOST_CELLS_A_SIDE, draft.notes));
+    const [x, y] = [draft.x, draft.requiredY()].map((side) =>
+      arrange(side, "ascending", MOST_CELLS_A_SIDE, draft.notes),
+    );
     const groups = groupsOf(x, y, (draft.color ?? x).values);
-    const points = groups.map(draft.color ? meanOf : sizeOf).map((cell) => ({ x: cell.x, y: cell.color, color: cell.y }));
+    const points = groups
+      .map(draft.color ? meanOf : sizeOf)
+      .map((cell) => ({ x: cell.x, y: cell.color, color: cell.y }));
     const color = draft.color ? meanAxis(draft.color, groups) : ROWS;
     return draft.chart(title, { kind: "heatmap", x: x.axis, y: y.axis, color, points });
   }

@@ -60,7 +60,10 @@ export function boxesOf(groups: readonly Group[], notes: string[]): Point[] {
     const all = [...new Set(sorted.filter((value) => !isInside(value)))];
     const count = Math.min(all.length, MOST_OUTLIERS);
     isThinned ||= count < all.length;
-    const outliers = Array.from({ length: count }, (_, i) => all[Math.round((i * (all.length - 1)) / (count - 1 || 1))]);
+    const outliers = Array.from(
+      { length: count },
+      (_, i) => all[Math.round((i * (all.length - 1)) / (count - 1 || 1))],
+    );
     return { x, y, color, spread: { low, q1, q3, high, outliers } };
   });
   if (isThinned) notes.push(`A sample of up to ${MOST_OUTLIERS} outliers a box, with the extremes`);

@@ -33,7 +33,13 @@ function channel(field: string, axis: Axis, scale: Spec = {}, guide: Spec = {}):
   if (axis.labels) return { field, title, type: "nominal", scale: { domain: axis.labels, ...scale }, axis: guide };
   if (axis.isTime) return { field, title, type: "temporal", scale: { type: "utc" }, axis: { tickCount: 7 } };
   const ticks = { tickCount: 7, ...(axis.isWhole && { tickMinStep: 1 }), ...guide };
-  return { field, title, type: "quantitative", scale: { ...(axis.range && { domain: axis.range }), ...scale }, axis: ticks };
+  return {
+    field,
+    title,
+    type: "quantitative",
+    scale: { ...(axis.range && { domain: axis.range }), ...scale },
+    axis: ticks,
+  };
 }
 
 /** Whether some x has marks of several colours, which then stand side by side. */
@@ -72,7 +78,12 @@ function categoryLayout(figure: Figure): { along: string; across: string; size: 
     : { height: labels.length * Math.max(22, series * 14) };
   const offset = { field: "color", type: "nominal", scale: { domain: figure.color?.labels } };
   const encoding = {
-    [along]: channel("x", figure.x, { paddingInner: 0.2, paddingOuter: 0.15 }, { labelAngle: 0, ticks: false, labelPadding: 6 }),
+    [along]: channel(
+      "x",
+      figure.x,
+      { paddingInner: 0.2, paddingOuter: 0.15 },
+      { labelAngle: 0, ticks: false, labelPadding: 6 },
+    ),
     ...(series > 1 && { [`${along}Offset`]: offset }),
   };
   return { along, across, size, encoding };
@@ -99,7 +110,10 @@ function box(figure: Figure): Spec {
     layer: [
       { mark: { type: "rule", color: INK, strokeWidth: 1.5 }, encoding: span("low", "high") },
       { mark: { type: "bar", size: thickness }, encoding: { ...span("q1", "q3"), ...colour(figure) } },
-      { mark: { type: "tick", color: "#1b2a3d", size: thickness, thickness: 2, opacity: 1, orient }, encoding: at("y") },
+      {
+        mark: { type: "tick", color: "#1b2a3d", size: thickness, thickness: 2, opacity: 1, orient },
+        encoding: at("y"),
+      },
       {
         transform: [{ flatten: ["outliers"] }],
         mark: { type: "point", size: 18, strokeWidth: 1 },
@@ -156,7 +170,10 @@ function heatmap(figure: Figure): Spec {
   const fits = longest(figure.points.map(({ color }) => numberLabel(color))) * CHARACTER_WIDTH <= cellWidth;
   const labelAngle = longest(columns) * CHARACTER_WIDTH <= cellWidth ? 0 : -45;
   const [scale, guide] = [{ paddingInner: 0.04 }, { ticks: false, domain: false, labelPadding: 6 }];
-  const text = { mark: "text", encoding: { text: { field: "text" }, fill: { field: "ink", type: "nominal", scale: null } } };
+  const text = {
+    mark: "text",
+    encoding: { text: { field: "text" }, fill: { field: "ink", type: "nominal", scale: null } },
+  };
   return {
     width: Math.round(cellWidth * columns.length),
     height: Math.round(cellHeight * rows.length),

@@ -26,7 +26,11 @@ function aligned(rows: readonly string[][], isRight: (column: number) => boolean
 
 function tick(axis: Axis, value: number, span = 0): string {
   if (axis.labels) return labelText(axis.labels[value], 24);
-  if (axis.isTime) return new Date(value).toISOString().slice(0, span > 3 * 86_400_000 ? 10 : 19).replace("T", " ");
+  if (axis.isTime)
+    return new Date(value)
+      .toISOString()
+      .slice(0, span > 3 * 86_400_000 ? 10 : 19)
+      .replace("T", " ");
   const isNarrow = span > 0 && span < Math.abs(value) / 100;
   return isNarrow ? String(Number(value.toPrecision(10))) : numberLabel(value);
 }
@@ -99,7 +103,10 @@ function plane({ kind, x, y, color, points }: Figure): string[] {
   const mark = (column: number, row: number, series: number): void => {
     const [cells, cell] = [grid[Math.floor(row / down)], Math.floor(column / across)];
     if (color) cells[cell] = color.labels ? SYMBOLS[series] : SHADES[placeIn(shadeRange, SHADES.length, series)];
-    else cells[cell] = String.fromCharCode(0x2800 | (cells[cell] === " " ? 0 : cells[cell].charCodeAt(0)) | DOTS[(row % 4) * 2 + (column % 2)]);
+    else
+      cells[cell] = String.fromCharCode(
+        0x2800 | (cells[cell] === " " ? 0 : cells[cell].charCodeAt(0)) | DOTS[(row % 4) * 2 + (column % 2)],
+      );
   };
   const last: number[][] = [];
   for (const point of points) {
@@ -107,7 +114,8 @@ function plane({ kind, x, y, color, points }: Figure): string[] {
     const from = last[point.color] ?? to;
     if (kind === "line") last[point.color] = to;
     const steps = Math.max(1, Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1]));
-    const between = (side: number, step: number): number => Math.round(from[side] + ((to[side] - from[side]) * step) / steps);
+    const between = (side: number, step: number): number =>
+      Math.round(from[side] + ((to[side] - from[side]) * step) / steps);
     for (let step = 1; step <= steps; step++) mark(between(0, step), between(1, step), point.color);
   }
   const span = yRange[1] - yRange[0];
@@ -117,7 +125,9 @@ function plane({ kind, x, y, color, points }: Figure): string[] {
   const [least, most] = shadeRange.map(numberLabel);
   return [
     y.title,
-    ...grid.map((cells, row) => `${ticks[row].padStart(margin.length)} ${ticks[row] ? "┤" : "│"}${cells.join("")}`.trimEnd()),
+    ...grid.map((cells, row) =>
+      `${ticks[row].padStart(margin.length)} ${ticks[row] ? "┤" : "│"}${cells.join("")}`.trimEnd(),
+    ),
     `${margin} └${"─".repeat(COLUMNS)}`,
     `${margin}  ${ends(x, xRange, COLUMNS)}`,
     `${margin}  ${" ".repeat(Math.max(0, (COLUMNS - widthOf(x.title)) >> 1))}${x.title}`,
