@@ -49,9 +49,9 @@ test("JupyterLab runs a cell, interrupts, completes and inspects", { timeout: 18
   await runUntil(2, "Int = 43");
 
   await editor(3).click();
-  await page.keyboard.type("temperature.to");
+  await page.keyboard.type("temperature.toDou");
   await page.keyboard.press("Tab");
-  await page.locator('.jp-Completer-item[data-value="toDouble"]').click();
+  // The only match is put in at once.
   await editor(3).filter({ hasText: "temperature.toDouble" }).waitFor();
 
   await editor(3).click();

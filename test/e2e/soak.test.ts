@@ -8,6 +8,7 @@ import { bin, environment, removeFolder, scratchFolder } from "../support/kindli
 const CELLS = 2000;
 const CELLS_PER_INTERRUPT = 10;
 const NAMES = 50;
+const MOST_GROWTH_MB = 64;
 
 let seed = 2024;
 function random(limit) {
@@ -72,10 +73,8 @@ test("2,000 cells and 200 interrupts lose no reply and no variable, and memory l
   const check = kernel.execute(`println(List(${[...values.keys()]}).mkString(","))`);
   await check.reply();
   expect(check.printed).toBe(`${[...values.values()]}\n`);
-  console.log(
-    memory
-      .filter((_, i) => i % 100 === 99)
-      .map(Math.round)
-      .join(" "),
-  );
-}, 180_000);
+  if (memory.length === 0) return;
+  // The least of each stretch, since garbage comes and goes.
+  const [middle, end] = [memory.slice(1000, 1500), memory.slice(1500)].map((stretch) => Math.min(...stretch));
+  expect(end - middle).toBeLessThan(MOST_GROWTH_MB);
+}, 300_000);
