@@ -32,6 +32,7 @@ import { placesIn, type Script, scriptName } from "./stack-places.ts";
 const SHELL_IMPORTS = [
   "org.apache.spark.repl.Shell._",
   "org.apache.spark.repl.Display._",
+  "org.apache.spark.repl.Comparing._",
   "spark.implicits._",
   "spark.sql",
   "org.apache.spark.sql.functions._",
