@@ -11,7 +11,16 @@ export interface Displayable {
 type Drawing = (value: never, isAsked: boolean) => MimeBundle | undefined;
 
 /** By declared class; the first that fits wins. `require` puts off running a module until it is needed. */
-const DRAWINGS: readonly (readonly [className: string, load: () => Drawing])[] = [];
+const DRAWINGS: readonly (readonly [className: string, load: () => Drawing])[] = [
+  ["org.apache.spark.sql.Dataset", () => require("./table.ts").drawTable],
+  ["org.apache.spark.ml.tree.DecisionTreeModel", () => require("./tree.ts").drawTree],
+  ["org.apache.spark.ml.tree.TreeEnsembleModel", () => require("./importances.ts").drawImportances],
+  ["org.apache.spark.ml.Pipeline", () => require("./stages.ts").drawStages],
+  ["org.apache.spark.ml.PipelineModel", () => require("./stages.ts").drawStages],
+  ["org.apache.spark.mllib.tree.model.DecisionTreeModel", () => require("./tree.ts").drawOldTree],
+  ["org.apache.spark.mllib.evaluation.MulticlassMetrics", () => require("./confusion.ts").drawMetrics],
+  ["org.apache.spark.mllib.linalg.DenseMatrix", () => require("./confusion.ts").drawConfusion],
+];
 
 export const drawsItself = (value: unknown): value is Displayable =>
   typeof (value as Partial<Displayable> | null | undefined)?.$display === "function";

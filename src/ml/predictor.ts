@@ -16,6 +16,12 @@ import { Estimator, Model } from "./stages.ts";
 
 const PARAMS = { labelCol, featuresCol, predictionCol };
 
+/** The columns that a model learnt from, whose metadata names its features and classes. */
+export interface TrainingFields {
+  readonly features: StructField;
+  readonly label: StructField;
+}
+
 export abstract class Predictor extends withParams(Estimator, PARAMS, { result: "Learner" }) {
   transformSchema(schema: StructType): StructType {
     requireExamples(schema, this.getFeaturesCol(), this.getLabelCol());
@@ -25,6 +31,16 @@ export abstract class Predictor extends withParams(Estimator, PARAMS, { result: 
       schema,
       this.$outputFields().filter((field) => field.name !== ""),
     );
+  }
+
+  override fit(dataset: Dataset): Model {
+    const model = super.fit(dataset);
+    const { fields } = dataset.schema();
+    const [features, label] = [this.getFeaturesCol(), this.getLabelCol()].map((name) =>
+      fields.find((field) => field.name === name),
+    );
+    if (features && label && model instanceof PredictionModel) model.$learntFrom({ features, label });
+    return model;
   }
 
   /** The columns that the model will add, as far as they are known before fitting. */
@@ -42,11 +58,18 @@ export abstract class PredictionModel extends withParams(Model, PARAMS, {
   only: ["featuresCol", "predictionCol"],
   result: "M",
 }) {
+  /** Absent in a loaded model: Spark's format has no place for them. */
+  $trainingFields?: TrainingFields;
+
   constructor(
     uid: string,
     readonly numFeatures: number,
   ) {
     super(uid);
+  }
+
+  $learntFrom(fields: TrainingFields): void {
+    this.$trainingFields = fields;
   }
 
   /** The prediction for each row of a batch, in which no vector is null. */

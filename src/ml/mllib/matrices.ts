@@ -23,6 +23,9 @@ export const fromML = (matrix: ml.Matrix): Matrix =>
   matrix instanceof ml.SparseMatrix ? sparse(matrix) : dense(matrix);
 
 export class DenseMatrix extends ml.DenseMatrix {
+  /** In a confusion matrix, the class of each row and column. */
+  declare $classLabels?: Float64Array;
+
   static fromML = dense;
   static override zeros = converting(ml.DenseMatrix.zeros, dense);
   static override ones = converting(ml.DenseMatrix.ones, dense);

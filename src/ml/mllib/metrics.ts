@@ -1,10 +1,12 @@
 /** mllib's scores of predicted classes and amounts. Each reads its RDD once, when first asked. */
+
 import { RDD } from "../../rdd/rdd.ts";
 import { parallelize } from "../../rdd/sources.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
 import { areaUnder, BinaryCurves, type Curve } from "../numeric/binary-curves.ts";
@@ -17,7 +19,12 @@ import { readScored, type Scored } from "./scored.ts";
 /** An evaluator of spark.ml hands over what it has read. */
 type Source = RDD<CaseClass> | Scored;
 
-const reader = (source: Source): (() => Scored) => once(() => (source instanceof RDD ? readScored(source) : source));
+const reader = (source: Source): (() => Scored) =>
+  once(() => {
+    if (!(source instanceof RDD)) return source;
+    beforeUserCode();
+    return readScored(source);
+  });
 
 export class MulticlassMetrics {
   private readonly data: () => Scored;
@@ -31,7 +38,9 @@ export class MulticlassMetrics {
     const { labels } = this.scores();
     const size = labels.length;
     const cell = (_: number, i: number): number => this.scores().confusion(labels[i % size], labels[(i / size) | 0]);
-    return new DenseMatrix(size, size, new Float64Array(size * size).map(cell));
+    const matrix = new DenseMatrix(size, size, new Float64Array(size * size).map(cell));
+    matrix.$classLabels = labels;
+    return matrix;
   }
 
   get labels(): Float64Array {

@@ -230,6 +230,11 @@ export abstract class Params {
     return this.copyValues(Object.assign(twin, { $values: new Map(), $defaults: new Map() }), extra);
   }
 
+  /** The boxed values that were set, by param name. */
+  $setValues(): ReadonlyMap<string, unknown> {
+    return this.$values;
+  }
+
   /** The column that a param names; undefined if the stage lacks the param, or it is unset or empty. */
   $column(name: string): string | undefined {
     if (!this.hasParam(name)) return undefined;

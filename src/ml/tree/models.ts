@@ -8,7 +8,7 @@ import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
 import { eachVector } from "../numeric/instances.ts";
 import type { Saving } from "../persistence/saving.ts";
-import type { PredictionModel } from "../predictor.ts";
+import type { PredictionModel, TrainingFields } from "../predictor.ts";
 import type { FlatTree } from "./flat-tree.ts";
 import { featureImportances } from "./importances.ts";
 import type { Node } from "./nodes.ts";
@@ -94,11 +94,16 @@ export function singleTree<B extends ModelClass>(Base: B) {
 /** A forest gives each tree the same say in `featureImportances`; boosting goes by each tree's gain. */
 export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "boosted") {
   abstract class TreeEnsemble extends Base {
-    abstract readonly trees: readonly TreeModel[];
+    abstract readonly trees: readonly (TreeModel & PredictionModel)[];
     abstract readonly treeWeights: Float64Array;
 
     $trees(): FlatTree[] {
       return this.trees.map((model) => model.$tree);
+    }
+
+    override $learntFrom(fields: TrainingFields): void {
+      super.$learntFrom(fields);
+      for (const tree of this.trees) tree.$learntFrom(fields);
     }
 
     totalNumNodes(): number {

@@ -8,7 +8,8 @@ export function undoneIfCut<T>(work: () => T, undo: () => void): T {
   try {
     return work();
   } catch (error) {
-    undo();
+    // A time limit within `work` skips `finally` too, and leaves its undos above this one.
+    undoInterrupted(depth);
     throw error;
   } finally {
     undos.length = depth;
@@ -22,6 +23,6 @@ export function restoring<T>(work: () => T, restore: () => void): T {
   return result;
 }
 
-export function undoInterrupted(): void {
-  for (; undos.length > 0; undos.pop()) undos[undos.length - 1]();
+export function undoInterrupted(depth = 0): void {
+  for (; undos.length > depth; undos.pop()) undos[undos.length - 1]();
 }

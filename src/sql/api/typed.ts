@@ -1,7 +1,9 @@
 /** The operations of a Dataset that run Scala functions on its elements. */
+
 import { iteratorOf } from "../../scala/collection/build.ts";
 import type { ScalaIterator } from "../../scala/collection/iterator.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { Batch } from "../columns/batch.ts";
 import { BooleanColumn } from "../columns/column.ts";
 import { SparkUnsupportedOperationException } from "../errors.ts";
@@ -42,7 +44,13 @@ export const elementParts = (dataset: Dataset): ElementPart[] =>
   dataset.relation.partitions().map((partition) => () => decoded(dataset, partition()));
 
 export function datasetOf(parts: () => readonly ElementPart[], encoder: Encoder): Dataset {
-  const partitions = (): (() => Iterable<Batch>)[] => parts().map((part) => () => encoded(part(), encoder));
+  const partitions = (): (() => Iterable<Batch>)[] => {
+    beforeUserCode();
+    return parts().map((part) => () => {
+      beforeUserCode();
+      return encoded(part(), encoder);
+    });
+  };
   return new Dataset({ kind: "partitioned", schema: encoder.schema(), partitions }, encoder);
 }
 
@@ -79,10 +87,12 @@ export const typedOperations = {
       kind: "computed",
       field: new StructField("condition", BooleanType, false),
       args: dataset.relation.output.map(columnFor),
-      compute: (columns, length) =>
-        new BooleanColumn(
+      compute: (columns, length) => {
+        beforeUserCode();
+        return new BooleanColumn(
           Uint8Array.from(decoded(dataset, [Batch.of(columns, length)]), (element) => Number(keep(element))),
-        ),
+        );
+      },
     };
     return dataset.withPlan({ kind: "filter", child: dataset.plan, condition });
   },

@@ -1,7 +1,9 @@
 /** User-defined functions: Scala functions that are called for every row. */
+
 import { optionOf } from "../../scala/option.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { call } from "../expressions/expression.ts";
@@ -65,6 +67,7 @@ export class UserDefinedFunction {
     const parameters = args.map((arg, i) => parameter(this.parameterTypes[i], arg));
     const { dataType, toCell, primitive } = this.result;
     const evaluate: Computation["evaluate"] = (batch, task) => {
+      beforeUserCode();
       const columns = parameters.map(({ source }) => source.evaluate(batch, task));
       const cells = Array.from({ length: batch.length }, (_, row) => {
         const inputs = columns.map((column) => column.get(row));

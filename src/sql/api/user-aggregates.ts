@@ -1,9 +1,11 @@
 /** Aggregate functions that users write: Aggregator, `udaf` and UserDefinedAggregateFunction. */
+
 import { optionOf } from "../../scala/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { type Aggregation, aggregateFunction, type States, strategyFor } from "../aggregates/definition.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
@@ -26,7 +28,9 @@ interface Fold<State> {
   merge(state: State, other: State): State;
 }
 
-function foldingStates<State>(fold: Fold<State>, elements: unknown[], finish: (state: State) => Cell): States {
+function foldingStates<State>(fold: Fold<State>, decode: () => unknown[], finish: (state: State) => Cell): States {
+  beforeUserCode();
+  const elements = decode();
   const states = new Map<number, State>();
   const at = (slot: number): State => (states.has(slot) ? (states.get(slot) as State) : fold.zero());
   return {
@@ -92,7 +96,11 @@ function aggregationOf(
     inputs,
     strategy: "objectHash",
     start: (columns) =>
-      foldingStates(aggregator, decode(Batch.of(columns)), (state) => toCell(aggregator.finish(state))),
+      foldingStates(
+        aggregator,
+        () => decode(Batch.of(columns)),
+        (state) => toCell(aggregator.finish(state)),
+      ),
   };
 }
 
@@ -185,7 +193,12 @@ export abstract class UserDefinedAggregateFunction {
       nullable: true,
       inputs: fitted(args, this.inputSchema()),
       strategy: strategyFor(...fields.map((field) => field.dataType)),
-      start: (columns) => foldingStates(fold, decode(Batch.of(columns)), (buffer) => toCell(this.evaluate(buffer))),
+      start: (columns) =>
+        foldingStates(
+          fold,
+          () => decode(Batch.of(columns)),
+          (buffer) => toCell(this.evaluate(buffer)),
+        ),
     }));
   }
 }

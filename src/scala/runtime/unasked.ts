@@ -1,0 +1,34 @@
+/** Work that the user did not ask for, such as a table of a cell's result: brief, and with none of the user's code. */
+import { runInNewContext } from "node:vm";
+import { restoring } from "./unwinding.ts";
+
+const LIMIT_MS = 1000;
+
+export type Hindrance = "userCode" | "slow" | "failed";
+
+let current: { metUserCode: boolean } | undefined;
+
+/** Lazy computations call this before they call a function of the user's. */
+export function beforeUserCode(): void {
+  if (!current) return;
+  current.metUserCode = true;
+  throw new Error("the user's code was about to run unasked");
+}
+
+/** The time limit stops the work as an interrupt does. */
+export function attemptUnasked<T>(work: () => T): { readonly value: T } | Hindrance {
+  const attempt = { metUserCode: false };
+  current = attempt;
+  try {
+    const value: T = restoring(
+      () => runInNewContext("work()", { work }, { timeout: LIMIT_MS }),
+      () => {
+        current = undefined;
+      },
+    );
+    return attempt.metUserCode ? "userCode" : { value };
+  } catch (error) {
+    if (attempt.metUserCode) return "userCode";
+    return (error as { code?: unknown }).code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "slow" : "failed";
+  }
+}
