@@ -114,6 +114,7 @@ export class Run {
 
   private code(written: SourceStatement, fixes: boolean, isLast: boolean): Ending | undefined {
     const pictures = isLast || this.submission.pictures === "charts" ? this.submission.pictures : undefined;
+    host.showsImages = this.submission.pictures === "all";
     if (!this.hasCode) this.state.notRun = [];
     this.hasCode = true;
     for (const statement of this.readings(written, fixes)) {

@@ -59,12 +59,10 @@ export class Chart {
   }
 
   $display(): MimeBundle {
+    const text = { "text/plain": textOf(this.figure) };
+    if (!host.showsImages) return text;
     const spec = specOf(this.figure);
-    return {
-      "text/plain": textOf(this.figure),
-      "application/vnd.vegalite.v5+json": spec,
-      "image/svg+xml": renderSvg(spec),
-    };
+    return { ...text, "application/vnd.vegalite.v5+json": spec, "image/svg+xml": renderSvg(spec) };
   }
 
   toString(): string {

@@ -6,12 +6,19 @@ import { type Axis, extentOf, type Figure, type Kind, numberLabel, type Point } 
 
 export type Spec = Record<string, unknown>;
 
-const [WIDTH, HEIGHT] = [520, 280];
+const [WIDTH, HEIGHT] = [480, 280];
 const CHARACTER_WIDTH = 7;
 const BLUE = "#4c8bd0";
 /** The background is clear, and this grey has a contrast of over 4 to 1 on both white and near black. */
 const INK = "#777c85";
-const TEXT = { labelColor: INK, titleColor: INK, labelFontSize: 12, titleFontSize: 13, labelLimit: 240 };
+const TEXT = {
+  labelColor: INK,
+  titleColor: INK,
+  labelFontSize: 12,
+  titleFontSize: 13,
+  labelLimit: 240,
+  titleLimit: 400,
+};
 const SHADES = ["#deebf7", "#6baed6", "#14589f"];
 
 const CONFIG = {
@@ -32,7 +39,9 @@ function channel(field: string, axis: Axis, scale: Spec = {}, guide: Spec = {}):
   const title = axis.title || null;
   if (axis.labels) return { field, title, type: "nominal", scale: { domain: axis.labels, ...scale }, axis: guide };
   if (axis.isTime) return { field, title, type: "temporal", scale: { type: "utc" }, axis: { tickCount: 7 } };
-  const ticks = { tickCount: 7, ...(axis.isWhole && { tickMinStep: 1 }), ...guide };
+  // Whole numbers along the bottom are often years, which take no comma.
+  const whole = { tickMinStep: 1, format: field === "x" ? "~f" : ",~f" };
+  const ticks = { tickCount: 7, ...(axis.isWhole && whole), ...guide };
   return {
     field,
     title,
@@ -111,12 +120,21 @@ function box(figure: Figure): Spec {
       { mark: { type: "rule", color: INK, strokeWidth: 1.5 }, encoding: span("low", "high") },
       { mark: { type: "bar", size: thickness }, encoding: { ...span("q1", "q3"), ...colour(figure) } },
       {
-        mark: { type: "tick", color: "#1b2a3d", size: thickness, thickness: 2, opacity: 1, orient },
+        mark: {
+          type: "tick",
+          fill: "white",
+          stroke: "#1b2a3d",
+          strokeWidth: 0.75,
+          size: thickness,
+          thickness: 3,
+          opacity: 1,
+          orient,
+        },
         encoding: at("y"),
       },
       {
         transform: [{ flatten: ["outliers"] }],
-        mark: { type: "point", size: 18, strokeWidth: 1 },
+        mark: { type: "point", size: 18, strokeWidth: 1, opacity: 1 },
         encoding: { ...at("outliers"), ...colour(figure) },
       },
     ],
@@ -149,25 +167,33 @@ function scatter(figure: Figure): Spec {
   };
 }
 
+/** The colours are stacked here, because Vega-Lite would order them by an expression that lists their labels. */
 function hist(figure: Figure): Spec {
+  const heights = new Map<number, number>();
+  const data = rowsOf(figure, ({ x, y, end }) => {
+    const base = heights.get(x) ?? 0;
+    heights.set(x, base + y);
+    return { end, base, top: base + y };
+  });
   const x = { ...channel("x", figure.x, { zero: false }, { tickCount: 10 }), bin: "binned" };
+  const y = { ...channel("top", figure.y), stack: null };
   return {
-    data: rowsOf(figure, ({ end }) => ({ end })),
-    mark: { type: "bar", binSpacing: new Set(figure.points.map(({ x }) => x)).size > 100 ? 0 : 1 },
-    encoding: { x, x2: { field: "end" }, y: channel("y", figure.y), ...colour(figure) },
+    data,
+    mark: { type: "bar", orient: "vertical", binSpacing: heights.size > 100 ? 0 : 1 },
+    encoding: { x, x2: { field: "end" }, y, y2: { field: "base" }, ...colour(figure) },
   };
 }
 
 function heatmap(figure: Figure): Spec {
   const [columns, rows] = [figure.x.labels ?? [], figure.y.labels ?? []];
-  const cellWidth = Math.max(16, Math.min(80, 600 / columns.length));
+  const cellWidth = Math.max(16, Math.min(80, 520 / columns.length));
   const cellHeight = Math.max(16, Math.min(48, 340 / rows.length));
   const [low, high] = extentOf(figure.points.map(({ color }) => color));
   const data = rowsOf(figure, ({ color }) => ({
     text: numberLabel(color),
     ink: color - low > 0.65 * (high - low) ? "white" : "#1b2a3d",
   }));
-  const fits = longest(figure.points.map(({ color }) => numberLabel(color))) * CHARACTER_WIDTH <= cellWidth;
+  const fits = longest(figure.points.map(({ color }) => numberLabel(color))) * CHARACTER_WIDTH + 8 <= cellWidth;
   const labelAngle = longest(columns) * CHARACTER_WIDTH <= cellWidth ? 0 : -45;
   const [scale, guide] = [{ paddingInner: 0.04 }, { ticks: false, domain: false, labelPadding: 6 }];
   const text = {

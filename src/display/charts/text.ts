@@ -31,6 +31,7 @@ function tick(axis: Axis, value: number, span = 0): string {
       .toISOString()
       .slice(0, span > 3 * 86_400_000 ? 10 : 19)
       .replace("T", " ");
+  if (axis.isWhole && Number.isInteger(value) && Math.abs(value) < 10_000) return String(value);
   const isNarrow = span > 0 && span < Math.abs(value) / 100;
   return isNarrow ? String(Number(value.toPrecision(10))) : numberLabel(value);
 }
@@ -135,7 +136,7 @@ function plane({ kind, x, y, color, points }: Figure): string[] {
   ];
 }
 
-/** A table of the cells' numbers where that fits a terminal, and otherwise shades alone. */
+/** A table of the cells' numbers, turned if it then fits a terminal, and otherwise shades alone. */
 function heatmap({ x, y, color, points }: Figure): string[] {
   const range = extentOf(points.map((point) => point.color));
   const shade = (value: number): string => SHADES[placeIn(range, SHADES.length, value)];
@@ -145,14 +146,18 @@ function heatmap({ x, y, color, points }: Figure): string[] {
     for (const point of points) rows[point.y][point.x + 1] = text(point.color);
     return rows;
   };
-  const heading = `${color?.title} by ${y.title} (down) and ${x.title} (across)`;
-  const numbers = rowsWith((value) => ` ${numberLabel(value)} ${shade(value)}`, "");
-  const table = aligned([["", ...columns], ...numbers], (column) => column > 0);
-  if (table.every((line) => widthOf(line) <= 80)) return [heading, ...table];
+  const heading = (down: Axis, across: Axis): string =>
+    `${color?.title} by ${down.title} (down) and ${across.title} (across)`;
+  const numbers = [["", ...columns], ...rowsWith((value) => ` ${numberLabel(value)} ${shade(value)}`, "")];
+  const turned = numbers[0].map((_, column) => numbers.map((row) => row[column]));
+  for (const rows of [numbers, turned]) {
+    const table = aligned(rows, (column) => column > 0);
+    if (table.every((line) => widthOf(line) <= 80)) return [rows === turned ? heading(x, y) : heading(y, x), ...table];
+  }
   const cell = Math.min(4, Math.max(1, Math.floor(COLUMNS / columns.length)));
   const shaded = rowsWith((value) => shade(value).repeat(cell), " ".repeat(cell));
   return [
-    heading,
+    heading(y, x),
     ...aligned(shaded.map(([label, ...cells]) => [label, `│${cells.join("")}`])),
     `Across: ${columns.join(", ")}`,
     `${numberLabel(range[0])} ${SHADES.join("")} ${numberLabel(range[1])}`,

@@ -32,6 +32,8 @@ export interface Progress {
 
 export interface Host {
   settings: Settings;
+  /** Whether the front end shows more of a `MimeBundle` than its text. */
+  showsImages: boolean;
   out(text: string): void;
   err(text: string): void;
   /** One line on standard error about something that Kindling guessed or changed. */
@@ -49,6 +51,7 @@ export interface Host {
 
 export const host: Host = {
   settings: { master: "local[*]", dataFolders: [], scriptArguments: [] },
+  showsImages: false,
   out: (text) => void process.stdout.write(text),
   err: (text) => void process.stderr.write(text),
   note: (text) => host.err(`note: ${text}\n`),
