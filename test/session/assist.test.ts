@@ -38,6 +38,7 @@ test.each([
   ['people.select("name").limit(1).printS|', "printSchema"],
   ["List(1).map(n => n.toHex|", "toHexString"],
   ["Array(1.0).sortB|", "sortBy"],
+  ["(6 * 7).toDou|", "toDouble"],
   ["Seq(1).toD|", "toDF"],
   ["val fresh = List(1)\nfresh.\n  foldL|", "foldLeft"],
   ["def f(word: String) = {\n  if (word.startsW|", "startsWith"],

@@ -25,7 +25,10 @@ describe.concurrent("run --fix", () => {
     expect(await run(damaged, "--fix")).toEqual({
       code: 0,
       stdout: "a = = b true\nfalsetruefalse\n1\ntrue\n[1.0]\n",
-      stderr: DAMAGED.map(([, meant], i) => `note: a.scala:${i + 1}: fixed: ${meant}\n`).join(""),
+      stderr: [
+        "note: a.scala: line 3: left out the list mark before the code\n",
+        ...DAMAGED.map(([, meant], i) => `note: a.scala:${i + 1}: fixed: ${meant}\n`),
+      ].join(""),
     });
   });
 

@@ -119,6 +119,7 @@ export type Intrinsic =
   | "synchronized"
   | "isInstanceOf"
   | "asInstanceOf"
+  | "convert"
   | "classOf"
   | "call"
   | "arrayNew"

@@ -1,5 +1,17 @@
 /** The members that the language itself gives to Any, arrays and functions. Number operators are in the typer. */
-import { ANY, ANY_REF, arrayClass, BOOLEAN, functionClasses, INT, scalaPackage, UNIT } from "../model/builtins.ts";
+import {
+  ANY,
+  ANY_REF,
+  arrayClass,
+  BOOLEAN,
+  functionClasses,
+  INT,
+  NUMBER_NAMES,
+  NUMBERS,
+  numberName,
+  scalaPackage,
+  UNIT,
+} from "../model/builtins.ts";
 import {
   type ClassContents,
   type ClassSymbol,
@@ -83,6 +95,8 @@ export function builtinContents(owner: ClassSymbol): ClassContents {
     define("apply", "arrayGet", element, { params: { i: INT } });
     define("update", "arraySet", UNIT, { params: { i: INT, x: element } });
     define("length", "arrayLength", INT);
+  } else if (numberName(ownType(owner))) {
+    for (const name of NUMBER_NAMES) define(`to${name}`, "convert", NUMBERS[name]);
   } else if (functionClasses.includes(owner)) {
     const params = Object.fromEntries(typeArgs.slice(0, -1).map((type, i) => [`v${i + 1}`, type]));
     define("apply", "call", typeArgs[typeArgs.length - 1], { params }).abstract = true;

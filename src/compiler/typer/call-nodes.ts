@@ -1,11 +1,11 @@
 /** Chooses the node for a call that has been typed: constructors and type tests have their own. */
 import { ANY, isExactly, numberName } from "../model/builtins.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
-import { containsType, type Type, widen } from "../model/types.ts";
+import { containsType, ownType, type Type, widen } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
 import { convertNumber } from "./adapt.ts";
 import { enclosingInstance } from "./references.ts";
-import type { Call, Typed } from "./typed.ts";
+import { type Call, retype, type Typed } from "./typed.ts";
 
 /** As with `getAs[T]`: only the caller's word says that the result is a T, so it is checked. */
 function isUncheckedResult({ method }: Pick<Call, "method">): boolean {
@@ -32,6 +32,9 @@ export function callNode(call: Omit<Call, "kind">, context: Context): Typed {
   }
   if (receiver && method.intrinsic === "isInstanceOf")
     return { kind: "instanceOf", value: receiver, tested: typeArgs[0], type };
+  if (receiver && method.intrinsic === "convert") {
+    return { kind: "convertNumber", value: retype(receiver, ownType(method.owner as ClassSymbol)), type };
+  }
   if (receiver && method.intrinsic === "asInstanceOf") {
     const to = numberName(type);
     return to && numberName(receiver.type) ? convertNumber(receiver, to) : { kind: "cast", value: receiver, type, at };
