@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "vega-lite";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { KernelClient } from "../support/kernel-client.ts";
 import { bin, environment, kindling, removeFolder, scratchFolder } from "../support/kindling.ts";
 
 const ODD = ["<script>alert(1)</script>", "</svg>", "a.b[0]", `it's "q" \\`, "\u001b[31m", "__proto__", "constructor"];
@@ -26,6 +27,7 @@ keep("cells", small.plot.heatmap("k", "k"))
 keep("tenths", Seq(0.0, 0.1, 0.2, 0.3, 0.3, 0.4).toDF("v").plot.hist("v", bins = 4))
 keep("spread", Seq(1, 2, 3, 4, 100).toDF("v").plot.box("v"))
 keep("dates", Seq(("2024-03-01", 1), ("2024-01-01", 2)).toDF("d", "v").withColumn("d", to_date($"d")).plot.line("d", "v"))
+keep("lines", Seq((2, 1, 1.0), (-1, 5, 1.0), (2, 4, 1.0), (2, 7, 0.0)).toDF("x", "y", "c").plot.line("x", "y", "c"))
 val big = spark.range(20000).withColumn("v", when($"id" === 12345, 99).otherwise($"id" % 7))
 keep("sampled", big.plot.scatter("id", "v"))
 keep("thinned", big.plot.line("id", "v"))
@@ -100,6 +102,32 @@ test.each([
 test("a thinned line keeps its peak, and a heat map counts every row", () => {
   expect(pairs("thinned")).toContainEqual([12345, 99]);
   expect(rows("binned").reduce((sum, { color }) => sum + color, 0)).toBe(20000);
+});
+
+test("each colour's line passes through its means", () => {
+  expect(rows("lines").map(({ x, y, color }) => `${color}: ${x} ${y}`)).toEqual([
+    "0.0: 2 7",
+    "1.0: -1 5",
+    "1.0: 2 2.5",
+  ]);
+  expect(svg("lines")).toContain(">mean of y<");
+});
+
+test("a notebook gets every form, and can still be interrupted after drawing", async () => {
+  const kernel = await KernelClient.start([process.execPath, bin, "kernel"], { cwd, env: environment });
+  onTestFinished(() => kernel.stop());
+  const draw = async () => {
+    const cell = kernel.execute('spark.range(9).plot.hist("id")');
+    await cell.reply();
+    return Object.keys(cell.all("execute_result")[0].data).sort();
+  };
+  const forms = ["application/vnd.vegalite.v5+json", "image/svg+xml", "text/plain"];
+  expect(await draw()).toEqual(forms);
+  const endless = kernel.execute('{ while (true) spark.range(9).plot.bar("id").show() }');
+  await endless.until(({ type }) => type === "display_data");
+  await kernel.interrupt();
+  expect((await endless.reply()).status).toBe("error");
+  expect(await draw()).toEqual(forms);
 });
 
 test("a summary's curves", () => {

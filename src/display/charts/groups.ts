@@ -48,19 +48,48 @@ export function colours(variable: Variable | undefined): Placed | undefined {
   );
 }
 
-/** In ascending order of x, then of colour. */
+/** For an x of categories. In ascending order of x, then of colour. */
 export function groupsOf(x: Placed, color: Placed | undefined, values: Float64Array): Group[] {
   const series: Map<number, Group>[] = [];
   for (let row = 0; row < values.length; row++) {
     const place = x.values[row];
     const shade = color ? color.values[row] : 0;
-    if (shade < 0 || (x.axis.labels && place < 0)) continue;
+    if (shade < 0 || place < 0) continue;
     series[shade] ??= new Map();
     const group = series[shade].get(place);
     if (group) group.values.push(values[row]);
     else series[shade].set(place, { x: place, color: shade, values: [values[row]] });
   }
   return series.flatMap((groups) => [...groups.values()]).sort((a, b) => a.x - b.x || a.color - b.color);
+}
+
+/** For an x of numbers, where nearly every row may be a point of its own. Each colour's points ascend in x. */
+export function meansAlong(xs: Float64Array, color: Placed | undefined, ys: Float64Array): Point[] {
+  const points: Point[] = [];
+  for (let series = 0; series < (color?.axis.labels?.length ?? 1); series++) {
+    const isInSeries = (_: number, row: number): boolean => color?.values[row] === series;
+    const [ownXs, ownYs] = color ? [xs.filter(isInSeries), ys.filter(isInSeries)] : [xs, ys];
+    const sorted = ownXs.toSorted();
+    const [sums, counts] = [new Float64Array(sorted.length), new Int32Array(sorted.length)];
+    for (let row = 0; row < ownXs.length; row++) {
+      const place = firstPlace(sorted, ownXs[row]);
+      sums[place] += ownYs[row];
+      counts[place]++;
+    }
+    for (let i = 0; i < sorted.length; i += counts[i])
+      points.push({ x: sorted[i], y: sums[i] / counts[i], color: series });
+  }
+  return points;
+}
+
+function firstPlace(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export const sizeOf = ({ x, color, values }: Group): Point => ({ x, color, y: values.length });

@@ -3,7 +3,7 @@ import type { Dataset } from "../../sql/api/dataset.ts";
 import { exactBins, roundBins } from "./bins.ts";
 import { Chart } from "./chart.ts";
 import type { Axis, Figure } from "./figure.ts";
-import { arrange, colours, type Group, groupsOf, meanOf, sizeOf } from "./groups.ts";
+import { arrange, colours, type Group, groupsOf, meanOf, meansAlong, sizeOf } from "./groups.ts";
 import { boxesOf, sampleRows, thinLines } from "./reduce.ts";
 import { type Role, readVariables, unfit, type Variable } from "./variables.ts";
 
@@ -15,8 +15,9 @@ const MOST_CELLS_A_SIDE = 40;
 const MOST_BINS = 500;
 const ROWS: Axis = { title: "rows", isWhole: true };
 
-const meanAxis = ({ axis }: Variable, groups: readonly Group[]): Axis =>
-  groups.some(({ values }) => values.length > 1) ? { title: `mean of ${axis.title}` } : axis;
+const hasRepeats = (groups: readonly Group[]): boolean => groups.some(({ values }) => values.length > 1);
+const meanAxis = ({ axis }: Variable, isMerged: boolean): Axis =>
+  isMerged ? { title: `mean of ${axis.title}` } : axis;
 
 /** The columns of one chart, and the notes that gather while it is made. */
 class Draft {
@@ -56,7 +57,7 @@ export class DatasetPlot {
     return draft.chart(title, {
       kind: "bar",
       x: x.axis,
-      y: y ? meanAxis(y, groups) : ROWS,
+      y: y ? meanAxis(y, hasRepeats(groups)) : ROWS,
       color: color?.axis,
       points,
     });
@@ -65,9 +66,15 @@ export class DatasetPlot {
   line(xName: Name, yName: Name, colorName: Name = null, title: Name = null): Chart {
     const draft = new Draft(this.dataset, [xName, "position"], [yName, "number"], [colorName, "category"]);
     const [x, y, color] = [draft.x, draft.requiredY(), colours(draft.color)];
-    const groups = groupsOf(x, color, y.values);
-    const points = thinLines(groups.map(meanOf), draft.notes);
-    return draft.chart(title, { kind: "line", x: x.axis, y: meanAxis(y, groups), color: color?.axis, points });
+    const means = meansAlong(x.values, color, y.values);
+    const points = thinLines(means, draft.notes);
+    return draft.chart(title, {
+      kind: "line",
+      x: x.axis,
+      y: meanAxis(y, means.length < y.values.length),
+      color: color?.axis,
+      points,
+    });
   }
 
   scatter(xName: Name, yName: Name, colorName: Name = null, title: Name = null): Chart {
@@ -114,7 +121,7 @@ export class DatasetPlot {
     const points = groups
       .map(draft.color ? meanOf : sizeOf)
       .map((cell) => ({ x: cell.x, y: cell.color, color: cell.y }));
-    const color = draft.color ? meanAxis(draft.color, groups) : ROWS;
+    const color = draft.color ? meanAxis(draft.color, hasRepeats(groups)) : ROWS;
     return draft.chart(title, { kind: "heatmap", x: x.axis, y: y.axis, color, points });
   }
 }

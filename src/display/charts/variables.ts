@@ -1,5 +1,6 @@
 /** Reads the columns of a chart as numbers or categories, and refuses those that do not fit. */
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { type Expression, named } from "../../sql/expressions/expression.ts";
@@ -62,14 +63,14 @@ function hasMoreThan(values: Float64Array, most: number): boolean {
 }
 
 function categories(title: string, column: ColumnData, type: DataType, rows: Int32Array): Variable {
-  const codes = new Map<string | null, number>();
+  const codes = new Map<string | number | null, number>();
   const values = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
-    const text = column.get(rows[i]) as string | null;
-    if (!codes.has(text)) codes.set(text, codes.size);
-    values[i] = codes.get(text) as number;
+    const cell = column.get(rows[i]) as string | number | null;
+    if (!codes.has(cell)) codes.set(cell, codes.size);
+    values[i] = codes.get(cell) as number;
   }
-  const texts = [...codes.keys()];
+  const texts = Array.from(codes.keys(), (cell) => (typeof cell === "number" ? doubleToString(cell) : cell));
   const keys = texts.map((text) => (text !== null && isNumeric(type) ? Number(text) : text));
   const ascending = [...codes.values()].sort((a, b) => {
     const [left, right] = [keys[a], keys[b]];
@@ -101,7 +102,9 @@ export function readVariables(
     const type = analyse({ kind: "project", child: dataset.plan, columns: [child] }).output[0].dataType;
     requireFit(name, type, role);
     const add = (dataType: DataType): number => inputs.push({ kind: "cast", child, dataType }) - 1;
-    const text = role === "number" || (role === "position" && !isTime(type)) ? -1 : add(StringType);
+    // Spelling a Double is slow, so it is done once a category and not once a row.
+    const spelling = type.kind === "double" ? DoubleType : StringType;
+    const text = role === "number" || (role === "position" && !isTime(type)) ? -1 : add(spelling);
     const number = role === "category" ? -1 : isNumeric(type) ? add(DoubleType) : role === "position" ? text : -1;
     return { title: labelText(name), role, type, text, number };
   });
