@@ -97,3 +97,10 @@ println(compare(1, 6))`);
   expect(stderr).toBe("");
   expect(stdout).toBe("3\n-1\n7\n");
 });
+
+test("the result draws its table and a box for each model that has scores", async () => {
+  const { stdout } = await run(`display(compare(data, 3)(tree, new LinearSVC().setFeaturesCol("absent")))`);
+  expect(stdout).toMatch(/^LinearSVC +NULL/m);
+  expect(stdout.match(/^\S+(?=.*│.*median 0\.\d+$)/gm)).toEqual([expect.stringMatching(/^Decision/), "baseline"]);
+  expect(stdout).toContain("3 runs each; higher is better");
+});

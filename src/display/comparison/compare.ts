@@ -10,6 +10,8 @@ import { frameOf } from "../../sql/frames.ts";
 import { type DataType, DoubleType, StringType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { escapeTerminal } from "../escape.ts";
+import type { Displayable } from "../picture.ts";
+import { drawComparison } from "./drawing.ts";
 
 const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -56,6 +58,7 @@ export const Comparing = {
     const results = runTrials(data, estimators, { runs, evaluator, trainRatio, seed });
     for (const { name, failure, scores } of results.trials)
       if (failure) host.note(escapeTerminal(`${name} failed in run ${scores.length + 1}: ${failure}`));
-    return tableOf(results);
+    const table = tableOf(results);
+    return Object.assign(table, { $display: () => drawComparison(table, results) } satisfies Displayable);
   },
 };
