@@ -51,7 +51,7 @@ test("JupyterLab runs a cell, interrupts, completes and inspects", { timeout: 18
   await editor(3).click();
   await page.keyboard.type("temperature.toDou");
   await page.keyboard.press("Tab");
-  // The only match is put in at once.
+  await page.locator(".jp-Completer-item", { hasText: "toDouble" }).click();
   await editor(3).filter({ hasText: "temperature.toDouble" }).waitFor();
 
   await editor(3).click();
