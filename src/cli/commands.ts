@@ -18,6 +18,8 @@ of run. In the REPL, :help lists the commands. Piped input prints a transcript.
 
 Environment:
   SPARK_REMOTE        stands for --remote
+  SPARK_CONNECT_AUTHENTICATE_TOKEN
+                      the token for that server
   KINDLING_HISTORY    the REPL's history file (default: ~/.kindling_history)
   KINDLING_THREADS    the threads that reads and fits use (default: the cores)
   KINDLING_MEMORY_MB  the memory to work within (default: the machine's)

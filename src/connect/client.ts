@@ -8,7 +8,8 @@ import { SparkException } from "../sql/errors.ts";
 import type { Address } from "./address.ts";
 import { exceptionFor } from "./errors.ts";
 import type { Answers, ExecuteResponse, Message } from "./protocol/messages.ts";
-import type { Order, Reply, Request } from "./transport/exchange.ts";
+import { type Order, OUTAGE_MINUTES, type Reply, type Request } from "./transport/exchange.ts";
+import { ServerVersion } from "./versions.ts";
 
 const TICK_MS = 200;
 const CLOSING_MS = 2000;
@@ -17,6 +18,7 @@ export class Client {
   private readonly thread: Worker;
   private isPrepared = false;
   private isClosed = false;
+  private knownVersion?: ServerVersion;
   /** The server's last word on the tasks of the running plan. */
   private tasks?: { readonly done: number; readonly total: number };
 
@@ -29,6 +31,11 @@ export class Client {
     this.thread.on("error", () => {}).unref();
     // A session that was named may be another client's too, so only `stop` ends it.
     if (address.sessionId === undefined) process.once("exit", this.close);
+  }
+
+  get version(): ServerVersion {
+    this.ready();
+    return this.knownVersion as ServerVersion;
   }
 
   call<Method extends keyof Answers>(method: Method, message: Message): Answers[Method] {
@@ -71,17 +78,33 @@ export class Client {
       );
     if (!this.isPrepared) {
       this.isPrepared = true;
-      undoneIfCut(this.prepare, () => {
-        this.isPrepared = false;
-      });
+      undoneIfCut(
+        () => this.begin(),
+        () => {
+          this.isPrepared = false;
+        },
+      );
     }
     return this.thread;
   }
 
+  /** A restarted server may be of another release. */
+  private begin(): void {
+    const text = this.call("AnalyzePlan", { sparkVersion: {} }).sparkVersion?.version ?? "";
+    const version = new ServerVersion(text, this.address.target);
+    if (version.caution && text !== this.knownVersion?.text) host.note(version.caution);
+    this.knownVersion = version;
+    this.prepare();
+  }
+
   private *exchange(method: Request["method"], message: Message, limitMs = Infinity): Generator<unknown> {
     const thread = this.ready();
+    this.knownVersion?.requireUnderstood(message);
+    const { target } = this.address;
     const { port1: port, port2 } = new MessageChannel();
     const bell = new Int32Array(new SharedArrayBuffer(4));
+    const outage = new Int32Array(new SharedArrayBuffer(4));
+    let wasAway = false;
     const cancel = (): void => port.postMessage("cancel" satisfies Order);
     const deadline = performance.now() + limitMs;
     const next = (): Reply => {
@@ -91,13 +114,21 @@ export class Client {
       while (Atomics.load(bell, 0) === rung) {
         if (Atomics.wait(bell, 0, rung, TICK_MS) !== "timed-out") continue;
         if (performance.now() > deadline) return { done: true };
-        reportProgress("Waiting for Spark", this.tasks?.done ?? 0, this.tasks?.total, this.address.target);
+        const isAway = Atomics.load(outage, 0) === 1;
+        if (isAway && !wasAway) {
+          host.note(
+            `lost the server at ${target}; waiting up to ${OUTAGE_MINUTES} minutes for it (interrupt to stop waiting)`,
+          );
+          host.flush();
+        }
+        wasAway = isAway;
+        reportProgress(isAway ? "Reconnecting" : "Waiting for Spark", this.tasks?.done ?? 0, this.tasks?.total, target);
       }
       return receiveMessageOnPort(port)?.message;
     };
     this.tasks = undefined;
     host.flush();
-    thread.postMessage({ method, message, port: port2, bell } satisfies Request, [port2]);
+    thread.postMessage({ method, message, port: port2, bell, outage } satisfies Request, [port2]);
     try {
       for (let reply = undoneIfCut(next, cancel); !("done" in reply); reply = undoneIfCut(next, cancel)) {
         if ("value" in reply) yield reply.value;

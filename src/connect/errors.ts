@@ -4,7 +4,7 @@ import { Throwable } from "../scala/lang/throwable.ts";
 import { markClass } from "../scala/runtime/classes.ts";
 import { host } from "../scala/runtime/host.ts";
 import { SparkException } from "../sql/errors.ts";
-import type { Address } from "./address.ts";
+import { type Address, TOKEN_VARIABLE } from "./address.ts";
 import type { Failure, ServerException } from "./transport/exchange.ts";
 
 const KEPT = "Your variables are kept.";
@@ -58,12 +58,14 @@ export function exceptionFor(failure: Failure, { target, token }: Address): Thro
       );
     case "denied":
       return new SparkException(`The server at ${target} refused the connection: ${reason}`).$withHint(
-        token ? "Check the token." : `It may need a token, as in sc://${target}/;token=...`,
+        token ? "Check the token." : `It may need a token: set ${TOKEN_VARIABLE}, or write sc://${target}/;token=...`,
       );
     case "sessionLost":
       return new SparkException(
         `The server at ${target} was restarted or closed the session, so its views, cached rows and models are gone.`,
-      ).$withHint(`A new session has begun: run the statement again, and fit models anew. ${KEPT}`);
+      ).$withHint(
+        `A new session has begun, with your settings and in the default database: run the statement again, and fit models anew. ${KEPT}`,
+      );
     default:
       return withAdvice(new SparkException(`The call to the server at ${target} failed: ${reason}`), reason);
   }

@@ -1,6 +1,7 @@
 /** Brings a plan's rows from the server: the first few, a summary, or all of them when the user asks for that. */
 
 import { Batch } from "../sql/columns/batch.ts";
+import { SparkException } from "../sql/errors.ts";
 import { newAttribute, Task } from "../sql/expressions/bound.ts";
 import { cast } from "../sql/expressions/cast.ts";
 import { reference } from "../sql/expressions/scope.ts";
@@ -35,10 +36,16 @@ export function* fetchBatches(
   types?: readonly DataType[],
 ): Iterable<[Batch, StructType]> {
   let schema: StructType | undefined;
+  let received = 0;
   for (const response of client.execute({ root })) {
     if (response.schema) schema = typeOf(response.schema) as StructType;
     if (!response.arrowBatch || !schema) continue;
-    const { data, rowCount = "0" } = response.arrowBatch;
+    const { data, rowCount = "0", startOffset = received } = response.arrowBatch;
+    if (Number(startOffset) !== received)
+      throw new SparkException(
+        `Rows were lost or repeated on the way from ${client.address.target}: after ${received} rows came row ${Number(startOffset) + 1}.`,
+      ).$withHint("Run the statement again.");
+    received += Number(rowCount);
     const batch = batchFromArrow(
       data,
       Number(rowCount),

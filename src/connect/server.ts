@@ -17,7 +17,7 @@ import { Client } from "./client.ts";
 import { Paths } from "./paths.ts";
 import { columnMessage, expressionMessage, type Surroundings } from "./plans/expressions.ts";
 import { relationMessage, requireSendable } from "./plans/relations.ts";
-import type { AnalyzeResponse, Message } from "./protocol/messages.ts";
+import type { AnalyzeResponse, ExecuteResponse, Message } from "./protocol/messages.ts";
 import { rowsFromServer } from "./rows.ts";
 import { Settings } from "./settings.ts";
 import { typeMessage, typeOf } from "./types.ts";
@@ -67,7 +67,7 @@ export class ConnectServer implements MlServer {
   }
 
   version(): string {
-    return this.analyze({ sparkVersion: {} }).sparkVersion?.version ?? "";
+    return this.client.version.text;
   }
 
   read({ format, paths: written, options: settings, schema: given }: PlanOf<"read">): Plan {
@@ -95,9 +95,11 @@ export class ConnectServer implements MlServer {
     const sql = parameters.has("0")
       ? { query, posArguments: values.map(([, value]) => value) }
       : { query, namedArguments: Object.fromEntries(values) };
-    const responses = this.client.command({ sqlCommand: { input: { sql } } });
+    // Spark 3.5 reads only the bare text.
+    const sqlCommand = { input: { sql }, sql: this.client.version.isBefore4 ? query : undefined };
+    const run = (): ExecuteResponse[] => this.client.command({ sqlCommand });
+    const responses = /\b(?:re)?set\b/i.test(query) ? this.settings.keepingChanges(run) : run();
     const result = responses.find((response) => response.sqlCommandResult)?.sqlCommandResult?.relation ?? { sql };
-    if (/^\s*(?:re)?set\b/i.test(query)) this.settings.fetchTimeZone();
     return this.served("SQL", () => result, { isDigest: "localRelation" in result });
   }
 

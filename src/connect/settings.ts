@@ -1,6 +1,8 @@
 /** The settings of the session on the server. Those that the user made are kept here too, for a session after it. */
+import { isInstance } from "../scala/runtime/classes.ts";
 import { host } from "../scala/runtime/host.ts";
-import { type Application, TIME_ZONE } from "../sql/application.ts";
+import { undoneIfCut } from "../scala/runtime/unwinding.ts";
+import { type Application, requireSupportedSetting, TIME_ZONE } from "../sql/application.ts";
 import type { ServerSettings } from "../sql/server.ts";
 import type { Client } from "./client.ts";
 import type { ConfigResponse, Message } from "./protocol/messages.ts";
@@ -19,19 +21,32 @@ export class Settings implements ServerSettings {
   ) {}
 
   sendAll(): void {
-    const starting = new Map([
-      ANALYSIS_ROUNDS,
-      ...OWN_DEFAULTS.map((key) => [key, this.application.setting(key)] as const),
-      ...this.application.sqlConf,
-    ]);
-    const pairs = [...starting].filter(([key]) => !LOCAL_KEYS.includes(key)).map(([key, value]) => ({ key, value }));
-    for (const warning of this.ask({ set: { pairs, silent: true } }).warnings) host.note(warning.split("\n")[0]);
+    this.send(this.wanted());
   }
 
-  /** After SQL's SET, since rows are formatted here. */
-  fetchTimeZone(): void {
-    const zone = this.get(TIME_ZONE);
-    if (zone) this.application.sqlConf.set(TIME_ZONE, zone);
+  /** Runs SQL that may SET or RESET. The server alone parses it, so its settings are compared before and after. */
+  keepingChanges<T>(run: () => T): T {
+    const { conf, sqlConf } = this.application;
+    const before = new Map(this.getAll());
+    const result = run();
+    const after = new Map(this.getAll());
+    const removed = [...before.keys()].filter((key) => !after.has(key));
+    // As locally, RESET goes back to what the session started with.
+    for (const key of removed) {
+      const first = conf.get(key);
+      if (first === undefined) sqlConf.delete(key);
+      else sqlConf.set(key, first);
+    }
+    this.send(this.wanted().filter(([key]) => removed.includes(key)));
+    for (const [key, value] of after) {
+      if (value === before.get(key) || LOCAL_KEYS.includes(key)) continue;
+      undoneIfCut(
+        () => requireSupportedSetting(key, value, true),
+        () => this.unset(key),
+      );
+      sqlConf.set(key, value);
+    }
+    return result;
   }
 
   get(key: string): string | undefined {
@@ -51,6 +66,29 @@ export class Settings implements ServerSettings {
   unset(key: string): void {
     this.ask({ unset: { keys: [key] } });
     if (OWN_DEFAULTS.includes(key)) this.set(key, this.application.setting(key) as string);
+  }
+
+  private wanted(): [key: string, value: string | undefined][] {
+    const settings = new Map([
+      ANALYSIS_ROUNDS,
+      ...OWN_DEFAULTS.map((key) => [key, this.application.setting(key)] as const),
+      ...this.application.sqlConf,
+    ]);
+    return [...settings].filter(([key]) => !LOCAL_KEYS.includes(key));
+  }
+
+  /** A setting that a running server cannot take gets a note, and the others hold. */
+  private send(settings: readonly [key: string, value: string | undefined][]): void {
+    const pairs = settings.map(([key, value]) => ({ key, value }));
+    // Spark 3.5 does not know `silent`, and stops at the first that it refuses.
+    for (const group of this.client.version.isBefore4 ? pairs.map((pair) => [pair]) : [pairs])
+      try {
+        for (const warning of this.ask({ set: { pairs: group, silent: true } }).warnings)
+          host.note(warning.split("\n")[0]);
+      } catch (error) {
+        if (!isInstance(error, "org.apache.spark.sql.AnalysisException")) throw error;
+        host.note(`the server does not let a session set ${group.map(({ key }) => key).join(", ")}`);
+      }
   }
 
   private ask(operation: Message): ConfigResponse {

@@ -19,6 +19,27 @@ test("a token for another machine turns TLS on, and is refused without it", () =
   expect(() => parseAddress("sc://spark.example/;token=t;use_ssl=false")).toThrow("needs TLS");
 });
 
+test("the environment gives what the string leaves out", () => {
+  const environment = { SPARK_USER: "ana", SPARK_CONNECT_USER_AGENT: "lab", SPARK_CONNECT_AUTHENTICATE_TOKEN: "t\n" };
+  expect(parseAddress("sc://spark.example", environment)).toMatchObject({
+    userId: "ana",
+    userAgent: "lab",
+    token: "t",
+    usesTls: true,
+  });
+  expect(parseAddress("sc://spark.example/;user_id=bo;token=u", environment)).toMatchObject({
+    userId: "bo",
+    token: "u",
+  });
+  expect(() => parseAddress("sc://spark.example/;use_ssl=false", environment)).toThrow("unset SPARK_CONNECT_AUTH");
+});
+
+test("what gRPC or the server could not take is refused by name", () => {
+  expect(() => parseAddress("sc://localhost/;session_id=7")).toThrow("UUID");
+  expect(() => parseAddress("sc://localhost/;trace-bin=7")).toThrow("trace-bin");
+  expect(() => parseAddress("sc://localhost", { SPARK_CONNECT_AUTHENTICATE_TOKEN: "añil" })).toThrow("ASCII");
+});
+
 test.each(["http://host/;token=hushhush", "sc://host;token=hushhush", "sc://host/;token=hushhush;oops"])(
   "%s is refused without its token",
   async (address) => {

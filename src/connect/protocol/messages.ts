@@ -39,7 +39,7 @@ export interface Response {
 export interface ExecuteResponse extends Response {
   readonly responseId?: string;
   readonly schema?: TypeMessage;
-  readonly arrowBatch?: { readonly rowCount?: string; readonly data: Uint8Array };
+  readonly arrowBatch?: { readonly rowCount?: string; readonly startOffset?: string; readonly data: Uint8Array };
   readonly sqlCommandResult?: { readonly relation: Message };
   readonly checkpointCommandResult?: { readonly relation: Message };
   readonly mlCommandResult?: Message;

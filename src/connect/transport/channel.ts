@@ -14,6 +14,8 @@ export class Channel {
   private sessionId: string;
   /** The server's own name for the session, by which it tells that it has been restarted. */
   private serverSessionId?: string;
+  /** Whether the server has been heard from since it was last given up on. */
+  hasAnswered = false;
 
   constructor(private readonly address: Address) {
     const { target, usesTls, token, headers, sessionId = randomUUID() } = address;
@@ -27,10 +29,6 @@ export class Channel {
     });
     for (const [name, value] of headers) this.headers.set(name, value);
     if (token) this.headers.set("authorization", `Bearer ${token}`);
-  }
-
-  get hasAnswered(): boolean {
-    return this.serverSessionId !== undefined;
   }
 
   startNewSession(): void {
@@ -78,12 +76,13 @@ export class Channel {
     const request = encode(requestType, {
       ...message,
       sessionId,
-      userContext: { userId: address.userId },
-      clientType: address.userAgent ?? "Kindling",
+      userContext: { userId: address.userId, userName: address.userId },
+      clientType: address.userAgent,
       clientObservedServerSideSessionId: this.serverSessionId,
     });
     const read = (bytes: Buffer): T => {
       const response = decode<T>(responseType, bytes);
+      this.hasAnswered = true;
       if (sessionId === this.sessionId) this.serverSessionId ??= response.serverSideSessionId;
       return response;
     };

@@ -10,7 +10,12 @@ export interface Request {
   readonly port: MessagePort;
   /** Counts the replies. */
   readonly bell: Int32Array;
+  /** Holds 1 while the call waits for a server that has gone away. */
+  readonly outage: Int32Array;
 }
+
+/** How long a server that has answered may be away: as long as Spark's own clients wait, for a cluster to restart. */
+export const OUTAGE_MINUTES = 10;
 
 export type Order = "next" | "cancel";
 

@@ -5,14 +5,19 @@ import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
 import type { Order, Reply, Request } from "./exchange.ts";
 import { failureOf } from "./failures.ts";
+import { Retries } from "./retries.ts";
 import { unlessSilent } from "./watchdog.ts";
 
 const channel = new Channel(workerData as Address);
 
-function serve({ method, message, port, bell }: Request): void {
+function serve({ method, message, port, bell, outage }: Request): void {
   const cancellation = new AbortController();
   const { signal } = cancellation;
-  const answers = method === "ExecutePlan" ? execute(channel, message, signal) : ask(channel, method, message, signal);
+  const retries = new Retries(channel, signal, outage);
+  const answers =
+    method === "ExecutePlan"
+      ? execute(channel, message, signal, retries)
+      : ask(channel, method, message, signal, retries);
   const next = async (): Promise<Reply> => {
     try {
       const { value, done } = await unlessSilent(channel, answers.next());
