@@ -11,7 +11,7 @@ const CASES = {
   "scala.concurrent.ExecutionContext.Implicits": "scala.concurrent.ExecutionContext is not supported",
   "val a = { case class A(n: Int); A.unapply(A(1)) }": "unapply by name is not supported",
   "org.apache.spark.util.Utils.createTempDir()": "org.apache.spark.util.Utils is private to Spark",
-  "spark.range(3).queryExecutoin": "queryExecutoin is not a member",
+  "spark.range(3).queryExecutoin": "has no member queryExecutoin",
 };
 
 test("real members are refused by name", async () => {

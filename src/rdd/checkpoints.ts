@@ -13,7 +13,7 @@ const folders = new WeakMap<Application, string>();
 
 function requireFolder(): void {
   if (folders.has(application())) return;
-  throw new SparkException("Checkpoint directory has not been set in the SparkContext").$withHint(
+  throw new SparkException("A checkpoint needs a folder, and none was chosen").$withHint(
     "Call sc.setCheckpointDir first, or use localCheckpoint().",
   );
 }

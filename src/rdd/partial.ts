@@ -60,7 +60,7 @@ const bounded = (counts: Iterable<Tuple2>): unknown =>
 const timed =
   <T>(action: (receiver: T) => unknown) =>
   (receiver: T, _timeout: bigint, confidence = 0.95): PartialResult<unknown> => {
-    requireThat(confidence >= 0 && confidence <= 1, `confidence (${confidence}) must be in [0,1]`);
+    requireThat(confidence >= 0 && confidence <= 1, `Give a confidence from 0 to 1, not ${confidence}.`);
     return new PartialResult(action(receiver));
   };
 

@@ -11,7 +11,7 @@ export abstract class Partitioner {
 export class HashPartitioner extends Partitioner {
   constructor(private readonly count: number) {
     super();
-    requireThat(count >= 0, `Number of partitions (${count}) cannot be negative.`);
+    requireThat(count >= 0, `Give a partitioner 0 or more partitions, not ${count}.`);
   }
 
   numPartitions(): number {

@@ -189,7 +189,7 @@ export class RDD<T = unknown> {
       const [lefts, rights] = [this.$parts(), other.$parts()];
       if (lefts.length !== rights.length)
         throw new IllegalArgumentException(
-          `Can't zip RDDs with unequal numbers of partitions: List(${lefts.length}, ${rights.length})`,
+          `zip pairs partitions, but one RDD has ${lefts.length} and the other ${rights.length}. Join them on zipWithIndex instead.`,
         );
       return lefts.map((part, index) => () => combine(part(), rights[index]()));
     };
@@ -199,7 +199,9 @@ export class RDD<T = unknown> {
   zip(other: RDD): RDD<Tuple2> {
     return this.$zipped("zip", other, ([...left], [...right]) => {
       if (left.length !== right.length)
-        throw new SparkException("Can only zip RDDs with same number of elements in each partition");
+        throw new SparkException(
+          `zip met a partition of ${left.length} elements beside one of ${right.length}`,
+        ).$withHint("Number both RDDs with zipWithIndex, and join them on that.");
       return left.map((element, i) => new Tuple2(element, right[i]));
     });
   }

@@ -14,7 +14,7 @@ const keysOf = (pairs: Pairs, like: RDD): RDD => pairs.map((pair) => pair._1, li
 const valuesOf = (pairs: Pairs, like: RDD): RDD => pairs.map((pair) => pair._2, like.$type);
 
 function coalesce(rdd: RDD, wanted: number, shuffle = false): RDD {
-  requireThat(wanted > 0, `Number of partitions (${wanted}) must be positive.`);
+  requireThat(wanted > 0, `Ask for 1 or more partitions, not ${wanted}.`);
   if (shuffle) {
     const numbered = rdd.$transform("repartition", (elements, index) => {
       const first = new XORShiftRandom(index).nextInt(wanted) + 1;

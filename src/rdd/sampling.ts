@@ -53,7 +53,7 @@ export function samplerOf(withReplacement: boolean, fraction: number, seed: bigi
 export function sample<T>(rdd: RDD<T>, withReplacement: boolean, fraction: number, seed = defaultSeed()): RDD<T> {
   requireThat(
     fraction >= 0 && (withReplacement || fraction <= 1 + 1e-6),
-    `Sampling fraction (${fraction}) must be on interval [0, 1]`,
+    `Cannot sample a share of ${fraction}. Give 0 to 1, such as 0.1 for a tenth, or more with replacement.`,
   );
   if (fraction >= MAX_MEAN_COPIES) throw notSupported(`A sampling fraction of ${MAX_MEAN_COPIES} or more`);
   const parts = (): (() => Iterable<T>)[] => {
@@ -80,7 +80,7 @@ export function ampleFraction(withReplacement: boolean, wanted: number, total: n
 }
 
 export function takeSample<T>(rdd: RDD<T>, withReplacement: boolean, wanted: number, seed = defaultSeed()): T[] {
-  requireThat(wanted >= 0, "Negative number of elements requested");
+  requireThat(wanted >= 0, `takeSample takes 0 or more elements, not ${wanted}.`);
   const total = wanted === 0 ? 0 : lengthOf(rdd.$elements());
   if (total === 0) return [];
   const random = new JavaRandom(seed);

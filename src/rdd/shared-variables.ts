@@ -20,7 +20,10 @@ export class Broadcast {
   constructor(private readonly held: unknown) {}
 
   value(): unknown {
-    if (this.isDestroyed) throw new SparkException(`Attempted to use ${this} after it was destroyed`);
+    if (this.isDestroyed)
+      throw new SparkException(`${this} lost its value to destroy()`).$withHint(
+        "Broadcast the value again, or call unpersist() in place of destroy().",
+      );
     return this.held;
   }
 
@@ -43,7 +46,8 @@ export abstract class AccumulatorV2 {
   abstract value(): unknown;
 
   $register(name?: string): this {
-    if (this.$registration) throw new IllegalStateException("Cannot register an Accumulator twice.");
+    if (this.$registration)
+      throw new IllegalStateException("This accumulator is registered already. Use it as it is, or make a new one.");
     this.$registration = { id: accumulators++, name };
     return this;
   }

@@ -17,7 +17,7 @@ const SLACK = 1.1;
 export class InvalidInputException extends IOException {}
 
 function slices<T>(length: number, count: number, between: (start: number, end: number) => Iterable<T>): Part<T>[] {
-  if (count < 1) throw new IllegalArgumentException("Positive number of partitions required");
+  if (count < 1) throw new IllegalArgumentException(`Ask for 1 or more partitions, not ${count}.`);
   const edge = (index: number): number => Math.floor((index * length) / count);
   return Array.from({ length: count }, (_, index) => () => between(edge(index), edge(index + 1)));
 }
@@ -36,7 +36,7 @@ function filesAt(paths: string): DataFile[] {
     return listFiles(paths.split(/,(?![^{]*\})/));
   } catch (error) {
     if (!(error instanceof AnalysisException)) throw error;
-    throw new InvalidInputException(`Input path does not exist: ${paths}`).$withHint(error.$hint ?? "");
+    throw new InvalidInputException(`No file or folder is at ${paths}`).$withHint(error.$hint ?? "");
   }
 }
 
@@ -73,7 +73,7 @@ export const sources = {
     type: RuntimeType,
   ): RDD => parallelize([...elements], count ?? context.defaultParallelism(), type),
   range(context: SparkContext, start: bigint, end: bigint, step = 1n, count = context.defaultParallelism()): RDD {
-    requireThat(step !== 0n, "step cannot be 0");
+    requireThat(step !== 0n, "A range with a step of 0 would never end.");
     const length = Math.max(0, Math.ceil(Number(end - start) / Number(step)));
     function* between(from: number, to: number): Iterable<bigint> {
       for (let i = from; i < to; i++) yield start + BigInt(i) * step;

@@ -120,7 +120,8 @@ export class DoubleRDDFunctions {
   }
 
   countBetween(edges: Float64Array, areEven = false): BigInt64Array {
-    if (edges.length < 2) throw new IllegalArgumentException("buckets array must have at least two elements");
+    if (edges.length < 2)
+      throw new IllegalArgumentException("A histogram needs two or more edges, as in Array(0.0, 10.0).");
     const counts = new BigInt64Array(edges.length - 1);
     const [low, high] = [edges[0], edges[counts.length]];
     for (const value of this.numbers.$elements()) {

@@ -15,7 +15,7 @@ export class FileAlreadyExistsException extends IOException {}
 export function writeNewFolder(path: string, fill: (folder: string) => void): void {
   const target = targetPath(path);
   if (isTaken(target))
-    throw new FileAlreadyExistsException(`Output directory file:${target} already exists`).$withHint(
+    throw new FileAlreadyExistsException(`Something is already saved at ${target}`).$withHint(
       "Name another folder, or delete this one first.",
     );
   writeFolder(target, fill);
@@ -51,9 +51,9 @@ export const rddStorage = {
   getStorageLevel,
   persistAt(rdd: RDD, level: StorageLevel): RDD {
     if (rdd.$kept && getStorageLevel(rdd) !== level)
-      throw new UnsupportedOperationException(
-        "Cannot change storage level of an RDD after it was already assigned a level",
-      ).$withHint("Call unpersist() first.");
+      throw new UnsupportedOperationException(`This RDD is already kept as ${getStorageLevel(rdd)}`).$withHint(
+        "Call unpersist() first.",
+      );
     if (level !== StorageLevel.NONE) levels.set(rdd.cache().$kept as object, level);
     return rdd;
   },

@@ -38,7 +38,7 @@ interface Fractions extends Iterable<Tuple2> {
 function fractionReader(fractions: Fractions): (key: unknown) => number {
   requireThat(
     [...fractions].every((pair) => (unbox(pair._2) as number) >= 0),
-    "Negative sampling rates.",
+    "Give each key a fraction of 0 or more.",
   );
   return (key) => unbox(fractions.apply(key)) as number;
 }

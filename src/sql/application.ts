@@ -46,7 +46,7 @@ function coresOf(master: string): number {
   const local = /^local(?:\[(\d+|\*)(?:\s*,\s*\d+)?\])?$/.exec(master);
   if (local && local[1] !== "0") return local[1] === "*" ? availableParallelism() : Number(local[1] ?? 1);
   if (!/^(yarn|(spark|mesos|k8s):\/\/)/.test(master))
-    throw new SparkException(`Could not parse Master URL: '${master}'`).$withHint('Try "local[*]" or "local[2]".');
+    throw new SparkException(`"${master}" names no master`).$withHint('Try "local[*]" or "local[2]".');
   host.note(`the master ${master} is a cluster; running on this machine instead`);
   return availableParallelism();
 }

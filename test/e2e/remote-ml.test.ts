@@ -114,7 +114,7 @@ describe.skipIf(!sparkHome)("spark.ml on a server", () => {
       println((search, search.validationMetrics.toList, loaded.transform(rows).select("probability").head))
       attempt(NaiveBayesModel.load("tuned"))
     `);
-    expect(text).toMatch(/already exists[\s\S]*not writable[\s\S]*NaiveBayesModel: uid/);
+    expect(text).toMatch(/already saved[\s\S]*not writable[\s\S]*NaiveBayesModel: uid/);
   });
 
   test("what cannot be had is refused by name, and a tree is still drawn", async () => {

@@ -34,7 +34,7 @@ function flipBit(path) {
 }
 
 const DAMAGE = [
-  ["no metadata", (model) => remove(join(model, "metadata")), /Input path does not exist: .*metadata/],
+  ["no metadata", (model) => remove(join(model, "metadata")), /No file or folder is at .*metadata/],
   ["a missing stage", (model) => remove(forest(model)), /it has no stages\/05_rfc_\w+ folder/],
   ["no data", (model) => remove(join(forest(model), "data")), /05_rfc_\w+: it has no data folder/],
   ["no part file", (model) => remove(entry(join(forest(model), "data"), "part")), /its data folder is empty/],
@@ -46,7 +46,7 @@ const DAMAGE = [
   ["a class that is no stage", rewrite(/org\.apache[\w.]+/, "java.io.File"), /Loading a java.io.File is not supported/],
   ["an unknown param", rewrite('"maxBins"', '"maxTins"'), /sets maxTins, which is no param/],
   ["a param of another type", rewrite('"maxBins":32', '"maxBins":"32"'), /maxBins is of the wrong type/],
-  ["a param out of range", rewrite('"maxBins":32', '"maxBins":1'), /maxBins given invalid value 1/],
+  ["a param out of range", rewrite('"maxBins":32', '"maxBins":1'), /cannot take 1 as its maxBins/],
   ["too few trees", rewrite(/"numTrees":3}\s*$/, '"numTrees":4}'), /describes 3 of its 4 trees/],
   ["too few features", rewrite('"numFeatures":7', '"numFeatures":1'), /tests a feature beyond/],
   ["another model's data", (model) => takeData(model, "08", "07"), /no value for numClasses/],

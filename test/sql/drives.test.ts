@@ -12,6 +12,8 @@ const CASES = {
 
 test.skipIf(process.platform === "win32")("a drive outside Windows", async () => {
   const { stderr } = await kindling(["run", "a.scala"], { files: { "a.scala": Object.keys(CASES).join("\n") } });
-  expect(stderr.match(/^[\w.]+Exception(?=: Path does not exist)/gm)).toEqual(Object.values(CASES));
+  expect(stderr.match(/^[\w.]+Exception(?=: (?:This system has no drive|No file or folder is at))/gm)).toEqual(
+    Object.values(CASES),
+  );
   expect(stderr.match(/name its folder with --data/g)).toHaveLength(5);
 });

@@ -39,7 +39,7 @@ export function typeAssignment(tree: Assign, context: Context): Typed {
   if (symbol.kind !== "value") fail(target, `${symbol.name} is not a variable, so it cannot be assigned to`);
   return fail(
     target,
-    `reassignment to val ${symbol.name}`,
+    `${symbol.name} is a val, so it cannot be assigned to`,
     symbol.library ? undefined : "A val or a parameter never changes. Define it with var instead.",
   );
 }

@@ -71,7 +71,7 @@ export function missingMember(qualifier: Qualifier, name: string, span: Span): n
   const near = nearestName(name, [...members.all("terms"), ...members.all("types")]);
   if (qualifier.kind !== "package") {
     refuseIfReal(qualifier.type, name, span);
-    fail(span, `${name} is not a member of ${typeText(widen(qualifier.type))}`, near?.hint, near?.edit);
+    fail(span, `${typeText(widen(qualifier.type))} has no member ${name}`, near?.hint, near?.edit);
   }
   const owners = ownersOf(name);
   const advice: Advice | undefined =
@@ -79,7 +79,7 @@ export function missingMember(qualifier: Qualifier, name: string, span: Span): n
   // Only the JDK's everyday packages are known, so a missing one is more likely real than misspelt.
   if (!advice && /^java(?:\.|$)/.test(qualifier.fullName) && /^[a-z]/.test(name))
     refuse(span, `${qualifier.fullName}.${name}`);
-  return fail(span, `${name} is not a member of package ${qualifier.fullName}`, advice?.hint, advice?.edit);
+  return fail(span, `package ${qualifier.fullName} has no member ${name}`, advice?.hint, advice?.edit);
 }
 
 /** The shell imports Spark's `sqrt`, `abs` and their like, which take columns and hide the need for Scala's own. */

@@ -76,7 +76,9 @@ export function saveTo(learning: Learning, writer: MLWriter, path: string, overw
     // The server does not say why that failed. A read does, unless the reason is that the path exists.
     textAt(learning, folder);
     if (overwrites) throw error;
-    throw new IOException(`Path ${path} already exists.`).$withHint("To replace it, use write.overwrite().save(path).");
+    throw new IOException(`Something is already saved at ${path}`).$withHint(
+      "To replace it, use write.overwrite().save(path).",
+    );
   }
   writer.saveImpl(folder);
 }

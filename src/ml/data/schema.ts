@@ -17,7 +17,7 @@ export function requireType(
   if (accepts(field.dataType)) return field;
   const actual = field.dataType.simpleString();
   const error = new IllegalArgumentException(
-    `requirement failed: Column ${name} must be of type ${expected}, but it is ${actual}.`,
+    `requirement failed: The column ${name} holds ${actual}, where ${expected} is needed.`,
   );
   throw hint ? error.$withHint(hint) : error;
 }
@@ -36,9 +36,9 @@ function assemblingHint(inputs: readonly string[], output: string): string {
 
 function requireColumn(schema: StructType, name: string, hint: () => string): void {
   if (schema.fieldNamed(name)) return;
-  throw new IllegalArgumentException(`${name} does not exist. Available: ${schema.fieldNames().join(", ")}`).$withHint(
-    hint(),
-  );
+  throw new IllegalArgumentException(
+    `There is no column ${name}. The columns are: ${schema.fieldNames().join(", ")}`,
+  ).$withHint(hint());
 }
 
 /** The two columns that a supervised learner reads. */
@@ -73,7 +73,8 @@ export function appendFields(schema: StructType, fields: readonly StructField[])
     const isNew = all.every(({ name }) => name !== field.name);
     requireThat(
       isNew,
-      () => `Column ${field.name} already exists. Use drop("${field.name}") first, or give the output another name.`,
+      () =>
+        `The data has a column ${field.name} already. Use drop("${field.name}") first, or give the output another name.`,
     );
     all.push(field);
   }

@@ -47,7 +47,7 @@ const PARAMS = {
 /** Unlike other stages' outputs, these may replace existing columns. */
 function imputedSchema(stage: Imputer | ImputerModel, schema: StructType): StructType {
   const pairs = columnPairs(stage);
-  requireThat(pairs.length > 0, "inputCols cannot be empty");
+  requireThat(pairs.length > 0, "Name a column to fill, with setInputCol or setInputCols.");
   for (const side of ["input", "output"] as const)
     requireThat(new Set(pairs.map((pair) => pair[side])).size === pairs.length, `${side}Cols names a column twice.`);
   const fields = new Map(

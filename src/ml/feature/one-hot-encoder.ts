@@ -57,7 +57,10 @@ function places(stage: Settings, categories: readonly string[]): readonly string
 function knownPlaces(stage: Settings, schema: StructType, input: string): readonly string[] | undefined {
   const categories = categoriesOf(requireNumeric(schema, input));
   const names = categories && places(stage, categories);
-  requireThat(names?.length !== 0, `The input column ${input} should have at least two distinct values.`);
+  requireThat(
+    names?.length !== 0,
+    `${input} has too few categories to encode. Leave it out, or use setDropLast(false).`,
+  );
   return names;
 }
 

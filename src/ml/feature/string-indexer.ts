@@ -56,7 +56,9 @@ export class StringIndexer extends withParams(Estimator, PARAMS) {
     const fields = columnPairs(this).map(({ input, output }) => {
       if (!schema.fieldNamed(input))
         throw withNearest(
-          new SparkException(`Input column ${input} does not exist. Available: ${schema.fieldNames().join(", ")}`),
+          new SparkException(
+            `There is no column ${input} to index. The columns are: ${schema.fieldNames().join(", ")}`,
+          ),
           input,
           schema.fieldNames(),
         );

@@ -146,7 +146,8 @@ export class SparseVector extends Vector {
     );
     for (let k = 0; k < indices.length; k++) {
       const index = indices[k];
-      if (index >>> 0 >= $size) requireThat(false, `Index ${index} out of bounds for vector of size ${$size}`);
+      if (index >>> 0 >= $size)
+        requireThat(false, `A vector of ${$size} entries has no index ${index}; indices start at 0.`);
       if (k > 0 && index <= indices[k - 1])
         requireThat(false, `Indices must ascend, but ${index} follows ${indices[k - 1]}.`);
     }
@@ -162,7 +163,9 @@ export class SparseVector extends Vector {
 
   apply(index: number): number {
     if (index >>> 0 >= this.$size)
-      throw new IndexOutOfBoundsException(`Index ${index} out of bounds [0, ${this.$size})`);
+      throw new IndexOutOfBoundsException(
+        `A vector of ${this.$size} entries has no index ${index}; indices start at 0.`,
+      );
     let low = 0;
     for (let high = this.indices.length; low < high; ) {
       const middle = (low + high) >>> 1;

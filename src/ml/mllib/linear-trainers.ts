@@ -63,7 +63,7 @@ export abstract class GeneralizedLinearAlgorithm<M> {
     this.numFeatures = commonSize(featuresOf(examples));
     const stray = this.validates && this.$numClasses > 0 ? strayLabel(examples, this.$numClasses) : undefined;
     if (stray !== undefined)
-      throw new SparkException("Input validation failed.").$withHint(
+      throw new SparkException("The labels do not suit this trainer.").$withHint(
         `Labels must be whole numbers from 0 to ${this.$numClasses - 1}, but one is ${doubleToString(stray)}.`,
       );
     const [weights, intercept] = this.$fit(examples, initial);

@@ -120,7 +120,7 @@ export class BinaryClassificationMetrics {
     source: Source,
     readonly numBins = 0,
   ) {
-    requireThat(numBins >= 0, "numBins must be nonnegative");
+    requireThat(numBins >= 0, `numBins is ${numBins}. Give a count, or 0 to keep every point.`);
     const data = reader(source);
     this.curves = once(() => new BinaryCurves(data(), data().predictions, numBins));
   }

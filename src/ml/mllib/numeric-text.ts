@@ -6,10 +6,11 @@ export type Numeric = number | Float64Array | Numeric[];
 
 const NUMBER = /^[+-]?(NaN|Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[dDfF]?)$/;
 
-export const cannotParse = (text: string): SparkException => new SparkException(`Cannot parse ${text}.`);
+export const cannotParse = (text: string): SparkException =>
+  new SparkException(`This is not the text of a number, a vector or a point: ${text}`);
 
 export function parseNumber(text: string): number {
-  if (!NUMBER.test(text.trim())) throw cannotParse(`a double from: ${text}`);
+  if (!NUMBER.test(text.trim())) throw new SparkException(`"${text}" is not a number.`);
   return Number.parseFloat(text);
 }
 

@@ -152,7 +152,7 @@ export class RankingMetrics {
 
   /** A query with nothing relevant scores 0. */
   private mean(k: number, score: (query: Query, k: number) => number): number {
-    requireThat(k > 0, "ranking position k should be positive");
+    requireThat(k > 0, `k is how many of the top results count, so give 1 or more, not ${k}.`);
     const total = new StatCounter();
     for (const part of this.queries()) {
       const counter = new StatCounter();

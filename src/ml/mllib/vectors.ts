@@ -73,7 +73,7 @@ function fromJson(json: string): Vector {
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof TypeError)) throw error;
   }
-  throw new IllegalArgumentException(`Cannot parse ${json} into a vector.`);
+  throw new IllegalArgumentException(`This JSON describes no vector: ${json}`);
 }
 
 export const Vectors = {

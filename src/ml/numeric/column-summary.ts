@@ -119,7 +119,7 @@ export class ColumnSummary {
   }
 
   private each(statistic: (entries: Entries) => number): Float64Array {
-    requireThat(this.count > 0, "Nothing has been added to this summarizer.");
+    requireThat(this.count > 0, "A summary needs a vector, and this one has seen none.");
     const result = new Float64Array(this.size);
     this.entries.forEach((entries, index) => {
       if (!entries) return;

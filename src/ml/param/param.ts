@@ -35,7 +35,7 @@ export class Param {
   $validate(value: unknown): void {
     if (this.isValid(value)) return;
     const text = isArray(value) ? `[${arrayElements(value).map(toText).join(",")}]` : toText(value);
-    const error = new IllegalArgumentException(`${this.parent} parameter ${this.name} given invalid value ${text}.`);
+    const error = new IllegalArgumentException(`${this.parent} cannot take ${text} as its ${this.name}.`);
     const rule = this.$expected ? `${this.name} must be ${this.$expected}.` : `${this.name}: ${this.doc}`;
     const nearest = nearestWord(text, /^one of (.*)/.exec(this.$expected ?? "")?.[1].split(", ") ?? []);
     throw error.$withHint(nearest === undefined ? rule : `Did you mean "${nearest}"?\n${rule}`);
@@ -121,7 +121,7 @@ export class ParamMap {
   }
 
   apply(param: Param): unknown {
-    if (!this.contains(param)) throw new NoSuchElementException(`Cannot find param ${param.name}.`);
+    if (!this.contains(param)) throw new NoSuchElementException(`This ParamMap has no value for ${param.name}.`);
     return this.$valueOf(param);
   }
 

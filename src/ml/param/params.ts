@@ -138,7 +138,7 @@ export abstract class Params {
     const found = this.$find(name);
     if (found) return found;
     const names = this.params.map((param) => param.name).join(", ");
-    throw new NoSuchElementException(`Param ${name} does not exist.`).$withHint(`The params are ${names}.`);
+    throw new NoSuchElementException(`${this.uid} has no param named ${name}.`).$withHint(`The params are ${names}.`);
   }
 
   isSet(param: Param): boolean {
@@ -165,7 +165,7 @@ export abstract class Params {
     const name = this.$nameOf(param);
     const value = this.$values.has(name) ? this.$values.get(name) : this.$defaultOf(name);
     if (value !== undefined) return value;
-    const error = new NoSuchElementException(`Failed to find a default value for ${name}`);
+    const error = new NoSuchElementException(`${name} is not set, and has no default`);
     throw error.$withHint(`Give ${this.uid} one with set${capitalized(name)}(...).`);
   }
 
@@ -268,7 +268,9 @@ export abstract class Params {
 
   private $nameOf(param: Param): string {
     if (param.parent === this.uid && this.hasParam(param.name)) return param.name;
-    throw new IllegalArgumentException(`requirement failed: Param ${param} does not belong to ${this}.`);
+    throw new IllegalArgumentException(
+      `requirement failed: ${param} is a param of another stage. Take it from ${this.uid} itself.`,
+    );
   }
 
   $defaultOf(name: string): unknown {

@@ -28,7 +28,7 @@ export abstract class MLWriter {
   private $saveHere(path: string): void {
     const target = targetPath(path);
     if (isTaken(target) && !this.$overwrites)
-      throw new IOException(`Path ${path} already exists.`).$withHint(
+      throw new IOException(`Something is already saved at ${path}`).$withHint(
         "To replace it, use write.overwrite().save(path).",
       );
     writeFolder(target, (staged) => this.saveImpl(staged));
@@ -76,7 +76,7 @@ export class GeneralMLWriter extends MLWriter {
 }
 
 export const noMetadata = (path: string, hint: string): Error =>
-  new InvalidInputException(`Input path does not exist: ${path}`).$withHint(hint);
+  new InvalidInputException(`No file or folder is at ${path}`).$withHint(hint);
 
 /** The absolute path of a saved model, which is looked for as a data file is. */
 export function savedFolder(path: string): string {

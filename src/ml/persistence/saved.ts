@@ -125,7 +125,7 @@ export function loadingFrom<T>(folder: string, load: () => T): T {
 export function classToLoad({ className: name }: Saved, expectedClass = name): typeof Params {
   requireThat(
     name === expectedClass,
-    `Error loading metadata: Expected class name ${expectedClass} but found class name ${name}`,
+    `What was saved is a ${name}, not a ${expectedClass}. Load it with its own class.`,
   );
   const found = (userClassNamed(name) ?? host.libraryClass(name)) as typeof Params | undefined;
   if (found?.prototype && isInstance(found.prototype, "org.apache.spark.ml.util.MLWritable")) return found;

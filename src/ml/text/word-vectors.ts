@@ -22,7 +22,10 @@ export class WordVectors {
 
   vectorOf(word: string): Float32Array {
     const index = this.indices.get(word);
-    if (index === undefined) throw new IllegalStateException(`${word} not in vocabulary`);
+    if (index === undefined)
+      throw new IllegalStateException(`The model has no vector for "${word}"`).$withHint(
+        "getVectors lists its words; a lower minCount keeps rarer ones.",
+      );
     return this.values.subarray(index * this.size, (index + 1) * this.size);
   }
 

@@ -15,7 +15,9 @@ export type Split = readonly [training: Dataset, validation: Dataset];
 export const foldBound = (fold: number, numFolds: number): number => Math.fround(fold / numFolds);
 
 export const emptyPart = (fold: number, isIn: boolean): Error =>
-  new SparkException(`The ${isIn ? "validation" : "training"} data at fold ${fold} is empty.`);
+  new SparkException(`Fold ${fold} leaves no rows to ${isIn ? "validate" : "train"} on.`).$withHint(
+    "Use fewer folds, or spread the rows over all of them.",
+  );
 
 export function checkedFolds(column: ColumnData, name: string, numFolds: number): Float64Array {
   const wrong = column.hasNulls() ? null : numbersOf(column).find((fold) => fold < 0 || fold >= numFolds);

@@ -115,7 +115,7 @@ const trailingRemark: Rule = ({ before, tokens, rest, complaints }) => {
   if (!before || !canEndStatement(before) || mark.tokenType === T.InterpolationText) return undefined;
   if (!/^(?:-{2,}>?|={2,}>|<-{2,}|#+|→)$/.test(mark.image)) return undefined;
   const remark = rest.slice(mark.image.length).trim();
-  const isNoMethod = complaints.some(({ message }) => message.startsWith(`${mark.image} is not a member`));
+  const isNoMethod = complaints.some(({ message }) => message.endsWith(` has no member ${mark.image}`));
   const isProse =
     /^\p{L}+,? +\p{L}/u.test(remark) &&
     complaints.some(({ isSyntax, span }) => isSyntax && span.end > mark.startOffset);

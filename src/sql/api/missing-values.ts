@@ -49,7 +49,8 @@ export class DataFrameNaFunctions {
     const columns = names ? Array.from(names, (name) => named(name)) : relation.output.map(columnFor);
     const tests = columns.map((column) => isPresent(column, bind(column, { output: relation.output }).dataType));
     const least = typeof how === "number" ? how : { any: tests.length, all: 1 }[how.toLowerCase()];
-    if (typeof least !== "number") throw new IllegalArgumentException(`how (${how}) must be 'any' or 'all'`);
+    if (typeof least !== "number")
+      throw new IllegalArgumentException(`na.drop takes "any" or "all", not "${how}". Column names go in a Seq.`);
     const count = (): Expression =>
       joined("+", [literal(0, IntegerType), ...tests.map((test) => castTo(test, IntegerType))]);
     const condition =

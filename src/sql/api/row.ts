@@ -163,7 +163,7 @@ export class Row {
   private primitive(index: number, className: string): unknown {
     const value = this.checked(index, className);
     if (value === null)
-      throw new NullPointerException(`Value at index ${index} is null`).$withHint("Test it with isNullAt first.");
+      throw new NullPointerException(`Field ${index} of this row holds null`).$withHint("Test it with isNullAt first.");
     return value;
   }
 }

@@ -21,9 +21,9 @@ export const datasetSampling = {
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     requireThat(
       weights.every((weight) => weight >= 0),
-      () => `Weights must be nonnegative, but got ${listed()}`,
+      () => `Give randomSplit no weight below 0; it has ${listed()}`,
     );
-    requireThat(total > 0, () => `Sum of weights must be positive, but got ${listed()}`);
+    requireThat(total > 0, () => `Give randomSplit a weight above 0; it has ${listed()}`);
     const keys = dataset.relation.output.filter(({ dataType }) => isOrderable(dataType)).map(columnFor);
     const { plan: child, relation } = dataset.sortedBy(keys, false);
     // The sort is most of the cost of every action on a part, so it is done once.

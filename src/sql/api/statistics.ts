@@ -56,7 +56,7 @@ export class DataFrameStatFunctions {
 
   approxQuantiles(names: readonly string[], probabilities: Float64Array, error: number): Float64Array[] {
     requireThat(error >= 0, () => `the relative error cannot be negative, and this one is ${error}`);
-    requireThat(probabilities.every(isShare), () => "percentile should be in the range [0.0, 1.0]");
+    requireThat(probabilities.every(isShare), () => "Give probabilities from 0 to 1, such as 0.5 for the median.");
     const inputs = names.map((name) => this.asDouble(name));
     const served = this.derived({ kind: "quantiles", names, shares: [...probabilities], error });
     if (served) return (allRows(served.relation).column(0).get(0) as number[][]).map((row) => Float64Array.from(row));
@@ -94,7 +94,7 @@ export class DataFrameStatFunctions {
     const strata = [...fractions];
     requireThat(
       strata.every((pair) => isShare(unbox(pair._2))),
-      () => `Fractions must be in [0, 1], but got ${toText(fractions)}.`,
+      () => `Give sampleBy a share from 0 to 1 for each key, not ${toText(fractions)}.`,
     );
     const stratum = columnOrName(column);
     const draw = call("rand", literal(seed, LongType));

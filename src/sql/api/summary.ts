@@ -21,7 +21,7 @@ const castTo = (child: Expression, dataType: DataType): Expression => ({ kind: "
 function shareOf(statistic: string): number {
   const share = statistic.length > 1 ? Number(statistic.slice(0, -1)) / 100 : Number.NaN;
   if (Number.isNaN(share)) throw new SparkIllegalArgumentException(`${statistic} is not a percentile`);
-  requireThat(share >= 0 && share <= 1, () => "Percentiles must be in the range [0, 1]");
+  requireThat(share >= 0 && share <= 1, () => `Give a percentile from 0% to 100%, not ${statistic}.`);
   return share;
 }
 
@@ -35,7 +35,7 @@ function statisticOf(statistic: string, attribute: Attribute, shares: readonly n
 function summarise(dataset: Dataset, statistics: readonly string[]): Dataset {
   const unknown = statistics.find((name) => !isPercentile(name) && !FUNCTIONS.includes(name.toLowerCase()));
   if (unknown !== undefined)
-    throw new SparkIllegalArgumentException(`${unknown} is not a recognised statistic.`).$withHint(
+    throw new SparkIllegalArgumentException(`summary cannot compute ${unknown}.`).$withHint(
       `Choose from ${FUNCTIONS.join(", ")} and percentiles such as "75%".`,
     );
   const percentiles = statistics.filter(isPercentile);

@@ -64,8 +64,8 @@ const SIMPLE: Partial<Record<TypeKind, readonly [key: string, box: (cell: never)
 
 function wrongValue(value: unknown, type: DataType): RuntimeException {
   return new RuntimeException(
-    `${classNameOf(value)} is not a valid external type for schema of ${type.simpleString()}`,
-  );
+    `A row has a ${classNameOf(value)} where the schema says ${type.simpleString()}`,
+  ).$withHint("Convert the value, or change that field's type in the schema.");
 }
 
 export const elementsOf = (value: unknown): readonly unknown[] =>

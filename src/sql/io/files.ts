@@ -69,9 +69,7 @@ function matchesOf(pattern: string): string[] {
 export function refuseDrive(path: string): void {
   if (process.platform === "win32" || !/^[a-z]:/i.test(path)) return;
   const Failure = path[2] === "/" ? UnsupportedFileSystemException : IllegalArgumentException;
-  throw new Failure(`Path does not exist, and this system has no drive ${path[0]}: ${path}`).$withHint(
-    missingPathHint(path),
-  );
+  throw new Failure(`This system has no drive ${path[0]}: ${path}`).$withHint(missingPathHint(path));
 }
 
 /** The files and folders that these paths and patterns name, as absolute paths. */
@@ -84,7 +82,7 @@ export function locateAll(paths: readonly string[]): string[] {
     const found = path === "" ? undefined : locate(path);
     if (found !== undefined) return [resolve(found)];
     refuseDrive(path);
-    throw new AnalysisException(`Path does not exist: ${path}`).$withHint(missingPathHint(path));
+    throw new AnalysisException(`No file or folder is at ${path}`).$withHint(missingPathHint(path));
   });
 }
 

@@ -38,7 +38,7 @@ export const corruptColumnOf = (options: Options): string =>
 
 export function lineSeparatorOf(options: Options): string | undefined {
   const separator = textOption(options, "lineSep");
-  if (separator === "") throw new IllegalArgumentException("lineSep cannot be empty");
+  if (separator === "") throw new IllegalArgumentException("Give lineSep a character, or leave the option out");
   return separator;
 }
 

@@ -80,7 +80,7 @@ export function save(dataset: Dataset, request: SaveRequest): void {
   const target = targetPath(request.path);
   if (mode === "Ignore" && isTaken(target)) return;
   if (mode === "ErrorIfExists" && isTaken(target))
-    throw new AnalysisException(`Path already exists: ${target}`).$withHint(
+    throw new AnalysisException(`Something is already saved at ${target}`).$withHint(
       'Add .mode("overwrite") to replace it, or .mode("append") to add to it.',
     );
 

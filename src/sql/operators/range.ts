@@ -19,8 +19,8 @@ function steps(first: bigint, step: bigint, length: number): LongColumn {
 }
 
 export function range({ start, end, step, slices }: PlanOf<"range">): Relation {
-  requireThat(step !== 0n, "step (0) cannot be 0");
-  requireThat(slices === undefined || slices > 0, "the number of partitions must be positive");
+  requireThat(step !== 0n, "A range with a step of 0 would never end.");
+  requireThat(slices === undefined || slices > 0, `Ask for 1 or more partitions, not ${slices}.`);
   const total = (end - start + step - (step > 0n ? 1n : -1n)) / step;
   function* batches(from: bigint, until: bigint): Iterable<Batch> {
     for (let row = from; row < until; row += BATCH_ROWS) {

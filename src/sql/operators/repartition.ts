@@ -66,9 +66,9 @@ function merged(partitions: readonly Partition[], wanted: number): Partition[] {
 
 export function repartition(plan: PlanOf<"repartition">, child: Relation): Relation {
   const { method, count: wanted } = plan;
-  requireThat(wanted === undefined || wanted > 0, `Number of partitions (${wanted}) must be positive.`);
+  requireThat(wanted === undefined || wanted > 0, `Ask for 1 or more partitions, not ${wanted}.`);
   if (method === "coalesce") return { ...columnsOf(child), partitions: () => merged(child.partitions(), wanted ?? 1) };
-  requireThat(method === "hash" || plan.keys.length > 0, "At least one partition-by expression must be specified.");
+  requireThat(method === "hash" || plan.keys.length > 0, "repartitionByRange needs a column to order the rows by.");
   const order = plan.keys.map((key) => (method === "range" && key.kind === "sortOrder" ? key : sortOrder(key)));
   const keys = order.map((key) => bind(key.child, child));
   const unfit = keys.find((key) => !isOrderable(key.dataType));

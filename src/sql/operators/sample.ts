@@ -13,7 +13,7 @@ function withoutReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapp
   const fraction = upper - lower;
   requireThat(
     fraction >= -ROUNDING_SLACK && fraction <= 1 + ROUNDING_SLACK,
-    `Sampling fraction (${fraction}) must be on interval [0, 1] without replacement`,
+    `Cannot sample a share of ${fraction}. Give 0 to 1, such as 0.1 for a tenth, or more with replacement.`,
   );
   const start = (partition: number): XORShiftRandom => new XORShiftRandom(seed + BigInt(partition));
   return (batch, task) => {
@@ -30,7 +30,7 @@ function withoutReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapp
 
 function withReplacement({ lower, upper, seed }: PlanOf<"sample">): BatchMapper {
   const mean = upper - lower;
-  requireThat(mean >= -ROUNDING_SLACK, `Sampling fraction (${mean}) must be nonnegative with replacement`);
+  requireThat(mean >= -ROUNDING_SLACK, `Cannot sample a share of ${mean}. Give 0 or more.`);
   if (mean >= MAX_MEAN_COPIES) throw notSupported(`A sampling fraction of ${MAX_MEAN_COPIES} or more`);
   const start = (partition: number): PoissonSampler => {
     const seeds = new JavaRandom(seed);

@@ -113,7 +113,7 @@ export class StructType extends DataType {
     if (index >= 0) return index;
     const names = this.fieldNames();
     throw withNearest(
-      new IllegalArgumentException(`${name} does not exist. Available: ${names.join(", ")}`),
+      new IllegalArgumentException(`There is no field ${name}. The fields are: ${names.join(", ")}`),
       name,
       names,
     );

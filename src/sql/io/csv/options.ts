@@ -83,7 +83,8 @@ export function csvOptions(options: Options): CsvOptions {
   };
   limitOptions(options, LIMITED);
   const lineSeparator = text("lineSep");
-  if (lineSeparator === "") throw new SparkIllegalArgumentException("lineSep cannot be empty");
+  if (lineSeparator === "")
+    throw new SparkIllegalArgumentException("Give lineSep a character, or leave the option out");
   const quote = byte("quote", 0x22);
   const escapeByte = byte("escape", 0x5c);
   return {
