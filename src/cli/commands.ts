@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import type { InstallPlace } from "../kernel/kernelspec.ts";
 import { addSessionOptions, remoteOf, type SessionOptions, sessionFlags, settingsFrom } from "./options.ts";
+import { exitIfUnwritable, exitWhenWritten } from "./output.ts";
 import { runFiles, runPipedInput } from "./run.ts";
 
 const USAGE_ERROR = 2;
@@ -26,8 +27,8 @@ Environment:
   KINDLING_DEBUG      shows the JavaScript stack when a session is lost
   NO_COLOR            turns colours off
 
-Exit codes: 0 all ran, 1 a statement failed, 2 a wrong command or an unreadable
-file, 3 the session was lost.`;
+Exit codes: 0 all ran, 1 a statement failed, 2 a wrong command, an unreadable
+file or unwritable output, 3 the session was lost.`;
 
 const given = process.argv.slice(2);
 const dashes = given.includes("--") ? given.indexOf("--") : given.length;
@@ -107,6 +108,7 @@ program.allowExcessArguments().action(async () => {
   } else process.exitCode = await runPipedInput(settings());
 });
 
+exitIfUnwritable(process.stdout);
 program.parseAsync(given.slice(0, dashes), { from: "user" }).then(
   () => exitWhenWritten(),
   (error: Error) => {
@@ -115,8 +117,3 @@ program.parseAsync(given.slice(0, dashes), { from: "user" }).then(
     exitWhenWritten();
   },
 );
-
-/** Standard input may still be open, and writes to a pipe may still be queued. */
-function exitWhenWritten(): void {
-  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
-}

@@ -6,12 +6,12 @@ import { decodeSource } from "../session/paste/encoding.ts";
 import { codeCells, isNotebook } from "../session/paste/notebook.ts";
 import { Printer } from "../session/printer.ts";
 import type { Listener, SessionSettings, Submission } from "../session/session.ts";
+import { exitIfUnwritable } from "./output.ts";
 
 type Source = Pick<Submission, "text" | "origin" | "folder" | "fixes" | "callsMain">;
 
 const CRASHED = 3;
 const INTERRUPTED = 130;
-const BROKEN_PIPE = 141;
 const READ_PROBLEMS: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
@@ -55,7 +55,7 @@ async function runSources(
   readLine: Listener["readLine"],
 ): Promise<number> {
   const session = new WorkerSession(settings, () => process.stdout.writableNeedDrain);
-  process.stdout.on("error", () => process.exit(BROKEN_PIPE));
+  exitIfUnwritable(process.stderr);
   const printer = new Printer(echo ? "transcript" : "output", (stream, text) => process[stream].write(text));
   const listener: Listener = { on: (event) => printer.on(event), readLine };
   let code = 0;
