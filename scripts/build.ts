@@ -1,11 +1,12 @@
 /** Builds `dist/`: the programs' code in parts, a launcher for each, and V8's compiled code for what a session runs. */
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
+import { removeTree } from "../src/platform/disk.ts";
 import { libraryPlugin } from "./library/plugin.ts";
 import { noticesFor } from "./notices.ts";
 import { writePack } from "./parts/pack.ts";
@@ -34,7 +35,7 @@ const common: BuildOptions = {
 async function buildPack(pack: string, programs: Record<string, string>, options?: BuildOptions): Promise<string[]> {
   const { sources, firstParts, inputs } = await splitIntoParts(programs, { ...common, ...options });
   // V8 tells a stale cache only by the length of its source.
-  rmSync(join(dist, `${pack}.cache`), { force: true });
+  removeTree(join(dist, `${pack}.cache`));
   writePack(join(dist, `${pack}.parts`), sources);
   for (const [program, part] of firstParts) {
     const define = { PACK: JSON.stringify(pack), FIRST_PART: String(part) };
@@ -54,7 +55,7 @@ function writeCodeCaches(): void {
   const env = { ...process.env, KINDLING_WRITE_CODE_CACHE: "1" };
   const args = [join(dist, "kindling.cjs"), "run", "--echo", join(root, "scripts/warm-up.scala")];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8", timeout: 30_000 });
-  rmSync(cwd, { recursive: true });
+  removeTree(cwd);
   if (status !== 0 && status !== 1) console.warn(`warning: the warm-up run did not finish\n${stderr}`);
 }
 

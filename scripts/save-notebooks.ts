@@ -1,8 +1,9 @@
 /** Runs the notebooks (all, or those named) on the sample data in a scratch Jupyter, and saves them with their outputs. */
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
+import { removeTree } from "../src/platform/disk.ts";
 
 interface Output {
   output_type: string;
@@ -48,7 +49,7 @@ try {
   run(process.execPath, bin, "install", "--master", "local[2]");
   run(process.execPath, bin, "samples", ".");
   for (const name of names) {
-    cpSync(join("notebooks", name), join(cwd, name));
+    copyFileSync(join("notebooks", name), join(cwd, name));
     run(python, "-c", "from nbclient.cli import main; main()", "--inplace", name);
     const notebook: Notebook = JSON.parse(readFileSync(join(cwd, name), "utf8"));
     for (const cell of notebook.cells) {
@@ -61,5 +62,5 @@ try {
     console.log(`${name}: ${Math.round(text.length / 1000)} kB`);
   }
 } finally {
-  rmSync(cwd, { recursive: true, force: true });
+  removeTree(cwd);
 }

@@ -8,6 +8,7 @@ const BELOW_DISPLAY = ["grammar", "compiler", "scala", "sql", "rdd", "ml"];
 const MAY_IMPORT = {
   grammar: [],
   compiler: ["grammar"],
+  platform: [],
   scala: [],
   sql: ["scala", "grammar"],
   rdd: ["scala", "sql"],
@@ -41,14 +42,20 @@ test("the scan sees static and dynamic imports", () => {
 test("no import points upward", () => {
   const pointsUp = ({ file, name }) => {
     const [from, to] = [layerOf(file), layerOf(posix.join(posix.dirname(file), name))];
-    return name.startsWith(".") && from !== to && !MAY_IMPORT[from]?.includes(to);
+    return name.startsWith(".") && from !== to && to !== "platform" && !MAY_IMPORT[from]?.includes(to);
   };
   expect(offenders(pointsUp)).toEqual([]);
 });
 
 test("the grammar and the compiler do no I/O", () => {
   const isPure = (file) => ["grammar", "compiler"].includes(layerOf(file));
-  expect(offenders(({ file, name }) => isPure(file) && name.startsWith("node:"))).toEqual([]);
+  expect(offenders(({ file, name }) => isPure(file) && /^node:|\/platform\//.test(name))).toEqual([]);
+});
+
+test("nothing uses the calls that Node gets wrong for accented paths on Windows", () => {
+  const scripts = readdirSync(join(root, "scripts"), { recursive: true }).filter((name) => /\.(?:ts|mjs)$/.test(name));
+  const uses = (file) => /\b(?:cp|rm)Sync\(/.test(readFileSync(join(root, file), "utf8"));
+  expect([...files, ...scripts.map((name) => `scripts/${name}`)].filter(uses)).toEqual([]);
 });
 
 test("only the kernel knows Jupyter", () => {

@@ -1,12 +1,12 @@
 /** A file of numbered pieces, each of which can be read alone. It starts with their count and the offset of each. */
-import { openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 
 export function writePack(path: string, pieces: readonly Buffer[]): void {
   const header = new Uint32Array(pieces.length + 2);
   header.set([pieces.length, header.byteLength]);
   for (const [i, piece] of pieces.entries()) header[i + 2] = header[i + 1] + piece.length;
   // A session that is running keeps the file that it opened.
-  rmSync(path, { force: true });
+  if (existsSync(path)) unlinkSync(path);
   writeFileSync(path, Buffer.concat([Buffer.from(header.buffer), ...pieces]));
 }
 

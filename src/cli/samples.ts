@@ -1,6 +1,8 @@
 /** `kindling samples`: fills a folder with sample data and the scripts and notebooks that read it. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { makeFolders } from "../platform/disk.ts";
 import { SAMPLE_DATA } from "./sample-data.ts";
 
 /** Gives the names of the files that it wrote. One that is there already may hold the user's changes, and is kept. */
@@ -14,7 +16,7 @@ export function writeSamples(folder: string): string[] {
     ...copies(join(__dirname, "../examples")),
     ...copies(join(__dirname, "../notebooks")),
   ].filter(({ name }) => !existsSync(join(folder, name)));
-  mkdirSync(folder, { recursive: true });
+  makeFolders(folder);
   for (const { name, text } of files) writeFileSync(join(folder, name), text());
   return files.map(({ name }) => name);
 }

@@ -1,8 +1,10 @@
 /** Says what a path means to the server. One that sees this machine's files is given the paths that they have here. */
+
 import { randomUUID } from "node:crypto";
-import { rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
+import { removeTree } from "../platform/disk.ts";
 import { locate, missingPathHint } from "../scala/io/locate.ts";
 import { isInstance } from "../scala/runtime/classes.ts";
 import { restoring } from "../scala/runtime/unwinding.ts";
@@ -50,7 +52,7 @@ export class Paths {
     try {
       restoring(
         () => this.client.call("AnalyzePlan", { schema: { plan: { root } } }),
-        () => rmSync(probe, { force: true }),
+        () => removeTree(probe),
       );
       return true;
     } catch (error) {

@@ -1,10 +1,12 @@
 /** Keeps an RDD's elements: in memory at a storage level, or as text in a folder. */
+
 import { join } from "node:path";
+import { isTaken } from "../platform/disk.ts";
 import { IOException } from "../scala/io/exceptions.ts";
 import { UnsupportedOperationException } from "../scala/lang/exceptions.ts";
 import { toText } from "../scala/runtime/text.ts";
 import { StorageLevel } from "../sql/api/storage-level.ts";
-import { isTaken, targetPath, writeChunks, writeFolder } from "../sql/io/safe-write.ts";
+import { targetPath, writeChunks, writeFolder } from "../sql/io/safe-write.ts";
 import type { RDD } from "./rdd.ts";
 
 const CHUNK_LENGTH = 2 ** 20;

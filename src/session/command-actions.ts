@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
+import { replaceFile } from "../platform/drafts.ts";
 import { locate } from "../scala/io/locate.ts";
-import { replaceFile } from "../scala/io/replace.ts";
 import { host } from "../scala/runtime/host.ts";
 import { echoText } from "./echo.ts";
 import { Evaluator } from "./evaluator.ts";

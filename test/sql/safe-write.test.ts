@@ -4,7 +4,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { bin, environment, removeFolder } from "../support/kindling.ts";
 
 let scratch;
@@ -74,6 +74,62 @@ test("a killed write leaves the old data, and the next one clears up after it", 
   expect(run(overwrite("out"), 'println(spark.read.textFile("out").collect.mkString)').stdout).toBe("new\n");
   expect(fs.readdirSync(at("projects/work"))).toEqual(["out"]);
 }, 40_000);
+
+test.each(["overwrite", "append"])("%s clears what dead writes of any mode left, and spares the living", (mode) => {
+  const dead = spawnSync(process.execPath, ["-v"]).pid;
+  const living = `.out.kindling-${process.pid}-0123abcd`;
+  const drafts = [".out", ".OUT", "out/.added", ".saved.scala"].map((name) => `${name}.kindling-${dead}-0123abcd`);
+  for (const name of [...drafts, living, ".out.kindling-old"])
+    fs.mkdirSync(at(`projects/work/${name}/inner`), { recursive: true });
+  expect(run(`Seq("new").toDS.write.mode("${mode}").text("out")`, ":save saved.scala").status).toBe(0);
+  expect(fs.readdirSync(at("projects/work")).sort()).toEqual([living, "out", "saved.scala"]);
+  expect(fs.readdirSync(at("projects/work/out")).filter((name) => name.startsWith("."))).toEqual([]);
+});
+
+test.runIf(process.platform === "linux")("a process that is dead but not yet reaped counts as gone", async () => {
+  const parent = spawn("sh", ["-c", "sleep 0.2 & echo $!; exec sleep 50"]);
+  onTestFinished(() => void parent.kill());
+  const pid = Number(String(await once(parent.stdout, "data")));
+  await expect.poll(() => fs.readFileSync(`/proc/${pid}/stat`, "utf8"), { timeout: 20_000 }).toContain(") Z ");
+  fs.mkdirSync(at(`projects/work/.out.kindling-${pid}-0123abcd`));
+  run(overwrite("out"));
+  expect(fs.readdirSync(at("projects/work"))).toEqual(["out"]);
+});
+
+test("overwrite removes a link in the old data, and not what it leads to", () => {
+  fs.symlinkSync(at("users/home"), at("projects/work/out/link"), "junction");
+  expect(run(overwrite("out")).status).toBe(0);
+  expect(fs.readdirSync(at("projects/work"))).toEqual(["out"]);
+  expect(fs.readdirSync(at("users/home"))).toEqual(["notes.txt"]);
+});
+
+test("a partition whose swap stopped half way is read with the rest", () => {
+  run('Seq(("a", "1"), ("b", "2")).toDF("k", "value").write.partitionBy("k").text("parts")');
+  fs.renameSync(at("projects/work/parts/k=a"), at("projects/work/parts/.k=a.kindling-old"));
+  expect(run('println(spark.read.text("parts").count)').stdout).toBe("2\n");
+});
+
+test("a dynamic overwrite replaces a partition that another system spelt", () => {
+  fs.mkdirSync(at("projects/work/parts/k=a%20b%2E"), { recursive: true });
+  fs.writeFileSync(at("projects/work/parts/k=a%20b%2E/old.txt"), "old\n");
+  const { stdout } = run(
+    'val writer = Seq(("a b.", "new")).toDF("k", "value").write.partitionBy("k").mode("overwrite")',
+    'writer.option("partitionOverwriteMode", "dynamic").text("parts")',
+    'println(spark.read.text("parts").collect.mkString)',
+  );
+  expect(stdout).toBe("[new,a b.]\n");
+});
+
+test.runIf(process.platform === "linux")(
+  "values that differ in case or accents stay apart where the disk allows",
+  () => {
+    const { stdout } = run(
+      'Seq("a", "A", "\u00e9", "e\u0301").map((_, "v")).toDF("k", "value").write.partitionBy("k").text("parts")',
+      'println(spark.read.text("parts").distinct.count)',
+    );
+    expect(stdout).toBe("4\n");
+  },
+);
 
 test("a swap that stopped between its two renames is undone by the next read", () => {
   fs.renameSync(at("projects/work/out"), at("projects/work/.out.kindling-old"));

@@ -1,9 +1,9 @@
 /** A chart as Scala code sees it: shown in the richest form that the front end has, or saved. */
 
 import { extname } from "node:path";
+import { replaceFile } from "../../platform/drafts.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { replaceFile } from "../../scala/io/replace.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";
 import type { Figure } from "./figure.ts";
 import { labelText } from "./labels.ts";
@@ -25,8 +25,8 @@ function write(path: string, text: string): void {
   try {
     replaceFile(path, text);
   } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    throw new IOException(`Cannot write ${labelText(path, 300)}: ${WRITE_FAULTS[code] ?? code}`);
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new IOException(`Cannot write ${labelText(path, 300)}: ${WRITE_FAULTS[code] ?? message}`);
   }
 }
 

@@ -1,8 +1,10 @@
 /** The names of files: `java.io.File` and `java.nio.file.Path`. */
+
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, isAbsolute, normalize, relative, resolve, sep } from "node:path";
+import { creatable, makeFolders } from "../../platform/disk.ts";
 import { compareStrings } from "../math/ordering.ts";
 import { notNull } from "../runtime/checks.ts";
 import { hashCode } from "../runtime/equality.ts";
@@ -131,21 +133,21 @@ export class File extends FileName {
   }
   createNewFile(): boolean {
     if (this.exists()) return false;
-    const create = (): void => fs.writeFileSync(this.$path, "", { flag: "wx" });
+    const create = (): void => fs.writeFileSync(creatable(this.$path), "", { flag: "wx" });
     translating(create, (reason) => new IOException(reason));
     return true;
   }
   mkdir(): boolean {
-    return succeeds(() => fs.mkdirSync(this.$path));
+    return succeeds(() => fs.mkdirSync(creatable(this.$path)));
   }
   mkdirs(): boolean {
-    return !this.exists() && succeeds(() => fs.mkdirSync(this.$path, { recursive: true }));
+    return !this.exists() && succeeds(() => makeFolders(this.$path));
   }
   delete(): boolean {
     return succeeds(() => remove(this.$path));
   }
   renameTo(target: File): boolean {
-    return succeeds(() => fs.renameSync(this.$path, target.$path));
+    return succeeds(() => fs.renameSync(this.$path, creatable(target.$path)));
   }
   toPath(): Path {
     return new Path([this.$path]);

@@ -1,5 +1,7 @@
 /** `java.nio.file.Files`. */
+
 import * as fs from "node:fs";
+import { creatable, makeFolders } from "../../platform/disk.ts";
 import { ArrayList } from "../java-collections/lists.ts";
 import { toText } from "../runtime/text.ts";
 import { type Charset, Codec } from "./charset.ts";
@@ -43,7 +45,7 @@ const exists = (path: Path): boolean => fs.existsSync(path.$path);
 
 function write(path: Path, data: Int8Array | string, options: StandardOpenOption[]): Path {
   const flags = options.reduce((all, option) => all | option.flags, options.length ? 0 : O_CREAT | O_TRUNC);
-  const descriptor = at(path, (name) => fs.openSync(name, flags | O_WRONLY));
+  const descriptor = at(path, (name) => fs.openSync(creatable(name), flags | O_WRONLY));
   try {
     at(path, () => fs.writeFileSync(descriptor, data));
   } finally {
@@ -55,7 +57,7 @@ function write(path: Path, data: Int8Array | string, options: StandardOpenOption
 const createFile = (path: Path): Path => write(path, "", [StandardOpenOption.CREATE_NEW]);
 
 function createFolder(path: Path, recursive: boolean): Path {
-  at(path, (name) => fs.mkdirSync(name, { recursive }));
+  at(path, (name) => (recursive ? makeFolders(name) : fs.mkdirSync(creatable(name))));
   return path;
 }
 
@@ -63,7 +65,7 @@ const transfer =
   (action: (from: string, to: string) => void) =>
   (source: Path, target: Path, options: StandardCopyOption[]): Path => {
     if (options.length === 0 && exists(target)) throw new FileAlreadyExistsException(target.$path);
-    at(exists(source) ? target : source, () => action(source.$path, target.$path));
+    at(exists(source) ? target : source, () => action(source.$path, creatable(target.$path)));
     return target;
   };
 

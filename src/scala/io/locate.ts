@@ -1,6 +1,9 @@
 /** Finds data files whose paths were written for someone else's machine. */
-import { type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
+
+import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import { entriesOf, type FolderEntry, realPath } from "../../platform/disk.ts";
+import { folded } from "../../platform/file-names.ts";
 import { notSupported } from "../lang/exceptions.ts";
 import { Throwable } from "../lang/throwable.ts";
 import { host } from "../runtime/host.ts";
@@ -13,9 +16,9 @@ const announced = new Set<string>();
 
 export const withoutFileScheme = (path: string): string => path.replace(/^file:(\/\/)?(\/(?=[A-Za-z]:))?/, "");
 
-function entriesOf(folder: string): Dirent[] {
+function listed(folder: string): FolderEntry[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return entriesOf(folder);
   } catch {
     return [];
   }
@@ -27,18 +30,17 @@ const partsOf = (path: string): string[] =>
     .map((part) => part.trim())
     .filter((part) => part !== "" && part !== ".");
 
-/** Windows and macOS overlook letter case, and macOS stores accents apart from their letters. */
-const folded = (name: string): string => name.trim().normalize().toLowerCase();
+const isAlike = (one: string, other: string): boolean => folded(one.trim()) === folded(other.trim());
 
 /** The entries of this name, or else those that differ from it only in case. */
-function named(entries: Dirent[], name: string): string[] {
-  const alike = entries.map((entry) => entry.name).filter((other) => folded(other) === folded(name));
+function named(entries: FolderEntry[], name: string): string[] {
+  const alike = entries.map((entry) => entry.name).filter((other) => isAlike(other, name));
   return alike.includes(name) ? [name] : alike;
 }
 
 function follow(folder: string, [part, ...rest]: string[]): string[] {
   if (part === undefined) return existsSync(folder) ? [resolve(folder)] : [];
-  const names = existsSync(join(folder, part)) ? [part] : named(entriesOf(folder), part);
+  const names = existsSync(join(folder, part)) ? [part] : named(listed(folder), part);
   return names.flatMap((name) => follow(join(folder, name), rest));
 }
 
@@ -47,12 +49,12 @@ function findBeneath(root: string, name: string): string[] {
   const found: string[] = [];
   let seen = 0;
   for (const folder of folders) {
-    const entries = entriesOf(folder);
+    const entries = listed(folder);
     found.push(...named(entries, name).map((match) => join(folder, match)));
     seen += entries.length;
     if (seen > MAX_ENTRIES) break;
     for (const entry of entries)
-      if (entry.isDirectory() && !entry.name.startsWith(".")) folders.push(join(folder, entry.name));
+      if (entry.isFolder && !entry.name.startsWith(".")) folders.push(join(folder, entry.name));
   }
   return found.filter((path) => existsSync(path));
 }
@@ -64,7 +66,7 @@ function searchedFolders(): string[] {
 }
 
 function distinct(paths: string[]): string[] {
-  const targets = paths.map((path) => realpathSync(path));
+  const targets = paths.map(realPath);
   return paths.filter((_, index) => targets.indexOf(targets[index]) === index);
 }
 
@@ -84,7 +86,7 @@ function search(path: string): string[] {
   const beneath = distinct(host.settings.dataFolders.flatMap((folder) => findBeneath(folder, name)));
   const shared = (match: string): number => {
     const own = partsOf(match).reverse();
-    return own.findIndex((part, at) => folded(part) !== folded(parts.at(-1 - at) ?? ""));
+    return own.findIndex((part, at) => !isAlike(part, parts.at(-1 - at) ?? ""));
   };
   const most = Math.max(...beneath.map(shared));
   return beneath.filter((match) => shared(match) === most);

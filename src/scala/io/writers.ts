@@ -1,6 +1,8 @@
 /** Streams that take bytes and characters. No file stays open between writes, so none can leak. */
+
 import { appendFileSync, writeFileSync } from "node:fs";
 import { EOL } from "node:os";
+import { creatable } from "../../platform/disk.ts";
 import { PrintStream } from "../console.ts";
 import { format } from "../lang/format.ts";
 import { notNull } from "../runtime/checks.ts";
@@ -30,7 +32,7 @@ export class OutputStream {
 export class FileOutputStream extends OutputStream {
   constructor(file: File | string, append = false) {
     const path = String(notNull(file));
-    opening(path, () => writeFileSync(path, "", { flag: append ? "a" : "w" }));
+    opening(path, () => writeFileSync(creatable(path), "", { flag: append ? "a" : "w" }));
     const failure = (reason: string): IOException => new IOException(reason);
     super((bytes) => translating(() => appendFileSync(path, bytes), failure));
   }

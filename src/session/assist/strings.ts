@@ -1,14 +1,14 @@
 /** What may go inside a string: a file's path, or one of a param's values. */
-import { readdirSync } from "node:fs";
+import { entriesOf } from "../../platform/disk.ts";
 import type { Completion } from "../session.ts";
 
 /** The entries of the folder that `typed` has reached, each as the whole path. */
 export function pathsAfter(typed: string): Completion[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   try {
-    return readdirSync(folder || ".", { withFileTypes: true })
+    return entriesOf(folder || ".")
       .filter(({ name }) => !name.startsWith(".") || typed.length > folder.length)
-      .map((entry) => ({ text: folder + entry.name + (entry.isDirectory() ? "/" : ""), kind: "path", detail: "" }));
+      .map((entry) => ({ text: folder + entry.name + (entry.isFolder ? "/" : ""), kind: "path", detail: "" }));
   } catch {
     return [];
   }

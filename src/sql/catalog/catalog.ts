@@ -1,11 +1,13 @@
 /** The session's databases, tables and views. As without Hive, the names last only as long as the application. */
 
-import { mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { rmdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { makeFolders, removeTree } from "../../platform/disk.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { restoring } from "../../scala/runtime/unwinding.ts";
 import { type Application, application } from "../application.ts";
 import { AnalysisException } from "../errors.ts";
+import { writing } from "../io/safe-write.ts";
 import { analyse } from "../plan/analyse.ts";
 import { keepRows, releaseAllRows, releaseRows } from "../plan/cache.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -248,7 +250,7 @@ export class SessionCatalog {
   }
 
   addTable(table: Table): void {
-    if (table.managed) mkdirSync(table.path, { recursive: true });
+    if (table.managed) writing(table.path, () => makeFolders(table.path));
     this.entriesOf(table).set(table.name, table);
   }
 
@@ -302,7 +304,7 @@ export class SessionCatalog {
   private remove(entry: Entry): void {
     this.uncache(entry);
     this.entriesOf(entry).delete(entry.name);
-    if (entry.kind === "table" && entry.managed) rmSync(entry.path, { recursive: true, force: true });
+    if (entry.kind === "table" && entry.managed) writing(entry.path, () => removeTree(entry.path));
   }
 
   private entriesOf({ database }: Entry): Map<string, Entry> {

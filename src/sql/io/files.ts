@@ -1,6 +1,6 @@
 /** Finds the files behind the paths of a read, and reads their bytes. */
 
-import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gunzipSync, inflateSync } from "node:zlib";
 import { locate, missingPathHint, withoutFileScheme } from "../../scala/io/locate.ts";
@@ -10,7 +10,7 @@ import { AnalysisException, SparkException, UnsupportedFileSystemException } fro
 import type { Options } from "./format.ts";
 import { expandGlob, isGlob, nameMatcher } from "./glob.ts";
 import { flagOption, limitOptions, textOption } from "./options.ts";
-import { restoreInterrupted } from "./safe-write.ts";
+import { restoredNames, restoreInterrupted } from "./safe-write.ts";
 
 export interface DataFile {
   /** Absolute. */
@@ -44,7 +44,7 @@ const isHidden = (name: string): boolean => name.startsWith(".") || (name.starts
 /** Spark reads the subfolders of a partitioned folder, and otherwise none. */
 function filesAt(path: string, recursive: boolean): DataFile[] {
   if (!isFolder(path)) return [describe(path)];
-  const names = accessing(path, () => readdirSync(path)).filter((name) => !isHidden(name));
+  const names = accessing(path, () => restoredNames(path)).filter((name) => !isHidden(name));
   const entries = names.sort().map((name) => join(path, name));
   const folders = new Set(entries.filter(isFolder));
   const entered = [...folders].filter((folder) => recursive || basename(folder).includes("="));

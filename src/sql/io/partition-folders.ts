@@ -1,5 +1,7 @@
 /** Columns that are kept in the names of folders, as in `year=2020/month=1`. */
+
 import { basename, dirname, sep } from "node:path";
+import { isDeviceName } from "../../platform/file-names.ts";
 import { AssertionError, IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/lang/parse-number.ts";
 import { application } from "../application.ts";
@@ -19,15 +21,23 @@ const NULL_NAME = "__HIVE_DEFAULT_PARTITION__";
 const RESERVED =
   process.platform === "win32" ? /[^!-~\x80-\uffff]|["#%'*/:=?\\{[\]^<>|]/g : /[^ -~\x80-\uffff]|["#%'*/:=?\\{[\]^]/g;
 
-const escaped = (text: string): string =>
-  text.replace(RESERVED, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+const percentCode = (character: string): string =>
+  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 
-const unescaped = (text: string): string =>
+const escaped = (text: string): string => text.replace(RESERVED, percentCode);
+
+/** Spark undoes any escape, so a final dot or a device's name, which Windows cannot keep, can have one too. */
+function keepable(name: string): string {
+  if (process.platform !== "win32") return name;
+  return (isDeviceName(name) ? name.replace(/^./, percentCode) : name).replace(/\.$/, percentCode);
+}
+
+export const unescaped = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
 export function folderName({ name, dataType }: StructField, cell: Cell): string {
   const text = cell === null ? "" : cellText(cell, dataType, CAST_STYLE);
-  return `${escaped(name)}=${text === "" ? NULL_NAME : escaped(text)}`;
+  return keepable(`${escaped(name)}=${text === "" ? NULL_NAME : escaped(text)}`);
 }
 
 type Pair = readonly [name: string, text: string | null];

@@ -3,13 +3,22 @@
  * sibling and renamed into place. An interrupt skips `finally`, so whatever one leaves behind is mended on the next use.
  */
 
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import {
+  creatable,
+  entriesOf,
+  identityOf,
+  isTaken,
+  makeFolders,
+  realPath,
+  removeTree,
+  renameWhenFree,
+} from "../../platform/disk.ts";
+import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { renameWhenFree } from "../../scala/io/replace.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { AnalysisException } from "../errors.ts";
@@ -25,18 +34,19 @@ export function targetPath(written: string): string {
   return target;
 }
 
-const siblingPrefix = (target: string): string => `.${basename(target)}.kindling-`;
 /** Where the old data waits between the two renames of a swap. */
-const setAsidePath = (target: string): string => join(dirname(target), `${siblingPrefix(target)}old`);
-const scratchPath = (target: string): string =>
-  join(dirname(target), `${siblingPrefix(target)}${process.pid}-${randomUUID().slice(0, 8)}`);
+const setAsidePath = (target: string): string => join(dirname(target), `.${basename(target)}.kindling-old`);
 
-/** True for a broken link too. */
-export function isTaken(path: string): boolean {
+/** Drafted within the target, an addition needs no right to the folder above, and stays on the target's disk. */
+const innerAnchor = (target: string): string => join(target, "added");
+
+/** Turns a failure of the file system into the JVM's exception. */
+export function writing(target: string, action: () => void): void {
   try {
-    return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
+    action();
+  } catch (error) {
+    if (error instanceof Error && "syscall" in error) throw new IOException(`Cannot write ${target}: ${error.message}`);
+    throw error;
   }
 }
 
@@ -47,38 +57,19 @@ export function restoreInterrupted(target: string): void {
   host.note(`a write to ${target} was cut short; its earlier data is back in place`);
 }
 
-const remove = (path: string): void => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+/** The names in a folder, once any partition of it whose swap was stopped half way is back. */
+export function restoredNames(folder: string): string[] {
+  const names = fs.readdirSync(folder);
+  const swapped = names.flatMap((name) => /^\.(.+=.+)\.kindling-old$/s.exec(name)?.[1] ?? []);
+  for (const name of swapped) restoreInterrupted(join(folder, name));
+  return swapped.length > 0 ? fs.readdirSync(folder) : names;
+}
 
 /** Renamed first, so that half-deleted data is never taken for data to restore. */
-function discardSetAside(target: string): void {
+function discardSetAside(target: string, doomed: string): void {
   if (!isTaken(setAsidePath(target))) return;
-  const doomed = scratchPath(target);
   renameWhenFree(setAsidePath(target), doomed);
-  remove(doomed);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-function removeLeftovers(target: string): void {
-  const prefix = siblingPrefix(target);
-  for (const name of fs.readdirSync(dirname(target))) {
-    const owner = name.startsWith(prefix) && /^(\d+)-[\da-f]{8}$/.exec(name.slice(prefix.length));
-    if (owner && (Number(owner[1]) === process.pid || !isRunning(Number(owner[1]))))
-      remove(join(dirname(target), name));
-  }
-}
-
-/** The same for every spelling of a path, and through links. */
-function identityOf(path: string): string | undefined {
-  if (!fs.existsSync(path)) return undefined;
-  const { dev, ino } = fs.statSync(path, { bigint: true });
-  return ino === 0n ? fs.realpathSync.native(path) : `${dev}:${ino}`;
+  removeTree(doomed);
 }
 
 function lineage(path: string): string[] {
@@ -88,7 +79,7 @@ function lineage(path: string): string[] {
 /** Whether the target is one of the paths, or a folder above one as it is written or as it really is. */
 function holdsAny(target: string, paths: readonly string[]): boolean {
   const identity = identityOf(target);
-  const spellings = paths.flatMap((path) => (fs.existsSync(path) ? [resolve(path), fs.realpathSync(path)] : []));
+  const spellings = paths.flatMap((path) => (fs.existsSync(path) ? [resolve(path), realPath(path)] : []));
   return (
     identity !== undefined && [...new Set(spellings.flatMap(lineage))].some((path) => identityOf(path) === identity)
   );
@@ -96,6 +87,8 @@ function holdsAny(target: string, paths: readonly string[]): boolean {
 
 /** Throws unless the target may be replaced. `reads` are the files and folders that the new data comes from. */
 export function requireReplaceable(target: string, reads: readonly string[] = []): void {
+  // To a server on Windows, `work.` is `work`.
+  writing(target, () => creatable(target));
   const guarded: [string, readonly string[]][] = [
     ["the working folder", [process.cwd()]],
     ["the home folder", [homedir()]],
@@ -108,9 +101,9 @@ export function requireReplaceable(target: string, reads: readonly string[] = []
       );
 }
 
-function swapIn(staged: string, target: string): void {
-  restoreInterrupted(target);
-  discardSetAside(target);
+/** `anchor` names the drafts of this write, so that all it may leave behind lies where the next write looks. */
+function swapIn(staged: string, target: string, anchor: string): void {
+  discardSetAside(target, draftPath(anchor));
   if (isTaken(target)) renameWhenFree(target, setAsidePath(target));
   try {
     renameWhenFree(staged, target);
@@ -118,19 +111,26 @@ function swapIn(staged: string, target: string): void {
     restoreInterrupted(target);
     throw error;
   }
-  discardSetAside(target);
+  discardSetAside(target, draftPath(anchor));
 }
 
 /** Moves the entries in beside those that are there. Folders at the depth `replacedDepth` take the place of the old ones. */
-function mergeIn(staged: string, target: string, replacedDepth: number): void {
+function mergeIn(staged: string, target: string, replacedDepth: number, anchor: string): void {
   restoreInterrupted(target);
-  if (replacedDepth === 0 || !isTaken(target)) swapIn(staged, target);
+  if (replacedDepth === 0 || !isTaken(target)) swapIn(staged, target, anchor);
   else
-    for (const entry of fs.readdirSync(staged, { withFileTypes: true })) {
-      const [from, to] = [join(staged, entry.name), join(target, entry.name)];
-      if (entry.isDirectory()) mergeIn(from, to, replacedDepth - 1);
+    for (const { name, isFolder } of entriesOf(staged)) {
+      const [from, to] = [join(staged, name), join(target, name)];
+      if (isFolder) mergeIn(from, to, replacedDepth - 1, anchor);
       else renameWhenFree(from, to);
     }
+}
+
+/** Clears what killed writes to the target left, whatever their mode was. */
+function removeLeftovers(target: string): void {
+  removeStaleDrafts(target);
+  removeStaleDrafts(innerAnchor(target));
+  if (isTaken(target)) tidying(() => discardSetAside(target, draftPath(target)));
 }
 
 export interface WriteManner {
@@ -143,27 +143,24 @@ export interface WriteManner {
 export function writeFolder(target: string, fill: (folder: string) => void, manner: WriteManner = {}): void {
   const { replacedDepth = 0, reads } = manner;
   if (replacedDepth !== Infinity) requireReplaceable(target, reads);
-  const merges = replacedDepth > 0 && isTaken(target);
-  // Within the target, an addition needs no right to the folder above, and stays on the target's disk.
-  const anchor = merges ? join(target, "added") : target;
-  const staged = scratchPath(anchor);
-  try {
-    fs.mkdirSync(dirname(anchor), { recursive: true });
-    removeLeftovers(anchor);
-    fs.mkdirSync(staged);
-    fill(staged);
-    mergeIn(staged, target, replacedDepth);
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) throw new IOException(`Cannot write ${target}: ${error.message}`);
-    throw error;
-  } finally {
-    if (isTaken(staged)) remove(staged);
-  }
+  const anchor = replacedDepth > 0 && isTaken(target) ? innerAnchor(target) : target;
+  const staged = draftPath(anchor);
+  writing(target, () => {
+    creatable(target);
+    removeLeftovers(target);
+    try {
+      makeFolders(staged);
+      fill(staged);
+      mergeIn(staged, target, replacedDepth, anchor);
+    } finally {
+      tidying(() => removeTree(staged));
+    }
+  });
 }
 
 /** Writes one file of a staged folder. */
 export function writeChunks(path: string, chunks: Iterable<Uint8Array>): void {
-  fs.mkdirSync(dirname(path), { recursive: true });
+  makeFolders(dirname(path));
   fs.writeFileSync(path, "");
   for (const chunk of chunks) fs.appendFileSync(path, chunk);
 }

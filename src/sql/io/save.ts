@@ -1,6 +1,8 @@
 /** Saves a Dataset as Spark's folder of part files. */
+
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
+import { isTaken } from "../../platform/disk.ts";
 import { parseInt } from "../../scala/lang/parse-number.ts";
 import { padded } from "../../scala/time/calendar.ts";
 import type { Dataset } from "../api/dataset.ts";
@@ -16,7 +18,8 @@ import { type Options, requireDistinctNames } from "./format.ts";
 import { formatNamed } from "./formats.ts";
 import { textOption } from "./options.ts";
 import { folderName } from "./partition-folders.ts";
-import { isTaken, targetPath, writeChunks, writeFolder } from "./safe-write.ts";
+import { PartitionTree } from "./partition-tree.ts";
+import { targetPath, writeChunks, writeFolder } from "./safe-write.ts";
 
 export type ModeName = "Append" | "Overwrite" | "ErrorIfExists" | "Ignore";
 
@@ -42,9 +45,9 @@ function keyIndices(schema: StructType, names: readonly string[]): number[] {
   return indices;
 }
 
-/** The rows of each partition folder, by its relative path. */
-function byFolder(rows: Batch, { fields }: StructType, keys: readonly number[]): [string, Batch][] {
-  if (keys.length === 0) return [["", rows]];
+/** The rows of each partition folder, with the names that lead to it. */
+function byFolder(rows: Batch, { fields }: StructType, keys: readonly number[]): [string[], Batch][] {
+  if (keys.length === 0) return [[[], rows]];
   const groups = new Map<string, number[]>();
   for (let row = 0; row < rows.length; row++) {
     const folder = keys.map((key) => folderName(fields[key], rows.column(key).get(row))).join("/");
@@ -52,7 +55,7 @@ function byFolder(rows: Batch, { fields }: StructType, keys: readonly number[]):
     if (group) group.push(row);
     else groups.set(folder, [row]);
   }
-  return Array.from(groups, ([folder, group]) => [folder, rows.keep(new Int32Array(group))]);
+  return Array.from(groups, ([folder, group]) => [folder.split("/"), rows.keep(new Int32Array(group))]);
 }
 
 function inFiles(rows: Batch, limit: number): Batch[] {
@@ -85,21 +88,25 @@ export function save(dataset: Dataset, request: SaveRequest): void {
     );
 
   const job = `${randomUUID()}${keys.length > 0 ? "." : "-"}c`;
+  const replacedDepth = mode !== "Overwrite" ? Infinity : isDynamic ? keys.length : 0;
   const fill = (staged: string): void => {
+    const tree = new PartitionTree(staged, replacedDepth > 0 ? target : undefined);
     const partitions = relation.partitions();
     // The first partition has a file even if it has no rows, so that the columns are kept.
     for (let part = 0; part < Math.max(partitions.length, 1); part++) {
       const rows = gather(relation, partitions[part]?.() ?? []);
       if (rows.length === 0 && part > 0) continue;
-      for (const [folder, group] of byFolder(rows, schema, keys))
+      for (const [names, group] of byFolder(rows, schema, keys)) {
+        const folder = names.reduce((parent, name) => parent.child(name), tree).staged;
         for (const [count, file] of inFiles(group, limit).entries()) {
           const name = `part-${padded(part, 5)}-${job}${padded(count, 3)}${sink.extension}`;
           const columns = new Batch(file.length, (index) => file.column(stored[index]));
-          writeChunks(join(staged, folder, name), sink.encode(columns));
+          writeChunks(join(folder, name), sink.encode(columns));
         }
+      }
     }
+    tree.requireSpellingsKept();
     writeChunks(join(staged, "_SUCCESS"), []);
   };
-  const replacedDepth = mode !== "Overwrite" ? Infinity : isDynamic ? keys.length : 0;
   writeFolder(target, fill, { replacedDepth, reads: pathsReadBy(dataset.plan) });
 }

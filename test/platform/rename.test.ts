@@ -1,7 +1,7 @@
 /** A rename that Windows refuses while another program holds the file. */
 import { renameSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
-import { renameWhenFree } from "../../src/scala/io/replace.ts";
+import { renameWhenFree } from "../../src/platform/disk.ts";
 
 vi.mock("node:fs");
 beforeEach(() => void vi.resetAllMocks());
