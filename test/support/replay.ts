@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { kindling, root } from "./kindling.ts";
-import { agrees, lineAgrees, readTranscript, toleranceOf } from "./transcript.ts";
+import { agreementByLine, agrees, readTranscript, toleranceOf } from "./transcript.ts";
 
 const FLAGS = ["run", "--echo", "--seed", "42", "--master", "local[2]"];
 /** A recording holds what Spark made of a file that is not UTF-8. */
@@ -12,8 +12,7 @@ const MOST_SHOWN = 12;
 export const folder = join(root, "test/transcripts");
 
 function difference({ input, output }, printed, tolerance) {
-  const differs = (line, i) => i >= printed.length || !lineAgrees(line, printed[i], tolerance);
-  const at = output.some(differs) ? output.findIndex(differs) : output.length;
+  const at = [...agreementByLine(output, printed, tolerance), false].indexOf(false);
   const excerpt = (lines, sign) => lines.slice(at, at + 4).map((line) => `  ${sign} ${line.slice(0, 240)}`);
   return [input[0].slice(0, 240), ...excerpt(output, "-"), ...excerpt(printed, "+")].join("\n");
 }

@@ -45,10 +45,17 @@ function isNear(expected, actual, tolerance) {
   return expected === actual || (gap > 0 && gap <= tolerance * Math.max(Math.abs(Number(expected)), 1e-3));
 }
 
-/** Other last digits move a table's borders and the place where a long line is cut. */
-function isNearLine(expected, actual, tolerance) {
+/** Whether padding has a reason to differ: a decimal of another length, or text that `<*>` hides. */
+function hasOtherWidths(expected, actual) {
+  const widths = (lines) =>
+    lines.flatMap((line) => line.split(DECIMAL).filter((_, i) => i % 2 === 1)).map((d) => d.length);
+  return String(widths(expected)) !== String(widths(actual)) || expected.some((line) => line.includes("<*>"));
+}
+
+/** Other last digits move the place where a long line is cut and, when `isShifted`, a table's borders. */
+function isNearLine(expected, actual, tolerance, isShifted) {
   let pair = [expected, actual];
-  if (/^\+[-+]+\+$/.test(expected)) return new Set(pair.map((line) => line.replace(/-+/g, "-"))).size === 1;
+  if (isShifted && /^\+[-+]+\+$/.test(expected)) return expected.replace(/-+/g, "-") === actual.replace(/-+/g, "-");
   const whole = Math.min(...pair.map((line) => (line.endsWith("...") ? line.split(",").length - 1 : 0)));
   if (whole > 0) pair = pair.map((line) => line.split(",").slice(0, whole).join(","));
   const [wanted, found] = pair.map((line) => {
@@ -58,8 +65,8 @@ function isNearLine(expected, actual, tolerance) {
       .split(DECIMAL);
     return { frame: pieces.filter((_, i) => i % 2 === 0).join("#"), numbers: pieces.filter((_, i) => i % 2 === 1) };
   });
-  const isPadded = expected.startsWith("|") || wanted.numbers.length > 0;
-  const frames = [wanted, found].map(({ frame }) => (isPadded ? frame.replaceAll(" ", "") : frame));
+  const unpadded = (frame) => frame.replace(/ *\| */g, "|").replace(/# +/g, "# ");
+  const frames = [wanted, found].map(({ frame }) => (isShifted ? unpadded(frame) : frame));
   return (
     fits(frames[0], frames[1]) &&
     wanted.numbers.length === found.numbers.length &&
@@ -67,12 +74,18 @@ function isNearLine(expected, actual, tolerance) {
   );
 }
 
-export function lineAgrees(expected, actual, tolerance) {
-  return fits(expected, actual) || (tolerance > 0 && isNearLine(expected, actual, tolerance));
+/** For each expected line, whether the line printed in its place agrees. */
+export function agreementByLine(expected, actual, tolerance) {
+  const isShifted = hasOtherWidths(expected, actual);
+  return expected.map(
+    (line, i) =>
+      i < actual.length &&
+      (fits(line, actual[i]) || (tolerance > 0 && isNearLine(line, actual[i], tolerance, isShifted))),
+  );
 }
 
 function linesAgree(expected, actual, tolerance) {
-  return expected.length === actual.length && expected.every((line, i) => lineAgrees(line, actual[i], tolerance));
+  return expected.length === actual.length && agreementByLine(expected, actual, tolerance).every(Boolean);
 }
 
 function failureIn(lines) {
