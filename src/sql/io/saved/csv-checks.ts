@@ -24,13 +24,6 @@ export function withNamedSeparator(settings: Options, [sample]: readonly Sample[
 /** A wrong layout makes records malformed too, so the two share a topic and only the cause is told. */
 const layoutTopic = ({ dialect, header }: CsvOptions): string => JSON.stringify([dialect, header]);
 
-function paddedValues(cells: readonly string[]): values.Finding | undefined {
-  const padded = cells.filter((cell) => cell !== cell.trim() && cell.trim() !== "");
-  const example = padded.length * 2 > cells.length ? padded[0] : padded.find((cell) => cells.includes(cell.trim()));
-  if (example !== undefined)
-    return { cause: "spaces round its values", example, mend: `Add ${layout.trimming(example)}` };
-}
-
 function columnFinding(
   { name, dataType }: StructField,
   cells: readonly string[],
@@ -39,17 +32,19 @@ function columnFinding(
   if (dataType.kind === "integer") return [values.serialDates(name, cells), "read as numbers"];
   if (dataType.kind !== "string") return [undefined, ""];
   const found =
-    values.commaNumbers(name, cells) ??
+    values.markedNumbers(name, cells) ??
     (infers ? (values.localDates(cells) ?? values.strayText(name, cells)) : undefined);
-  return found ? [found, "left as strings"] : [paddedValues(cells) ?? values.strayLabel(cells), "kept as they are"];
+  if (found) return [found, "left as strings"];
+  const padded = values.paddedValues(cells, (example) => `Add ${layout.trimming(example)}`);
+  return [padded ?? values.strayLabel(cells), "kept as they are"];
 }
 
 function columnNotes(rows: layout.Table, schema: StructType, options: CsvOptions): string[] {
   const byCause = new Map<string, { finding: values.Finding; result: string; names: string[] }>();
+  // A record of another length has its cells in the wrong columns, and a note of its own.
+  const whole = rows.filter((row) => row.length === schema.length());
   for (const [index, field] of schema.fields.entries()) {
-    const cells = rows
-      .map((row) => row[index] ?? "")
-      .filter((cell) => cell !== "" && cell !== options.dialect.nullValue);
+    const cells = whole.map((row) => row[index]).filter((cell) => cell !== "" && cell !== options.dialect.nullValue);
     const [finding, result] = cells.length > 0 ? columnFinding(field, cells, options.inferSchema) : [];
     if (!finding || !result) continue;
     const group = byCause.get(finding.cause) ?? { finding, result, names: [] };
@@ -124,7 +119,7 @@ export function noteLateText(piece: Piece, row: number, column: number, name: st
     // A header that recurs and a row of totals are not the column's fault.
     if (example === name || values.isNumber(example) || values.isCode(example) || /total/i.test(example))
       return undefined;
-    const mend = `Mend that cell, or add ${optionCall("nullValue", example.slice(0, 60))}`;
+    const mend = `Mend that cell, or add ${optionCall(values.nonFiniteOption(example) ?? "nullValue", example.slice(0, 60))}`;
     return values.describe({ cause: "text among its numbers", example, mend }, [name], "left as strings");
   });
 }

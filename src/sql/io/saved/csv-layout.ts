@@ -3,7 +3,7 @@
 import type { CsvOptions, Dialect } from "../csv/options.ts";
 import { Scanner } from "../csv/scanner.ts";
 import { isCompressed, readBytes } from "../files.ts";
-import { isNumber, shareOf } from "./csv-values.ts";
+import { isNumber, nonFiniteOption, shareOf } from "./csv-values.ts";
 import { optionCall, quoted } from "./notes.ts";
 import type { Sample } from "./sample.ts";
 
@@ -33,7 +33,8 @@ export function tableOf(text: string, dialect: Dialect, limit = MAX_ROWS): Table
 
 const medianWidth = (rows: Table): number => rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1];
 const isFilled = (cell: string | undefined): boolean => Boolean(cell?.trim());
-const isValue = (cell: string): boolean => isNumber(cell) || /^\d+[-/.]\d+[-/.]\d+/.test(cell);
+const isValue = (cell: string): boolean =>
+  isNumber(cell) || nonFiniteOption(cell) !== undefined || /^\d+[-/.]\d+[-/.]\d+/.test(cell);
 
 export function wrongSeparator(text: string, rows: Table, dialect: Dialect): string | undefined {
   const present = medianWidth(rows);

@@ -2,7 +2,14 @@
 import { optionCall, quoted } from "./notes.ts";
 
 export const isNumber = (cell: string): boolean =>
-  /^\s*([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|NaN|-?Inf(inity)?)\s*$/i.test(cell);
+  /^\s*([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|NaN|Infinity)|-?Inf)\s*$/.test(cell);
+
+/** The option that makes a double of a word such as `inf`, which Spark reads in one spelling only. */
+export function nonFiniteOption(cell: string): string | undefined {
+  if (/^\s*[+-]?nan\s*$/i.test(cell)) return "nanValue";
+  const sign = /^\s*([+-]?)(inf(inity)?|∞)\s*$/i.exec(cell)?.[1];
+  return sign === undefined ? undefined : sign === "-" ? "negativeInf" : "positiveInf";
+}
 
 export const shareOf = <T>(items: readonly T[], holds: (item: T) => boolean): number =>
   items.length === 0 ? 0 : items.filter(holds).length / items.length;
@@ -18,13 +25,22 @@ const columnCall = (name: string): string => `col(${JSON.stringify(name)})`;
 
 const digitsOnly = (name: string): string => `Use regexp_replace(${columnCall(name)}, "[^0-9.-]", "").cast("double")`;
 
-export function commaNumbers(name: string, cells: readonly string[]): Finding | undefined {
-  const example = cells.find((cell) => cell.includes(","));
-  if (example === undefined) return undefined;
+const POINTED = /^-?([1-9]\d{0,2}(\.\d{3})*|0)$/;
+const isAddress = (cell: string): boolean =>
+  /^(\d+\.){3}\d+$/.test(cell) && cell.split(".").every((part) => +part < 256);
+
+/** Numbers with the marks of another locale. One point alone is read as a decimal point, and gives no sign. */
+export function markedNumbers(name: string, cells: readonly string[]): Finding | undefined {
+  const example = cells.find((cell) => /,|\..*\./.test(cell));
+  if (example === undefined || cells.every(isAddress)) return undefined;
   const allMatch = (pattern: RegExp): boolean => shareOf(cells, (cell) => pattern.test(cell.trim())) >= 0.9;
   const cast = (from: string, to: string): string =>
     `translate(${columnCall(name)}, "${from}", "${to}").cast("double")`;
-  if (allMatch(/^-?[1-9]\d{0,2}(,\d{3})*(\.\d+)?$|^-?0(\.\d+)?$/))
+  if (!cells.some((cell) => cell.includes(",")))
+    return POINTED.test(example.trim()) && allMatch(POINTED)
+      ? { cause: "points between its thousands", example, mend: `Use ${cast(".", "")}` }
+      : undefined;
+  if (allMatch(/^-?[1-9]\d{0,2}((,\d\d)*,\d{3}|(,\d{3})*)(\.\d+)?$|^-?0(\.\d+)?$/))
     return {
       cause: "commas in its numbers",
       example,
@@ -32,6 +48,10 @@ export function commaNumbers(name: string, cells: readonly string[]): Finding | 
     };
   if (allMatch(/^-?(\d+|\d{1,3}(\.\d{3})+)(,\d+)?$/))
     return { cause: "decimal commas", example, mend: `Use ${cast(",.", ".")}` };
+  if (allMatch(/^-?\d{1,3}([ \u00a0\u202f']\d{3})*(,\d+)?$/)) {
+    const mend = `Use translate(regexp_replace(${columnCall(name)}, "[^0-9,-]", ""), ",", ".").cast("double")`;
+    return { cause: "decimal commas and thousands marks", example, mend };
+  }
 }
 
 /** Each pattern with the formats that it may stand for. */
@@ -75,8 +95,12 @@ export function strayText(name: string, cells: readonly string[]): Finding | und
   const others = cells.filter((cell) => !isNumber(cell));
   const [example] = others;
   if (example === undefined) return undefined;
-  if (others.length < cells.length && others.every((cell) => MISSING.test(cell)))
-    return { cause: "a word for missing numbers", example, mend: `Add ${optionCall("nullValue", example)}` };
+  if (others.length < cells.length && others.every((cell) => MISSING.test(cell) || nonFiniteOption(cell))) {
+    const words = new Map(others.toReversed().map((cell) => [nonFiniteOption(cell) ?? "nullValue", cell]));
+    const calls = Array.from(words, ([option, word]) => optionCall(option, word)).join("");
+    const cause = nonFiniteOption(example) ? "another spelling of infinity or NaN" : "a word for missing numbers";
+    return { cause, example, mend: `Add ${calls}` };
+  }
   const isTypeset = (cell: string): boolean =>
     isNumber(cell.normalize("NFKC").replace(/^[\u2212\u2013]|^\((.+)\)$|^(.+)-$/, "-$1$2"));
   if (others.every(isTypeset))
@@ -109,6 +133,13 @@ export function serialDates(name: string, cells: readonly string[]): Finding | u
   if (!/(^|[ _])(date|day)$/i.test(name) || !cells.every(isSerial)) return undefined;
   const mend = `Use date_add(lit("1899-12-30"), ${columnCall(name)})`;
   return { cause: "a spreadsheet's day numbers", example: cells[0], mend };
+}
+
+/** `advice` words the mend for a padded value. */
+export function paddedValues(cells: readonly string[], advice: (example: string) => string): Finding | undefined {
+  const padded = cells.filter((cell) => cell !== cell.trim() && cell.trim() !== "");
+  const example = padded.length * 2 > cells.length ? padded[0] : padded.find((cell) => cells.includes(cell.trim()));
+  if (example !== undefined) return { cause: "spaces round its values", example, mend: advice(example) };
 }
 
 /** A label this common makes a lone other spelling of it a slip. */

@@ -2,7 +2,16 @@
 import type { DataFile } from "../files.ts";
 import type { JsonOptions } from "../json/options.ts";
 import { JsonFault, JsonNumber, JsonObject, type JsonValue, parseJson } from "../json/parser.ts";
-import { describe, type Finding, isNumber, localDates } from "./csv-values.ts";
+import {
+  describe,
+  type Finding,
+  isCode,
+  isNumber,
+  localDates,
+  markedNumbers,
+  paddedValues,
+  strayLabel,
+} from "./csv-values.ts";
 import { noteOnce, optionCall, quoted } from "./notes.ts";
 import { isOtherKind, type Sample } from "./sample.ts";
 
@@ -39,12 +48,25 @@ function fieldFinding(name: string, values: readonly JsonValue[]): Finding | und
   const texts = values.filter((value): value is string => typeof value === "string" && value !== "");
   if (texts.length === 0) return undefined;
   const column = `col(${JSON.stringify(name)})`;
+  const numbers = values.filter((value) => value instanceof JsonNumber).length;
   // Whole numbers that are all in quotes may be codes.
-  const areAmounts =
-    values.some((value) => value instanceof JsonNumber) || texts.some((text) => /^-?\d+\.\d\d+$/.test(text));
+  const areAmounts = numbers > 0 || texts.some((text) => /^-?\d+\.\d\d+$/.test(text));
   if (areAmounts && texts.every(isNumber))
     return { cause: "numbers in quotes", example: texts[0], mend: `Use ${column}.cast("double")` };
-  return localDates(texts, (type, format) => `to_${type}(${column}, "${format}")`);
+  const marked = markedNumbers(name, texts);
+  if (marked) return marked;
+  const stray = texts.find((text) => !isNumber(text));
+  if (stray !== undefined && numbers >= texts.length && !texts.some(isCode))
+    return {
+      cause: "text among its numbers",
+      example: stray,
+      mend: `Mend that value, or make it null with ${column}.cast("double")`,
+    };
+  return (
+    localDates(texts, (type, format) => `to_${type}(${column}, "${format}")`) ??
+    paddedValues(texts, () => `Use trim(${column})`) ??
+    strayLabel(texts)
+  );
 }
 
 export function checkJson(sample: Sample, isGiven: boolean, options: JsonOptions): void {
