@@ -73,8 +73,8 @@ const MULTILABEL: Record<string, (scores: MultilabelScores, label: number) => nu
   f1Measure: (scores) => scores.mean(f1Of),
   precisionByLabel: (scores, label) => precisionOf(scores.totals(label)),
   recallByLabel: (scores, label) => recallOf(scores.totals(label)),
-  f1MeasureByLabel: (scores, label) => f1Of(scores.totals(label)),
-  microPrecision: (scores) => precisionOf(scores.totals()),
+  f1MeasureByLabel: (scores, label) => scores.f1(label),
+  microPrecision: (scores) => scores.microPrecision(),
   microRecall: (scores) => recallOf(scores.totals()),
   microF1Measure: (scores) => f1Of(scores.totals()),
 };
@@ -93,7 +93,7 @@ export class MultilabelClassificationEvaluator extends withParams(Evaluator, {
   }
 
   $evaluate(dataset: Dataset): number {
-    const scores = new MultilabelScores(readLists(dataset, [this.getPredictionCol(), this.getLabelCol()]));
+    const scores = new MultilabelScores([readLists(dataset, [this.getPredictionCol(), this.getLabelCol()])]);
     return MULTILABEL[this.getMetricName()](scores, this.getMetricLabel());
   }
 

@@ -48,8 +48,12 @@ class MulticlassMetrics(predictionAndLabels: RDD[_ <: Product]) {
 }
 
 /** Scores tuples of score, true class, and perhaps weight, at about `numBins` thresholds, or at all if that is 0. */
-class BinaryClassificationMetrics(scoreAndLabels: RDD[_ <: Product], numBins: Int = 0) {
-  /** About how many thresholds are kept. */
+class BinaryClassificationMetrics(scoreAndLabels: RDD[_ <: Product], numBins: Int = 1000) {
+  /** The tuples that it was given. */
+  val scoreAndLabels: RDD[_ <: Product]
+  /** Each score with its true class and weight. */
+  val scoreLabelsWeight: RDD[(Double, (Double, Double))]
+  /** About how many thresholds are kept. Unless given, it is 0 for pairs and 1000 for tuples with weights. */
   val numBins: Int
   /** Frees what Spark would have cached. */
   def unpersist(): Unit

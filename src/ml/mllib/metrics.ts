@@ -26,6 +26,12 @@ const reader = (source: Source): (() => Scored) =>
     return readScored(source);
   });
 
+function withValidWeights(data: Scored): Scored {
+  const wrong = data.weights?.find((weight) => !(weight >= 0));
+  requireThat(wrong === undefined, () => `A weight must be 0 or more, not ${wrong}.`);
+  return data;
+}
+
 export class MulticlassMetrics {
   private readonly data: () => Scored;
   private readonly scores = once(() => new MulticlassScores(this.data(), this.data().predictions));
@@ -113,16 +119,36 @@ const pointsOf = ({ x, y }: Curve): RDD =>
     1,
   );
 
+const WEIGHTED_BINS = 1000;
+
 export class BinaryClassificationMetrics {
-  private readonly curves: () => BinaryCurves;
+  private readonly data: () => Scored;
+  private readonly curves = once(
+    () => new BinaryCurves(withValidWeights(this.data()), this.data().predictions, this.numBins),
+  );
 
   constructor(
-    source: Source,
-    readonly numBins = 0,
+    private readonly source: Source,
+    private readonly givenBins?: number,
   ) {
-    requireThat(numBins >= 0, `numBins is ${numBins}. Give a count, or 0 to keep every point.`);
-    const data = reader(source);
-    this.curves = once(() => new BinaryCurves(data(), data().predictions, numBins));
+    requireThat((givenBins ?? 0) >= 0, `numBins is ${givenBins}. Give a count, or 0 to keep every point.`);
+    this.data = reader(source);
+  }
+
+  /** Spark has a constructor for pairs alone, whose default differs. */
+  get numBins(): number {
+    return this.givenBins ?? (this.data().arePairs ? 0 : WEIGHTED_BINS);
+  }
+
+  get scoreAndLabels(): RDD {
+    return this.source as RDD;
+  }
+
+  get scoreLabelsWeight(): RDD {
+    return (this.source as RDD<CaseClass>).map((tuple) => {
+      const [score, label, weight = boxDouble(1)] = tuple.$fields();
+      return new Tuple2(score, new Tuple2(label, weight));
+    });
   }
 
   /** The curves are small and have no cache to drop. */
@@ -169,7 +195,7 @@ export class RegressionMetrics {
     private readonly throughOrigin = false,
   ) {
     const data = reader(source);
-    this.scores = once(() => new RegressionScores(data(), data().predictions));
+    this.scores = once(() => new RegressionScores(withValidWeights(data()), data().predictions));
   }
 
   explainedVariance(): number {

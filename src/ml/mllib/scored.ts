@@ -8,6 +8,8 @@ import type { Labelled } from "../numeric/instances.ts";
 
 export interface Scored extends Labelled {
   readonly predictions: Float64Array;
+  /** Whether the tuples had no third field. */
+  readonly arePairs?: boolean;
   /** The fourth field of each tuple that has one. */
   readonly probabilities: readonly Float64Array[];
 }
@@ -18,6 +20,7 @@ const isDouble = (value: unknown): boolean =>
 export function readScored(rdd: RDD<CaseClass>): Scored {
   const [predictions, labels, weights, partitionEnds]: number[][] = [[], [], [], []];
   const probabilities: Float64Array[] = [];
+  let arePairs = true;
   for (const part of rdd.$parts()) {
     for (const tuple of part()) {
       const fields = tuple.$fields();
@@ -27,6 +30,7 @@ export function readScored(rdd: RDD<CaseClass>): Scored {
         );
       predictions.push(unbox(fields[0]));
       labels.push(unbox(fields[1]));
+      arePairs &&= fields.length === 2;
       weights.push(fields.length > 2 ? unbox(fields[2]) : 1);
       if (fields.length > 3) probabilities.push(fields[3] as Float64Array);
     }
@@ -38,6 +42,7 @@ export function readScored(rdd: RDD<CaseClass>): Scored {
     predictions: Float64Array.from(predictions),
     labels: Float64Array.from(labels),
     weights: Float64Array.from(weights),
+    arePairs,
     probabilities,
   };
 }

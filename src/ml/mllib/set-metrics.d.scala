@@ -4,7 +4,7 @@ import org.apache.spark.rdd.RDD
 
 /** Scores pairs of predicted labels and true labels, each without repeats. */
 class MultilabelMetrics(predictionAndLabels: RDD[(Array[Double], Array[Double])]) {
-  /** The true labels, in ascending order. */
+  /** The labels that were predicted rightly at least once, in ascending order. */
   val labels: Array[Double]
   /** The share of the documents whose labels are exactly right. */
   val subsetAccuracy: Double

@@ -6,103 +6,69 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { equals } from "../../scala/runtime/equality.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
 import type { Tuple, Tuple2 } from "../../scala/tuples.ts";
-import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import { f1Of, type ListPair, MultilabelScores, overlapOf, precisionOf, recallOf } from "../numeric/list-scores.ts";
 import { partitionsOf } from "./labeled-point.ts";
 
-interface Document {
-  readonly predicted: Float64Array;
-  readonly actual: Float64Array;
-  readonly hits: number;
-}
+type LabelLists = Tuple2<Float64Array, Float64Array>;
 
 export class MultilabelMetrics {
-  private readonly documents: () => Document[][];
+  private readonly scores: () => MultilabelScores;
 
-  constructor(pairs: RDD<Tuple2<Float64Array, Float64Array>>) {
-    const documentOf = ({ _1: predicted, _2: actual }: Tuple2<Float64Array, Float64Array>): Document => ({
-      predicted,
-      actual,
-      hits: new Set(predicted.filter((label) => actual.includes(label))).size,
-    });
-    this.documents = once(() => partitionsOf(pairs.map(documentOf)));
-  }
-
-  private sum(term: (document: Document) => number): number {
-    return this.documents().reduce((total, part) => total + part.reduce((sum, document) => sum + term(document), 0), 0);
-  }
-
-  private mean(term: (document: Document) => number): number {
-    return this.sum(term) / this.sum(() => 1);
+  constructor(pairs: RDD<LabelLists>) {
+    const listsOf = ({ _1: predicted, _2: actual }: LabelLists): ListPair<number> => [[...predicted], [...actual]];
+    this.scores = once(() => new MultilabelScores(partitionsOf(pairs.map(listsOf))));
   }
 
   get labels(): Float64Array {
-    return Float64Array.from(
-      new Set(
-        this.documents()
-          .flat()
-          .flatMap(({ actual }) => [...actual]),
-      ),
-    ).sort();
+    return this.scores().labels();
   }
 
   get subsetAccuracy(): number {
-    return this.mean(({ predicted, actual }) => +(predicted.join() === actual.join()));
+    return this.scores().subsetAccuracy();
   }
 
   get accuracy(): number {
-    return this.mean(({ predicted, actual, hits }) => hits / (predicted.length + actual.length - hits));
+    return this.scores().mean(overlapOf);
   }
 
   get hammingLoss(): number {
-    return (
-      this.sum(({ predicted, actual, hits }) => predicted.length + actual.length - 2 * hits) /
-      (this.sum(() => 1) * this.labels.length)
-    );
+    return this.scores().hammingLoss();
   }
 
   precision(): number {
-    return this.mean(({ predicted, hits }) => (predicted.length > 0 ? hits / predicted.length : 0));
+    return this.scores().mean(precisionOf);
   }
 
   recall(): number {
-    return this.mean(({ actual, hits }) => hits / actual.length);
+    return this.scores().mean(recallOf);
   }
 
   f1Measure(): number {
-    return this.mean(({ predicted, actual, hits }) => (2 * hits) / (predicted.length + actual.length));
-  }
-
-  private hitsOf(label: number): number {
-    const hits = this.sum(({ predicted, actual }) => +(predicted.includes(label) && actual.includes(label)));
-    if (hits > 0) return hits;
-    throw new NoSuchElementException(`key not found: ${label}`).$withHint(
-      "As in Spark, a label that was never predicted rightly has no score.",
-    );
+    return this.scores().mean(f1Of);
   }
 
   precisionOf(label: number): number {
-    return this.hitsOf(label) / this.sum(({ predicted }) => +predicted.includes(label));
+    return precisionOf(this.scores().totals(label));
   }
 
   recallOf(label: number): number {
-    return this.hitsOf(label) / this.sum(({ actual }) => +actual.includes(label));
+    return recallOf(this.scores().totals(label));
   }
 
   f1MeasureOf(label: number): number {
-    const [precision, recall] = [this.precisionOf(label), this.recallOf(label)];
-    return (2 * precision * recall) / (precision + recall);
+    return this.scores().f1(label);
   }
 
   get microPrecision(): number {
-    return this.sum(({ hits }) => hits) / this.sum(({ predicted }) => predicted.length);
+    return this.scores().microPrecision();
   }
 
   get microRecall(): number {
-    return this.sum(({ hits }) => hits) / this.sum(({ actual }) => actual.length);
+    return recallOf(this.scores().totals());
   }
 
   get microF1Measure(): number {
-    return this.sum(({ hits }) => 2 * hits) / this.sum(({ predicted, actual }) => predicted.length + actual.length);
+    return f1Of(this.scores().totals());
   }
 }
 
@@ -110,8 +76,8 @@ interface Query {
   /** For each ranked item, its place among the relevant ones, or -1. */
   readonly places: number[];
   readonly numRelevant: number;
-  /** Of each relevant item; empty if all count alike. */
-  readonly grades: ArrayLike<number>;
+  /** Of each relevant item; absent if all count alike. */
+  readonly grades?: readonly number[];
 }
 
 function queryOf(tuple: Tuple): Query {
@@ -122,7 +88,10 @@ function queryOf(tuple: Tuple): Query {
   );
   const items = [...relevant];
   const places = Array.from(ranked, (item) => items.findLastIndex((other) => equals(item, other)));
-  return { places, numRelevant: setOf(items).size(), grades };
+  // An item that is listed twice has the last grade that it was given.
+  const graded = items.slice(0, grades.length);
+  const gradeOf = (item: unknown): number => grades[graded.findLastIndex((other) => equals(item, other))] ?? 0;
+  return { places, numRelevant: setOf(items).size(), grades: grades.length > 0 ? items.map(gradeOf) : undefined };
 }
 
 const hitsIn = ({ places }: Query, k: number): number => places.slice(0, k).filter((place) => place >= 0).length;
@@ -136,7 +105,7 @@ function averagePrecision({ places, numRelevant }: Query, k: number): number {
 }
 
 function ndcg({ places, numRelevant, grades }: Query, k: number): number {
-  const gain = (place: number): number => (place < 0 ? 0 : grades.length === 0 ? 1 : 2 ** (grades[place] ?? 0) - 1);
+  const gain = (place: number): number => (place < 0 ? 0 : grades ? 2 ** grades[place] - 1 : 1);
   const total = (order: number[]): number =>
     order.slice(0, k).reduce((sum, place, i) => sum + gain(place) / Math.log(i + 2), 0);
   const best = total(Array.from({ length: numRelevant }, (_, place) => place));

@@ -1,4 +1,5 @@
 /** How well scores separate two classes, at each threshold from the highest score down. */
+import { SparkUnsupportedOperationException } from "../../sql/errors.ts";
 import type { Labelled } from "./instances.ts";
 
 export interface Curve {
@@ -54,6 +55,8 @@ export class BinaryCurves {
   /** Precision against recall, extended level to a recall of 0. */
   pr(): Curve {
     const precisions = this.precisions();
+    if (precisions.length === 0)
+      throw new SparkUnsupportedOperationException("empty collection").$withHint("There are no rows to evaluate.");
     return { x: Float64Array.from([0, ...this.recalls()]), y: Float64Array.from([precisions[0], ...precisions]) };
   }
 

@@ -1,4 +1,5 @@
 /** Scores of predicted lists against true ones: as rankings, and as sets of labels. */
+import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
 
 export type ListPair<T> = readonly [predicted: readonly T[], actual: readonly T[]];
@@ -60,19 +61,22 @@ export interface LabelCounts {
 }
 
 export class MultilabelScores {
-  private readonly found: readonly number[][];
+  private readonly rows: readonly ListPair<number>[];
 
-  constructor(private readonly rows: readonly ListPair<number>[]) {
-    this.found = rows.map(([predicted, actual]) => common(predicted, actual));
+  constructor(private readonly partitions: readonly (readonly ListPair<number>[])[]) {
+    this.rows = partitions.flat();
   }
 
   private sum(term: (counts: LabelCounts) => number, label?: number): number {
     const size = (labels: readonly number[]): number => count(labels, (own) => own === (label ?? own));
-    return this.rows.reduce(
-      (sum, [predicted, actual], row) =>
-        sum + term({ right: size(this.found[row]), predicted: size(predicted), actual: size(actual) }),
-      0,
-    );
+    const add = (sum: number, [predicted, actual]: ListPair<number>): number =>
+      sum + term({ right: size(common(predicted, actual)), predicted: size(predicted), actual: size(actual) });
+    return this.partitions.reduce((total, rows) => total + rows.reduce(add, 0), 0);
+  }
+
+  /** The labels that were predicted rightly at least once, which alone have scores. */
+  labels(): Float64Array {
+    return Float64Array.from(new Set(this.rows.flatMap(([predicted, actual]) => common(predicted, actual)))).sort();
   }
 
   /** The mean of a score of each row. */
@@ -86,8 +90,22 @@ export class MultilabelScores {
       this.sum((counts) => counts[key], label),
     );
     if (label !== undefined && right === 0)
-      throw new NoSuchElementException(`The label ${label} is never predicted rightly, so it has no scores.`);
+      throw new NoSuchElementException(`key not found: ${doubleToString(label)}`).$withHint(
+        "As in Spark, a label that was never predicted rightly has no score.",
+      );
     return { right, predicted, actual };
+  }
+
+  f1(label: number): number {
+    const totals = this.totals(label);
+    const [precision, recall] = [precisionOf(totals), recallOf(totals)];
+    return (2 * precision * recall) / (precision + recall);
+  }
+
+  /** Unlike a row's precision, this is NaN when nothing was predicted. */
+  microPrecision(): number {
+    const { right, predicted } = this.totals();
+    return right / predicted;
   }
 
   subsetAccuracy(): number {
