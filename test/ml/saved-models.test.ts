@@ -94,3 +94,20 @@ println(PipelineModel.load("pipeline").transform(rows).head)`;
   expect(stdout, stderr).toBe("2.0\n[1.5,3.5]\n");
   expect(stderr).toContain("it holds u, a Unkept, which is not writable");
 });
+
+/** The other old layouts are in older-formats.transcript. Spark 3.5 means to read this one, and fails in decoding it. */
+test("k-means centres load from the single row of Spark 1.6", async () => {
+  const notes = {
+    class: "org.apache.spark.ml.clustering.KMeansModel",
+    sparkVersion: "1.6.3",
+    uid: "old",
+    paramMap: {},
+  };
+  const script = `
+import org.apache.spark.mllib.linalg.Vectors
+sc.parallelize(Seq("""${JSON.stringify(notes)}"""), 1).saveAsTextFile("old/metadata")
+Seq(Tuple1(Array(Vectors.dense(0.5, -2.0), Vectors.dense(1.0, 2.0)))).toDF("clusterCenters").write.parquet("old/data")
+println(org.apache.spark.ml.clustering.KMeansModel.load("old").clusterCenters.toList)`;
+  const { stdout, stderr } = await kindling(["run", "old.scala"], { files: { "old.scala": script } });
+  expect(stdout, stderr).toBe("List([0.5,-2.0], [1.0,2.0])\n");
+});

@@ -14,7 +14,7 @@ import { softmax } from "../linear/softmax.ts";
 import { withParams } from "../param/with-params.ts";
 import type { Saved } from "../persistence/saved.ts";
 import type { Saving } from "../persistence/saving.ts";
-import { requireIntact, stored } from "../persistence/stored.ts";
+import { type RowOf, requireIntact, stored } from "../persistence/stored.ts";
 import type { Model } from "../stages.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { checkThresholds, ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
@@ -112,6 +112,23 @@ const DATA = {
   isMultinomial: stored.boolean,
 };
 
+/** Before 2.1 there were only binomial models, with one vector of coefficients. */
+function savedData(saved: Saved): RowOf<typeof DATA> {
+  if (!saved.isBefore(2, 1)) return saved.row(DATA);
+  const { intercept, coefficients, ...sizes } = saved.row({
+    numClasses: stored.int,
+    numFeatures: stored.int,
+    intercept: stored.double,
+    coefficients: stored.vector,
+  });
+  return {
+    ...sizes,
+    interceptVector: new DenseVector(Float64Array.of(intercept)),
+    coefficientMatrix: new DenseMatrix(1, coefficients.size(), coefficients.toArray(), true),
+    isMultinomial: false,
+  };
+}
+
 export class LogisticRegressionModel extends withParams(ProbabilisticClassificationModel, LOGISTIC_PARAMS, {
   only: ["threshold"],
 }) {
@@ -177,7 +194,7 @@ export class LogisticRegressionModel extends withParams(ProbabilisticClassificat
   }
 
   static $load(saved: Saved): LogisticRegressionModel {
-    const { numClasses, interceptVector, coefficientMatrix, isMultinomial } = saved.row(DATA);
+    const { numClasses, interceptVector, coefficientMatrix, isMultinomial } = savedData(saved);
     const sets = isMultinomial ? numClasses : 1;
     requireIntact(
       coefficientMatrix.numRows() === sets && interceptVector.size() === sets,

@@ -199,6 +199,8 @@ export class GBTClassificationModel extends withParams(
   }
 
   static $load(saved: Saved): GBTClassificationModel {
+    // Spark 2 wrote "gini", though these trees have always split by variance.
+    saved.mendParam("impurity", { value: "variance" });
     return new GBTClassificationModel(saved.uid, ...loadRegressionTrees(saved));
   }
 

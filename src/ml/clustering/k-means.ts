@@ -8,7 +8,7 @@ import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import type { Saved } from "../persistence/saved.ts";
 import type { Saving } from "../persistence/saving.ts";
-import { requireIntact, stored } from "../persistence/stored.ts";
+import { type RowOf, requireIntact, stored } from "../persistence/stored.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { CENTRE_PARAMS, CentreModel, Clusterer, COLUMN_SETTERS, CostSummary } from "./clusterer.ts";
 import { readFeatures } from "./features.ts";
@@ -29,6 +29,13 @@ const PARAMS = {
 };
 
 const DATA = { clusterIdx: stored.int, clusterCenter: stored.vector };
+
+/** Spark 1.6 kept all the centres in one row. */
+function savedCentres(saved: Saved): RowOf<typeof DATA>[] {
+  if (!saved.isBefore(2)) return saved.rows(DATA);
+  const { clusterCenters } = saved.row({ clusterCenters: stored.list(stored.vector) });
+  return clusterCenters.map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter }));
+}
 
 export class KMeans extends withParams(Clusterer, PARAMS) {
   constructor(uid = randomUID("kmeans")) {
@@ -75,7 +82,7 @@ export class KMeansModel extends withParams(CentreModel, PARAMS, COLUMN_SETTERS)
   }
 
   static $load(saved: Saved): KMeansModel {
-    const rows = saved.rows(DATA).sort((a, b) => a.clusterIdx - b.clusterIdx);
+    const rows = savedCentres(saved).sort((a, b) => a.clusterIdx - b.clusterIdx);
     const centres = rows.map((row) => row.clusterCenter.toArray());
     requireIntact(rows.length > 0 && rows.every((row, j) => row.clusterIdx === j), "some of its centres are missing");
     requireIntact(

@@ -30,6 +30,9 @@ import { PARAMS } from "./lda-params.ts";
 /** Spark's local model infers from its class's default seed, whatever the param says. */
 const INFERENCE_SEED = BigInt(stringHash("org.apache.spark.ml.clustering.LocalLDAModel"));
 
+/** Spark 1.6 had another name for this param. */
+const mendOlderParams = (saved: Saved): void => saved.mendParam("topicDistribution", { name: "topicDistributionCol" });
+
 const DATA = {
   vocabSize: stored.int,
   topicsMatrix: stored.matrix,
@@ -41,6 +44,11 @@ const DATA = {
 export class LDA extends withParams(Estimator, PARAMS) {
   constructor(uid = randomUID("lda")) {
     super(uid);
+  }
+
+  static $load(saved: Saved): LDA {
+    mendOlderParams(saved);
+    return new LDA(saved.uid);
   }
 
   $setOneDocConcentration(value: number): this {
@@ -176,6 +184,7 @@ export class LocalLDAModel extends LDAModel {
   }
 
   static $load(saved: Saved): LocalLDAModel {
+    mendOlderParams(saved);
     const { vocabSize, topicsMatrix, docConcentration, topicConcentration: eta } = saved.row(DATA);
     const alpha = docConcentration.toArray();
     requireIntact(
@@ -217,6 +226,7 @@ export class DistributedLDAModel extends LDAModel {
   }
 
   static $load(saved: Saved): DistributedLDAModel {
+    mendOlderParams(saved);
     return new DistributedLDAModel(saved.uid, loadCounted(saved));
   }
 }

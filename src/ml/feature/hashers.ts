@@ -61,7 +61,7 @@ export class HashingTF extends withParams(Transformer, {
   }
 
   static $load(saved: Saved): HashingTF {
-    return new HashingTF(saved.uid, Number.parseInt(saved.text("sparkVersion"), 10) < 3 ? SPARK_2_HASH : SPARK_3_HASH);
+    return new HashingTF(saved.uid, saved.isBefore(3) ? SPARK_2_HASH : SPARK_3_HASH);
   }
 
   override toString(): string {

@@ -53,7 +53,10 @@ export class PCAModel extends withParams(Model, PARAMS, COLUMNS_ONLY) {
   }
 
   static $load(saved: Saved): PCAModel {
-    const { pc, explainedVariance } = saved.row(DATA);
+    // Spark 1.6 did not keep the explained variance.
+    const { pc, explainedVariance } = saved.isBefore(2)
+      ? { ...saved.row({ pc: DATA.pc }), explainedVariance: new DenseVector(new Float64Array()) }
+      : saved.row(DATA);
     return new PCAModel(saved.uid, pc.toDense(), explainedVariance.toDense());
   }
 

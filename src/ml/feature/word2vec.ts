@@ -16,7 +16,7 @@ import { above, atLeast, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import type { Saved } from "../persistence/saved.ts";
 import type { Saving } from "../persistence/saving.ts";
-import { requireIntact, stored } from "../persistence/stored.ts";
+import { type RowOf, requireIntact, stored } from "../persistence/stored.ts";
 import { Estimator, Model } from "../stages.ts";
 import { learnWordVectors } from "../text/skip-gram.ts";
 import { type Synonym, WordVectors } from "../text/word-vectors.ts";
@@ -39,6 +39,20 @@ const PARAMS = {
 };
 
 const DATA = { word: stored.string, vector: stored.floats };
+
+/** Before 2.2 one row held the place of each word, and all the vectors end to end. */
+function savedWords(saved: Saved): RowOf<typeof DATA>[] {
+  if (!saved.isBefore(2, 2)) return saved.rows(DATA);
+  const { wordIndex, wordVectors } = saved.row({
+    wordIndex: stored.map(stored.string, stored.int),
+    wordVectors: stored.floats,
+  });
+  const size = wordVectors.length / wordIndex.size;
+  requireIntact(Number.isInteger(size), "its vectors do not suit its number of words");
+  return [...wordIndex]
+    .sort(([, a], [, b]) => a - b)
+    .map(([word, at]) => ({ word, vector: wordVectors.subarray(at * size, (at + 1) * size) }));
+}
 const WORD = new StructField("word", StringType);
 
 export class Word2Vec extends withParams(Estimator, PARAMS) {
@@ -108,7 +122,7 @@ export class Word2VecModel extends withParams(Model, PARAMS, { only: ["inputCol"
   }
 
   static $load(saved: Saved): Word2VecModel {
-    const rows = saved.rows(DATA);
+    const rows = savedWords(saved);
     requireIntact(rows.length > 0, "its data has no words");
     const size = rows[0].vector.length;
     const values = new Float32Array(rows.length * size);

@@ -91,7 +91,7 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
     const { type, numBaskets } = this;
     const { toCell } = codecOf(type.elementType);
     const rowOf = ({ antecedent, consequent, confidence, freq }: Rule): Cell[] => {
-      const lift = confidence / (this.singles[this.rankOf(consequent)].freq / numBaskets);
+      const lift = numBaskets === 0 ? null : confidence / (this.singles[this.rankOf(consequent)].freq / numBaskets);
       return [antecedent.map(toCell), [toCell(consequent)], confidence, lift, freq / numBaskets];
     };
     const sides = ["antecedent", "consequent"].map((name) => new StructField(name, type, false));
@@ -139,7 +139,9 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
       .map(({ items, freq }) => ({ items: (items as Cell[]).map(toValue), freq: Number(freq) }));
     const length = saved.notes.get(PARTITIONS_NOTE) === undefined ? 1 : Math.max(1, saved.number(PARTITIONS_NOTE));
     const partitions = Array.from({ length }, (_, index) => (index === 0 ? itemsets : []));
-    const model = new FPGrowthModel(saved.uid, type, partitions, saved.number("numTrainingRecords"));
+    // Before 2.4 the baskets were not counted.
+    const numBaskets = saved.isBefore(2, 4) ? 0 : saved.number("numTrainingRecords");
+    const model = new FPGrowthModel(saved.uid, type, partitions, numBaskets);
     const isWhole = itemsets.every(({ items }) => items.every((item) => model.rankOf(item) >= 0));
     requireIntact(isWhole, "its data lacks some of the itemsets");
     return model;

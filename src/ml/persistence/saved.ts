@@ -63,6 +63,22 @@ export class Saved {
     return this.section("paramMap").get(name) ?? this.section("defaultParamMap").get(name);
   }
 
+  /** Whether a Spark older than this one saved it. */
+  isBefore(major: number, minor = 0): boolean {
+    const [ownMajor, ownMinor] = this.text("sparkVersion")
+      .split(".")
+      .map((part) => Number.parseInt(part, 10));
+    return ownMajor < major || (ownMajor === major && ownMinor < minor);
+  }
+
+  /** Mends a param that an older Spark saved under another name or with a wrong value, wherever it stands. */
+  mendParam(name: string, mended: { name?: string; value?: JsonValue }): void {
+    for (const { keys, values } of [this.section("paramMap"), this.section("defaultParamMap")]) {
+      const at = keys.indexOf(name);
+      if (at >= 0) [keys[at], values[at]] = [mended.name ?? name, mended.value ?? values[at]];
+    }
+  }
+
   has(subfolder: string): boolean {
     return existsSync(join(this.folder, subfolder));
   }

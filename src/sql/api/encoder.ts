@@ -54,6 +54,7 @@ const SIMPLE_TYPES = new Map<string, types.DataType>([
   ["org.apache.spark.ml.linalg.Vector", types.VectorType],
   ["org.apache.spark.ml.linalg.Matrix", types.MatrixType],
   ["org.apache.spark.mllib.linalg.Vector", types.OldVectorType],
+  ["org.apache.spark.mllib.linalg.Matrix", types.OldMatrixType],
 ]);
 
 function simpleCodec(type: RuntimeType, dataType: types.DataType): TypedCodec {
