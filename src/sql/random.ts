@@ -85,3 +85,14 @@ export class XORShiftRandom {
 export function defaultSeed(): bigint {
   return host.settings.seed ?? new XORShiftRandom(Math.floor(Math.random() * 2 ** 53)).nextLong();
 }
+
+let expressionSeeds: XORShiftRandom | undefined;
+
+/**
+ * The seed of a random expression that gets one as it is analysed, such as `uuid()`. No two get the same, since
+ * their columns must differ; under `--seed` the sequence is the same in every run.
+ */
+export function nextExpressionSeed(): bigint {
+  expressionSeeds ??= new XORShiftRandom(defaultSeed());
+  return expressionSeeds.nextLong();
+}

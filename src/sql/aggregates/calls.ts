@@ -17,6 +17,8 @@ export interface BoundAggregate extends Aggregation {
   readonly distinctOn?: readonly Bound[];
   /** It sees only the rows where this is true. */
   readonly filter?: Bound;
+  /** Whether an argument depends on the order of rows or on the task, as a random draw does. */
+  readonly hasStatefulInput?: boolean;
 }
 
 export const isAggregateCall = (expression: Expression): boolean =>
@@ -49,6 +51,7 @@ export function bindAggregate(call: Call, scope: Scope): BoundAggregate {
       text: (aggregation.text ?? text) + (filter ? ` FILTER (WHERE ${filter.text})` : ""),
       distinctOn: call.distinct || definition.distinct ? args.filter((arg) => arg.constant === undefined) : undefined,
       filter,
+      hasStatefulInput: args.some((arg) => arg.stateful),
     };
   } catch (error) {
     if (!(error instanceof ArgumentMismatch)) throw error;

@@ -65,7 +65,7 @@ export class GroupedScope implements Scope {
 
   constructor(
     rows: Scope,
-    groups: readonly Expression[],
+    private readonly groups: readonly Expression[],
     private readonly hasSets: boolean,
   ) {
     this.output = rows.output;
@@ -86,7 +86,10 @@ export class GroupedScope implements Scope {
   }
 
   keyIndex(expression: Expression): number {
-    return this.keySignatures.indexOf(signature(expression, this.rows));
+    // Keys such as `uuid()` may be spelt alike and yet differ, so the very expression comes first.
+    const same = this.groups.findIndex((group) => (group.kind === "alias" ? group.child : group) === expression);
+    const alike = this.keySignatures.indexOf(signature(expression, this.rows));
+    return same >= 0 && this.keys[same].stateful ? same : alike;
   }
 
   readonly intercept = (expression: Expression): Bound | undefined => {
@@ -104,7 +107,8 @@ export class GroupedScope implements Scope {
 
   private aggregate(call: Call): Bound {
     const aggregate = bindAggregate(call, this.rows);
-    const key = signature(call, this.rows);
+    // Two calls of `sum(rand())` are spelt alike, and draw differently.
+    const key = aggregate.hasStatefulInput ? `@${identityOf(call)}` : signature(call, this.rows);
     const index = this.bound.get(key) ?? this.aggregates.push(aggregate) - 1;
     this.bound.set(key, index);
     return columnAt(this.keyTypes.length + index, aggregate);

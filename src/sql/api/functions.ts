@@ -29,11 +29,14 @@ const overloads: Overload[] = Object.values(FAMILIES).flatMap((family) =>
 const isTyped = (name: string, parameters: string): boolean => name === "count" && parameters.endsWith(": Name");
 
 function callOverload(
-  { name, parameters, definition: { apiCalls = name } }: Overload,
+  { name, parameters, definition: { apiCalls = name, apiDefaults } }: Overload,
   args: readonly unknown[],
 ): Column {
   const called = typeof apiCalls === "function" ? apiCalls(args.length) : apiCalls;
-  const expression = completeCall(called, argumentExpressions(parameters, args));
+  const expression = completeCall(
+    called,
+    parameters === "" && apiDefaults ? apiDefaults() : argumentExpressions(parameters, args),
+  );
   return isTyped(name, parameters)
     ? new TypedColumn(expression, Encoder.of(new RuntimeType("scala.Long")))
     : new Column(expression);

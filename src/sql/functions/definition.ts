@@ -20,8 +20,10 @@ export interface FunctionDefinition {
   readonly aliases?: readonly string[];
   /** The parameter list of each overload in `functions`; absent for operators and for functions of SQL alone. */
   readonly api?: readonly string[];
-  /** Adds the arguments that are settled when the call is written, such as a seed. */
+  /** Adds the arguments that are settled when the call is written, such as a message that quotes it. */
   complete?(args: Expression[]): Expression[];
+  /** What the overload in `functions` that takes nothing passes, where SQL passes nothing. */
+  apiDefaults?(): Expression[];
   /** The text of the arguments that a call with only so many leaves to their defaults. */
   hiddenArguments?(count: number): string[];
   /** The generated column name, when it is not `name(a, b)`. */

@@ -42,8 +42,6 @@ const bindTypeOf: Binder = (args) => {
   return passOn(textConstant(args[0].dataType.catalogString()));
 };
 
-const bindUuid: Binder = (args) => ({ ...settled(StringType, () => crypto.randomUUID())(args), stateful: true });
-
 const castTo = (type: types.DataType): FunctionDefinition =>
   define(
     `The value cast to ${type.simpleString()}.`,
@@ -91,7 +89,6 @@ export const miscellaneous: Family = {
     failing((args) => withNulls(coerce(args, [StringType]), NullType, raise, true)),
   ),
   typeof: define("The name of the value's type.", "col: Column", bindTypeOf),
-  uuid: define("A random UUID for each row.", "", bindUuid),
   version: define(
     "The version of Spark that Kindling follows.",
     "",

@@ -1,35 +1,92 @@
 /** Functions whose value depends on the row's partition and its place there. */
 
-import { constantColumn } from "../columns/build.ts";
-import { LongColumn, NumberColumn } from "../columns/column.ts";
-import type { Computation } from "../expressions/bound.ts";
+import { cellsOf, columnOf, constantColumn } from "../columns/build.ts";
+import { type Cell, LongColumn, NumberColumn } from "../columns/column.ts";
+import type { Bound, Computation, Task } from "../expressions/bound.ts";
 import { literal } from "../expressions/expression.ts";
 import { currentFileUrl } from "../io/current-file.ts";
-import { defaultSeed, XORShiftRandom } from "../random.ts";
+import { defaultSeed, nextExpressionSeed, XORShiftRandom } from "../random.ts";
 import { DoubleType, IntegerType, isIntegral, LongType, StringType } from "../types/data-type.ts";
-import { ArgumentMismatch, type Binder, expectArguments, type Family, type FunctionDefinition } from "./definition.ts";
+import { ArgumentMismatch, type Binder, expectArguments, type Family } from "./definition.ts";
+import { spelled } from "./signature.ts";
+import { arrayTypeOf } from "./structures.ts";
 
-function randomFunction(doc: string, draw: (random: XORShiftRandom) => number): FunctionDefinition {
-  const bind: Binder = (args) => {
-    expectArguments(args, 1);
-    const [seed] = args;
-    if (seed.constant === undefined || !isIntegral(seed.dataType))
-      throw new ArgumentMismatch("a constant whole number");
-    const start = (partition: number): XORShiftRandom =>
-      new XORShiftRandom(BigInt((seed.constant ?? 0) as bigint) + BigInt(partition));
+/** Finds a task's generator. Each action starts it again from the same seed, and so draws the same. */
+function generatorOf(seed: bigint): (task: Task) => XORShiftRandom {
+  const start = (partition: number): XORShiftRandom => new XORShiftRandom(seed + BigInt(partition));
+  return (task) => task.state(start);
+}
+
+function seedOf(args: readonly Bound[]): bigint {
+  expectArguments(args, 0, 1);
+  if (args.length === 0) return nextExpressionSeed();
+  const [{ constant, dataType }] = args;
+  if (constant === undefined || !(isIntegral(dataType) || constant === null))
+    throw new ArgumentMismatch("a constant whole number");
+  return BigInt((constant ?? 0) as bigint);
+}
+
+const drawing =
+  (draw: (random: XORShiftRandom) => number): Binder =>
+  (args) => {
+    const generator = generatorOf(seedOf(args));
     const evaluate: Computation["evaluate"] = (batch, task) => {
-      const random = task.state(start);
+      const random = generator(task);
       return new NumberColumn(new Float64Array(batch.length).map(() => draw(random)));
     };
     return { dataType: DoubleType, nullable: false, stateful: true, evaluate };
   };
-  return {
-    doc,
-    api: ["", "seed: Long"],
-    complete: (args) => (args.length > 0 ? args : [literal(defaultSeed(), LongType)]),
-    bind,
-  };
+
+const bindUniform = drawing((random) => random.nextDouble());
+const bindNormal = drawing((random) => random.nextGaussian());
+
+const SEEDED_API = { api: ["", "seed: Long"], apiDefaults: () => [literal(defaultSeed(), LongType)] };
+
+/** Of version 4, in which all but six bits are drawn. */
+function drawUuid(random: XORShiftRandom): string {
+  const word = (fixed = 0, drawn = -1): string =>
+    (((random.nextInt() & drawn) | fixed) >>> 0).toString(16).padStart(8, "0");
+  const [first, second, third, fourth] = [word(), word(0x4000, ~0xf000), word(1 << 31, 0x3fffffff), word()];
+  return `${first}-${second.slice(0, 4)}-${second.slice(4)}-${third.slice(0, 4)}-${third.slice(4)}${fourth}`;
 }
+
+const bindUuid: Binder = (args) => {
+  expectArguments(args, 0);
+  const generator = generatorOf(nextExpressionSeed());
+  const evaluate: Computation["evaluate"] = (batch, task) => {
+    const random = generator(task);
+    return columnOf(
+      StringType,
+      Array.from({ length: batch.length }, () => drawUuid(random)),
+    );
+  };
+  return { dataType: StringType, nullable: false, stateful: true, evaluate };
+};
+
+function shuffled(items: readonly Cell[], random: XORShiftRandom): Cell[] {
+  const result = [...items];
+  for (let last = result.length - 1; last > 0; last--) {
+    const chosen = random.nextInt(last + 1);
+    [result[last], result[chosen]] = [result[chosen], result[last]];
+  }
+  return result;
+}
+
+const bindShuffle: Binder = (args) => {
+  expectArguments(args, 1);
+  const [array] = args;
+  const dataType = arrayTypeOf(array);
+  const generator = generatorOf(nextExpressionSeed());
+  const evaluate: Computation["evaluate"] = (batch, task) => {
+    const random = generator(task);
+    const arrays = cellsOf(array.evaluate(batch, task)) as (Cell[] | null)[];
+    return columnOf(
+      dataType,
+      arrays.map((items) => items && shuffled(items, random)),
+    );
+  };
+  return { dataType, nullable: array.nullable, stateful: true, evaluate };
+};
 
 const bindRowId: Binder = (args) => {
   expectArguments(args, 0);
@@ -55,9 +112,11 @@ const bindFileName: Binder = (args) => {
 
 export const nondeterministic: Family = {
   input_file_name: { doc: "The URL of the file that the row is being read from.", api: [""], bind: bindFileName },
-  rand: randomFunction("A uniform draw from 0 up to 1.", (random) => random.nextDouble()),
-  random: { ...randomFunction("The same as rand.", (random) => random.nextDouble()), api: ["", "seed: Column"] },
-  randn: randomFunction("A draw from the standard normal distribution.", (random) => random.nextGaussian()),
+  rand: { doc: "A uniform draw from 0 up to 1.", ...SEEDED_API, bind: bindUniform },
+  random: { doc: "The same as rand.", api: ["", "seed: Column"], text: spelled("rand"), bind: bindUniform },
+  randn: { doc: "A draw from the standard normal distribution.", ...SEEDED_API, bind: bindNormal },
+  shuffle: { doc: "The array's elements in a random order.", api: ["e: Column"], bind: bindShuffle },
+  uuid: { doc: "A random UUID for each row.", api: [""], bind: bindUuid },
   monotonically_increasing_id: { doc: "A unique id that rises within each partition.", api: [""], bind: bindRowId },
   spark_partition_id: {
     doc: "The number of the row's partition.",
