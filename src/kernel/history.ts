@@ -1,4 +1,5 @@
 /** The cells that this kernel has run, as `history_request` asks for them. */
+import { utf8Bytes } from "../session/encoding.ts";
 import type { Content } from "./wire.ts";
 
 /** Nothing outlives the process, so there is one session; a client may also call the current one 0. */
@@ -33,7 +34,7 @@ export class History {
 
   add(line: number, code: string, result: string): void {
     // The trip through a buffer copies the text: a slice would keep the whole string alive.
-    this.entries.push({ line, code, result: Buffer.from(result.slice(0, LONGEST_RESULT)).toString() || null });
+    this.entries.push({ line, code, result: utf8Bytes(result.slice(0, LONGEST_RESULT)).toString() || null });
   }
 
   reply(request: Content): Content {

@@ -1,6 +1,8 @@
 /** Jupyter's messages as ZeroMQ frames: building, signing and checking them. */
+
 import { createHmac, getHashes, randomUUID, timingSafeEqual } from "node:crypto";
 import type { KernelMessage } from "@jupyterlab/services";
+import { encodableJson } from "../session/encoding.ts";
 
 export const PROTOCOL_VERSION = "5.5";
 const DELIMITER = Buffer.from("<IDS|MSG>");
@@ -40,7 +42,9 @@ export class Wire {
       date: new Date().toISOString(),
       version: PROTOCOL_VERSION,
     };
-    const parts = [header, parent?.header ?? {}, {}, content].map((part) => Buffer.from(JSON.stringify(part)));
+    const parts = [header, parent?.header ?? {}, {}, content].map((part) =>
+      Buffer.from(encodableJson(JSON.stringify(part))),
+    );
     return [...identities, DELIMITER, this.sign(parts), ...parts];
   }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { isTaken } from "../platform/disk.ts";
 import { IOException } from "../scala/io/exceptions.ts";
 import { UnsupportedOperationException } from "../scala/lang/exceptions.ts";
+import { utf8Bytes } from "../scala/runtime/surrogates.ts";
 import { toText } from "../scala/runtime/text.ts";
 import { StorageLevel } from "../sql/api/storage-level.ts";
 import { targetPath, writeChunks, writeFolder } from "../sql/io/safe-write.ts";
@@ -28,10 +29,10 @@ function* lineChunks(elements: Iterable<unknown>): Iterable<Uint8Array> {
   for (const element of elements) {
     text += `${toText(element)}\n`;
     if (text.length < CHUNK_LENGTH) continue;
-    yield Buffer.from(text);
+    yield utf8Bytes(text);
     text = "";
   }
-  yield Buffer.from(text);
+  yield utf8Bytes(text);
 }
 
 export function saveAsTextFile(rdd: RDD, path: string): void {

@@ -1,7 +1,9 @@
 /** The folders of a saved stage: one line of JSON, or rows in Parquet. Each file has Hadoop's checksum beside it. */
+
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { encodableJson, utf8Bytes } from "../../scala/runtime/surrogates.ts";
 import { Batch } from "../../sql/columns/batch.ts";
 import { cellsOf } from "../../sql/columns/build.ts";
 import type { Cell } from "../../sql/columns/column.ts";
@@ -36,7 +38,7 @@ function partsOf(folder: string): DataFile[] {
 }
 
 export const writeLine = (folder: string, line: string): void =>
-  writePart(folder, "part-00000", Buffer.from(`${line}\n`));
+  writePart(folder, "part-00000", utf8Bytes(`${encodableJson(line)}\n`));
 
 export const readLine = (folder: string): string => Buffer.concat(partsOf(folder).map(readWhole)).toString();
 

@@ -1,4 +1,5 @@
 /** Character sets: text to bytes and back. */
+import { utf8Bytes } from "../runtime/surrogates.ts";
 import { MalformedInputException, UnsupportedCharsetException } from "./exceptions.ts";
 
 const REPLACEMENT = "\ufffd";
@@ -63,13 +64,13 @@ const LATIN_1 = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => 128
 const WINDOWS = `€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ${LATIN_1.slice(32)}`;
 const decoding = (label: string, ignoreBOM: boolean, bytes: Buffer): string =>
   new TextDecoder(label, { ignoreBOM }).decode(bytes);
-const lowFirst = (text: string): Buffer => Buffer.from(text, "utf16le");
+const lowFirst = (text: string): Buffer => Buffer.from(text.replace(/\p{Cs}/gu, REPLACEMENT), "utf16le");
 const highFirst = (text: string): Buffer => lowFirst(text).swap16();
 const byMark = (bytes: Buffer): string =>
   decoding(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-16be", false, bytes);
 
 export const StandardCharsets = {
-  UTF_8: new Charset("UTF-8", /^utf-?8$/i, String, (text) => Buffer.from(text)),
+  UTF_8: new Charset("UTF-8", /^utf-?8$/i, String, utf8Bytes),
   ISO_8859_1: singleByte("ISO-8859-1", /^(iso[-_]?8859[-_]1|latin1)$/i, LATIN_1),
   US_ASCII: singleByte("US-ASCII", /^(us-)?ascii$/i, ""),
   UTF_16: new Charset("UTF-16", /^utf-?16$/i, byMark, highFirst, Buffer.of(0xfe, 0xff)),

@@ -10,6 +10,8 @@ package java.io {
 package java.nio.charset {
   /** Bytes that are no text in the character set. */
   @inheritsConstructors class MalformedInputException extends java.io.IOException
+  /** Text that the character set cannot hold. */
+  @inheritsConstructors class UnmappableCharacterException extends java.io.IOException
   /** No character set has this name. */
   @inheritsConstructors class UnsupportedCharsetException extends IllegalArgumentException
 }

@@ -6,6 +6,7 @@ export class IOException extends Exception {}
 export class EOFException extends IOException {}
 export class FileNotFoundException extends IOException {}
 export class MalformedInputException extends IOException {}
+export class UnmappableCharacterException extends IOException {}
 export class UnsupportedCharsetException extends IllegalArgumentException {}
 export class FileSystemException extends IOException {}
 export class NoSuchFileException extends FileSystemException {}

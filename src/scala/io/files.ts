@@ -4,8 +4,13 @@ import * as fs from "node:fs";
 import { creatable, makeFolders } from "../../platform/disk.ts";
 import { ArrayList } from "../java-collections/lists.ts";
 import { toText } from "../runtime/text.ts";
-import { type Charset, Codec } from "./charset.ts";
-import { atPath, FileAlreadyExistsException } from "./exceptions.ts";
+import { Charset, Codec, charsetOf } from "./charset.ts";
+import {
+  atPath,
+  FileAlreadyExistsException,
+  MalformedInputException,
+  UnmappableCharacterException,
+} from "./exceptions.ts";
 import { Path, remove, statusOf, temporaryName } from "./file.ts";
 import { readLocated } from "./locate.ts";
 import { BufferedReader, StringReader } from "./readers.ts";
@@ -54,6 +59,17 @@ function write(path: Path, data: Int8Array | string, options: StandardOpenOption
   return path;
 }
 
+/** Unlike the writers of `java.io`, those here fail on half of a surrogate pair. */
+function whole(text: string, Failure: typeof MalformedInputException): string {
+  if (text.isWellFormed()) return text;
+  throw new Failure("Input length = 1").$withHint("The text holds half of a character, such as an emoji cut in two.");
+}
+
+function strict(charset: Charset): Charset {
+  const encode = (text: string): Buffer => charset.encode(whole(text, MalformedInputException));
+  return new Charset(charset.name(), charset.aliases, charset.decode, encode, charset.mark);
+}
+
 const createFile = (path: Path): Path => write(path, "", [StandardOpenOption.CREATE_NEW]);
 
 function createFolder(path: Path, recursive: boolean): Path {
@@ -85,9 +101,12 @@ export const Files = {
   newBufferedReader: (path: Path, charset?: Charset): BufferedReader =>
     new BufferedReader(new StringReader(readString(path, charset))),
   newBufferedWriter: (path: Path, charset?: Charset): BufferedWriter =>
-    new BufferedWriter(new OutputStreamWriter(new FileOutputStream(write(path, "", []).$path), charset)),
+    new BufferedWriter(
+      new OutputStreamWriter(new FileOutputStream(write(path, "", []).$path), strict(charsetOf(charset))),
+    ),
   write,
-  writeString: (path: Path, text: unknown, options: StandardOpenOption[]): Path => write(path, toText(text), options),
+  writeString: (path: Path, text: unknown, options: StandardOpenOption[]): Path =>
+    write(path, whole(toText(text), UnmappableCharacterException), options),
   createFile,
   createDirectory: (path: Path): Path => createFolder(path, false),
   createDirectories: (path: Path): Path => createFolder(path, true),

@@ -6,6 +6,7 @@ import { creatable } from "../../platform/disk.ts";
 import { PrintStream } from "../console.ts";
 import { format } from "../lang/format.ts";
 import { notNull } from "../runtime/checks.ts";
+import { PairJoiner } from "../runtime/surrogates.ts";
 import { toText } from "../runtime/text.ts";
 import { type Charset, charsetOf } from "./charset.ts";
 import { IOException, opening, translating } from "./exceptions.ts";
@@ -83,10 +84,17 @@ export class OutputStreamWriter extends Writer {
   constructor(target: OutputStream, given?: Charset | string) {
     const charset = charsetOf(given);
     let pieces = 0;
+    const joiner = new PairJoiner();
+    const put = (text: string): void => {
+      if (text) target.write(pieces++ === 0 ? charset.bytesOf(text) : charset.encode(text));
+    };
     super({
-      write: (text) => target.write(pieces++ === 0 ? charset.bytesOf(text) : charset.encode(text)),
+      write: (text) => put(joiner.join(text)),
       flush: () => target.flush(),
-      close: () => target.close(),
+      close: () => {
+        put(joiner.end());
+        target.close();
+      },
     });
   }
 }

@@ -3,7 +3,9 @@
  * so that printing is cheap and what was printed shows even while the evaluator is stuck in a loop. A record counts
  * only once WRITTEN has moved past it, so an interrupt cannot leave half of one.
  */
+
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { PairJoiner } from "../../scala/runtime/surrogates.ts";
 import type { Stream } from "../session.ts";
 
 const [WRITTEN, FULL] = [0, 1];
@@ -13,6 +15,8 @@ const CAPACITY = 1 << 18;
 const HEADER = 4;
 const LONGEST_PIECE = CAPACITY / 8;
 const TAGS = { stdout: 0, stderr: 1, message: 2 } as const;
+
+type Print = (stream: Stream, text: string) => void;
 
 export function outboxMemory(): SharedArrayBuffer {
   return new SharedArrayBuffer(CONTROL_BYTES + CAPACITY);
@@ -41,12 +45,8 @@ export class OutboxWriter<Message> extends OutboxEnd {
   }
 
   print(stream: Stream, text: string): void {
-    for (let start = 0; start < text.length; ) {
-      let end = start + LONGEST_PIECE;
-      if (end < text.length && (text.charCodeAt(end) & 0xfc00) === 0xdc00) end++; // keeps a surrogate pair whole
-      this.append(TAGS[stream], text.slice(start, end));
-      start = end;
-    }
+    for (let start = 0; start < text.length; start += LONGEST_PIECE)
+      this.append(TAGS[stream], text.slice(start, start + LONGEST_PIECE));
   }
 
   send(message: Message): void {
@@ -71,9 +71,10 @@ export class OutboxWriter<Message> extends OutboxEnd {
 
 export class OutboxReader<Message> extends OutboxEnd {
   private position = 0;
+  private readonly joiners = { stdout: new PairJoiner(), stderr: new PairJoiner() };
 
-  /** Hands over all that has been written, joining neighbouring pieces of one stream. */
-  drain(print: (stream: Stream, text: string) => void, receive: (message: Message) => void): void {
+  /** Hands over all that has been written, joining neighbouring pieces of one stream. It never parts a surrogate pair. */
+  drain(print: Print, receive: (message: Message) => void): void {
     const { control, records } = this;
     const isFull = Atomics.load(control, FULL) === 1;
     const written = Atomics.load(control, WRITTEN);
@@ -81,8 +82,13 @@ export class OutboxReader<Message> extends OutboxEnd {
       const tag = records[this.position];
       if (tag === TAGS.message) {
         this.position += HEADER;
+        this.endText(print);
         receive(receiveMessageOnPort(this.port)?.message);
-      } else print(tag === TAGS.stdout ? "stdout" : "stderr", this.readText(tag, written));
+        continue;
+      }
+      const stream = tag === TAGS.stdout ? "stdout" : "stderr";
+      const text = this.joiners[stream].join(this.readText(tag, written));
+      if (text) print(stream, text);
     }
     if (!isFull) return;
     this.position = 0;
@@ -91,9 +97,17 @@ export class OutboxReader<Message> extends OutboxEnd {
     Atomics.notify(control, FULL);
   }
 
-  /** After an interrupt and a drain: drops a message that was posted but never recorded. */
+  /** After an interrupt and a drain: drops a message that was posted but never recorded, and half of a character. */
   dropUnrecorded(): void {
     while (receiveMessageOnPort(this.port));
+    this.endText(() => {});
+  }
+
+  private endText(print: Print): void {
+    for (const stream of ["stdout", "stderr"] as const) {
+      const half = this.joiners[stream].end();
+      if (half) print(stream, half);
+    }
   }
 
   private readText(tag: number, written: number): string {

@@ -7,6 +7,7 @@ import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { encodable } from "../../scala/runtime/surrogates.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
@@ -164,6 +165,7 @@ export function codecOf(type: DataType): Codec {
   const [key, box] = simple;
   return nullSafe(type, box, (value) => {
     if (!isInstance(value, key)) throw wrongValue(value, type);
+    if (typeof value === "string") return encodable(value);
     return typeof value === "object" && !isArray(value) ? unbox(value) : (value as Cell);
   });
 }

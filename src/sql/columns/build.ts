@@ -1,4 +1,5 @@
 /** Makes columns from cells and from other columns. */
+import { encodable } from "../../scala/runtime/surrogates.ts";
 import type { DataType } from "../types/data-type.ts";
 import {
   BooleanColumn,
@@ -23,12 +24,14 @@ export class StringColumnBuilder {
     this.codes = new Int32Array(maxRows);
   }
 
-  append(text: string | null): void {
-    if (text === null) {
+  append(given: string | null): void {
+    if (given === null) {
       this.valid ??= new Uint8Array(this.codes.length).fill(1);
       this.valid[this.rows++] = 0;
       return;
     }
+    // Spark keeps strings as UTF-8.
+    const text = encodable(given);
     let code = this.known.get(text);
     if (code === undefined) {
       code = this.known.size;

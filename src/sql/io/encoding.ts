@@ -1,5 +1,7 @@
 /** Text from bytes and back, in the encodings that data files come in. */
+
 import { notSupported } from "../../scala/lang/exceptions.ts";
+import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
 
 export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 
@@ -21,7 +23,7 @@ export function decodeText(bytes: Buffer, encoding: string): string {
 
 /** As in Java, a character that the encoding lacks becomes a question mark. */
 export function textEncoder(encoding: string): (text: string) => Buffer {
-  if (isUtf8(encoding)) return (text) => Buffer.from(text);
+  if (isUtf8(encoding)) return utf8Bytes;
   if (isLatin1(encoding)) return (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, "?"), "latin1");
   throw notSupported(`Writing in the encoding ${encoding}`, "UTF-8 and ISO-8859-1 can be written.");
 }
