@@ -13,6 +13,8 @@ export interface Diagnostic {
   /** Given only when there is a single candidate. */
   readonly edit?: Edit;
   readonly isSyntax?: boolean;
+  /** The code is valid, as far as is known, and uses something that Kindling lacks. */
+  readonly isRefusal?: boolean;
 }
 
 /** Abandons an expression. A block gathers these from its statements, so one run reports every independent mistake. */
@@ -25,7 +27,7 @@ export function fail(span: Span, message: string, hint?: string, edit?: Edit): n
 }
 
 export function refuse(span: Span, what: string, hint?: string): never {
-  fail(span, `${what} is not supported in Kindling`, hint);
+  throw new CompileError([{ span, message: `${what} is not supported in Kindling`, hint, isRefusal: true }]);
 }
 
 /** The result of `work`, or the error that it threw. */

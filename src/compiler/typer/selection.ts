@@ -1,10 +1,12 @@
 /** Finds a value's member: its own if the code may see it, or one that an implicit conversion adds. */
+
 import type { Span } from "../../../grammar/scala/tree.ts";
 import { fail } from "../diagnostics.ts";
 import { findMembers } from "../model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
 import { intersection, type Type } from "../model/types.ts";
 import type { Context } from "../names/scope.ts";
+import { refuseIfConverted } from "./absent-conversions.ts";
 import { CURSOR, CursorReached } from "./cursor.ts";
 import { missingMember } from "./missing.ts";
 import { type Reference, referTo } from "./references.ts";
@@ -52,7 +54,10 @@ export function selectMember(receiver: Typed, name: string, span: Span, context:
     (name === "withFilter" ? findMember(receiver, "filter", span, context) : undefined);
   if (found) return found;
   const [unseen] = findMembers(receiver.type, name);
-  if (!unseen) return missingMember(receiver, name, span);
+  if (!unseen) {
+    refuseIfConverted(receiver.type, name, span, context);
+    return missingMember(receiver, name, span);
+  }
   if (unseen.kind === "value" && unseen.hidden) {
     fail(
       span,
