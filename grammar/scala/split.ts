@@ -83,6 +83,9 @@ function matchBrackets(lines: Line[]): void {
   for (const { line } of open) line.opensUnclosedBracket = true;
 }
 
+/** Whether the text opens as `.count()` does, and so is meant for the last result. */
+export const opensWithSelection = (text: string): boolean => /^\s*\.\s*[^\s\d./]/.test(text);
+
 function joinsAbove([first, second]: Token[]): boolean {
   return JOINING.has(first.tokenType) || (first.tokenType === T.Dot && second?.tokenType === T.Name);
 }

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { WorkerSession } from "../session/hosting/worker-session.ts";
 import { decodeSource } from "../session/paste/encoding.ts";
 import { codeCells, isNotebook } from "../session/paste/notebook.ts";
-import { Printer } from "../session/printer.ts";
+import { Printer, printingHere } from "../session/printer.ts";
 import type { Listener, SessionSettings, Submission } from "../session/session.ts";
 import { exitIfUnwritable } from "./output.ts";
 
@@ -54,7 +54,7 @@ async function runSources(
   echo: boolean,
   readLine: Listener["readLine"],
 ): Promise<number> {
-  const session = new WorkerSession(settings, () => process.stdout.writableNeedDrain);
+  const session = new WorkerSession(printingHere(settings), () => process.stdout.writableNeedDrain);
   exitIfUnwritable(process.stderr);
   const printer = new Printer(echo ? "transcript" : "output", (stream, text) => process[stream].write(text));
   const listener: Listener = { on: (event) => printer.on(event), readLine };

@@ -2,7 +2,7 @@
 import type { Failure, Picture } from "../session/outcome.ts";
 import type { SessionEvent } from "../session/session.ts";
 import type { CellOutput } from "./cell-output.ts";
-import { ProgressDisplay } from "./progress-display.ts";
+import { LiveDisplay, progressBundle } from "./live-display.ts";
 
 export class Cell {
   /** The last statement's echo is the cell's result; earlier ones are printed where they fall. */
@@ -10,14 +10,16 @@ export class Cell {
   picture?: Picture;
   failure?: Failure;
   readonly pages: string[] = [];
-  private readonly progress: ProgressDisplay;
+  private readonly progress: LiveDisplay;
+  private readonly overflow: LiveDisplay;
 
   constructor(private readonly output: CellOutput) {
-    this.progress = new ProgressDisplay(output);
+    this.progress = new LiveDisplay(output);
+    this.overflow = new LiveDisplay(output);
   }
 
   on(event: SessionEvent): void {
-    if (event.kind === "progress") this.progress.show(event);
+    if (event.kind === "progress") this.progress.show(progressBundle(event));
     else if (event.kind === "progressEnd") this.progress.hide();
     else this.show(event);
   }
@@ -38,6 +40,13 @@ export class Cell {
         break;
       case "display":
         output.publish("display_data", { data: event.data, metadata: {} });
+        break;
+      case "overflow":
+        this.overflow.show({ "text/plain": event.text });
+        break;
+      case "overflowEnd":
+        this.overflow.hide();
+        this.overflow.forget();
         break;
       case "page":
         this.pages.push(event.text);

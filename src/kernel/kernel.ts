@@ -76,7 +76,10 @@ class Kernel {
 
   start(): void {
     this.connection.publish("status", { execution_state: "starting" });
-    void this.listen("shell", (request) => this.enqueue(request));
+    // Older versions of VS Code interrupt on the shell channel, where the request must not wait for the cell.
+    void this.listen("shell", (request) =>
+      request.header.msg_type === "interrupt_request" ? this.handle("shell", request) : this.enqueue(request),
+    );
     void this.listen("stdin", (reply) => this.executor.answer(reply));
     void this.listen("control", (request) =>
       CONTROL_REQUESTS.has(request.header.msg_type) ? this.handle("control", request) : undefined,
@@ -128,7 +131,7 @@ function isAlive(parent: number): boolean {
 /** Resolves when the kernel has shut down. */
 export async function serve(connectionFile: string, settings: SessionSettings, version: string): Promise<void> {
   const parent = process.ppid;
-  const session = new ChildSession(settings);
+  const session = new ChildSession(settings, "notebook");
   process.on("SIGINT", () => session.interrupt());
   try {
     const connection = await Connection.open(connectionFile);

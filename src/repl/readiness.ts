@@ -3,7 +3,8 @@ import { scan } from "./highlight.ts";
 
 /** The parser loads after the first prompt has been shown. */
 async function isIncomplete(text: string): Promise<boolean> {
-  return (await import("../../grammar/scala/split.ts")).isIncomplete(text);
+  const split = await import("../../grammar/scala/split.ts");
+  return split.isIncomplete(split.opensWithSelection(text) ? `res${text}` : text);
 }
 
 /** For `name?`, the code that is asked about. */

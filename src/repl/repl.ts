@@ -1,9 +1,10 @@
 /** The interactive prompt: reads an input, runs it in the session, prints what happens. */
 
 import { ChildSession } from "../session/hosting/child-session.ts";
-import { CONTINUATION, Printer } from "../session/printer.ts";
+import { CONTINUATION, Printer, printingHere } from "../session/printer.ts";
 import { withoutTokens } from "../session/secrets.ts";
 import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/session.ts";
+import { harmless } from "./characters.ts";
 import { colours } from "./colours.ts";
 import { Editor, type Entry } from "./editor.ts";
 import { paintReport } from "./highlight.ts";
@@ -13,6 +14,9 @@ import { key } from "./keys.ts";
 import { Output } from "./output.ts";
 import { subjectOfQuestion } from "./readiness.ts";
 import { AnsiScreen, PlainScreen } from "./screen.ts";
+
+const FLOOD_NOTE =
+  "\nnote: too much output; the code runs on, and its last lines follow when it ends or you interrupt it\n";
 
 class Repl {
   private readonly canDraw = process.stdout.isTTY === true && process.env.TERM !== "dumb";
@@ -52,7 +56,7 @@ class Repl {
   }
 
   private get session(): Session {
-    this.started ??= new ChildSession(this.settings);
+    this.started ??= new ChildSession(printingHere(this.settings));
     return this.started;
   }
 
@@ -74,19 +78,24 @@ class Repl {
     const subject = subjectOfQuestion(input);
     if (subject === undefined)
       return this.run({ text: input, origin: "<console>", echo: true, pictures: "charts", stopsAtFailure: false });
-    console.log(`${await this.editor.describe(subject, subject.length)}\n`);
+    console.log(`${harmless(await this.editor.describe(subject, subject.length))}\n`);
     return undefined;
   }
 
   private async run(submission: Submission): Promise<Ending> {
     const { output, printer, editor } = this;
     let reading: Promise<Entry> | undefined;
+    let isFlooded = false;
     const listener: Listener = {
       on: (event) => {
         if (event.kind === "progress") output.showProgress(event);
         else if (event.kind === "progressEnd") output.hideProgress();
         else if (event.kind === "clear") this.screen.clear();
-        else printer.on(event);
+        else if (event.kind !== "overflow") printer.on(event);
+        else if (!isFlooded) {
+          isFlooded = true;
+          output.write("stderr", FLOOD_NOTE);
+        }
       },
       readLine: async () => {
         reading = editor.read("line", output.takeOpenLine());

@@ -6,6 +6,7 @@ import { dirname, resolve } from "node:path";
 import { replaceFile } from "../platform/drafts.ts";
 import { locate } from "../scala/io/locate.ts";
 import { host } from "../scala/runtime/host.ts";
+import { inert } from "../scala/runtime/terminal-text.ts";
 import { echoText } from "./echo.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { SourceStatement } from "./outcome.ts";
@@ -33,7 +34,8 @@ const FILE_PROBLEMS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-export const printLines = (lines: readonly string[]): undefined => void host.out(lines.map((l) => `${l}\n`).join(""));
+export const printLines = (lines: readonly string[]): undefined =>
+  void host.out(lines.map((l) => `${inert(l)}\n`).join(""));
 
 function withFile<T>(verb: string, written: string, use: (path: string) => T): T {
   try {

@@ -1,6 +1,8 @@
 /** `display` and `displayHTML`, and the picture that comes unasked with a statement's result. */
+
 import { drawsItself, pictureOf } from "../display/picture.ts";
 import { host, type MimeBundle } from "../scala/runtime/host.ts";
+import { inert } from "../scala/runtime/terminal-text.ts";
 import { toText } from "../scala/runtime/text.ts";
 import { echoText } from "./echo.ts";
 
@@ -19,10 +21,12 @@ export function resultPicture(value: unknown, pictures: Pictures): MimeBundle | 
 
 export const Display = {
   display(value: unknown): void {
-    host.display(pictureOf(value, true) ?? { "text/plain": typeof value === "string" ? value : echoText(value) });
+    host.display(
+      pictureOf(value, true) ?? { "text/plain": inert(typeof value === "string" ? value : echoText(value)) },
+    );
   },
 
   displayHTML(html: string | null): void {
-    host.display({ "text/plain": toText(html), "text/html": toText(html) });
+    host.display({ "text/plain": inert(toText(html)), "text/html": toText(html) });
   },
 };

@@ -2,6 +2,8 @@
 
 import { runInThisContext } from "node:vm";
 import { parse } from "../../grammar/scala/parse.ts";
+import { opensWithSelection } from "../../grammar/scala/split.ts";
+import { reserved } from "../../grammar/scala/tokens.ts";
 import type { Statement, SyntaxProblem } from "../../grammar/scala/tree.ts";
 import { type Compiled, compile, hasResult } from "../compiler/compile.ts";
 import { CompileError, type Diagnostic } from "../compiler/diagnostics.ts";
@@ -58,6 +60,13 @@ function definedNames(tree: Statement): string[] {
   return "modifiers" in tree ? [tree.name] : [];
 }
 
+/** The values that a statement defines or assigns, as code. */
+function termsOf(tree: Statement, source: string): string[] {
+  if (tree.kind === "Assign") return [source.slice(tree.target.start, tree.target.end)];
+  if (tree.kind === "Import" || tree.kind === "TypeDefinition") return [];
+  return definedNames(tree).map((name) => (/^[a-z]\w*$/i.test(name) && !reserved.has(name) ? name : `\`${name}\``));
+}
+
 const syntaxError = ({ start, end, message }: SyntaxProblem): Diagnostic => ({
   span: { start, end },
   message,
@@ -86,6 +95,8 @@ export class Evaluator {
   private readonly failedDefinitions = new FailedDefinitions();
   private readonly shownNotes = new Set<string>();
   private results = 0;
+  /** The code that stands for what was last computed, defined or assigned. */
+  private lastResult = "";
 
   constructor() {
     Error.stackTraceLimit = STACK_FRAMES;
@@ -97,6 +108,11 @@ export class Evaluator {
     const { statements, problems } = interrupts.whileCompiling(() => parse(statement.text));
     if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
     return this.attempt(statement, statements, options);
+  }
+
+  /** As in the shell, text that opens with a dot goes on from the last result. */
+  withReceiver(text: string): string {
+    return opensWithSelection(text) ? this.lastResult + text : text;
   }
 
   assistant(): Assistant {
@@ -146,6 +162,15 @@ export class Evaluator {
     }
   }
 
+  /** The offsets at which the text uses something that Kindling lacks, or a name whose definition failed. */
+  lacksIn(text: string): number[] {
+    const result = this.rehearse({ text, imports: [] });
+    if (!(result instanceof CompileError)) return [];
+    return result.diagnostics
+      .filter(({ isRefusal, missingName }) => isRefusal || this.failedDefinitions.causeOf(missingName))
+      .map(({ span }) => span.start);
+  }
+
   private attempt(statement: SourceStatement, trees: readonly Statement[], showing: Showing): Outcome {
     const number = this.definitions.push({}) - 1;
     const resultName = hasResult(trees) ? `res${this.results++}` : "";
@@ -161,6 +186,8 @@ export class Evaluator {
       const values = runInThisContext(compiled.code, scriptName(number))(helpers, link, this.definitions);
       this.context = this.valueScope.after(this.context, compiled.context, trees);
       this.noteSuccess(number, statement, trees);
+      this.lastResult =
+        resultName || (trees.flatMap((tree) => termsOf(tree, statement.text)).at(-1) ?? this.lastResult);
       const done = { kind: "done", echo: showing.echo ? echo(compiled.echo, values) : "" } as const;
       const endsInResult = compiled.echo.at(-1)?.text.startsWith(`${resultName}:`);
       const picture = endsInResult && showing.pictures && resultPicture(values.at(-1), showing.pictures);

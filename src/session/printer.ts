@@ -1,12 +1,19 @@
 /** Prints a session's events as plain text: what the code prints, the shell's echo, or a whole transcript. */
+import { encodable } from "../scala/runtime/surrogates.ts";
 import type { Outcome } from "./outcome.ts";
-import type { SessionEvent, Stream } from "./session.ts";
+import type { SessionEvent, SessionSettings, Stream } from "./session.ts";
 
 export const PROMPT = "scala> ";
 export const CONTINUATION = "     | ";
 
 /** "output" keeps errors off standard output; "prompt" adds echoes; "transcript" adds the statements too. */
 export type PrintStyle = "output" | "prompt" | "transcript";
+
+/** The settings of a session that prints on this process's own streams. */
+export const printingHere = (settings: SessionSettings): SessionSettings => ({
+  ...settings,
+  terminals: { stdout: process.stdout.isTTY === true, stderr: process.stderr.isTTY === true },
+});
 
 export class Printer {
   private atLineStart = true;
@@ -48,7 +55,7 @@ export class Printer {
   }
 
   private print(stream: Stream, text: string): void {
-    this.write(stream, text);
+    this.write(stream, encodable(text));
     if (stream === "stderr") return;
     this.atLineStart = text.endsWith("\n");
     this.hasPrinted = true;

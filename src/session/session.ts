@@ -57,6 +57,9 @@ export type SessionEvent =
   /** Each replaces the one before, until `progressEnd` or the submission's ending. */
   | ({ readonly kind: "progress" } & Progress)
   | { readonly kind: "progressEnd" }
+  /** The latest of a flood of output. Each replaces the one before; after `overflowEnd` it comes as ordinary output. */
+  | { readonly kind: "overflow"; readonly text: string }
+  | { readonly kind: "overflowEnd" }
   | { readonly kind: "display"; readonly data: MimeBundle }
   /** Documentation, for a pager where there is one. */
   | { readonly kind: "page"; readonly text: string }

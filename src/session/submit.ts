@@ -2,6 +2,7 @@
 
 import { host } from "../scala/runtime/host.ts";
 import { endAllJobs } from "../scala/runtime/progress.ts";
+import { inert } from "../scala/runtime/terminal-text.ts";
 import { undoInterrupted } from "../scala/runtime/unwinding.ts";
 import { answerQuery } from "./assist/query.ts";
 import { isCommand, performCommand } from "./commands.ts";
@@ -13,7 +14,7 @@ import { isNotebook } from "./paste/notebook.ts";
 import { paste } from "./paste/paste.ts";
 import { closingCalls, meantBy } from "./paste/sequence.ts";
 import { corrections } from "./report.ts";
-import type { Ending, SessionEvent, Submission } from "./session.ts";
+import type { Ending, SessionEvent, Stream, Submission } from "./session.ts";
 import { excessIn } from "./source-limits.ts";
 
 /** What lasts from one submission to the next. */
@@ -27,6 +28,11 @@ export interface SessionState {
   readonly startFiles: string[];
   /** The statements of the last input that were rejected or never reached. */
   notRun: SourceStatement[];
+}
+
+function inertOutcome(outcome: Outcome, reportStream: Stream): Outcome {
+  if (outcome.kind === "done") return { ...outcome, echo: inert(outcome.echo) };
+  return "report" in outcome ? { ...outcome, report: inert(outcome.report, reportStream) } : outcome;
 }
 
 /** One submission under way. A method returns an ending only when the submission must stop. */
@@ -101,8 +107,9 @@ export class Run {
   }
 
   /** Reports the outcome of the statement that was last announced. */
-  conclude(outcome: Outcome): Ending | undefined {
+  conclude(given: Outcome): Ending | undefined {
     endAllJobs();
+    const outcome = inertOutcome(given, this.submission.echo ? "stdout" : "stderr");
     if (this.depth === 0 || outcome.kind !== "done") this.emit({ kind: "outcome", outcome });
     else if (outcome.picture) host.display(outcome.picture);
     else if (outcome.echo) host.out(`${outcome.echo}\n`);
@@ -117,9 +124,10 @@ export class Run {
     host.showsImages = this.submission.pictures === "all";
     if (!this.hasCode) this.state.notRun = [];
     this.hasCode = true;
-    for (const statement of this.readings(written, fixes)) {
+    for (const reading of this.readings(written, fixes)) {
+      this.announce(reading);
+      const statement = { ...reading, text: this.state.evaluator.withReceiver(reading.text) };
       if (!this.isReplaying) this.given.push(statement);
-      this.announce(statement);
       const outcome = this.state.evaluator.evaluate(statement, { echo: this.echoes, pictures });
       if (outcome.kind === "done" && !this.isReplaying)
         this.state.record({ kind: "succeeded", statement, folder: host.settings.scriptFolder });
@@ -133,8 +141,7 @@ export class Run {
 
   /** Lazy, since a correction depends on what has run before it. */
   private *readings(written: SourceStatement, fixes: boolean): Generator<SourceStatement> {
-    for (const meant of meantBy(written, (text) => this.state.evaluator.compiles(text)))
-      yield* fixes ? this.corrected(meant) : [meant];
+    for (const meant of meantBy(written, this.state.evaluator)) yield* fixes ? this.corrected(meant) : [meant];
   }
 
   /** The imports that a statement lacks, and then the statement itself, mended. */
@@ -149,7 +156,7 @@ export class Run {
 export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
   endAllJobs();
   undoInterrupted();
-  if (submission.query) return answerQuery(state.evaluator.assistant(), submission.text, submission.query);
+  if (submission.query) return answerQuery(state.evaluator, submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
   const run = new Run(state, submission, emit);
   return (

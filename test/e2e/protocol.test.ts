@@ -109,6 +109,25 @@ describe("a cell", () => {
     expect(await cell.reply()).toMatchObject({ status: "error", ename: "Interrupted" });
   });
 
+  test("is stopped by an interrupt on the shell channel, as older VS Code sends it", async () => {
+    const cell = await endlessCell();
+    expect(await ask("interrupt", {}, "shell")).toEqual({ status: "ok" });
+    expect(await cell.reply()).toMatchObject({ ename: "Interrupted" });
+  });
+
+  test("sends a question mark for half of a character, in every kind of message", async () => {
+    const cell = await finished(
+      kernel.execute(`val half = "😀".take(1) // \ud83d
+        println(half + "\\\\" + "ud83d"); for (c <- "😀") { print(c); Thread.sleep(100) }
+        displayHTML(half); Console.err.print(half); sys.error(half)`),
+    );
+    expect(cell.printed).toBe("half: String = ?\n?\\ud83d\n😀?");
+    expect(cell.all("display_data")[0].data["text/html"]).toBe("?");
+    expect((await cell.reply()).evalue).toBe("?");
+    expect(cell.all("execute_input")[0].code).toContain("// ?\n");
+    expect((await finished(kernel.execute("half"))).all("execute_result")[0].data["text/plain"]).toMatch(/= \?$/);
+  });
+
   test.skipIf(isWindows)("is stopped by SIGINT too", async () => {
     const cell = await endlessCell();
     kernel.process.kill("SIGINT");

@@ -84,6 +84,25 @@ test("Ctrl-C drops an input or stops a statement, and keeps the variables", asyn
   await type("println(kept)\r", /\n5\n/);
 });
 
+test("a line that opens with a dot goes on from the last result", async () => {
+  const { type } = await openRepl(cwd);
+  await type("spark.range(5)\r", /bigint\]\n\nscala>$/);
+  await type(".filter(\r", /\|$/);
+  await type('"id > 1")\r', /res1: .*\n\nscala>$/s);
+  await type(".count()\r", /res2: Long = 3\n\nscala>$/);
+});
+
+test("escape codes in data stay text, and those that the code prints act", async () => {
+  const { type, raw, colourOf } = await openRepl(cwd);
+  await type('val s = 27.toChar + "[41m"\r', /s: String = \\u001b\[41m\n\nscala>$/);
+  await type("Seq(s).toDF(s).show()\r", /(\+-{10}\+\n\|\\u001b\[41m\|\n){2}\+-{10}\+\n+scala>$/);
+  for (const input of ["Seq(1).toDF(s).printSchema()", "display(s)", "sys.error(s)", ":vars", ":time s", "s?"])
+    await type(`${ctrl("l")}${input}\r`, new RegExp(`${input.replace(/[().?]/g, "\\$&")}\\n.+\\n\\nscala>$`, "s"));
+  expect(raw()).not.toContain("\x1b[41m");
+  await type('println(27.toChar + "[31m" + "wa" + "rm" + 27.toChar + "[0m")\r', /warm\n\nscala>$/);
+  expect(colourOf("warm")).toBe(RED);
+});
+
 test("running code reads from the terminal, and sets the exit code", async () => {
   const { type, leave, raw } = await openRepl(cwd);
   await type('val names = List.fill(3)(scala.io.StdIn.readLine("Who" + "? "))\r', /Who\?$/);

@@ -97,6 +97,30 @@ test("a mistake is not taken for prose", async () => {
   for (const line of [2, 3, 4]) expect(stderr).toContain(`a.scala:${line}`);
 });
 
+test("valid Scala that we lack is refused by name, and not taken for prose", async () => {
+  const refused = {
+    "5.seconds": "scala.concurrent.duration.DurationInt.seconds",
+    "1.5.hours": "scala.concurrent.duration.DurationDouble.hours",
+    "2.days fromNow;": "scala.concurrent.duration.DurationInt.days",
+    "Duration fromNanos 5": "scala.concurrent.duration.Duration",
+    "def f = {\n  Future successful 3\n}": "scala.concurrent.Future",
+    "BigInt probablePrime 5": "scala.math.BigInt.probablePrime",
+    '"ls".!': "scala.sys.process.stringToProcess.!",
+  };
+  const imports = "import scala.concurrent._, duration._, scala.sys.process._";
+  const { code, stderr } = await run([imports, ...Object.keys(refused), "1.Load the data"].join("\n"));
+  expect(code).toBe(1);
+  expect(stderr.match(/(?<=error: )\S+(?= is not supported)/g)).toEqual(Object.values(refused));
+  expect(stderr.match(/note: .*/g)).toEqual(["note: a.scala: line 11: left out as prose"]);
+  expect((await run("5.seconds\nprintln(1)")).stderr).toContain("seconds is not a member of Int");
+});
+
+test("a pipe gets the escape codes in data as they are", async () => {
+  const { stdout } = await run('val s = "a\\u001bb"\nSeq(s).toDF.show()', "a.scala", ["--echo"]);
+  expect(stdout).toContain("String = a\x1bb\n");
+  expect(stdout).toContain("|  a\x1bb|");
+});
+
 test("damaged code behind a bullet reaches --fix", async () => {
   const text = 'Primero el valor.\n* Val a = "o"\n* b val = a.concat ("k")\n* println (b)';
   expect(await run(text, "a.txt", ["--fix"])).toMatchObject({ code: 0, stdout: "ok\n" });

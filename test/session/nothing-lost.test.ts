@@ -80,9 +80,34 @@ test("running a cell again frees its old values, except those that code still us
   expect((await run("println(first + head + res5)")).printed).toBe("12.0\n");
 });
 
-test("a flood is cut with a notice, and can still be interrupted", async () => {
-  const { ending, printed } = await run('while (true) println("x" * 99)', ({ stream }) => stream === "stderr");
+test("a flood keeps its start and its end, and can still be interrupted", async () => {
+  const { ending, printed } = await run('while (true) println("x" * 99)', ({ kind }) => kind === "overflow");
   expect(ending).toBe("interrupted");
-  expect(printed.slice(5_000_000)).toMatch(/^\nnote: output is cut after 5,000,000 characters.*\n$/);
+  expect(printed.slice(5_000_000)).toMatch(/^note: too much output; left out here: [\d,]+ lines, .*\n(x{99}\n){100}$/);
   expect((await run("println(1)")).printed).toBe("1\n");
+});
+
+test("text that opens with a dot goes on from the last result", async () => {
+  const steps = [
+    ["val xs = List(1, 2, 3)", ".map(_ + 1)", ".sum", "9"],
+    ['val (p, q) = (1, "two")', "import scala.math._", ".length", "3"],
+    ['val `a b` = "four"', ".length", "4"],
+    ["var v = 5; val other = 0", "v = 6", "absent", "  .toString", "6"],
+    ["object O { def z = 1 }", ".z", "1"],
+    ["def g = 7", ".toLong\n.toDouble", "7.0"],
+    ["3", ".5", "0.5"],
+  ];
+  for (const inputs of steps) {
+    for (const input of inputs.slice(0, -1)) await run(input);
+    expect((await run(".toString.foreach(print)")).printed).toBe(inputs.at(-1));
+  }
+  await run('"text"');
+  expect(await session.complete(".toUpperC", 9)).toMatchObject({ start: 1, end: 9, items: [{ text: "toUpperCase" }] });
+});
+
+test("a line that uses an earlier input's failed definition is not taken for prose", async () => {
+  await run("val answer = scala.concurrent.Future(1)");
+  expect((await run("answer foreach println\nprintln(1)")).printed).toMatch(
+    /^<console>:1:1: error: answer is not defined/,
+  );
 });

@@ -15,6 +15,8 @@ export interface Settings {
   scriptArguments: string[];
   /** The connection string of the Spark Connect server that runs the plans. */
   remote?: string;
+  /** Which of the streams a terminal shows. */
+  terminals?: { stdout: boolean; stderr: boolean };
   /** As given to `--conf`. */
   conf?: [key: string, value: string][];
 }

@@ -1,14 +1,19 @@
 /** Answers a front end's question about unfinished code. */
+
+import type { Evaluator } from "../evaluator.ts";
 import type { Ending, Submission } from "../session.ts";
-import type { Assistant } from "./assistant.ts";
 
 export function answerQuery(
-  assistant: Assistant,
+  evaluator: Evaluator,
   text: string,
   { kind, cursor }: NonNullable<Submission["query"]>,
 ): Ending {
   try {
-    return { kind: "finished", failures: 0, answer: assistant[kind](text, cursor) };
+    const code = evaluator.withReceiver(text);
+    const added = code.length - text.length;
+    const found = evaluator.assistant()[kind](code, cursor + added);
+    const answer = typeof found === "object" ? { ...found, start: found.start - added, end: found.end - added } : found;
+    return { kind: "finished", failures: 0, answer };
   } catch (error) {
     // Half-written code that the typer cannot follow has no answer; it must not cost the session.
     if (process.env.KINDLING_DEBUG) throw error;

@@ -4,6 +4,7 @@ import { type ChildProcess, type ForkOptions, fork } from "node:child_process";
 import { join } from "node:path";
 import { Journal } from "../journal.ts";
 import type { Completions, Ending, Listener, Session, SessionSettings, Submission } from "../session.ts";
+import type { FrontEnd } from "./output-limit.ts";
 import type { ChildRequest, Report } from "./protocol.ts";
 
 const KILL_AFTER_MS = 1000;
@@ -21,7 +22,10 @@ export class ChildSession implements Session {
   private lastTurn: Promise<unknown> = Promise.resolve();
   private current?: { readonly listener: Listener; readonly resolve: (ending: Ending) => void };
 
-  constructor(private readonly settings: SessionSettings) {
+  constructor(
+    private readonly settings: SessionSettings,
+    private readonly frontEnd: FrontEnd = "terminal",
+  ) {
     this.start();
   }
 
@@ -112,7 +116,7 @@ export class ChildSession implements Session {
     child.on("close", (code, signal) =>
       lose(isOutOfMemory ? "the session ran out of memory" : `the session's process ended (${signal ?? code})`),
     );
-    send(child, { kind: "start", settings: this.settings });
+    send(child, { kind: "start", settings: this.settings, frontEnd: this.frontEnd });
     this.child = child;
     return child;
   }

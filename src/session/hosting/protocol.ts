@@ -3,6 +3,7 @@
 import type { MessagePort } from "node:worker_threads";
 import type { JournalEntry } from "../journal.ts";
 import type { Ending, SessionEvent, SessionSettings, Submission } from "../session.ts";
+import type { FrontEnd } from "./output-limit.ts";
 
 export type Report =
   | SessionEvent
@@ -24,7 +25,7 @@ export type WorkerRequest =
   | { readonly kind: "close" };
 
 export type ChildRequest =
-  | { readonly kind: "start"; readonly settings: SessionSettings }
+  | { readonly kind: "start"; readonly settings: SessionSettings; readonly frontEnd: FrontEnd }
   | { readonly kind: "run"; readonly submission: Submission }
   | { readonly kind: "interrupt" }
   | Answer;

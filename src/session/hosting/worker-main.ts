@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { type MessagePort, parentPort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { host } from "../../scala/runtime/host.ts";
 import { endProgress } from "../../scala/runtime/progress.ts";
+import { inert } from "../../scala/runtime/terminal-text.ts";
 import { undoInterrupted } from "../../scala/runtime/unwinding.ts";
 import { Evaluator } from "../evaluator.ts";
 import { interrupts, type Shelter } from "../interrupts.ts";
@@ -67,6 +68,7 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
     outbox.print("stdout", withoutTokens(text));
   };
   host.err = (text) => outbox.print("stderr", withoutTokens(text));
+  host.note = (text) => host.err(`note: ${inert(text, "stderr")}\n`);
   host.display = (data) => outbox.send({ kind: "display", data });
   host.progress = (progress) => outbox.send(progress ? { kind: "progress", ...progress } : { kind: "progressEnd" });
   host.flush = wake;

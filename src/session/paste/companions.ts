@@ -17,6 +17,6 @@ export function joinCompanions(statements: readonly PastedStatement[], lines: re
   };
   return joinRuns(statements, lines, partnerOf, (whole, parts) => ({
     ...whole,
-    otherwise: { statements: parts, notes: [] },
+    otherwise: { statements: parts, notes: [], leftOut: [] },
   }));
 }

@@ -1,15 +1,18 @@
 /** The guesses about a paste that depend on what its earlier statements have defined, and so wait until those have run. */
 import { host } from "../../scala/runtime/host.ts";
+import type { Evaluator } from "../evaluator.ts";
 import type { SourceStatement } from "../outcome.ts";
 import type { Submission } from "../session.ts";
 import { entryPoints } from "./entry-point.ts";
 import { isLiteral } from "./paste.ts";
 import type { PastedStatement } from "./statements.ts";
 
-/** The statement itself, unless it does not compile and has another reading. */
-export function meantBy(statement: PastedStatement, compiles: (text: string) => boolean): SourceStatement[] {
-  const { otherwise } = statement;
-  if (!otherwise || compiles(statement.text)) return [statement];
+/** The statement itself, unless it does not compile and has another reading. A line that we cannot run is never left out. */
+export function meantBy(statement: PastedStatement, evaluator: Evaluator): SourceStatement[] {
+  const { otherwise, text } = statement;
+  if (!otherwise || evaluator.compiles(text)) return [statement];
+  const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length - 1;
+  if (evaluator.lacksIn(text).some((offset) => otherwise.leftOut.includes(lineAt(offset)))) return [statement];
   for (const note of otherwise.notes) host.note(note);
   return otherwise.statements;
 }

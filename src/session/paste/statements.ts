@@ -15,7 +15,10 @@ export interface Pasted {
 
 export interface PastedStatement extends SourceStatement {
   /** What to run if this does not compile. `Load the data` and `a &lt; b` parse, so only the typer can tell. */
-  readonly otherwise?: Pasted;
+  readonly otherwise?: Pasted & {
+    /** The lines that it leaves out, from 0 within the statement. */
+    readonly leftOut: number[];
+  };
 }
 
 /** Mending one statement can move the ends of others, which then get their turn. */
@@ -75,7 +78,8 @@ export function statementsOf(given: string[], origin: string, knows: Knows): Pas
     if (doubted(unit).length === 0) return unit;
     const meant = indexesOf(unit).map((index) => readings[index].text);
     const guesses = notesAbout(readings, doubted(unit)).map(placed);
-    return { ...unit, otherwise: { statements: cut(meant, origin, unit.line), notes: guesses } };
+    const leftOut = doubted(unit).flatMap((index) => (readings[index].text === "" ? index + 1 - unit.line : []));
+    return { ...unit, otherwise: { statements: cut(meant, origin, unit.line), notes: guesses, leftOut } };
   });
   mended.sort((a, b) => a - b);
   return {

@@ -16,6 +16,8 @@ const ONLY_WORDS = /^(?:[\p{L}\p{N}\s,:;'’"“”¿?¡!%/*#-]|\.(?!\p{L})|(?<=
 const OPENS_WITH_WORDS = /^(?:[\p{L}\p{N}'’]+[,:]? +){3}\p{L}/u;
 /** Code with a wrong or misplaced keyword deserves an error, which can name the mend. */
 const DAMAGED_CODE = /^(?:va[lr]|def) |^\w+ +\(.*\)$|^\S+ va[lr]\b|^[^=]{0,40}=.*[("]|^\S+ +\w+ *\. *\w+ *\. *\w/i;
+/** `5.seconds` is no numbered instruction. */
+const MEMBER_OF_NUMBER = /^\d+(?:\.\d+)?\.[a-z]\w*(?:$|\s*[-+*/<>=;,)])/;
 
 /** The indexes of the lines that start inside a string or a comment. */
 export function quotedLines(lines: string[]): Set<number> {
@@ -36,7 +38,7 @@ function isProse(line: string, isName: Knows): boolean {
   const sentence = line.replace(NUMBERING, "");
   const isListed = sentence !== line && !/^[-*] /.test(line);
   const first = /^\p{L}[\p{L}\p{N}_]*/u.exec(sentence)?.[0];
-  if (first === undefined || DAMAGED_CODE.test(sentence)) return false;
+  if (first === undefined || DAMAGED_CODE.test(sentence) || MEMBER_OF_NUMBER.test(line)) return false;
   const fewest = isListed || /^\p{Lu}.*:$/u.test(sentence) ? 1 : /^\p{Lu}/u.test(first) ? 2 : 3;
   const isWords = ONLY_WORDS.test(sentence) && sentence.split(/\s+/).length >= fewest;
   return (isWords || OPENS_WITH_WORDS.test(sentence)) && (isListed || !(reserved.has(first) || isName(first)));

@@ -4,6 +4,7 @@ import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
+import { inert } from "../../scala/runtime/terminal-text.ts";
 import type { ScalaSymbol } from "../../scala/symbol.ts";
 import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
@@ -70,7 +71,7 @@ export class Dataset {
   }
 
   printSchema(level = 0): void {
-    host.out(`${this.schema().treeString(level)}\n`);
+    host.out(inert(`${this.schema().treeString(level)}\n`));
   }
 
   columns(): string[] {

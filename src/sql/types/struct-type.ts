@@ -6,6 +6,7 @@ import { type Option, optionOf, Some } from "../../scala/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
+import { inert } from "../../scala/runtime/terminal-text.ts";
 import { withNearest } from "../spelling.ts";
 import { ArrayType, DataType, MapType } from "./data-type.ts";
 import { Metadata } from "./metadata.ts";
@@ -162,7 +163,7 @@ export class StructType extends DataType {
   }
 
   printTreeString(): void {
-    host.out(`${this.treeString()}\n`);
+    host.out(inert(`${this.treeString()}\n`));
   }
 
   override equals(that: unknown): boolean {

@@ -1,4 +1,4 @@
-/** Shows all of a cell's progress in one display, which is updated in place and left empty at the end. */
+/** A display that is updated in place and left empty at the end: a cell's progress, or the latest of a flood. */
 import { randomUUID } from "node:crypto";
 import type { SessionEvent } from "../session/session.ts";
 import type { CellOutput } from "./cell-output.ts";
@@ -7,21 +7,21 @@ type Progress = Extract<SessionEvent, { kind: "progress" }>;
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function bundle({ label, done, total, detail }: Progress): Record<string, string> {
+export function progressBundle({ label, done, total, detail }: Progress): Record<string, string> {
   const amount = total ? `${Math.min(100, Math.floor((100 * done) / total))}%` : done.toLocaleString("en-US");
   const text = [label, amount, detail].filter(Boolean).join("  ");
   const bar = total ? `<progress value="${done}" max="${total}"></progress>` : "<progress></progress>";
   return { "text/plain": text, "text/html": `${bar} ${escapeHtml(text)}` };
 }
 
-export class ProgressDisplay {
+export class LiveDisplay {
   private id?: string;
   private isShowing = false;
 
   constructor(private readonly output: CellOutput) {}
 
-  show(progress: Progress): void {
-    this.publish(bundle(progress));
+  show(data: Record<string, string>): void {
+    this.publish(data);
     this.isShowing = true;
   }
 
