@@ -71,7 +71,7 @@ test("JupyterLab stops a flood, shows both its ends, and saves half of an emoji"
   const floods = ['while (true) println("x")', 'while (true) print("日本語 ")'];
   const { page, cell, runUntil, stop, fileUrl } = await openNotebook([...floods, 'println("😀".take(1) + "!")'], skip);
   for (const index of floods.keys()) {
-    await runUntil(index, "left out here");
+    await runUntil(index, "too much output");
     await stop();
     await cell(index).locator(".jp-OutputArea", { hasText: "Interrupted" }).waitFor({ state: "attached" });
   }
@@ -88,6 +88,6 @@ test("JupyterLab stops a flood, shows both its ends, and saves half of an emoji"
     /^(x\n){10000}note: too much output; left out here: [\d,]+ lines, [\d,]+ characters\n(x\n){100}$/,
   );
   expect(characters).toMatch(
-    /^[日本語 ]{200000}\nnote: too much output; left out here: [\d,]+ characters\n[日本語 ]{20000}$/,
+    /^[日本語 ]{50000}\nnote: too much output; left out here: [\d,]+ characters\n[日本語 ]{20000}$/,
   );
 });

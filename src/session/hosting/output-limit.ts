@@ -12,8 +12,11 @@ const HEADS = {
   terminal: { characters: 5_000_000, lines: Infinity, outputs: 100_000, drawn: 50_000_000 },
   notebook: { characters: 200_000, lines: 10_000, outputs: 1000, drawn: 50_000_000 },
 } satisfies Record<string, Size>;
+/** A browser lays a line out again whenever it grows. */
+const WIDTHS = { terminal: Infinity, notebook: 50_000 };
 const TAIL: Size = { characters: 20_000, lines: 100, outputs: 10, drawn: 5_000_000 };
-const PREVIEW_EVERY_MS = 500;
+const PREVIEW: Size = { ...TAIL, characters: 2000, lines: 10 };
+const PREVIEW_EVERY_MS = 1000;
 
 export type FrontEnd = keyof typeof HEADS;
 
@@ -37,18 +40,19 @@ function add(total: Size, size: Size, sign = 1): void {
   for (const measure of MEASURES) total[measure] += sign * size[measure];
 }
 
-/** The length of the longest start that fits, in whole lines unless its first line is too long. */
-function fittingStart(text: string, { characters, lines }: Size): number {
+/** The length of the longest start that fits. `width` is the longest line, of which `column` has already been shown. */
+function fittingStart(text: string, { characters, lines }: Size, width: number, column: number): number {
   let end = 0;
   for (let line = 0; line < lines && end < text.length; line++) {
     const next = text.indexOf("\n", end) + 1 || text.length;
-    if (next > characters) return end || characters - Number(characters > 0 && isSecondHalf(text, characters));
+    const limit = Math.min(characters, end + width - (line === 0 ? column : 0));
+    if (next > limit) return limit - Number(limit > 0 && isSecondHalf(text, limit));
     end = next;
   }
   return end;
 }
 
-/** Where the longest end that fits begins, likewise. */
+/** Where the longest end that fits begins, in whole lines unless the last is too long. */
 function fittingEnd(text: string, { characters, lines }: Size): number {
   const earliest = text.length - characters;
   let start = text.length;
@@ -84,6 +88,12 @@ class Tail {
     return [{ kind: "output", stream: "stderr", text }, ...this.outputs];
   }
 
+  /** Short, since it is drawn again and again. */
+  preview(): string {
+    const text = this.outputs.map((each) => ("text" in each ? each.text : `${each.data["text/plain"]}\n`)).join("");
+    return `note: too much output; until the statement ends, only the latest is shown\n${text.slice(fittingEnd(text, PREVIEW))}`;
+  }
+
   private trim(): void {
     const room = { ...TAIL };
     const kept: Output[] = [];
@@ -108,12 +118,13 @@ class Tail {
 export class OutputLimit {
   private readonly room: Size;
   private isFull = false;
+  private column = 0;
   private last?: Output;
   private tail?: Tail;
   private timer?: NodeJS.Timeout;
 
   constructor(
-    frontEnd: FrontEnd,
+    private readonly frontEnd: FrontEnd,
     private readonly pass: (event: SessionEvent) => void,
   ) {
     this.room = { ...HEADS[frontEnd] };
@@ -158,9 +169,11 @@ export class OutputLimit {
       add(room, sizeOf(output), -1);
       return void this.show(output);
     }
-    const end = fittingStart(output.text, room);
+    const end = fittingStart(output.text, room, WIDTHS[this.frontEnd], this.column);
     const start = { ...output, text: output.text.slice(0, end) };
     add(room, sizeOf(start), -1);
+    const lineStart = start.text.lastIndexOf("\n") + 1;
+    this.column = (lineStart > 0 ? 0 : this.column) + end - lineStart;
     if (end > 0) this.show(start);
     this.isFull = end < output.text.length;
     return this.isFull ? { ...output, text: output.text.slice(end) } : undefined;
@@ -172,10 +185,7 @@ export class OutputLimit {
     tail.push(output);
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
-      const texts = tail
-        .contents(true)
-        .map((each) => ("text" in each ? each.text : `${each.data["text/plain"].slice(0, TAIL.characters)}\n`));
-      this.pass({ kind: "overflow", text: texts.join("") });
+      this.pass({ kind: "overflow", text: tail.preview() });
     }, PREVIEW_EVERY_MS);
   }
 }
