@@ -42,7 +42,7 @@ export class Settings implements ServerSettings {
       if (value === before.get(key) || LOCAL_KEYS.includes(key)) continue;
       undoneIfCut(
         () => requireSupportedSetting(key, value, true),
-        () => this.unset(key),
+        () => (before.has(key) ? this.set(key, before.get(key) as string) : this.unset(key)),
       );
       sqlConf.set(key, value);
     }

@@ -87,9 +87,8 @@ export const renameWhenFree = (from: string, to: string, platform = process.plat
 
 /** Removes a file, a link, or a folder with all that it holds, if there is one. */
 export function removeTree(path: string): void {
-  const status = statusOf(path);
-  if (!status) return;
   try {
+    const status = fs.lstatSync(path);
     if (status.isDirectory()) {
       // Windows removes no folder that is marked read-only.
       if (process.platform === "win32" && (status.mode & 0o200) === 0) fs.chmodSync(path, 0o777);
@@ -97,6 +96,6 @@ export function removeTree(path: string): void {
     }
     whenFree(() => (status.isDirectory() ? fs.rmdirSync : fs.unlinkSync)(path));
   } catch (error) {
-    if (codeOf(error) !== "ENOENT") throw error;
+    if (!["ENOENT", "ENOTDIR"].includes(codeOf(error))) throw error;
   }
 }

@@ -35,8 +35,13 @@ export function removeStaleDrafts(target: string): void {
     for (const name of readdirSync(dirname(target))) {
       const [, of, pid] = /^\.(.+)\.kindling-(\d+)-[\da-f]{8}$/s.exec(name) ?? [];
       if (of === undefined || folded(of) !== folded(basename(target))) continue;
-      if (Number(pid) === process.pid || !isRunning(Number(pid)))
-        tidying(() => removeTree(join(dirname(target), name)));
+      if (Number(pid) !== process.pid && isRunning(Number(pid))) continue;
+      // Its owner may be alive on another machine that shares the folder, and must find it whole or not at all.
+      tidying(() => {
+        const doomed = draftPath(target);
+        renameWhenFree(join(dirname(target), name), doomed);
+        removeTree(doomed);
+      });
     }
   });
 }

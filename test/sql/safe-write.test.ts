@@ -145,3 +145,19 @@ test("a value cannot lead a partition folder out of the target", () => {
   expect(stdout).toBe("[v,../../up]\n");
   expect(fs.readdirSync(at("projects/work/parts")).sort()).toEqual(["_SUCCESS", "k=..%2F..%2Fup"]);
 });
+
+test("a write whose draft is removed half way fails, and keeps the old data", () => {
+  const removeDrafts =
+    'new java.io.File(".").listFiles.filter(_.getName.startsWith(".out.")).foreach(_.renameTo(new java.io.File("taken")))';
+  const rows = `spark.range(0, 2, 1, 2).map { n => if (n == 1) ${removeDrafts}; "new" }`;
+  expect(run(overwrite("out", rows)).stderr).toContain("nothing was saved");
+  expectOldData();
+});
+
+test("a write clears a replaced partition that a kill left beside the new one", () => {
+  const append = 'Seq(("a", "x")).toDF("k", "v").write.mode("append").partitionBy("k").text("parts")';
+  run(append);
+  fs.mkdirSync(at("projects/work/parts/.k=a.kindling-old"));
+  run(append);
+  expect(fs.readdirSync(at("projects/work/parts")).sort()).toEqual(["_SUCCESS", "k=a"]);
+});

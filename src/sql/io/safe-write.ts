@@ -130,7 +130,22 @@ function mergeIn(staged: string, target: string, replacedDepth: number, anchor: 
 function removeLeftovers(target: string): void {
   removeStaleDrafts(target);
   removeStaleDrafts(innerAnchor(target));
-  if (isTaken(target)) tidying(() => discardSetAside(target, draftPath(target)));
+  const discardReplaced = (folder: string): void => {
+    discardSetAside(folder, draftPath(folder === target ? target : innerAnchor(target)));
+    for (const { name, isFolder } of entriesOf(folder))
+      if (isFolder && /^[^.].*=/s.test(name)) discardReplaced(join(folder, name));
+  };
+  if (isTaken(target)) tidying(() => discardReplaced(target));
+}
+
+/** Fails if the draft was removed while it was being filled, since the later files would have made it anew. */
+function fillWhole(staged: string, fill: (folder: string) => void): void {
+  const marker = join(staged, ".started");
+  writeChunks(marker, []);
+  fill(staged);
+  if (!isTaken(marker))
+    throw new IOException(`Another program removed ${staged} during the write, so nothing was saved`);
+  removeTree(marker);
 }
 
 export interface WriteManner {
@@ -149,8 +164,7 @@ export function writeFolder(target: string, fill: (folder: string) => void, mann
     creatable(target);
     removeLeftovers(target);
     try {
-      makeFolders(staged);
-      fill(staged);
+      fillWhole(staged, fill);
       mergeIn(staged, target, replacedDepth, anchor);
     } finally {
       tidying(() => removeTree(staged));
