@@ -112,7 +112,7 @@ test("valid Scala that we lack is refused by name, and not taken for prose", asy
   expect(code).toBe(1);
   expect(stderr.match(/(?<=error: )\S+(?= is not supported)/g)).toEqual(Object.values(refused));
   expect(stderr.match(/note: .*/g)).toEqual(["note: a.scala: line 11: left out as prose"]);
-  expect((await run("5.seconds\nprintln(1)")).stderr).toContain("seconds is not a member of Int");
+  expect((await run("5.seconds\nprintln(1)")).stderr).toContain("Int has no member seconds");
 });
 
 test("a pipe gets the escape codes in data as they are", async () => {
