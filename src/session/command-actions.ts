@@ -6,6 +6,7 @@ import { dirname, resolve } from "node:path";
 import { replaceFile } from "../platform/drafts.ts";
 import { locate } from "../scala/io/locate.ts";
 import { host } from "../scala/runtime/host.ts";
+import { encodable } from "../scala/runtime/surrogates.ts";
 import { inert } from "../scala/runtime/terminal-text.ts";
 import { echoText } from "./echo.ts";
 import { Evaluator } from "./evaluator.ts";
@@ -62,7 +63,7 @@ export function load(run: Run, file: string): Ending | undefined {
 /** An older file of that name is replaced only once the new one is whole. */
 export function save(run: Run, file: string): undefined {
   const texts = run.state.journal.succeeded.map(({ statement }) => `${statement.text}\n`);
-  withFile("write", file, (path) => replaceFile(path, withoutTokens(texts.join(""))));
+  withFile("write", file, (path) => replaceFile(path, encodable(withoutTokens(texts.join("")))));
   host.note(`saved ${texts.length} statement${texts.length === 1 ? "" : "s"} to ${file}`);
 }
 

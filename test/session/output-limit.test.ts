@@ -54,3 +54,8 @@ test("the latest lines show while the flood lasts", () => {
   expect(passed.at(-1).kind).toBe("overflow");
   expect(passed.at(-1).text).toMatch(new RegExp(`^note: too much output.*\\n${numbered(10_091, 10_101)}$`));
 });
+
+test("a note from the part that is left out is still shown", () => {
+  const events = [text(numbered(0, 20_000)), text("note: a guess\n", "stderr"), text(numbered(0, 200))];
+  expect(printed(shown(events))).toContain(`characters\nnote: a guess\n${numbered(100, 200)}`);
+});

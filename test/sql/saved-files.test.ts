@@ -94,6 +94,8 @@ test.each([
   ["csv", "a,b\n1,1.234.567\n2,-2.000.000\n", {}, "points between its thousands"],
   ["csv", "a;b\n1;1 234,5\n2;7,25\n", { sep: ";" }, "decimal commas and thousands marks"],
   ["csv", 'a,b\n1,"12,34,567"\n2,5\n', {}, "commas in its numbers"],
+  ["csv", "a,b\n1,1 234 567\n2,2'345\n", {}, "thousands marks"],
+  ["csv", "a,b\n1,inf\n2,+inf\n3,3.5\n", {}, '"+inf" is a second'],
   ["csv", "a,b\n1,inf\n2,3.5\n", {}, 'Add .option("positiveInf", "inf")'],
   ["csv", "a,b\n1,-infinity\n2,3.5\n3,nan\n", {}, '.option("nanValue", "nan").option("negativeInf", "-infinity")'],
   ["csv", `a,b\n${manyRows}3,-INF\n`, {}, '.option("negativeInf", "-INF")'],

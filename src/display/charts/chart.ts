@@ -5,6 +5,7 @@ import { replaceFile } from "../../platform/drafts.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";
+import { encodable } from "../../scala/runtime/surrogates.ts";
 import type { Figure } from "./figure.ts";
 import { labelText } from "./labels.ts";
 import { specOf } from "./spec.ts";
@@ -23,7 +24,7 @@ const WRITE_FAULTS: Record<string, string> = {
 
 function write(path: string, text: string): void {
   try {
-    replaceFile(path, text);
+    replaceFile(path, encodable(text));
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new IOException(`Cannot write ${labelText(path, 300)}: ${WRITE_FAULTS[code] ?? message}`);

@@ -17,6 +17,9 @@ const WIDTHS = { terminal: Infinity, notebook: 50_000 };
 const TAIL: Size = { characters: 20_000, lines: 100, outputs: 10, drawn: 5_000_000 };
 const PREVIEW: Size = { ...TAIL, characters: 2000, lines: 10 };
 const PREVIEW_EVERY_MS = 1000;
+/** Kindling's own notes say what it guessed, so they are shown even from the part that is left out. */
+const NOTE = /^note: .*\n/gm;
+const MOST_NOTES = 20;
 
 export type FrontEnd = keyof typeof HEADS;
 
@@ -68,6 +71,7 @@ function fittingEnd(text: string, { characters, lines }: Size): number {
 class Tail {
   private outputs: Output[] = [];
   private readonly leftOut = { characters: 0, lines: 0, displays: 0 };
+  private readonly notes: string[] = [];
 
   push(output: Output): void {
     const last = this.outputs.at(-1);
@@ -84,7 +88,8 @@ class Tail {
     const { characters, lines, displays } = this.leftOut;
     const amounts = [counted(lines, "line"), counted(characters, "character"), counted(displays, "display")].flat();
     if (amounts.length === 0) return this.outputs;
-    const text = `${isAtLineStart ? "" : "\n"}note: too much output; left out here: ${amounts.join(", ")}\n`;
+    const summary = `note: too much output; left out here: ${amounts.join(", ")}\n`;
+    const text = [isAtLineStart ? "" : "\n", summary, ...this.notes].join("");
     return [{ kind: "output", stream: "stderr", text }, ...this.outputs];
   }
 
@@ -105,6 +110,8 @@ class Tail {
       } else {
         const start = hasRoom ? fittingEnd(output.text, room) : output.text.length;
         if (start < output.text.length) kept.push({ ...output, text: output.text.slice(start) });
+        const notes = output.stream === "stderr" ? output.text.slice(0, start).match(NOTE) : null;
+        if (notes) this.notes.push(...notes.slice(0, MOST_NOTES - this.notes.length));
         this.leftOut.characters += start;
         this.leftOut.lines += countLines(output.text.slice(0, start));
       }

@@ -99,14 +99,18 @@ export function strayText(name: string, cells: readonly string[]): Finding | und
     const words = new Map(others.toReversed().map((cell) => [nonFiniteOption(cell) ?? "nullValue", cell]));
     const calls = Array.from(words, ([option, word]) => optionCall(option, word)).join("");
     const cause = nonFiniteOption(example) ? "another spelling of infinity or NaN" : "a word for missing numbers";
-    return { cause, example, mend: `Add ${calls}` };
+    const rival = others.find((cell) => words.get(nonFiniteOption(cell) ?? "nullValue") !== cell);
+    if (rival === undefined) return { cause, example, mend: `Add ${calls}` };
+    const mend = `An option names one spelling, and ${quoted(rival)} is a second. Use ${columnCall(name)}.cast("double")`;
+    return { cause, example, mend };
   }
   const isTypeset = (cell: string): boolean =>
     isNumber(cell.normalize("NFKC").replace(/^[\u2212\u2013]|^\((.+)\)$|^(.+)-$/, "-$1$2"));
   if (others.every(isTypeset))
     return { cause: "numbers in a form made for print", example, mend: "Save them as plain numbers, such as -12.5" };
   const isGrouped = (cell: string): boolean => /^-?\d{1,3}([ \u00a0\u202f']\d{3})+(\.\d+)?$/.test(cell);
-  if (others.length < cells.length && others.every(isGrouped))
+  // Telephone numbers are grouped too, but are all of one length.
+  if (others.every(isGrouped) && cells.some((cell) => cell.length !== example.length))
     return { cause: "thousands marks", example, mend: digitsOnly(name) };
   if (others.length * 20 <= cells.length && !others.some(isCode))
     return {
