@@ -62,10 +62,10 @@ function writeCodeCaches(): void {
 mkdirSync(dist, { recursive: true });
 try {
   const inputs = await Promise.all([
-    buildPack("front", { kindling: "src/cli/main.ts", session: "src/session/hosting/child-main.ts" }),
+    buildPack("front", { kindling: "src/cli/main.ts", session: "src/hosting/child-main.ts" }),
     buildPack(
       "evaluator",
-      { evaluator: "src/session/hosting/worker-main.ts", pool: "src/session/hosting/pool-main.ts" },
+      { evaluator: "src/hosting/worker-main.ts", pool: "src/session/hosting/pool-main.ts" },
       { plugins: [libraryPlugin(dist)] },
     ),
     buildPack("connect", { connect: "src/connect/transport/main.ts" }, { loader: { ".proto": "text" } }),

@@ -16,9 +16,10 @@ const MAY_IMPORT = {
   display: BELOW_DISPLAY,
   connect: ["scala", "sql", "ml"],
   session: [...BELOW_DISPLAY, "display", "connect"],
-  repl: ["session", "grammar"],
-  kernel: ["session", "grammar"],
-  cli: ["session", "repl", "kernel", "package.json"],
+  hosting: ["session", "scala", "sql", "ml"],
+  repl: ["hosting", "scala", "session", "grammar"],
+  kernel: ["hosting", "scala", "session", "grammar"],
+  cli: ["hosting", "scala", "session", "repl", "kernel", "package.json"],
 };
 const IMPORT = /^(?:(?:import|export)\b[^;"=]*\bfrom|import) "([^"]+)"|\b(?:import|require)\("([^"]+)"\)/gm;
 

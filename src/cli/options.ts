@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { checkedAddress } from "../session/secrets.ts";
-import type { SessionSettings } from "../session/session.ts";
+import { checkedAddress } from "../session/interface/secrets.ts";
+import type { SessionSettings } from "../session/interface/session.ts";
 
 export interface SessionOptions {
   readonly master?: string;

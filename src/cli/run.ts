@@ -1,11 +1,11 @@
 /** Runs files, or piped input, from start to end in a session that this process hosts. */
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { WorkerSession } from "../session/hosting/worker-session.ts";
+import { WorkerSession } from "../hosting/worker-session.ts";
+import { Printer, printingHere } from "../session/interface/printer.ts";
+import type { Listener, SessionSettings, Submission } from "../session/interface/session.ts";
 import { decodeSource } from "../session/paste/encoding.ts";
 import { codeCells, isNotebook } from "../session/paste/notebook.ts";
-import { Printer, printingHere } from "../session/printer.ts";
-import type { Listener, SessionSettings, Submission } from "../session/session.ts";
 import { exitIfUnwritable } from "./output.ts";
 
 type Source = Pick<Submission, "text" | "origin" | "folder" | "fixes" | "callsMain">;

@@ -1,5 +1,5 @@
 /** Publishes what a cell prints, merging small writes, since Jupyter's server drops a flood of messages. */
-import type { Stream } from "../session/session.ts";
+import type { Stream } from "../session/interface/session.ts";
 
 const MERGE_MS = 40;
 

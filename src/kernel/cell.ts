@@ -1,6 +1,6 @@
 /** Turns the events of one running cell into Jupyter's outputs, and keeps what its reply needs. */
-import type { Failure, Picture } from "../session/outcome.ts";
-import type { SessionEvent } from "../session/session.ts";
+import type { Failure, Picture } from "../session/interface/outcome.ts";
+import type { SessionEvent } from "../session/interface/session.ts";
 import type { CellOutput } from "./cell-output.ts";
 import { LiveDisplay, progressBundle } from "./live-display.ts";
 

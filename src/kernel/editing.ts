@@ -1,5 +1,5 @@
 /** Answers what a client asks about code that is being typed. Jupyter counts code points, and the session UTF-16 units. */
-import type { Session } from "../session/session.ts";
+import type { Session } from "../session/interface/session.ts";
 import type { Content } from "./wire.ts";
 
 function codeAndCursor(request: Content): [code: string, cursor: number] {

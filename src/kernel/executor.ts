@@ -1,9 +1,9 @@
 /** Answers `execute_request`: runs a cell in the session, asks for its input, and makes the reply. */
 
 import { randomUUID } from "node:crypto";
-import type { Failure, Picture } from "../session/outcome.ts";
-import { withoutTokens } from "../session/secrets.ts";
-import type { Ending, Listener, Session } from "../session/session.ts";
+import type { Failure, Picture } from "../session/interface/outcome.ts";
+import { withoutTokens } from "../session/interface/secrets.ts";
+import type { Ending, Listener, Session } from "../session/interface/session.ts";
 import { Cell } from "./cell.ts";
 import { CellOutput } from "./cell-output.ts";
 import type { Connection } from "./connection.ts";

@@ -1,5 +1,5 @@
 /** The cells that this kernel has run, as `history_request` asks for them. */
-import { utf8Bytes } from "../session/encoding.ts";
+import { utf8Bytes } from "../scala/runtime/surrogates.ts";
 import type { Content } from "./wire.ts";
 
 /** Nothing outlives the process, so there is one session; a client may also call the current one 0. */

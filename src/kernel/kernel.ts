@@ -1,6 +1,6 @@
 /** The Jupyter kernel: takes requests from the shell and control channels, and lives until it is shut down. */
-import { ChildSession } from "../session/hosting/child-session.ts";
-import type { Session, SessionSettings } from "../session/session.ts";
+import { ChildSession } from "../hosting/child-session.ts";
+import type { Session, SessionSettings } from "../session/interface/session.ts";
 import { Connection, type RequestChannel } from "./connection.ts";
 import { complete, completeness, inspect } from "./editing.ts";
 import { Executor } from "./executor.ts";

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, posix, resolve, win32 } from "node:path";
 import { makeFolders, removeTree } from "../platform/disk.ts";
-import { withoutTokens } from "../session/secrets.ts";
+import { withoutTokens } from "../session/interface/secrets.ts";
 
 export interface InstallPlace {
   readonly user?: boolean;

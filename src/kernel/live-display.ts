@@ -1,6 +1,6 @@
 /** A display that is updated in place and left empty at the end: a cell's progress, or the latest of a flood. */
 import { randomUUID } from "node:crypto";
-import type { SessionEvent } from "../session/session.ts";
+import type { SessionEvent } from "../session/interface/session.ts";
 import type { CellOutput } from "./cell-output.ts";
 
 type Progress = Extract<SessionEvent, { kind: "progress" }>;

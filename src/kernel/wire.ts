@@ -2,7 +2,7 @@
 
 import { createHmac, getHashes, randomUUID, timingSafeEqual } from "node:crypto";
 import type { KernelMessage } from "@jupyterlab/services";
-import { encodableJson } from "../session/encoding.ts";
+import { encodableJson } from "../scala/runtime/surrogates.ts";
 
 export const PROTOCOL_VERSION = "5.5";
 const DELIMITER = Buffer.from("<IDS|MSG>");

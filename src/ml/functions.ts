@@ -5,7 +5,7 @@ import type { Call } from "../sql/aggregates/calls.ts";
 import { Column, operand } from "../sql/api/column.ts";
 import { type Cell, type ColumnData, ObjectColumn } from "../sql/columns/column.ts";
 import { type VectorCell, VectorColumnBuilder } from "../sql/columns/vector-column.ts";
-import { SparkException } from "../sql/errors.ts";
+import { SparkException } from "../sql/errors/exceptions.ts";
 import { type Computed, type Expression, literal } from "../sql/expressions/expression.ts";
 import { expressionText } from "../sql/expressions/text.ts";
 import { ArrayType, type DataType, DoubleType, FloatType, StringType, VectorType } from "../sql/types/data-type.ts";

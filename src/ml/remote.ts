@@ -1,7 +1,7 @@
 /** Machine learning on a remote Spark, as this layer sees it. `src/connect/ml` implements it. */
 import type { Dataset } from "../sql/api/dataset.ts";
-import { application } from "../sql/application.ts";
-import type { Server } from "../sql/server.ts";
+import { application } from "../sql/application/application.ts";
+import type { Server } from "../sql/application/server.ts";
 import type { Evaluator } from "./evaluation/evaluator.ts";
 import type { Params } from "./param/params.ts";
 import type { MLWriter } from "./persistence/read-write.ts";

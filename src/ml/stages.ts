@@ -5,7 +5,7 @@ import { notSupported } from "../scala/lang/exceptions.ts";
 import { classNameOf } from "../scala/runtime/classes.ts";
 import { isUserClass } from "../scala/runtime/user-classes.ts";
 import type { Dataset } from "../sql/api/dataset.ts";
-import { SparkException } from "../sql/errors.ts";
+import { SparkException } from "../sql/errors/exceptions.ts";
 import type { StructType } from "../sql/types/struct-type.ts";
 import { addOutputs, type Output } from "./data/outputs.ts";
 import { appendFields } from "./data/schema.ts";

@@ -1,6 +1,6 @@
 /** The editor: turns keys into one whole input, of any number of lines. */
-import { PROMPT } from "../session/printer.ts";
-import type { Completions, Session } from "../session/session.ts";
+import { PROMPT } from "../session/interface/printer.ts";
+import type { Completions, Session } from "../session/interface/session.ts";
 import { Draft, EDITS, INDENT, SYNONYMS } from "./draft.ts";
 import { type History, Recall } from "./history.ts";
 import type { Keyboard } from "./keyboard.ts";

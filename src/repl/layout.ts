@@ -1,5 +1,5 @@
 /** Lays an input out in the rows of a terminal of a given width, and finds the cursor among them. */
-import { CONTINUATION } from "../session/printer.ts";
+import { CONTINUATION } from "../session/interface/printer.ts";
 import { charactersOf, characterWidth, harmless, startThatFits, widthOf } from "./characters.ts";
 import { colours, type Paint } from "./colours.ts";
 import { PAINTS, scan } from "./highlight.ts";

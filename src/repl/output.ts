@@ -1,6 +1,6 @@
 /** Writes what a running statement prints, with a progress bar below it that leaves no trace. */
 import { stripVTControlCharacters } from "node:util";
-import type { SessionEvent, Stream } from "../session/session.ts";
+import type { SessionEvent, Stream } from "../session/interface/session.ts";
 import { widthOf } from "./characters.ts";
 import { colours } from "./colours.ts";
 import { rowOf } from "./layout.ts";

@@ -1,5 +1,5 @@
 /** What may stand below the input and take keys before the editor does: a menu, a search of history, or a note. */
-import type { Completions } from "../session/session.ts";
+import type { Completions } from "../session/interface/session.ts";
 import { widthOf } from "./characters.ts";
 import { colours } from "./colours.ts";
 import type { Draft } from "./draft.ts";

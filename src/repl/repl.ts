@@ -1,9 +1,9 @@
 /** The interactive prompt: reads an input, runs it in the session, prints what happens. */
 
-import { ChildSession } from "../session/hosting/child-session.ts";
-import { CONTINUATION, Printer, printingHere } from "../session/printer.ts";
-import { withoutTokens } from "../session/secrets.ts";
-import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/session.ts";
+import { ChildSession } from "../hosting/child-session.ts";
+import { CONTINUATION, Printer, printingHere } from "../session/interface/printer.ts";
+import { withoutTokens } from "../session/interface/secrets.ts";
+import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/interface/session.ts";
 import { harmless } from "./characters.ts";
 import { colours } from "./colours.ts";
 import { Editor, type Entry } from "./editor.ts";

@@ -1,5 +1,5 @@
 /** Draws the input, and what stands below it, over their last picture. */
-import { CONTINUATION } from "../session/printer.ts";
+import { CONTINUATION } from "../session/interface/printer.ts";
 import { widthOf } from "./characters.ts";
 import { type Layout, layOut, type Row, type View } from "./layout.ts";
 

@@ -1,7 +1,7 @@
 /** Connection strings, and the hiding of their tokens. Nothing here reaches a server. */
 import { expect, test } from "vitest";
-import { parseAddress } from "../../src/connect/address.ts";
-import { withoutTokens } from "../../src/session/secrets.ts";
+import { parseAddress } from "../../src/connect/protocol/address.ts";
+import { withoutTokens } from "../../src/session/interface/secrets.ts";
 import { kindling } from "../support/kindling.ts";
 
 test("a connection string gives a target, TLS and headers", () => {

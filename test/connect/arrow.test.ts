@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { batchFromArrow } from "../../src/connect/arrow/read.ts";
 import { arrowFromBatch } from "../../src/connect/arrow/write.ts";
-import { typeMessage, typeOf } from "../../src/connect/types.ts";
+import { typeMessage, typeOf } from "../../src/connect/protocol/data-types.ts";
 import { Batch } from "../../src/sql/columns/batch.ts";
 import { cellsOf } from "../../src/sql/columns/build.ts";
 import * as types from "../../src/sql/types/data-type.ts";

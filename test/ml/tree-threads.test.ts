@@ -1,6 +1,6 @@
 /** Trees do not depend on how their work is shared out, nor on the short cuts that large data allows. */
 import { expect, test } from "vitest";
-import { PoissonSampler } from "../../src/sql/poisson.ts";
+import { PoissonSampler } from "../../src/sql/random/poisson.ts";
 import { kindling } from "../support/kindling.ts";
 
 const FITS = `

@@ -1,6 +1,6 @@
 /** Completion and inspection, through a session in its own process. `|` marks the cursor. */
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { ChildSession } from "../../src/session/hosting/child-session.ts";
+import { ChildSession } from "../../src/hosting/child-session.ts";
 import { root } from "../support/kindling.ts";
 
 vi.mock("node:path", async (original) => {

@@ -1,7 +1,7 @@
 /** Interrupts, exhausted memory and floods, in a session such as the REPL and the kernel have. */
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { ChildSession } from "../../src/session/hosting/child-session.ts";
+import { ChildSession } from "../../src/hosting/child-session.ts";
 import { root } from "../support/kindling.ts";
 
 // The session looks for its program beside itself, as in a build.

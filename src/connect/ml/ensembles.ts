@@ -7,7 +7,7 @@ import { randomUID } from "../../ml/util/identifiable.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
-import { notRemotely } from "../../sql/server.ts";
+import { notRemotely } from "../../sql/application/server.ts";
 import { Handle } from "./handle.ts";
 import { type RemoteModel, remoteModel, settled } from "./mirrors.ts";
 import type { Claim } from "./store.ts";

@@ -2,8 +2,8 @@
 import { Vector } from "../../ml/linalg/vectors.ts";
 import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
-import { notRemotely } from "../../sql/server.ts";
-import { UnexplainedFailure } from "../errors.ts";
+import { notRemotely } from "../../sql/application/server.ts";
+import { UnexplainedFailure } from "../client/errors.ts";
 import { shortName } from "./operators.ts";
 
 const NOT_ALLOWED = "org.apache.spark.sql.connect.ml.MLAttributeNotAllowedException";

@@ -1,7 +1,7 @@
 /** An object on the server: a model, or what a chain of calls on one gives, such as its summary. */
 import type { Argument } from "../../ml/remote.ts";
 import { Dataset, dataFrame } from "../../sql/api/dataset.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { relationMessage } from "../plans/relations.ts";
 import type { Message } from "../protocol/messages.ts";
 import type { Claim, Store } from "./store.ts";

@@ -9,7 +9,7 @@ import { isInstance } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { construct } from "../../scala/runtime/user-classes.ts";
 import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Message } from "../protocol/messages.ts";
 import type { ConnectServer } from "../server.ts";
 import { Handle, inputMessage } from "./handle.ts";

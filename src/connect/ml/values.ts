@@ -2,8 +2,8 @@
 import { DenseMatrix, Matrix, SparseMatrix } from "../../ml/linalg/matrices.ts";
 import { DenseVector, SparseVector } from "../../ml/linalg/vectors.ts";
 import { MatrixType, NullType, VectorType } from "../../sql/types/data-type.ts";
+import { typeMessage } from "../protocol/data-types.ts";
 import type { Message, TypeMessage } from "../protocol/messages.ts";
-import { typeMessage } from "../types.ts";
 
 /** Holds one kind, by its field's name. */
 export interface Literal extends Message {

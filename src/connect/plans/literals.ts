@@ -1,13 +1,13 @@
 /** Constants as the protocol's expressions. */
 
+import { notRemotely } from "../../sql/application/server.ts";
 import type { Cell, MapCell } from "../../sql/columns/column.ts";
-import { notRemotely } from "../../sql/server.ts";
 import { ArrayType, type DataType, DecimalType, MapType, StringType } from "../../sql/types/data-type.ts";
 import { decimalText } from "../../sql/types/decimal.ts";
 import { IntervalType } from "../../sql/types/interval.ts";
 import { StructType } from "../../sql/types/struct-type.ts";
+import { atomicName, typeMessage } from "../protocol/data-types.ts";
 import type { Message } from "../protocol/messages.ts";
-import { atomicName, typeMessage } from "../types.ts";
 
 export const callMessage = (functionName: string, args: readonly Message[], isDistinct?: boolean): Message => ({
   unresolvedFunction: { functionName, arguments: args, isDistinct },

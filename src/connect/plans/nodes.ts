@@ -1,5 +1,5 @@
 /** The protocol's relation for each kind of plan node, given those of its inputs. */
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { bindAll } from "../../sql/expressions/bind.ts";
 import { type Expression, sortOrder } from "../../sql/expressions/expression.ts";
 import { sameName } from "../../sql/expressions/scope.ts";

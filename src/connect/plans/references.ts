@@ -2,11 +2,12 @@
  * Tells the server which column `df("x")` means. Its name is enough unless another column has it too; then the server
  * is pointed to a node further down, where it is the only one.
  */
+
+import { notRemotely } from "../../sql/application/server.ts";
 import type { Attribute } from "../../sql/expressions/bound.ts";
 import { allAttributes } from "../../sql/expressions/scope.ts";
 import { analyse } from "../../sql/plan/analyse.ts";
 import { childrenOf, type Plan } from "../../sql/plan/plan.ts";
-import { notRemotely } from "../../sql/server.ts";
 import type { Message } from "../protocol/messages.ts";
 import { columnMessage } from "./expressions.ts";
 

@@ -1,5 +1,5 @@
 /** Plans as the protocol's relations. */
-import { AnalysisException } from "../../sql/errors.ts";
+import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import { bindAll } from "../../sql/expressions/bind.ts";
 import type { Attribute } from "../../sql/expressions/bound.ts";
 import type { Expression } from "../../sql/expressions/expression.ts";

@@ -1,7 +1,7 @@
 /** Single gRPC calls to the server, in the name of one session. */
 import { randomUUID } from "node:crypto";
 import { Client, credentials, Metadata } from "@grpc/grpc-js";
-import { type Address, isLoopback } from "../address.ts";
+import { type Address, isLoopback } from "../protocol/address.ts";
 import type { Answers, ExecuteResponse, Message, Response } from "../protocol/messages.ts";
 import { decode, encode, SERVICE, typesOfMethod } from "./schema.ts";
 

@@ -1,6 +1,6 @@
 /** The transport's thread: makes the evaluator's calls, and hands it one answer each time that it asks. */
 import { parentPort, workerData } from "node:worker_threads";
-import type { Address } from "../address.ts";
+import type { Address } from "../protocol/address.ts";
 import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
 import type { Order, Reply, Request } from "./exchange.ts";

@@ -1,8 +1,8 @@
 /** `summary.plot`: ROC, precision-recall and loss curves. */
 import { BinaryClassificationSummary, type ClassificationSummary } from "../../ml/classification/summary.ts";
 import type { LinearRegressionTrainingSummary } from "../../ml/regression/linear-summary.ts";
+import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { numbersOf, readColumns } from "../../sql/frames.ts";
 import { Chart } from "./chart.ts";
 import type { Figure, Point } from "./figure.ts";
 import { thinLines } from "./reduce.ts";

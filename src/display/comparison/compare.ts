@@ -3,10 +3,10 @@ import { type Results, runTrials, type Trial } from "../../ml/comparison/trials.
 import type { Evaluator } from "../../ml/evaluation/evaluator.ts";
 import type { Estimator } from "../../ml/stages.ts";
 import { host } from "../../scala/runtime/host.ts";
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { columnOf } from "../../sql/columns/build.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { frameOf } from "../../sql/frames.ts";
 import { type DataType, DoubleType, StringType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { escapeTerminal } from "../escape.ts";

@@ -2,9 +2,9 @@
 
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
+import { notRemotely } from "../../sql/application/server.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { notRemotely } from "../../sql/server.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { DenseMatrix, type Matrix, SparseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, SparseVector, type Vector } from "../linalg/vectors.ts";

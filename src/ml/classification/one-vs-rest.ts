@@ -1,12 +1,12 @@
 /** Many classes from a classifier of two: one model for each class against all the others. */
 
 import { host } from "../../scala/runtime/host.ts";
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { alias, call, type Expression, literal } from "../../sql/expressions/expression.ts";
-import { frameOf } from "../../sql/frames.ts";
 import { metadataFromJson } from "../../sql/io/schema-json.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
 import type { Metadata } from "../../sql/types/metadata.ts";

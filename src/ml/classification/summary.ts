@@ -1,8 +1,8 @@
 /** How well a classifier does on one dataset. Nothing is computed until a score is asked for. */
 import { RuntimeException } from "../../scala/lang/exceptions.ts";
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
-import { frameOf } from "../../sql/frames.ts";
 import { StructType } from "../../sql/types/struct-type.ts";
 import { numberField } from "../attribute/metadata.ts";
 import { readScored } from "../data/read.ts";

@@ -1,6 +1,6 @@
 /** Bisecting k-means: a level at a time, the largest clusters are each split by 2-means. */
 
-import { CombiningTable } from "../../rdd/combining-table.ts";
+import { CombiningTable } from "../../rdd/shuffle/combining-table.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { hash, hashCode } from "../../scala/runtime/equality.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";

@@ -1,6 +1,6 @@
 /** Mixtures of Gaussians, fitted by expectation and maximization. */
 
-import { takeSample } from "../../rdd/sampling.ts";
+import { takeSample } from "../../rdd/operations/sampling.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";

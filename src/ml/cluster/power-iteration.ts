@@ -1,10 +1,10 @@
 /** Power iteration clustering (Lin and Cohen, 2010): averaging over neighbours places vertices on a line, for k-means. */
 
-import { CombiningTable } from "../../rdd/combining-table.ts";
+import { CombiningTable } from "../../rdd/shuffle/combining-table.ts";
 import { hashCode } from "../../scala/runtime/equality.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import { fitKMeans } from "./k-means.ts";
 

@@ -1,5 +1,5 @@
 /** The numbers of a dataset's rows as an RDD, so that an RDD's samples can be drawn from them. */
-import { RDD } from "../../rdd/rdd.ts";
+import { RDD } from "../../rdd/core/rdd.ts";
 import type { Partitioned } from "../numeric/instances.ts";
 
 export function rowNumbers({ partitionEnds }: Partitioned): RDD<number> {

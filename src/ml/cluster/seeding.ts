@@ -1,10 +1,10 @@
 /** The first centres of k-means, from the same random draws as Spark's. */
-import { ampleFraction } from "../../rdd/sampling.ts";
+import { ampleFraction } from "../../rdd/operations/sampling.ts";
 import { runTasks } from "../../scala/parallel/pool.ts";
 import { sharedArray } from "../../scala/parallel/shared.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { sumOf } from "../numeric/arrays.ts";
 import type { Partitioned, Points } from "../numeric/instances.ts";
 import type { SharedPoints } from "../numeric/row-ranges.ts";

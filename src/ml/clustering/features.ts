@@ -1,10 +1,10 @@
 /** The features of a clustering, which may be vectors or arrays of doubles or floats. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { VectorColumn, VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { withComputedColumn } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { vectorField } from "../attribute/metadata.ts";
 import { fromVectors, type Output } from "../data/outputs.ts";

@@ -1,10 +1,10 @@
 /** The score to beat: that of ignoring the features, and always answering the commonest class or the mean. */
 import { Column } from "../../sql/api/column.ts";
+import { withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { literal } from "../../sql/expressions/expression.ts";
-import { withComputedColumn } from "../../sql/frames.ts";
 import { ArrayType, DoubleType } from "../../sql/types/data-type.ts";
 import { numberField, vectorField } from "../attribute/metadata.ts";
 import { distinctOf, meanLabel, weightsByLabel } from "../data/digests.ts";

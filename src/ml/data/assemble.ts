@@ -1,8 +1,8 @@
 /** Joins columns of numbers and vectors into one block of vectors, each row dense or sparse as `compressed` chooses. */
 import { shareableArray } from "../../scala/parallel/shared.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { numbersOf } from "../../sql/frames.ts";
 
 /** The rows that are written together, few enough to stay in the processor's cache. */
 const RUN = 512;

@@ -1,7 +1,7 @@
 /** Checks that labels are classes. */
 import { RuntimeException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 
 /** More distinct labels than this are taken for amounts, unless the column's metadata says that they are classes. */
 const MOST_INFERRED_CLASSES = 100;

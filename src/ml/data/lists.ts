@@ -1,10 +1,11 @@
 /** Columns of arrays, such as the words of documents. */
+
+import { readPartitions } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { cellsOf } from "../../sql/columns/build.ts";
 import type { Cell, ColumnData } from "../../sql/columns/column.ts";
 import { type VectorColumn, VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { readPartitions } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { ArrayType } from "../../sql/types/data-type.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import type { Output } from "./outputs.ts";

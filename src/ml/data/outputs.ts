@@ -1,9 +1,10 @@
 /** The columns that a transformer adds. Each is computed a batch at a time, and only when something reads it. */
+
+import { filterComputed, withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { type BooleanColumn, type ColumnData, NumberColumn } from "../../sql/columns/column.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { filterComputed, withComputedColumn } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructField } from "../../sql/types/struct-type.ts";
 import { appendFields, requireType } from "./schema.ts";
 

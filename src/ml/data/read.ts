@@ -2,10 +2,10 @@
 import { IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { shareableArray } from "../../scala/parallel/shared.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { numbersOf, readPartitions } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { numbersOf, readPartitions } from "../../sql/frames.ts";
 import { eachVector, type Instances, type Labelled, type Partitioned, type Points } from "../numeric/instances.ts";
 import type { Params } from "../param/params.ts";
 import { requireNumeric, requireVector } from "./schema.ts";

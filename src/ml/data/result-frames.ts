@@ -1,9 +1,10 @@
 /** DataFrames of what a model has learnt. */
+
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { application } from "../../sql/application.ts";
+import { application } from "../../sql/application/application.ts";
 import { columnOf } from "../../sql/columns/build.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { frameOf } from "../../sql/frames.ts";
 import { type StructField, StructType } from "../../sql/types/struct-type.ts";
 
 type Rows = readonly (readonly Cell[])[];

@@ -1,7 +1,7 @@
 /** Checks of a stage's input columns, made before any data is read. */
 
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
-import { nearestWord } from "../../sql/spelling.ts";
+import { nearestWord } from "../../sql/errors/spelling.ts";
 import { type DataType, isNumeric, VectorType } from "../../sql/types/data-type.ts";
 import { type StructField, StructType } from "../../sql/types/struct-type.ts";
 

@@ -1,8 +1,9 @@
 /** DataFrames of a model's own results. */
+
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { Batch } from "../../sql/columns/batch.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { frameOf } from "../../sql/frames.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 
 /** A frame of the rows given for each partition. */

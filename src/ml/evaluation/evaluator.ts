@@ -1,7 +1,7 @@
 /** What every evaluator shares. */
 
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { notRemotely } from "../../sql/server.ts";
+import { notRemotely } from "../../sql/application/server.ts";
 import type { ParamMap } from "../param/param.ts";
 import { Params } from "../param/params.ts";
 import { remoteMl } from "../remote.ts";

@@ -2,9 +2,9 @@
 
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
-import { bucketRows } from "../../sql/shuffle.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
+import { bucketRows } from "../../sql/hashing/row-hash.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { cholesky, columnStart, diagonalAt, solveFactored } from "../numeric/symmetric.ts";
 import { Factors } from "./factors.ts";
 import { solveNonnegative } from "./nonnegative.ts";

@@ -1,6 +1,6 @@
 /** A factorization machine's score, and its training by gradient descent on samples of the rows. */
 
-import { samplerOf } from "../../rdd/sampling.ts";
+import { samplerOf } from "../../rdd/operations/sampling.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { fusedAdd, roundedAdd } from "../numeric/fused.ts";

@@ -1,6 +1,7 @@
 /** Replaces numbers, alone or in vectors, by 1 if they are above a threshold and by 0 if not. */
+
+import { numbersOf } from "../../sql/api/column-access.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
-import { numbersOf } from "../../sql/frames.ts";
 import { type DataType, DoubleType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { numberField, vectorField, vectorSizeOf } from "../attribute/metadata.ts";

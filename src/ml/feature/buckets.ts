@@ -1,11 +1,11 @@
 /** Replaces numbers by the index of the range that they fall in; the ranges are given, or learnt from quantiles. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { QuantileSummary } from "../../sql/aggregates/quantile-summary.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../sql/columns/column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { numbersOf } from "../../sql/frames.ts";
-import { QuantileSummary } from "../../sql/quantile-summary.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { numberField } from "../attribute/metadata.ts";

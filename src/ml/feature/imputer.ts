@@ -1,11 +1,11 @@
 /** Fills the gaps in columns of numbers with their mean, median or mode. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { QuantileSummary } from "../../sql/aggregates/quantile-summary.ts";
+import { frameOf, numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Expression } from "../../sql/expressions/expression.ts";
-import { frameOf, numbersOf } from "../../sql/frames.ts";
-import { QuantileSummary } from "../../sql/quantile-summary.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { requireNumeric } from "../data/schema.ts";

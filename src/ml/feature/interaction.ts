@@ -1,10 +1,10 @@
 /** The product of every choice of one feature from each column. A categorical feature counts once for each category. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { VectorColumn, VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { numbersOf } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { type DataType, isNumeric, VectorType } from "../../sql/types/data-type.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import {

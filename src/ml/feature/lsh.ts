@@ -3,13 +3,13 @@
 import { listOf } from "../../scala/collection/build.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { Column } from "../../sql/api/column.ts";
+import { filterComputed, withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetGrouping } from "../../sql/api/grouping.ts";
 import { datasetJoins } from "../../sql/api/joins.ts";
 import { type ColumnData, NumberColumn, ObjectColumn } from "../../sql/columns/column.ts";
 import type { VectorCell } from "../../sql/columns/vector-column.ts";
 import { alias, call, type Expression, literal } from "../../sql/expressions/expression.ts";
-import { filterComputed, withComputedColumn } from "../../sql/frames.ts";
 import { ArrayType, DoubleType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { numberField, vectorSizeOf } from "../attribute/metadata.ts";

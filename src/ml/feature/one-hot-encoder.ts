@@ -1,11 +1,11 @@
 /** Turns columns of category indices into vectors with a single 1. */
 import { AssertionError, RuntimeException, requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { numbersOf } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { attributeOf, numCategoriesOf, vectorField } from "../attribute/metadata.ts";
 import type { Output } from "../data/outputs.ts";

@@ -1,6 +1,7 @@
 /** Approximate quantiles of columns, for the stages that learn them. */
+
+import { numbersOf, readPartitions } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { numbersOf, readPartitions } from "../../sql/frames.ts";
 import { param, within } from "../param/spec.ts";
 
 export const relativeError = param("Double", "By what share of the rows a quantile's rank may be off.", {

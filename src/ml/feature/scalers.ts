@@ -1,8 +1,8 @@
 /** The estimators that bring every feature to a common scale. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { QuantileSummary } from "../../sql/aggregates/quantile-summary.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { QuantileSummary } from "../../sql/quantile-summary.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import type { Output } from "../data/outputs.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";

@@ -3,7 +3,7 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { openHashOrder } from "../../sql/open-hash.ts";
+import { openHashOrder } from "../../sql/hashing/open-hash-order.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { type Attribute, featureAttributesOf, vectorField } from "../attribute/metadata.ts";
 import { fromVectors, type Output } from "../data/outputs.ts";

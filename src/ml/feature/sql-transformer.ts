@@ -1,8 +1,8 @@
 /** A stage that is a SQL query over its input. */
 import { Catalog } from "../../sql/api/catalog.ts";
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetViews, SQLContext } from "../../sql/api/sql.ts";
-import { frameOf } from "../../sql/frames.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";

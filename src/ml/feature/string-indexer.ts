@@ -3,11 +3,11 @@
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { numbersOf, readPartitions } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn, StringColumn } from "../../sql/columns/column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { numbersOf, readPartitions } from "../../sql/frames.ts";
-import { withNearest } from "../../sql/spelling.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
+import { withNearest } from "../../sql/errors/spelling.ts";
 import { type DataType, isNumeric, StringType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { attributeOf, numberField } from "../attribute/metadata.ts";

@@ -1,11 +1,11 @@
 /** Gathers columns of numbers, Booleans and vectors into one column of vectors, and names its features. */
 import { IllegalArgumentException, NullPointerException, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import { filterComputed, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { filterComputed, readColumns } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { isNumeric, VectorType } from "../../sql/types/data-type.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { type Attribute, attributeOf, featureAttributesOf, vectorField, vectorSizeOf } from "../attribute/metadata.ts";

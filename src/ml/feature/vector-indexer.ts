@@ -6,7 +6,7 @@ import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { type Attribute, featureAttributesOf, vectorField, vectorSizeOf } from "../attribute/metadata.ts";
 import { fromVectors, type Output } from "../data/outputs.ts";

@@ -1,10 +1,10 @@
 /** Writes the size of a column's vectors into its metadata, for stages that must know it without reading a row. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
+import { filterComputed, withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { filterComputed, withComputedColumn } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { vectorField, vectorSizeOf } from "../attribute/metadata.ts";
 import { requireVector } from "../data/schema.ts";

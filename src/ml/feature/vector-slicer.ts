@@ -1,7 +1,7 @@
 /** Keeps some of each vector's features, chosen by index or by name. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { featureAttributesOf, vectorSizeOf } from "../attribute/metadata.ts";
 import type { Output } from "../data/outputs.ts";

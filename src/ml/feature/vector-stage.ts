@@ -2,7 +2,7 @@
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { type Attribute, vectorField } from "../attribute/metadata.ts";
 import { assemble } from "../data/assemble.ts";

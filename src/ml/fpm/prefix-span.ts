@@ -3,7 +3,7 @@
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { codecOf } from "../../sql/api/values.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { ArrayType, type DataType, LongType } from "../../sql/types/data-type.ts";
 import { StructField } from "../../sql/types/struct-type.ts";
 import { readLists } from "../data/lists.ts";

@@ -1,5 +1,5 @@
 /** Frequent sequences of itemsets by PrefixSpan, in Spark's order. Items are boxed values. */
-import { PairRDDFunctions } from "../../rdd/pairs.ts";
+import { PairRDDFunctions } from "../../rdd/operations/pairs.ts";
 import { setOf } from "../../scala/collection/build.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
 import { commonest, countInto, partitionsOf, rddOf, tally } from "../numeric/tally.ts";

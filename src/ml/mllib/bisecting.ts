@@ -1,5 +1,5 @@
 /** mllib's bisecting k-means. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { stringHash } from "../../scala/runtime/equality.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";

@@ -1,5 +1,5 @@
 /** mllib's transformers of vectors. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { ColumnSummary } from "../numeric/column-summary.ts";
 import { principalComponents } from "../numeric/principal-components.ts";

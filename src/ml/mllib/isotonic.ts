@@ -1,5 +1,5 @@
 /** mllib's isotonic regression. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";

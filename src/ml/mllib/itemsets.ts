@@ -1,5 +1,5 @@
 /** mllib's frequent itemsets and association rules. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { mapOf } from "../../scala/collection/build.ts";
 import type { ScalaMap } from "../../scala/collection/map.ts";
 import { javaListOf } from "../../scala/java-collections/lists.ts";

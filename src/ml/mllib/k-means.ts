@@ -1,8 +1,8 @@
 /** mllib's k-means. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { Centres } from "../cluster/centres.ts";
 import { fitKMeans } from "../cluster/k-means.ts";
 import { sumOf } from "../numeric/arrays.ts";

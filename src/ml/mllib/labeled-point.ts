@@ -1,6 +1,6 @@
 /** A label with its features, and the way from an RDD of either to the flat arrays that numeric code reads. */
 
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
 import { parseDouble } from "../../scala/lang/parse-number.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";

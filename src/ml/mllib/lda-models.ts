@@ -1,11 +1,11 @@
 /** The two models of mllib's latent Dirichlet allocation. */
 import { join } from "node:path";
-import type { RDD } from "../../rdd/rdd.ts";
-import { writeNewFolder } from "../../rdd/storage.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
+import { writeNewFolder } from "../../rdd/operations/storage.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
 import { Tuple2, Tuple3 } from "../../scala/tuples.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { loadCounted, saveCounted } from "../clustering/counted-topics-format.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
 import { argmax, sumOf } from "../numeric/arrays.ts";

@@ -1,8 +1,8 @@
 /** mllib's latent Dirichlet allocation and its two optimizers. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { fitEm } from "../topics/em.ts";
 import type { Document, Topics } from "../topics/inference.ts";
 import { fitOnline, type OnlineSettings } from "../topics/online.ts";

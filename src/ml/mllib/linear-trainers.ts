@@ -1,8 +1,8 @@
 /** mllib's trainers of linear models: a loss, a penalty and an optimizer each. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { fitLogistic } from "../linear/logistic.ts";
 import { StandardScaler } from "./feature.ts";
 import {

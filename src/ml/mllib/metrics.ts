@@ -1,7 +1,7 @@
 /** mllib's scores of predicted classes and amounts. Each reads its RDD once, when first asked. */
 
-import { RDD } from "../../rdd/rdd.ts";
-import { parallelize } from "../../rdd/sources.ts";
+import { parallelize } from "../../rdd/context/sources.ts";
+import { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";

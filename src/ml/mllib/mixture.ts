@@ -1,9 +1,9 @@
 /** mllib's mixtures of Gaussians. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { type Option, optionOf } from "../../scala/option.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { fitMixture, type Mixture, memberships } from "../cluster/mixture.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
 import { argmax } from "../numeric/arrays.ts";

@@ -1,8 +1,8 @@
 /** The folder of a saved mllib model: a line of JSON that names its class and version, and rows in Parquet. */
 
 import { join } from "node:path";
-import { textFile } from "../../rdd/sources.ts";
-import { writeNewFolder } from "../../rdd/storage.ts";
+import { textFile } from "../../rdd/context/sources.ts";
+import { writeNewFolder } from "../../rdd/operations/storage.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";

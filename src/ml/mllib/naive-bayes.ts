@@ -1,5 +1,5 @@
 /** mllib's naive Bayes, which predicts the labels themselves and not their ranks. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { softmax } from "../linear/softmax.ts";
 import { argmax } from "../numeric/arrays.ts";

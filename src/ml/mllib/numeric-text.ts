@@ -1,5 +1,5 @@
 /** Reads the bracketed lists of numbers in which mllib prints vectors and labelled points. */
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 
 /** Square brackets give numbers, and round ones a list of anything. */
 export type Numeric = number | Float64Array | Numeric[];

@@ -1,7 +1,7 @@
 /** mllib's optimizers: gradient descent over seeded samples, and L-BFGS. */
 
-import { RDD } from "../../rdd/rdd.ts";
-import { sample } from "../../rdd/sampling.ts";
+import { RDD } from "../../rdd/core/rdd.ts";
+import { sample } from "../../rdd/operations/sampling.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";

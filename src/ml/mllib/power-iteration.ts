@@ -1,10 +1,10 @@
 /** mllib's power iteration clustering. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import type { Tuple3 } from "../../scala/tuples.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { clusterGraph, type Edge } from "../cluster/power-iteration.ts";
 import { rddOf } from "../numeric/tally.ts";
 import { stored } from "../persistence/stored.ts";

@@ -1,7 +1,8 @@
 /** The operations that mllib adds to RDDs. */
-import { PairRDDFunctions } from "../../rdd/pairs.ts";
-import { type Part, RDD } from "../../rdd/rdd.ts";
-import type { Pairs } from "../../rdd/shuffle.ts";
+
+import { type Part, RDD } from "../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../rdd/operations/pairs.ts";
+import type { Pairs } from "../../rdd/shuffle/shuffle.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import type { Ordering } from "../../scala/math/ordering.ts";
 import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";

@@ -1,15 +1,16 @@
 /** mllib's collaborative filtering: ALS on an RDD of ratings, and the factors that it finds. */
-import { PairRDDFunctions } from "../../rdd/pairs.ts";
-import { HashPartitioner } from "../../rdd/partitioner.ts";
-import { RDD } from "../../rdd/rdd.ts";
-import { parallelize } from "../../rdd/sources.ts";
+
+import { parallelize } from "../../rdd/context/sources.ts";
+import { HashPartitioner } from "../../rdd/core/partitioner.ts";
+import { RDD } from "../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../rdd/operations/pairs.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
-import { application } from "../../sql/application.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { application } from "../../sql/application/application.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { fitAls } from "../factorization/alternating.ts";
 import { dot } from "../optimize/vector-math.ts";
 import { type RowOf, stored } from "../persistence/stored.ts";

@@ -1,5 +1,5 @@
 /** Reads the tuples of prediction, label and perhaps weight that the metrics classes take. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { Box, unbox } from "../../scala/runtime/boxes.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";

@@ -1,5 +1,5 @@
 /** mllib's choice of features by chi-square tests. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";

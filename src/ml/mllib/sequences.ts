@@ -1,5 +1,5 @@
 /** mllib's frequent sequences. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { javaListOf } from "../../scala/java-collections/lists.ts";
 import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";

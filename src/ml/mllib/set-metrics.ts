@@ -1,6 +1,6 @@
 /** mllib's scores of predicted sets of labels, and of rankings. */
-import type { RDD } from "../../rdd/rdd.ts";
-import { StatCounter } from "../../rdd/statistics.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
+import { StatCounter } from "../../rdd/operations/statistics.ts";
 import { setOf } from "../../scala/collection/build.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { equals } from "../../scala/runtime/equality.ts";

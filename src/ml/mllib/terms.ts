@@ -1,11 +1,11 @@
 /** mllib's TF-IDF: terms counted in hashed buckets, and weighted by their rarity. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { Box } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { hash } from "../../scala/runtime/equality.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { hashBytes } from "../../sql/shuffle.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
+import { hashBytes } from "../../sql/hashing/row-hash.ts";
 import { sparseFromEntries } from "../linalg/vectors.ts";
 import { mapActive, requireSize, VectorTransformer } from "./feature.ts";
 import { commonSize, partitionsOf } from "./labeled-point.ts";

@@ -1,8 +1,8 @@
 /** Hands a Strategy and an RDD to the tree learner. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import type { Value } from "../../scala/enumeration.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import type { Instances } from "../numeric/instances.ts";
 import { binFeatures } from "../tree/learner/binning.ts";
 import { boost } from "../tree/learner/boosting.ts";

@@ -1,16 +1,17 @@
 /** MLUtils: files of points, folds, and columns moved between the two kinds of vector. */
-import { filtered, RDD } from "../../rdd/rdd.ts";
-import { textFile } from "../../rdd/sources.ts";
-import type { SparkContext } from "../../rdd/spark-context.ts";
-import { saveAsTextFile } from "../../rdd/storage.ts";
+
+import { textFile } from "../../rdd/context/sources.ts";
+import type { SparkContext } from "../../rdd/context/spark-context.ts";
+import { filtered, RDD } from "../../rdd/core/rdd.ts";
+import { saveAsTextFile } from "../../rdd/operations/storage.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { parseDouble, parseInt as parseInteger } from "../../scala/lang/parse-number.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
+import { withComputedColumn } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
-import { withComputedColumn } from "../../sql/frames.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { type DataType, OldVectorType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField } from "../../sql/types/struct-type.ts";
 import { LabeledPoint } from "./labeled-point.ts";

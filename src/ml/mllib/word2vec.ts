@@ -1,10 +1,10 @@
 /** mllib's word vectors. */
-import type { RDD } from "../../rdd/rdd.ts";
+import type { RDD } from "../../rdd/core/rdd.ts";
 import { mapOf } from "../../scala/collection/build.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { Tuple2 } from "../../scala/tuples.ts";
-import { defaultSeed } from "../../sql/random.ts";
+import { defaultSeed } from "../../sql/random/xorshift.ts";
 import { requireIntact, stored } from "../persistence/stored.ts";
 import { learnWordVectors, type SkipGramSettings } from "../text/skip-gram.ts";
 import { WordVectors } from "../text/word-vectors.ts";

@@ -1,5 +1,5 @@
 /** The weights of a perceptron: sigmoid layers under a softmax. */
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 
 /** Where each layer's weights start, and their number last. A layer has each input's weights in turn, then its biases. */
 function weightOffsets(layers: Int32Array): number[] {

@@ -1,5 +1,5 @@
 /** How well scores separate two classes, at each threshold from the highest score down. */
-import { SparkUnsupportedOperationException } from "../../sql/errors.ts";
+import { SparkUnsupportedOperationException } from "../../sql/errors/exceptions.ts";
 import type { Labelled } from "./instances.ts";
 
 export interface Curve {

@@ -1,6 +1,6 @@
 /** Pearson's chi-square test of independence. */
 import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { sumOf } from "./arrays.ts";
 import { chiSquareCdf } from "./distributions.ts";
 import type { Instances } from "./instances.ts";

@@ -1,5 +1,5 @@
 /** The monotonic curve of least squares, by pooling adjacent violators. */
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 
 /** Straight between its boundaries, and level beyond them. */
 export interface MonotonicCurve {

@@ -2,7 +2,7 @@
 import { IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { addScaled, minus } from "../optimize/vector-math.ts";
 import { argmax, sumOf } from "./arrays.ts";
 import { ColumnSummary } from "./column-summary.ts";

@@ -8,7 +8,7 @@ import { stringHash } from "../../scala/runtime/equality.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { NoSuchElementException } from "../../scala/util/exceptions.ts";
-import { nearestWord } from "../../sql/spelling.ts";
+import { nearestWord } from "../../sql/errors/spelling.ts";
 
 export class Param {
   readonly parent: string;

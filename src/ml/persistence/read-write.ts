@@ -3,10 +3,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isTaken } from "../../platform/disk.ts";
-import { InvalidInputException } from "../../rdd/sources.ts";
+import { InvalidInputException } from "../../rdd/context/sources.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { locate, withoutFileScheme } from "../../scala/io/locate.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { refuseDrive } from "../../sql/io/files.ts";
 import { restoreInterrupted, targetPath, writeFolder } from "../../sql/io/safe-write.ts";
 import type { Params } from "../param/params.ts";

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
-import { SPARK_VERSION } from "../../sql/application.ts";
+import { SPARK_VERSION } from "../../sql/application/application.ts";
 import type { Param } from "../param/param.ts";
 import type { Params } from "../param/params.ts";
 import { writeLine, writeRows } from "./files.ts";

@@ -1,9 +1,9 @@
 /** ALS and its model. */
 import { RuntimeException } from "../../scala/lang/exceptions.ts";
+import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../sql/columns/column.ts";
-import { numbersOf, readColumns } from "../../sql/frames.ts";
-import { HASH_SEED, hashInt, shufflePartitionCount } from "../../sql/shuffle.ts";
+import { HASH_SEED, hashInt, shufflePartitionCount } from "../../sql/hashing/row-hash.ts";
 import { ArrayType, FloatType, IntegerType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import type { Output } from "../data/outputs.ts";

@@ -1,11 +1,11 @@
 /** Generalized linear regression and its model. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { numbersOf } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { numberField } from "../attribute/metadata.ts";
 import { numbersFromVectors, type Output } from "../data/outputs.ts";

@@ -1,7 +1,8 @@
 /** Isotonic regression and its model. */
+
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
-import { numbersOf } from "../../sql/frames.ts";
 import { VectorType } from "../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../sql/types/struct-type.ts";
 import { numberField } from "../attribute/metadata.ts";

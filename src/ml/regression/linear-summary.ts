@@ -1,9 +1,9 @@
 /** How well a linear regression does on one dataset, and how sure its coefficients are. Each score is computed on demand. */
 import { requireThat, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
+import { numbersOf, withComputedColumn } from "../../sql/api/column-access.ts";
 import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import { NumberColumn } from "../../sql/columns/column.ts";
 import { named } from "../../sql/expressions/expression.ts";
-import { numbersOf, withComputedColumn } from "../../sql/frames.ts";
 import { DoubleType } from "../../sql/types/data-type.ts";
 import { StructField } from "../../sql/types/struct-type.ts";
 import { readScored } from "../data/read.ts";

@@ -2,11 +2,11 @@
 import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
 import { aggregateFunction, type States } from "../../sql/aggregates/definition.ts";
 import { Column } from "../../sql/api/column.ts";
+import { numbersOf } from "../../sql/api/column-access.ts";
 import type { Cell, ColumnData } from "../../sql/columns/column.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
-import { SparkException } from "../../sql/errors.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { alias, call, literal } from "../../sql/expressions/expression.ts";
-import { numbersOf } from "../../sql/frames.ts";
 import { ArgumentMismatch, coerce } from "../../sql/functions/definition.ts";
 import { defineLibraryFunction } from "../../sql/functions/registry.ts";
 import { DoubleType, LongType, StringType, VectorType } from "../../sql/types/data-type.ts";

@@ -1,12 +1,12 @@
 /** Correlations and tests of hypotheses, each of which gives its result as a small DataFrame. */
 
-import { CombiningTable } from "../../rdd/combining-table.ts";
+import { CombiningTable } from "../../rdd/shuffle/combining-table.ts";
 import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
+import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
+import { requireEngine } from "../../sql/application/server.ts";
 import { columnOf } from "../../sql/columns/build.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { frameOf } from "../../sql/frames.ts";
-import { requireEngine } from "../../sql/server.ts";
 import { ArrayType, DoubleType, IntegerType, MatrixType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { Table } from "../data/read.ts";

@@ -1,9 +1,9 @@
 /** Learns word vectors by skip-gram with a hierarchical softmax, with Spark's draws and single-precision arithmetic. */
 
-import { regrouping } from "../../rdd/regrouping.ts";
+import { regrouping } from "../../rdd/operations/wide-transformations.ts";
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { commonest, partitionsOf, rddOf, tally } from "../numeric/tally.ts";
 import { dot } from "./floats.ts";
 import type { Corpus } from "./frequencies.ts";

@@ -1,7 +1,7 @@
 /** Fits topics online: each iteration moves them a little towards what a sample of the documents says. */
 
-import { RDD } from "../../rdd/rdd.ts";
-import { sample } from "../../rdd/sampling.ts";
+import { RDD } from "../../rdd/core/rdd.ts";
+import { sample } from "../../rdd/operations/sampling.ts";
 import { reportIteration } from "../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { addInto } from "../cluster/rows.ts";

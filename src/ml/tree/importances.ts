@@ -1,5 +1,5 @@
 /** How much each feature contributes to the gain of a tree or an ensemble. */
-import { openHashOrder } from "../../sql/open-hash.ts";
+import { openHashOrder } from "../../sql/hashing/open-hash-order.ts";
 import { InternalNode, type Node } from "./nodes.ts";
 
 /** Shares that add up to 1, by feature. With `equalTrees` every tree has the same say, whatever its total gain. */

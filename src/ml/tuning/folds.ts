@@ -1,12 +1,12 @@
 /** Deals a dataset's rows into the folds of a cross-validation. Every row stays in its partition. */
 
 import { JavaRandom } from "../../scala/util/java-random.ts";
+import { frameOf, numbersOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
-import { SparkException } from "../../sql/errors.ts";
-import { frameOf, numbersOf } from "../../sql/frames.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
 import { allPartitions } from "../../sql/plan/relation.ts";
-import { XORShiftRandom } from "../../sql/random.ts";
+import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { StructType } from "../../sql/types/struct-type.ts";
 
 export type Split = readonly [training: Dataset, validation: Dataset];

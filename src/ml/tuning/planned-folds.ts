@@ -1,8 +1,8 @@
 /** The folds of a cross-validation as plans, for rows that are on a server. They are Spark's own folds. */
 import { JavaRandom } from "../../scala/util/java-random.ts";
+import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { call, type Expression, literal } from "../../sql/expressions/expression.ts";
-import { numbersOf, readColumns } from "../../sql/frames.ts";
 import { DoubleType, IntegerType, LongType } from "../../sql/types/data-type.ts";
 import { columnNamed, distinctOf } from "../data/digests.ts";
 import { randomUID } from "../util/identifiable.ts";

@@ -6,7 +6,7 @@ import type { MessagePort } from "node:worker_threads";
  * no class instances. A task that throws is run again by the evaluator, so it must be safe to repeat.
  */
 export interface Kernel<Input, Result> {
-  /** Finds the kernel on another thread, in the lists that `src/session/hosting/pool-main.ts` names. */
+  /** Finds the kernel on another thread, in the lists that `src/hosting/pool-main.ts` names. */
   readonly name: string;
   run(input: Input, task: number): Result;
 }

@@ -12,7 +12,7 @@ import { typeBlock } from "../../compiler/typer/blocks.ts";
 import { isSyntheticName } from "../../compiler/typer/pattern-definitions.ts";
 import { declare, type Visible, visibleAt } from "../../compiler/visible.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
-import type { Completion, Completions } from "../session.ts";
+import type { Completion, Completions } from "../interface/session.ts";
 import { pathsAfter, valuesIn } from "./strings.ts";
 import { closingText, type Opening, openAtEnd } from "./unfinished.ts";
 

@@ -1,6 +1,6 @@
 /** What may go inside a string: a file's path, or one of a param's values. */
 import { entriesOf } from "../../platform/disk.ts";
-import type { Completion } from "../session.ts";
+import type { Completion } from "../interface/session.ts";
 
 /** The entries of the folder that `typed` has reached, each as the whole path. */
 export function pathsAfter(typed: string): Completion[] {

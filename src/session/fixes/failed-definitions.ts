@@ -1,6 +1,6 @@
 /** Remembers the names whose definitions failed, so that the statements after one are judged on their own mistakes. */
 import { type Context, lookUpTerm, lookUpType, withNames } from "../../compiler/names/scope.ts";
-import type { SourceStatement } from "../outcome.ts";
+import type { SourceStatement } from "../interface/outcome.ts";
 
 export class FailedDefinitions {
   private readonly failures = new Map<string, { statement: SourceStatement; meant: Context | undefined }>();

@@ -1,6 +1,6 @@
 /** Cuts commands and magics out of code, before their arguments can be mistaken for Scala. */
 import { isIncomplete, splitStatements } from "../../../grammar/scala/split.ts";
-import type { SourceStatement } from "../outcome.ts";
+import type { SourceStatement } from "../interface/outcome.ts";
 
 /** No Scala statement starts with a colon and a word. Other kernels' magics are stray lines. */
 export const COMMAND = /^\s*(:[a-z]+|%%?(?:sql|time)\b)(.*)$/s;

@@ -1,5 +1,5 @@
 /** Joins runs of statements that must be compiled together. */
-import type { SourceStatement } from "../outcome.ts";
+import type { SourceStatement } from "../interface/outcome.ts";
 
 /**
  * `reach` gives the index of the furthest statement that one needs. `finish` gets each run of several as one statement,

@@ -1,7 +1,7 @@
 /** Cuts code into statements, and takes a guess about a line only where the statement round it is not valid Scala. */
 import { parse } from "../../../grammar/scala/parse.ts";
 import { splitStatements } from "../../../grammar/scala/split.ts";
-import type { SourceStatement } from "../outcome.ts";
+import type { SourceStatement } from "../interface/outcome.ts";
 import { joinCompanions } from "./companions.ts";
 import { joinForwardReferences } from "./forward-references.ts";
 import { lineList, type Note, notesAbout } from "./guess.ts";

@@ -1,5 +1,5 @@
 /** Reads the inputs out of a shell transcript. */
-import type { SourceStatement } from "../outcome.ts";
+import type { SourceStatement } from "../interface/outcome.ts";
 import type { Note } from "./guess.ts";
 import { isDeclaration, opensCode } from "./old-output.ts";
 import { quotedLines } from "./stray-lines.ts";

@@ -1,5 +1,5 @@
 /** Finds and binds the calls of aggregate functions in expressions. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind, bindAll } from "../expressions/bind.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";

@@ -5,7 +5,7 @@ import type { Cell, ColumnData } from "../columns/column.ts";
 import { isOrderable } from "../columns/ordering.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { ArgumentMismatch, expectArguments, type Family } from "../functions/definition.ts";
-import { openHashOrder } from "../open-hash.ts";
+import { openHashOrder } from "../hashing/open-hash-order.ts";
 import { ArrayType, type DataType } from "../types/data-type.ts";
 import { type Aggregation, aggregateFunction, skippingNulls } from "./definition.ts";
 import { type JvmKey, keysOf } from "./jvm-keys.ts";

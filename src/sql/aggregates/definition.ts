@@ -1,6 +1,6 @@
 /** What defines an aggregate function, and the helpers that most are made from. */
 import { bothValid, type Cell, type ColumnData, type Validity } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { ArgumentMismatch, type FunctionDefinition } from "../functions/definition.ts";

@@ -5,7 +5,7 @@
 import { rowRange } from "../columns/batch.ts";
 import { type ColumnData, takeInts } from "../columns/column.ts";
 import { columnOrder, orderByKeys } from "../columns/ordering.ts";
-import { bucketRows, shufflePartitionCount, shufflePartitions } from "../shuffle.ts";
+import { bucketRows, shufflePartitionCount, shufflePartitions } from "../hashing/row-hash.ts";
 import { type DataType, isAtomic } from "../types/data-type.ts";
 import { type Strategy, validInAll } from "./definition.ts";
 import { firstRowOfEach, type Groups, groupRows } from "./groups.ts";

@@ -2,7 +2,7 @@
 
 import { columnOf } from "../columns/build.ts";
 import type { LongColumn } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";

@@ -1,6 +1,6 @@
 /** `approx_count_distinct`: HyperLogLog++ (Heule, Nunkesser and Hall), without its sparse form. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
-import { SparkUnsupportedOperationException } from "../errors.ts";
+import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { expectArguments, type Family } from "../functions/definition.ts";
 import { xxHashCell } from "../functions/xxhash.ts";

@@ -3,7 +3,7 @@ import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { doubleHash, floatHash, hash, longHash } from "../../scala/runtime/equality.ts";
 import { binaryRow } from "../columns/binary-row.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
-import { HASH_SEED, hashBytes, hashCell } from "../shuffle.ts";
+import { HASH_SEED, hashBytes, hashCell } from "../hashing/row-hash.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { cellKey } from "./groups.ts";

@@ -2,15 +2,15 @@
 
 import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { compareNumbers } from "../columns/ordering.ts";
-import { SparkException } from "../errors.ts";
+import { SparkException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { literal } from "../expressions/expression.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
-import { QuantileSummary } from "../quantile-summary.ts";
 import { ArrayType, type DataType, DoubleType, IntegerType, isIntegral, isNumeric } from "../types/data-type.ts";
 import { overRows } from "./collections.ts";
 import { type Aggregation, aggregateFunction, constantArgument } from "./definition.ts";
+import { QuantileSummary } from "./quantile-summary.ts";
 
 const DEFAULT_ACCURACY = 10_000;
 

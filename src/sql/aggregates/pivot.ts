@@ -1,7 +1,7 @@
 /** A pivot, as a plan of plain aggregations. */
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import { cellsOf } from "../columns/build.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { cast } from "../expressions/cast.ts";
 import { alias, call, type Expression, literal, sortOrder } from "../expressions/expression.ts";

@@ -1,5 +1,5 @@
 /** Grouping by `window`: each row first becomes one row for every window that holds its time. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { alias, type Expression } from "../expressions/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
 

@@ -2,7 +2,7 @@
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { CATALOG_NAME, catalog, type Entry, GLOBAL_DATABASE, type Database as Stored } from "../catalog/catalog.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { named } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
 import { findFunction } from "../functions/registry.ts";

@@ -13,7 +13,7 @@ import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { tupleOf } from "../../scala/tuples.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException, SparkUnsupportedOperationException } from "../errors.ts";
+import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

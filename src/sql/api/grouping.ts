@@ -3,7 +3,7 @@
 import { setOf } from "../../scala/collection/build.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import { type Pivot, pivotPlan, pivotValues } from "../aggregates/pivot.ts";
-import { AnalysisException, SparkUnsupportedOperationException } from "../errors.ts";
+import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { alias, call, type Expression, named } from "../expressions/expression.ts";
 import { missingColumn, sameName } from "../expressions/scope.ts";

@@ -3,7 +3,7 @@ import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
 import { type Cell, type ColumnData, ObjectColumn } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Attribute } from "../expressions/bound.ts";
 import { alias, call, type Expression, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";

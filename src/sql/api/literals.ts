@@ -7,7 +7,7 @@ import { classNameOf } from "../../scala/runtime/classes.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
-import { SparkRuntimeException } from "../errors.ts";
+import { SparkRuntimeException } from "../errors/exceptions.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
 import * as types from "../types/data-type.ts";
 import { codecOf, elementsOf } from "./values.ts";

@@ -3,8 +3,8 @@
 import { mapOf } from "../../scala/collection/build.ts";
 import { type Option, optionOf } from "../../scala/option.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { type Application, REMOTE, requireSupportedSetting, TIME_ZONE } from "../application.ts";
-import { AnalysisException, SparkNoSuchElementException } from "../errors.ts";
+import { type Application, REMOTE, requireSupportedSetting, TIME_ZONE } from "../application/application.ts";
+import { AnalysisException, SparkNoSuchElementException } from "../errors/exceptions.ts";
 import { requireZone } from "../types/datetime.ts";
 
 export class RuntimeConfig {

@@ -3,7 +3,7 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { isOrderable } from "../columns/ordering.ts";
 import { keepRows } from "../plan/cache.ts";
-import { defaultSeed } from "../random.ts";
+import { defaultSeed } from "../random/xorshift.ts";
 import { columnFor, type Dataset } from "./dataset.ts";
 
 export const datasetSampling = {

@@ -5,7 +5,7 @@ import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { type Application, application, REMOTE, SPARK_VERSION, startApplication } from "../application.ts";
+import { type Application, application, REMOTE, SPARK_VERSION, startApplication } from "../application/application.ts";
 import { Batch } from "../columns/batch.ts";
 import { DataFrameReader } from "../io/reader.ts";
 import { StructType } from "../types/struct-type.ts";

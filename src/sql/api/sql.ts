@@ -2,14 +2,14 @@
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
+import { notRemotely } from "../application/server.ts";
 import { catalog, type SessionState } from "../catalog/catalog.ts";
 import { insertInto, saveAsTable } from "../catalog/tables.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Expression } from "../expressions/expression.ts";
 import type { DataFrameReader } from "../io/reader.ts";
 import type { DataFrameWriter } from "../io/writer.ts";
-import { notRemotely } from "../server.ts";
 import { readStatement } from "../text/read.ts";
 import { run } from "../text/statements.ts";
 import { Catalog, type Table, tableName } from "./catalog.ts";

@@ -2,7 +2,7 @@
 import { requireThat } from "../../scala/lang/exceptions.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { SparkIllegalArgumentException } from "../errors.ts";
+import { SparkIllegalArgumentException } from "../errors/exceptions.ts";
 import type { Attribute } from "../expressions/bound.ts";
 import { call, type Expression, literal, named } from "../expressions/expression.ts";
 import { analyse } from "../plan/analyse.ts";

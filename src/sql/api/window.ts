@@ -1,5 +1,5 @@
 /** Window and WindowSpec, and `Column.over`. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { sortOrder, type WindowExpression, type WindowFrame } from "../expressions/expression.ts";
 import { Column } from "./column.ts";
 import { columnList } from "./dataset.ts";

@@ -1,5 +1,5 @@
 /** The exceptions of the catalog. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 
 export class NoSuchDatabaseException extends AnalysisException {}
 export class NoSuchNamespaceException extends AnalysisException {}

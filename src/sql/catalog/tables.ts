@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { columnFor, dataFrame } from "../api/dataset.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException, SparkRuntimeException } from "../errors.ts";
+import { AnalysisException, SparkRuntimeException } from "../errors/exceptions.ts";
 import { type Attribute, fieldOf } from "../expressions/bound.ts";
 import { alias, type Expression, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";

@@ -1,6 +1,6 @@
 /** A row in Spark's binary layout. `repartition(n)` deals rows in the order of the hashes of these bytes. */
 import { notSupported } from "../../scala/lang/exceptions.ts";
-import { bigIntegerBytes } from "../shuffle.ts";
+import { bigIntegerBytes } from "../hashing/row-hash.ts";
 import {
   ArrayType,
   ByteType,

@@ -1,5 +1,5 @@
 /** Numbers the distinct keys of some rows, and finds those keys again among other rows. Null equals null here. */
-import { hashRows } from "../shuffle.ts";
+import { hashRows } from "../hashing/row-hash.ts";
 import type { DataType } from "../types/data-type.ts";
 import { type ColumnData, LongColumn, NumberColumn, StringColumn } from "./column.ts";
 import { compareCells } from "./ordering.ts";

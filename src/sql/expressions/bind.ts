@@ -1,5 +1,5 @@
 /** Ties an expression to the columns of a plan: resolves its names, checks its types and picks its code. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { ArgumentMismatch } from "../functions/definition.ts";
 import { extractField } from "../functions/extraction.ts";
 import { callText, functionNamed } from "../functions/registry.ts";

@@ -4,7 +4,7 @@ import { javaTrim, tryParseDouble } from "../../scala/lang/parse-number.ts";
 import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
 import { type Cell, type ColumnData, type MapCell, NumberColumn } from "../columns/column.ts";
 import { mapCells, mapNumbers } from "../columns/map.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import {
   ArrayType,
   type DataType,

@@ -2,7 +2,7 @@
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { extractField } from "../functions/extraction.ts";
 import { NullType } from "../types/data-type.ts";
 import { type Bound, derive, type LambdaBinder } from "./bound.ts";

@@ -1,7 +1,7 @@
 /** Finds the columns that names refer to. */
 
-import { AnalysisException } from "../errors.ts";
-import { withNearest } from "../spelling.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
+import { withNearest } from "../errors/spelling.ts";
 import type { Attribute, Bound } from "./bound.ts";
 import type { Expression } from "./expression.ts";
 

@@ -1,6 +1,6 @@
 /** Questions about arrays: their size, their elements and their extremes. */
 import type { Cell, MapCell } from "../columns/column.ts";
-import { SparkRuntimeException } from "../errors.ts";
+import { SparkRuntimeException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { widerType } from "../types/coercion.ts";

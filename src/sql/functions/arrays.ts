@@ -1,7 +1,7 @@
 /** Functions that make arrays. */
 import type { Cell } from "../columns/column.ts";
 import { compareCells, isOrderable } from "../columns/ordering.ts";
-import { SparkRuntimeException } from "../errors.ts";
+import { SparkRuntimeException } from "../errors/exceptions.ts";
 import { type Bound, type Computation, constant } from "../expressions/bound.ts";
 import {
   ArrayType,

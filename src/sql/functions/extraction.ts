@@ -1,7 +1,7 @@
 /** Reaching into structs, arrays and maps. */
 import type { Cell, MapCell } from "../columns/column.ts";
 import { compareCells } from "../columns/ordering.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { type Bound, type Computation, constant } from "../expressions/bound.ts";
 import { sameName } from "../expressions/scope.ts";
 import { ArrayType, IntegerType, MapType, StringType } from "../types/data-type.ts";

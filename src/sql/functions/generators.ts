@@ -1,6 +1,6 @@
 /** Generators: functions that make any number of rows, of one or more columns, from each row. */
 import type { Cell, MapCell } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bindCall } from "../expressions/bind.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { ArrayType, IntegerType, MapType, NullType, StringType } from "../types/data-type.ts";

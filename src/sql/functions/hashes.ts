@@ -1,7 +1,7 @@
 /** Digests of bytes, and hashes of whole rows. */
 import { createHash } from "node:crypto";
 import type { Cell } from "../columns/column.ts";
-import { HASH_SEED, hashCell } from "../shuffle.ts";
+import { HASH_SEED, hashCell } from "../hashing/row-hash.ts";
 import { BinaryType, type DataType, IntegerType, LongType, StringType } from "../types/data-type.ts";
 import {
   ArgumentMismatch,

@@ -1,6 +1,6 @@
 /** Bits, other bases, whole division, and arithmetic that gives null instead of wrapping. */
 
-import { SparkIllegalArgumentException } from "../errors.ts";
+import { SparkIllegalArgumentException } from "../errors/exceptions.ts";
 import { cast } from "../expressions/cast.ts";
 import { ByteType, type DataType, IntegerType, isIntegral, LongType, StringType } from "../types/data-type.ts";
 import { arithmetic, numericOperands } from "./arithmetic.ts";

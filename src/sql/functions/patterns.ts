@@ -1,6 +1,6 @@
 /** Functions of regular expressions, which are written in Java's syntax. */
 import { javaRegExp, replaceByPattern, splitByPattern } from "../../scala/lang/regex.ts";
-import { SparkRuntimeException } from "../errors.ts";
+import { SparkRuntimeException } from "../errors/exceptions.ts";
 import { ArrayType, IntegerType, StringType } from "../types/data-type.ts";
 import { type Family, rowwise } from "./definition.ts";
 import { define, intConstant, spelled, withDefaults } from "./signature.ts";

@@ -2,7 +2,7 @@
 
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { aggregates } from "../aggregates/family.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { call, type Expression } from "../expressions/expression.ts";
 import { windows } from "../windows/functions.ts";
 import { arithmetic } from "./arithmetic.ts";

@@ -2,7 +2,7 @@
 import { splitByPattern } from "../../scala/lang/regex.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import { compareCells } from "../columns/ordering.ts";
-import { SparkRuntimeException } from "../errors.ts";
+import { SparkRuntimeException } from "../errors/exceptions.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { CAST_STYLE, cellText } from "../expressions/cell-text.ts";

@@ -5,7 +5,7 @@ import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
 import { patternFormatter } from "../../scala/time/pattern-format.ts";
 import { patternParser } from "../../scala/time/pattern-parse.ts";
 import type { Zone } from "../../scala/time/zone.ts";
-import { SparkIllegalArgumentException } from "../errors.ts";
+import { SparkIllegalArgumentException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import {

@@ -6,7 +6,7 @@ import { gunzipSync, inflateSync } from "node:zlib";
 import { locate, missingPathHint, withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { AnalysisException, SparkException, UnsupportedFileSystemException } from "../errors.ts";
+import { AnalysisException, SparkException, UnsupportedFileSystemException } from "../errors/exceptions.ts";
 import type { Options } from "./format.ts";
 import { expandGlob, isGlob, nameMatcher } from "./glob.ts";
 import { flagOption, limitOptions, textOption } from "./options.ts";

@@ -1,7 +1,7 @@
 /** What a file format provides. */
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import type { Batch } from "../columns/batch.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { StructField, StructType } from "../types/struct-type.ts";
 import type { DataFile } from "./files.ts";
 import type { Split } from "./splits.ts";

@@ -1,7 +1,7 @@
 /** The file formats, by name. */
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { SparkClassNotFoundException } from "../errors.ts";
+import { SparkClassNotFoundException } from "../errors/exceptions.ts";
 import { csv } from "./csv/format.ts";
 import type { FileFormat } from "./format.ts";
 import { json } from "./json/format.ts";

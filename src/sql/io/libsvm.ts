@@ -13,10 +13,10 @@ import { Metadata } from "../types/metadata.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import type { DataFile } from "./files.ts";
 import type { FileFormat } from "./format.ts";
+import { samplesOf } from "./input-checks/sample.ts";
 import { lineSink } from "./lines.ts";
 import { readDouble } from "./number-bytes.ts";
 import { parsedOnce } from "./parse-cache.ts";
-import { samplesOf } from "./saved/sample.ts";
 import { cutIntoPartitions, readLines, type Split } from "./splits.ts";
 
 interface Points {

@@ -1,6 +1,6 @@
 /** The names of Spark's reader and writer options, to point out those that it would ignore. */
 import { host } from "../../scala/runtime/host.ts";
-import { editDistance } from "../spelling.ts";
+import { editDistance } from "../errors/spelling.ts";
 import type { Options } from "./format.ts";
 
 const FILES = `path paths basePath pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter ignoreCorruptFiles

@@ -1,7 +1,7 @@
 /** Reads the options that several formats share. */
 import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import type { Options } from "./format.ts";
 
 const MODES = ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"] as const;

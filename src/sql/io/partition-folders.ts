@@ -4,7 +4,7 @@ import { basename, dirname, sep } from "node:path";
 import { isDeviceName } from "../../platform/file-names.ts";
 import { AssertionError, IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/lang/parse-number.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import type { Cell } from "../columns/column.ts";
 import { converter } from "../expressions/cast.ts";
 import { CAST_STYLE, cellText } from "../expressions/cell-text.ts";

@@ -1,9 +1,9 @@
 /** Cuts files into the partitions that Spark would make, and reads the lines that belong to each piece. */
 
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import { isUtf8 } from "./encoding.ts";
 import { type DataFile, isCompressed, readBytes, readWhole } from "./files.ts";
-import { fromNarrow, fromWide, wideEncodingOf, withoutMark } from "./saved/decoding.ts";
+import { fromNarrow, fromWide, wideEncodingOf, withoutMark } from "./input-checks/decoding.ts";
 
 /** A range of a file's bytes. */
 export interface Split {

@@ -1,14 +1,14 @@
 /** The text format: one string column, with a row for each line or for each file. */
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import type { FileFormat } from "./format.ts";
+import { noteTextForm } from "./input-checks/sample.ts";
 import { lineSink, linesOf } from "./lines.ts";
 import { encodingOf, flagOption, lineSeparatorOf } from "./options.ts";
 import { parsedOnce } from "./parse-cache.ts";
-import { noteTextForm } from "./saved/sample.ts";
 import { readLines } from "./splits.ts";
 
 function requireOneString(schema: StructType): void {

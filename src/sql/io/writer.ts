@@ -4,7 +4,7 @@ import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { columnFor, Dataset } from "../api/dataset.ts";
 import { columnOf } from "../columns/build.ts";
 import type { ColumnData } from "../columns/column.ts";
-import { AnalysisException, SparkIllegalArgumentException } from "../errors.ts";
+import { AnalysisException, SparkIllegalArgumentException } from "../errors/exceptions.ts";
 import { alias, call } from "../expressions/expression.ts";
 import { jsonOptions } from "./json/options.ts";
 import { jsonWriter } from "./json/text.ts";

@@ -1,5 +1,5 @@
 /** Splits a join's condition into the keys that must be equal and whatever else must hold. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import type { Attribute, Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

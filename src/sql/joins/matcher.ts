@@ -4,9 +4,9 @@ import { type BooleanColumn, bothValid, type ColumnData, type Validity } from ".
 import { KeyIndex } from "../columns/key-index.ts";
 import { Task } from "../expressions/bound.ts";
 import type { Scope } from "../expressions/scope.ts";
+import { bucketRows } from "../hashing/row-hash.ts";
 import { evaluateAll, sideBySide, typesOf } from "../plan/exchange.ts";
 import type { JoinType } from "../plan/plan.ts";
-import { bucketRows } from "../shuffle.ts";
 import { type Both, type JoinCondition, LEFT, RIGHT, type Side } from "./condition.ts";
 import { isInner } from "./strategy.ts";
 

@@ -1,5 +1,5 @@
 /** Picks the way in which Spark would run a join, since that decides the order of its rows. */
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import { Batch, trueRows } from "../columns/batch.ts";
 import type { BooleanColumn } from "../columns/column.ts";
 import { bind, bindCall } from "../expressions/bind.ts";

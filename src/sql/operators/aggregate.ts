@@ -6,7 +6,7 @@ import { expandSets, readInput } from "../aggregates/input.ts";
 import { runAggregates } from "../aggregates/run.ts";
 import type { Batch } from "../columns/batch.ts";
 import { isOrderable } from "../columns/ordering.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind, bindAll } from "../expressions/bind.ts";
 import { type Attribute, type Bound, Task } from "../expressions/bound.ts";
 import { alias, call, type Expression } from "../expressions/expression.ts";

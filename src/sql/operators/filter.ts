@@ -1,7 +1,7 @@
 /** Keeps the rows for which a condition is true. */
 import { trueRows } from "../columns/batch.ts";
 import type { BooleanColumn } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { columnsRead, conjuncts } from "../expressions/references.ts";
 import { allAttributes } from "../expressions/scope.ts";

@@ -1,7 +1,7 @@
 /** Runs the generator of a `select`: repeats each row once for every row that the generator makes from it. */
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bindAll, explainingMismatch } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";

@@ -1,5 +1,5 @@
 /** Joins two tables by a condition or by columns of the same names. */
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bindCall } from "../expressions/bind.ts";
 import { type Attribute, type Bound, fieldOf, newAttribute } from "../expressions/bound.ts";
 import { call, type Expression } from "../expressions/expression.ts";

@@ -1,6 +1,6 @@
 /** Keeps the first rows, in one partition. */
 import type { Batch } from "../columns/batch.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { columnsOf, firstRows, localRelation, type Relation } from "../plan/relation.ts";
 

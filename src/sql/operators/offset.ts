@@ -1,6 +1,6 @@
 /** Skips the first rows, and gives the rest in one partition. */
 import type { Batch } from "../columns/batch.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { allRows, columnsOf, firstRows, type Relation } from "../plan/relation.ts";
 

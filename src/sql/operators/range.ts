@@ -1,6 +1,6 @@
 /** Counts from one number to another, in batches, so that a long range never lies in memory. */
 import { requireThat } from "../../scala/lang/exceptions.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import { Batch } from "../columns/batch.ts";
 import { LongColumn } from "../columns/column.ts";
 import { newAttribute } from "../expressions/bound.ts";

@@ -3,15 +3,15 @@ import { requireThat } from "../../scala/lang/exceptions.ts";
 import { type Batch, rowRange } from "../columns/batch.ts";
 import { binaryRow } from "../columns/binary-row.ts";
 import { columnOrder, isOrderable, orderByKeys } from "../columns/ordering.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { type SortOrder, sortOrder } from "../expressions/expression.ts";
+import { bucketRows, HASH_SEED, hashBytes, shufflePartitionCount, shufflePartitions } from "../hashing/row-hash.ts";
 import { evaluateAll, typesOf } from "../plan/exchange.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { allPartitions, columnsOf, gather, type Partition, type Relation } from "../plan/relation.ts";
-import { XORShiftRandom } from "../random.ts";
-import { bucketRows, HASH_SEED, hashBytes, shufflePartitionCount, shufflePartitions } from "../shuffle.ts";
+import { XORShiftRandom } from "../random/xorshift.ts";
 
 /** A source partition's rows, in the order in which they are sent, and where each one goes. */
 interface Sent {

@@ -3,8 +3,8 @@ import { notSupported, requireThat } from "../../scala/lang/exceptions.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { type BatchMapper, columnsOf, mapPartitions, type Relation } from "../plan/relation.ts";
-import { PoissonSampler } from "../poisson.ts";
-import { XORShiftRandom } from "../random.ts";
+import { PoissonSampler } from "../random/poisson.ts";
+import { XORShiftRandom } from "../random/xorshift.ts";
 
 const ROUNDING_SLACK = 1e-6;
 const MAX_MEAN_COPIES = 40;

@@ -4,7 +4,7 @@ import { type Batch, rowRange } from "../columns/batch.ts";
 import type { ColumnData } from "../columns/column.ts";
 import { KeyIndex } from "../columns/key-index.ts";
 import { isOrderable } from "../columns/ordering.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { type Attribute, fieldOf, newAttribute } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { reference } from "../expressions/scope.ts";

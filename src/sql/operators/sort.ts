@@ -3,7 +3,7 @@ import type { Batch } from "../columns/batch.ts";
 import { leastRows, mergeRuns } from "../columns/least-rows.ts";
 import { isOrderable, type RowOrder } from "../columns/ordering.ts";
 import { rowOrder, type SortColumn, sortRows } from "../columns/sort-rows.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { allAttributes, reference } from "../expressions/scope.ts";
 import type { PlanOf } from "../plan/plan.ts";

@@ -2,7 +2,7 @@
 import { Batch } from "../columns/batch.ts";
 import { concatColumns } from "../columns/build.ts";
 import { StringColumn } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bindAll } from "../expressions/bind.ts";
 import { newAttribute } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

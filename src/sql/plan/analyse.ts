@@ -1,6 +1,7 @@
 /** Turns a plan into a relation, through the operator of each node. */
 import { overTimeWindows } from "../aggregates/time-windows.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
+import type { Server } from "../application/server.ts";
 import { aggregate, distinct, selectsAggregates } from "../operators/aggregate.ts";
 import { alias } from "../operators/alias.ts";
 import { filter } from "../operators/filter.ts";
@@ -18,7 +19,6 @@ import { except, intersect, union } from "../operators/set-operations.ts";
 import { sort } from "../operators/sort.ts";
 import { unpivot } from "../operators/unpivot.ts";
 import { hasWindow } from "../operators/window.ts";
-import type { Server } from "../server.ts";
 import { childrenOf, type Plan, type PlanKind, type PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
 

@@ -4,7 +4,7 @@ import type { ColumnData } from "../columns/column.ts";
 import { columnOrder, orderByKeys } from "../columns/ordering.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import type { Scope } from "../expressions/scope.ts";
-import { bucketRows, shufflePartitionCount, shufflePartitions } from "../shuffle.ts";
+import { bucketRows, shufflePartitionCount, shufflePartitions } from "../hashing/row-hash.ts";
 import { type DataType, DecimalType, isAtomic } from "../types/data-type.ts";
 import { gather, type Partition } from "./relation.ts";
 

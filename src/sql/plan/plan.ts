@@ -1,7 +1,8 @@
 /** Logical plans: immutable data that says what a Dataset holds, and nothing of how to compute it. */
+
+import type { Server } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
 import type { Expression, SortOrder } from "../expressions/expression.ts";
-import type { Server } from "../server.ts";
 import type { StructType } from "../types/struct-type.ts";
 
 export type JoinType = "inner" | "cross" | "left" | "right" | "full" | "semi" | "anti";

@@ -1,10 +1,10 @@
 /** An analysed plan: its columns, and the way to compute its partitions. */
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
+import type { Server } from "../application/server.ts";
 import { Batch } from "../columns/batch.ts";
 import { type Attribute, type Bound, fieldOf, Task } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { allAttributes, type Scope } from "../expressions/scope.ts";
-import type { Server } from "../server.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 

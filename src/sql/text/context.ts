@@ -1,6 +1,6 @@
 /** What the names in a part of a statement mean. */
 import type { Name, Term, Window } from "../../../grammar/sql/tree.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
 import type { Plan } from "../plan/plan.ts";

@@ -4,7 +4,7 @@ import { notSupported } from "../../scala/lang/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException, ParseException } from "../errors.ts";
+import { AnalysisException, ParseException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

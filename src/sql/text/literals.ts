@@ -2,7 +2,7 @@
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { literalOf } from "../api/literals.ts";
-import { ParseException } from "../errors.ts";
+import { ParseException } from "../errors/exceptions.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
 import * as types from "../types/data-type.ts";
 import { readDate, readTimestamp, sessionZone } from "../types/datetime.ts";

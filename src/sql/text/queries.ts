@@ -2,7 +2,7 @@
 import type { Aliased, Arranged, Join, Name, Ordering, Query, Term } from "../../../grammar/sql/tree.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { alias, type Expression, type SortOrder, sortOrder } from "../expressions/expression.ts";
 import { findColumn } from "../expressions/scope.ts";

@@ -2,7 +2,7 @@
 import { parseExpression, parseStatement } from "../../../grammar/sql/parse.ts";
 import type { Parsed, Statement, Term } from "../../../grammar/sql/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
-import { ParseException } from "../errors.ts";
+import { ParseException } from "../errors/exceptions.ts";
 
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/===/, "In SQL text, equality is a single =."],

@@ -3,7 +3,7 @@
 import type { Grouping, Select, Term } from "../../../grammar/sql/tree.ts";
 import { hasAggregate } from "../aggregates/calls.ts";
 import { columnFor } from "../api/dataset.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind, bindAll } from "../expressions/bind.ts";
 import { alias, call, type Expression } from "../expressions/expression.ts";
 import { conjuncts } from "../expressions/references.ts";

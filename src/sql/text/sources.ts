@@ -4,7 +4,7 @@ import { pivotPlan as pivoted } from "../aggregates/pivot.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { Batch } from "../columns/batch.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { cast } from "../expressions/cast.ts";
 import type { Expression } from "../expressions/expression.ts";

@@ -2,12 +2,12 @@
 import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { RuntimeConfig } from "../api/runtime-config.ts";
-import { application } from "../application.ts";
+import { application } from "../application/application.ts";
 import { catalog, GLOBAL_DATABASE, type View } from "../catalog/catalog.ts";
 import { createTable, insertInto, truncate } from "../catalog/tables.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException, ParseException } from "../errors.ts";
+import { AnalysisException, ParseException } from "../errors/exceptions.ts";
 import { sameName } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
 import { planText } from "../plan/explain.ts";

@@ -5,7 +5,7 @@ import { Batch } from "../columns/batch.ts";
 import { columnOf, constantColumn } from "../columns/build.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
 import { compareCells } from "../columns/ordering.ts";
-import { AnalysisException, SparkException } from "../errors.ts";
+import { AnalysisException, SparkException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

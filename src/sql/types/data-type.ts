@@ -3,7 +3,7 @@
 import { stringHash } from "../../scala/runtime/equality.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { prettyJson } from "./pretty-json.ts";
 
 type NumericKind = "byte" | "short" | "integer" | "long" | "float" | "double" | "decimal";

@@ -3,7 +3,7 @@ import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { javaTrim } from "../../scala/lang/parse-number.ts";
 import { daysOf, isoDate, isoTime, isValidDate, padded } from "../../scala/time/calendar.ts";
 import { systemZone, type Zone, zoneNamed } from "../../scala/time/zone.ts";
-import { application, TIME_ZONE } from "../application.ts";
+import { application, TIME_ZONE } from "../application/application.ts";
 
 export function requireZone(id: string): Zone {
   const zone = zoneNamed(id);

@@ -1,6 +1,6 @@
 /** The standard intervals. A cell is a bigint: months for years and months, and microseconds for the other units. */
 import { padded } from "../../scala/time/calendar.ts";
-import { ParseException } from "../errors.ts";
+import { ParseException } from "../errors/exceptions.ts";
 import { DataType } from "./data-type.ts";
 
 export const UNIT_SIZES = {

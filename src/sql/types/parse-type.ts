@@ -1,6 +1,6 @@
 /** Reads type names and DDL schemas. They are common in casts, which should not have to load the SQL grammar. */
 import { notSupported } from "../../scala/lang/exceptions.ts";
-import { ParseException } from "../errors.ts";
+import { ParseException } from "../errors/exceptions.ts";
 import * as types from "./data-type.ts";
 import { StructField, StructType } from "./struct-type.ts";
 

@@ -7,7 +7,7 @@ import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
-import { withNearest } from "../spelling.ts";
+import { withNearest } from "../errors/spelling.ts";
 import { ArrayType, DataType, MapType } from "./data-type.ts";
 import { Metadata } from "./metadata.ts";
 import { parseDataType, parseSchema } from "./parse-type.ts";

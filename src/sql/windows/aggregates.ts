@@ -3,7 +3,7 @@ import { type BoundAggregate, bindAggregate, type Call } from "../aggregates/cal
 import type { States } from "../aggregates/definition.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Scope } from "../expressions/scope.ts";
 import type { Spans } from "./frames.ts";
 import type { WindowFunction } from "./functions.ts";

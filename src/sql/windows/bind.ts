@@ -1,7 +1,7 @@
 /** Checks one function over a window, and ties it to the columns of a plan. */
 import { type Call, isAggregateCall } from "../aggregates/calls.ts";
 import { isOrderable } from "../columns/ordering.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { bind, bindAll, explainingMismatch } from "../expressions/bind.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { WindowExpression, WindowFrame } from "../expressions/expression.ts";

@@ -2,7 +2,7 @@
 import { rowRange } from "../columns/batch.ts";
 import { concatColumns, constantColumn } from "../columns/build.ts";
 import { type ColumnData, NumberColumn } from "../columns/column.ts";
-import { AnalysisException } from "../errors.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import type { WindowFrame } from "../expressions/expression.ts";

@@ -1,12 +1,13 @@
 /** A matrix that is a grid of local matrices. */
-import { PairRDDFunctions } from "../../../rdd/pairs.ts";
-import type { RDD } from "../../../rdd/rdd.ts";
-import { cogroup } from "../../../rdd/shuffle.ts";
-import { rddStorage } from "../../../rdd/storage.ts";
+
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
+import { rddStorage } from "../../../rdd/operations/storage.ts";
+import { cogroup } from "../../../rdd/shuffle/shuffle.ts";
 import { AssertionError, requireThat } from "../../../scala/lang/exceptions.ts";
 import { Tuple2 } from "../../../scala/tuples.ts";
 import type { StorageLevel } from "../../../sql/api/storage-level.ts";
-import { SparkException } from "../../../sql/errors.ts";
+import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { sparseMatrixOf } from "../../linalg/matrices.ts";
 import { sparseFromEntries } from "../../linalg/vectors.ts";
 import { DenseMatrix, fromML, type Matrix, SparseMatrix } from "../matrices.ts";

@@ -1,6 +1,7 @@
 /** A matrix whose entries are the elements of an RDD. */
-import { PairRDDFunctions } from "../../../rdd/pairs.ts";
-import type { RDD } from "../../../rdd/rdd.ts";
+
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import { requireThat, UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
 import { CaseClass } from "../../../scala/runtime/product.ts";

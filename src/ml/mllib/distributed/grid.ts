@@ -1,7 +1,8 @@
 /** How a matrix is cut into blocks, and how the blocks are dealt to partitions. */
-import { PairRDDFunctions } from "../../../rdd/pairs.ts";
-import { Partitioner } from "../../../rdd/partitioner.ts";
-import type { RDD } from "../../../rdd/rdd.ts";
+
+import { Partitioner } from "../../../rdd/core/partitioner.ts";
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { Tuple2 } from "../../../scala/tuples.ts";
 import type { Matrix } from "../matrices.ts";

@@ -1,5 +1,5 @@
 /** A matrix whose rows have indices. */
-import type { RDD } from "../../../rdd/rdd.ts";
+import type { RDD } from "../../../rdd/core/rdd.ts";
 import { UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
 import { CaseClass } from "../../../scala/runtime/product.ts";
 import { DenseMatrix, fromML, type Matrix } from "../matrices.ts";

@@ -1,6 +1,6 @@
 /** A matrix whose rows are the vectors of an RDD. */
-import type { RDD } from "../../../rdd/rdd.ts";
-import { lengthOf } from "../../../rdd/rdd.ts";
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { lengthOf } from "../../../rdd/core/rdd.ts";
 import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { CaseClass } from "../../../scala/runtime/product.ts";
 import { Tuple2 } from "../../../scala/tuples.ts";

@@ -1,9 +1,10 @@
 /** The cosines between columns, by DIMSUM (Zadeh and Carlsson, 2013): the longer a column, the fewer of its entries count. */
-import { PairRDDFunctions } from "../../../rdd/pairs.ts";
-import type { RDD } from "../../../rdd/rdd.ts";
+
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { Tuple2 } from "../../../scala/tuples.ts";
-import { XORShiftRandom } from "../../../sql/random.ts";
+import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import type { Vector } from "../vectors.ts";
 import { MatrixEntry } from "./coordinate-matrix.ts";
 

@@ -1,6 +1,6 @@
 /** Draws from named distributions, by the methods and in the order of commons-math. */
 
-import { WellRandom } from "../../../sql/well-random.ts";
+import { WellRandom } from "../../../sql/random/well-random.ts";
 import { normalsFrom } from "../../numeric/normal-draws.ts";
 import { logGamma } from "../../numeric/special-functions.ts";
 

@@ -1,7 +1,7 @@
 /** mllib's sources of random values. */
 import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
-import { defaultSeed, XORShiftRandom } from "../../../sql/random.ts";
+import { defaultSeed, XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { Draws } from "./distributions.ts";
 
 export class NotStrictlyPositiveException extends IllegalArgumentException {}

@@ -1,11 +1,12 @@
 /** RDDs of random values. Each partition draws from its own copy of a generator. */
-import { type Part, RDD } from "../../../rdd/rdd.ts";
-import type { SparkContext } from "../../../rdd/spark-context.ts";
+
+import type { SparkContext } from "../../../rdd/context/spark-context.ts";
+import { type Part, RDD } from "../../../rdd/core/rdd.ts";
 import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { unbox } from "../../../scala/runtime/boxes.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
-import { defaultSeed } from "../../../sql/random.ts";
+import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { DenseVector } from "../vectors.ts";
 import {
   ExponentialGenerator,

@@ -1,7 +1,7 @@
 /** Draws the rows that each tree learns from. Each partition has its own stream, seeded as Spark seeds it. */
 import type { Kernel } from "../../../scala/parallel/job.ts";
-import { PoissonSampler } from "../../../sql/poisson.ts";
-import { XORShiftRandom } from "../../../sql/random.ts";
+import { PoissonSampler } from "../../../sql/random/poisson.ts";
+import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import type { TreeSettings } from "./settings.ts";
 
 /** A node owns a range of `rows`, which stays in ascending order. */

@@ -2,7 +2,7 @@
 import { runTasks } from "../../../scala/parallel/pool.ts";
 import { sharedArray } from "../../../scala/parallel/shared.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
-import { XORShiftRandom } from "../../../sql/random.ts";
+import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { type Bag, drawCounts, listRows } from "./bags.ts";
 import type { TreeSettings } from "./settings.ts";
 

@@ -2,7 +2,7 @@
 
 import { tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
 import type { Cell } from "../../columns/column.ts";
-import { AnalysisException } from "../../errors.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import { widerType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import { parseDecimal } from "../../types/decimal.ts";

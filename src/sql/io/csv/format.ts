@@ -1,14 +1,14 @@
 /** The CSV format, over files or over a Dataset of lines. */
 
+import { readPartitions } from "../../api/column-access.ts";
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { cellsOf } from "../../columns/build.ts";
-import { AnalysisException } from "../../errors.ts";
-import { readPartitions } from "../../frames.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import { asNullable, type StructType } from "../../types/struct-type.ts";
 import type { FileFormat, Options } from "../format.ts";
-import { requireRoomForAll } from "../room.ts";
-import { checkCsv, withNamedSeparator } from "../saved/csv-checks.ts";
-import { samplesOf } from "../saved/sample.ts";
+import { checkCsv, withNamedSeparator } from "../input-checks/csv-checks.ts";
+import { samplesOf } from "../input-checks/sample.ts";
+import { requireRoomForAll } from "../memory-check.ts";
 import { cutIntoPartitions, type Split } from "../splits.ts";
 import { headerOf, inferSchema } from "./infer.ts";
 import { growthOf, type Piece, pieceOfFile } from "./input.ts";

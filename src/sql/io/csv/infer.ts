@@ -1,11 +1,11 @@
 /** Finds the names and types of a CSV file's columns. */
 
 import { requireThat } from "../../../scala/lang/exceptions.ts";
-import { SparkException } from "../../errors.ts";
-import { XORShiftRandom } from "../../random.ts";
+import { SparkException } from "../../errors/exceptions.ts";
+import { XORShiftRandom } from "../../random/xorshift.ts";
 import { type DataType, NullType, StringType } from "../../types/data-type.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
-import { noteLateText } from "../saved/csv-checks.ts";
+import { noteLateText } from "../input-checks/csv-checks.ts";
 import type { ParsedColumn, Storage } from "./column-writer.ts";
 import { TypeGuesser } from "./fields.ts";
 import { type FirstRecord, firstRecord, type Piece, PREVIEW_BYTES } from "./input.ts";

@@ -3,9 +3,9 @@
 import { notSupported } from "../../../scala/lang/exceptions.ts";
 import { decodeText, isUtf8 } from "../encoding.ts";
 import { type DataFile, isCompressed, readBytes } from "../files.ts";
+import { SEPARATOR_LINE } from "../input-checks/csv-checks.ts";
+import { wideEncodingOf, withoutMark } from "../input-checks/decoding.ts";
 import { parsedOnce } from "../parse-cache.ts";
-import { SEPARATOR_LINE } from "../saved/csv-checks.ts";
-import { wideEncodingOf, withoutMark } from "../saved/decoding.ts";
 import { lineRange, readLines, type Split } from "../splits.ts";
 import { LEAST_CHUNK_BYTES, parseInChunks } from "./chunked-parse.ts";
 import type { CsvOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 /** Checks the options of a CSV read and gives them as plain data. */
 import { IllegalArgumentException, notSupported } from "../../../scala/lang/exceptions.ts";
 import { parseDouble, parseInt } from "../../../scala/lang/parse-number.ts";
-import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors.ts";
+import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors/exceptions.ts";
 import type { Options } from "../format.ts";
 import { corruptColumnOf, encodingOf, limitOptions, type ParseMode, parseModeOf } from "../options.ts";
 import { type TimeFormats, timeFormatsOf } from "../time-text.ts";

@@ -1,6 +1,6 @@
 /** Writes rows as lines of CSV. */
 import type { Cell } from "../../columns/column.ts";
-import { AnalysisException } from "../../errors.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import { CAST_STYLE, cellText } from "../../expressions/cell-text.ts";
 import { isAtomic } from "../../types/data-type.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";

@@ -1,6 +1,6 @@
 /** Turns parsed JSON into cells of a given type. */
 import type { Cell } from "../../columns/column.ts";
-import { AnalysisException } from "../../errors.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import type { ArrayType, DataType, DecimalType, MapType } from "../../types/data-type.ts";
 import { parseDecimal } from "../../types/decimal.ts";
 import type { StructType } from "../../types/struct-type.ts";

@@ -1,7 +1,7 @@
 /** What a malformed JSON record throws in the FAILFAST mode. */
 import { IOException } from "../../../scala/io/exceptions.ts";
 import type { Throwable } from "../../../scala/lang/throwable.ts";
-import { SparkRuntimeException } from "../../errors.ts";
+import { SparkRuntimeException } from "../../errors/exceptions.ts";
 import type { JsonFault } from "./parser.ts";
 
 export class JsonParseException extends IOException {}

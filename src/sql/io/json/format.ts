@@ -1,22 +1,22 @@
 /** The JSON format, over files or over a Dataset of records. */
 
 import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
+import { readPartitions } from "../../api/column-access.ts";
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { Batch } from "../../columns/batch.ts";
 import { cellsOf } from "../../columns/build.ts";
-import { AnalysisException } from "../../errors.ts";
-import { readPartitions } from "../../frames.ts";
-import { XORShiftRandom } from "../../random.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
+import { XORShiftRandom } from "../../random/xorshift.ts";
 import { sessionZone } from "../../types/datetime.ts";
 import { asNullable, type StructType } from "../../types/struct-type.ts";
 import { decodeText } from "../encoding.ts";
 import type { FileFormat, Options } from "../format.ts";
+import { wideEncodingOf } from "../input-checks/decoding.ts";
+import { checkJson, noteMalformed } from "../input-checks/json-checks.ts";
+import { samplesOf } from "../input-checks/sample.ts";
 import { lineSink, linesOf } from "../lines.ts";
 import { encodingOf, lineSeparatorOf } from "../options.ts";
 import { parsedOnce } from "../parse-cache.ts";
-import { wideEncodingOf } from "../saved/decoding.ts";
-import { checkJson, noteMalformed } from "../saved/json-checks.ts";
-import { samplesOf } from "../saved/sample.ts";
 import { cutIntoPartitions, readLines, type Split } from "../splits.ts";
 import { inferJsonSchema } from "./infer.ts";
 import { type JsonOptions, jsonOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 /** Turns JSON records into rows of a schema, treating malformed ones as the mode says. */
 import { reportProgress } from "../../../scala/runtime/progress.ts";
 import type { Cell } from "../../columns/column.ts";
-import { AnalysisException } from "../../errors.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import { StringType } from "../../types/data-type.ts";
 import type { StructType } from "../../types/struct-type.ts";
 import { JsonConverter } from "./cells.ts";

@@ -1,6 +1,6 @@
 /** Fits what a Parquet file holds to the schema that it is read with, and merges the schemas of several files. */
 import type { Cell, MapCell } from "../../columns/column.ts";
-import { SparkException } from "../../errors.ts";
+import { SparkException } from "../../errors/exceptions.ts";
 import { sameName } from "../../expressions/scope.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../../types/data-type.ts";
 import { rescale } from "../../types/decimal.ts";

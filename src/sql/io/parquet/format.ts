@@ -3,11 +3,11 @@ import { type FileMetaData, parquetMetadata, parquetSchema, type RowGroup, type 
 import { RuntimeException } from "../../../scala/lang/exceptions.ts";
 import { Throwable } from "../../../scala/lang/throwable.ts";
 import { reportProgress } from "../../../scala/runtime/progress.ts";
-import { application } from "../../application.ts";
+import { application } from "../../application/application.ts";
 import { Batch } from "../../columns/batch.ts";
 import { columnOf, constantColumn } from "../../columns/build.ts";
 import type { ColumnData } from "../../columns/column.ts";
-import { AnalysisException, SparkException } from "../../errors.ts";
+import { AnalysisException, SparkException } from "../../errors/exceptions.ts";
 import { sameName } from "../../expressions/scope.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
 import { type DataFile, readBytes } from "../files.ts";

@@ -7,7 +7,7 @@ import { readPlain } from "hyparquet/src/plain.js";
 import { notSupported } from "../../../scala/lang/exceptions.ts";
 import { daysOf } from "../../../scala/time/calendar.ts";
 import type { Cell } from "../../columns/column.ts";
-import { AnalysisException } from "../../errors.ts";
+import { AnalysisException } from "../../errors/exceptions.ts";
 import * as types from "../../types/data-type.ts";
 
 export interface LeafType {

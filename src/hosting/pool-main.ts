@@ -1,0 +1,39 @@
+/** A thread of the pool: claims tasks of each job that it is sent, until none is left. */
+import { workerData } from "node:worker_threads";
+import { type Answer, claimTask, type Job, type Kernel, type PoolSetup } from "../scala/parallel/job.ts";
+import { collectGarbage, collectIfDue } from "../scala/parallel/shared.ts";
+
+/** Each list is a module that exports kernels alone. A kernel's name starts with that of its list and a dot. */
+const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {
+  sql: () => require("../sql/io/kernels.ts"),
+  tree: () => require("../ml/tree/kernels.ts"),
+  dense: () => require("../ml/numeric/kernels.ts"),
+};
+
+/** A job's shared arrays are freed only once every thread has collected its view of them. */
+const IDLE_MS = 300;
+
+const { port, bell } = workerData as PoolSetup;
+const idle = setTimeout(collectGarbage, IDLE_MS);
+
+function answerTo({ id, kernel: name, input }: Job, task: number): Answer {
+  const kernel = Object.values(LISTS[name.split(".")[0]]()).find((candidate) => candidate.name === name);
+  if (!kernel) throw new Error(`no list has the kernel ${name}`);
+  return { job: id, task, result: kernel.run(input, task) };
+}
+
+port.on("message", (job: Job) => {
+  for (let task = claimTask(job); task < job.count; task = claimTask(job)) {
+    try {
+      port.postMessage(answerTo(job, task));
+    } catch (error) {
+      // The evaluator runs the task again, which would hide a kernel that works only on its own thread.
+      const fault = process.env.KINDLING_THREADS === "pool" ? String((error as Error).stack ?? error) : undefined;
+      port.postMessage({ job: job.id, task, fault } satisfies Answer);
+    }
+    Atomics.add(bell, 0, 1);
+    Atomics.notify(bell, 0);
+  }
+  setImmediate(collectIfDue, job.sharedBytes);
+  idle.refresh();
+});

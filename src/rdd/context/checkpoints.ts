@@ -1,0 +1,47 @@
+/** Checkpoints. Spark writes them to survive the loss of a machine; with one process, memory serves as well. */
+import { pathToFileURL } from "node:url";
+import { type Option, optionOf } from "../../scala/option.ts";
+import type { Dataset } from "../../sql/api/dataset.ts";
+import { datasetPartitioning } from "../../sql/api/partitioning.ts";
+import { type Application, application } from "../../sql/application/application.ts";
+import { requireEngine } from "../../sql/application/server.ts";
+import { SparkException } from "../../sql/errors/exceptions.ts";
+import type { RDD } from "../core/rdd.ts";
+import type { SparkContext } from "./spark-context.ts";
+
+const folders = new WeakMap<Application, string>();
+
+function requireFolder(): void {
+  if (folders.has(application())) return;
+  throw new SparkException("A checkpoint needs a folder, and none was chosen").$withHint(
+    "Call sc.setCheckpointDir first, or use localCheckpoint().",
+  );
+}
+
+export const contextCheckpoints = {
+  setCheckpointDir(context: SparkContext, folder: string): void {
+    folders.set(context.application, `file:${pathToFileURL(folder).pathname}`);
+  },
+  getCheckpointDir: (context: SparkContext): Option<string> => optionOf(folders.get(context.application)),
+};
+
+export const rddCheckpoints = {
+  checkpoint(rdd: RDD): void {
+    requireFolder();
+    rddCheckpoints.localCheckpoint(rdd);
+  },
+  localCheckpoint(rdd: RDD): RDD {
+    rdd.$checkpoint ??= [];
+    return rdd;
+  },
+  isCheckpointed: (rdd: RDD): boolean =>
+    rdd.$checkpoint !== undefined && Object.keys(rdd.$checkpoint).length === rdd.getNumPartitions(),
+};
+
+export const datasetCheckpoints = {
+  checkpoint(dataset: Dataset, eager = true): Dataset {
+    requireEngine(dataset.relation, "checkpoint", "Use localCheckpoint().");
+    requireFolder();
+    return datasetPartitioning.localCheckpoint(dataset, eager);
+  },
+};

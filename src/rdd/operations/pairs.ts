@@ -1,0 +1,215 @@
+/** The operations of an RDD of keys and values. */
+import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
+import type { ScalaMap } from "../../scala/collection/map.ts";
+import { ArrayBuffer as Buffer } from "../../scala/collection/mutable/buffers.ts";
+import { HashMap } from "../../scala/collection/mutable/keyed.ts";
+import { HashMap as JavaHashMap } from "../../scala/java-collections/maps.ts";
+import type { Ordering } from "../../scala/math/ordering.ts";
+import { None, Some } from "../../scala/option.ts";
+import { equals } from "../../scala/runtime/equality.ts";
+import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { Tuple2, tupleOf } from "../../scala/tuples.ts";
+import { copyOf } from "../core/copy.ts";
+import { type Partitioner, RangePartitioner } from "../core/partitioner.ts";
+import { flattened, mapped, RDD } from "../core/rdd.ts";
+import {
+  CompactBuffer,
+  choosePartitioner,
+  cogroup,
+  combineByKey,
+  type Pairs,
+  partitionBy,
+} from "../shuffle/shuffle.ts";
+
+type Fold = (result: unknown, value: unknown) => unknown;
+type Dealing = Partitioner | number;
+
+const required = (values: unknown[]): unknown[] => values;
+const optional = (values: unknown[]): unknown[] =>
+  values.length === 0 ? [None] : values.map((value) => new Some(value));
+
+export class PairRDDFunctions {
+  constructor(
+    readonly rdd: Pairs,
+    private readonly keyType?: RuntimeType,
+    private readonly valueType?: RuntimeType,
+  ) {}
+
+  keys(): RDD {
+    return this.rdd.map((pair) => pair._1, this.keyType);
+  }
+
+  values(): RDD {
+    return this.rdd.map((pair) => pair._2, this.valueType);
+  }
+
+  mapValues(change: (value: unknown) => unknown): Pairs {
+    return this.rdd.$transform(
+      "mapValues",
+      (pairs) => mapped(pairs, (pair) => new Tuple2(pair._1, change(pair._2))),
+      undefined,
+      true,
+    );
+  }
+
+  flatMapValues(expand: (value: unknown) => Iterable<unknown>): Pairs {
+    const pairsOf = ({ _1: key, _2: value }: Tuple2): Iterable<Tuple2> =>
+      mapped(expand(value), (each) => new Tuple2(key, each));
+    return this.rdd.$transform("flatMapValues", (pairs) => flattened(pairs, pairsOf), undefined, true);
+  }
+
+  partitionBy(partitioner: Partitioner): Pairs {
+    return partitionBy(this.rdd, partitioner);
+  }
+
+  sortByKey(ascending: boolean | undefined, count: number | undefined, ordering: Ordering<unknown>): Pairs {
+    const sign = ascending === false ? -1 : 1;
+    const partitioner = new RangePartitioner(
+      [...this.keys().$elements()],
+      count ?? this.rdd.getNumPartitions(),
+      ordering,
+      sign > 0,
+    );
+    const sorted = partitionBy(this.rdd, partitioner)
+      .$parts()
+      .map((part) => () => [...part()].sort((a, b) => sign * ordering.compare(a._1, b._1)));
+    return new RDD("ShuffledRDD", "sortByKey", () => sorted, undefined, partitioner);
+  }
+
+  private combine(
+    operation: string,
+    create: (value: unknown) => unknown,
+    add: Fold,
+    merge: Fold | undefined,
+    given?: Dealing,
+  ): Pairs {
+    return combineByKey(this.rdd, operation, { create, add, merge }, choosePartitioner(given, this.rdd));
+  }
+
+  combineByKey(create: (value: unknown) => unknown, add: Fold, merge: Fold, given?: Dealing): Pairs {
+    return this.combine("combineByKey", create, add, merge, given);
+  }
+
+  reduceByKey(combine: Fold, given?: Dealing): Pairs {
+    return this.combine("reduceByKey", (value) => value, combine, combine, given);
+  }
+
+  reduceByKeyInto(partitioner: Partitioner, combine: Fold): Pairs {
+    return this.reduceByKey(combine, partitioner);
+  }
+
+  foldByKey(zero: unknown, combine: Fold): Pairs {
+    return this.aggregateByKey(zero, combine, combine);
+  }
+
+  aggregateByKey(zero: unknown, add: Fold, merge: Fold): Pairs {
+    return this.aggregateByKeyInto(zero, undefined, add, merge);
+  }
+
+  aggregateByKeyInto(zero: unknown, given: Dealing | undefined, add: Fold, merge: Fold): Pairs {
+    return this.combine("aggregateByKey", (value) => add(copyOf(zero), value), add, merge, given);
+  }
+
+  groupByKey(given?: Dealing): Pairs {
+    return this.combine(
+      "groupByKey",
+      (value) => new CompactBuffer([value]),
+      (group, value) => (group as CompactBuffer<unknown>)["+="](value),
+      undefined,
+      given,
+    );
+  }
+
+  private withGroups(
+    other: Pairs,
+    operation: string,
+    given: Dealing | undefined,
+    valuesOf: (left: unknown[], right: unknown[]) => unknown[],
+  ): Pairs {
+    const groups = cogroup([this.rdd, other], operation, choosePartitioner(given, this.rdd, other));
+    const pairsOf = ({ _1: key, _2: [left, right] }: Tuple2<unknown, unknown[][]>): Tuple2[] =>
+      valuesOf(left, right).map((value) => new Tuple2(key, value));
+    return groups.$transform(operation, (entries) => flattened(entries, pairsOf), undefined, true);
+  }
+
+  private joined(
+    other: Pairs,
+    operation: string,
+    given: Dealing | undefined,
+    ours: typeof required,
+    theirs: typeof required,
+  ): Pairs {
+    return this.withGroups(other, operation, given, (left, right) =>
+      ours(left).flatMap((a) => theirs(right).map((b) => new Tuple2(a, b))),
+    );
+  }
+
+  cogroup(other: Pairs, given?: Dealing): Pairs {
+    return this.withGroups(other, "cogroup", given, (left, right) => [
+      new Tuple2(new CompactBuffer(left), new CompactBuffer(right)),
+    ]);
+  }
+
+  cogroupAll(...others: Pairs[]): Pairs {
+    const groups = cogroup([this.rdd, ...others], "cogroup", choosePartitioner(undefined, this.rdd, ...others));
+    return new PairRDDFunctions(groups).mapValues((sides) =>
+      tupleOf(...(sides as unknown[][]).map((values) => new CompactBuffer(values))),
+    );
+  }
+
+  join(other: Pairs, given?: Dealing): Pairs {
+    return this.joined(other, "join", given, required, required);
+  }
+
+  leftOuterJoin(other: Pairs, given?: Dealing): Pairs {
+    return this.joined(other, "leftOuterJoin", given, required, optional);
+  }
+
+  rightOuterJoin(other: Pairs, given?: Dealing): Pairs {
+    return this.joined(other, "rightOuterJoin", given, optional, required);
+  }
+
+  fullOuterJoin(other: Pairs, given?: Dealing): Pairs {
+    return this.joined(other, "fullOuterJoin", given, optional, optional);
+  }
+
+  /** The keys that remain come in the order of Java's HashMap. */
+  subtractByKey(other: Pairs): Pairs {
+    const partitioner = choosePartitioner(this.rdd.$partitioner ?? this.rdd.getNumPartitions());
+    const remaining = (ours: Iterable<Tuple2>, theirs: Iterable<Tuple2>): Tuple2[] => {
+      const groups = new JavaHashMap<unknown, Tuple2[]>();
+      for (const pair of ours) groups.computeIfAbsent(pair._1, () => [])?.push(pair);
+      for (const pair of theirs) groups.remove(pair._1);
+      return [...groups.values()].flat();
+    };
+    const parts = (): (() => Tuple2[])[] => {
+      const [ours, theirs] = [this.rdd, other].map((side) => partitionBy(side, partitioner).$parts());
+      return ours.map((part, index) => () => remaining(part(), theirs[index]()));
+    };
+    return new RDD("SubtractedRDD", "subtractByKey", parts, undefined, partitioner);
+  }
+
+  countByKey(): ScalaMap<unknown, unknown> {
+    return mapOf(
+      new PairRDDFunctions(this.mapValues(() => 1n)).reduceByKey((a, b) => (a as bigint) + (b as bigint)).$elements(),
+    );
+  }
+
+  collectAsMap(): ScalaMap<unknown, unknown> {
+    return new HashMap()["++="](this.rdd.$elements());
+  }
+
+  reduceByKeyLocally(combine: Fold): ScalaMap<unknown, unknown> {
+    return new PairRDDFunctions(this.reduceByKey(combine)).collectAsMap();
+  }
+
+  lookup(key: unknown): unknown {
+    const values = Array.from(this.rdd.filter((pair) => equals(pair._1, key)).$elements(), (pair) => pair._2);
+    return this.rdd.$partitioner ? new Buffer(values) : wrappedArrayOf(values);
+  }
+}
+
+export const pairConversion = {
+  rddToPairRDDFunctions: (rdd: Pairs, keyType?: RuntimeType, valueType?: RuntimeType): PairRDDFunctions =>
+    new PairRDDFunctions(rdd, keyType, valueType),
+};

@@ -1,0 +1,32 @@
+/** `display` and `displayHTML`, and the picture that comes unasked with a statement's result. */
+
+import { drawsItself, pictureOf } from "../../display/picture.ts";
+import { host, type MimeBundle } from "../../scala/runtime/host.ts";
+import { inert } from "../../scala/runtime/terminal-text.ts";
+import { toText } from "../../scala/runtime/text.ts";
+import { echoText } from "./echo.ts";
+
+/** Which results get a picture: any that has one, or only those that are pictures themselves. */
+export type Pictures = "all" | "charts";
+
+/** The statement has succeeded, so a picture that fails is only left out. `display` shows why. */
+export function resultPicture(value: unknown, pictures: Pictures): MimeBundle | undefined {
+  try {
+    return pictures === "all" || drawsItself(value) ? pictureOf(value, false) : undefined;
+  } catch {
+    host.note("this value could not be drawn; display(...) of it gives the reason");
+    return undefined;
+  }
+}
+
+export const Display = {
+  display(value: unknown): void {
+    host.display(
+      pictureOf(value, true) ?? { "text/plain": inert(typeof value === "string" ? value : echoText(value)) },
+    );
+  },
+
+  displayHTML(html: string | null): void {
+    host.display({ "text/plain": inert(toText(html)), "text/html": toText(html) });
+  },
+};

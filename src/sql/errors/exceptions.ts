@@ -1,0 +1,22 @@
+/** Spark's exception classes. */
+import { IOException } from "../../scala/io/exceptions.ts";
+import {
+  ArithmeticException,
+  Exception,
+  IllegalArgumentException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from "../../scala/lang/exceptions.ts";
+import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+
+export class SparkException extends Exception {}
+export class SparkRuntimeException extends RuntimeException {}
+export class SparkArithmeticException extends ArithmeticException {}
+export class SparkIllegalArgumentException extends IllegalArgumentException {}
+export class SparkUnsupportedOperationException extends UnsupportedOperationException {}
+export class AnalysisException extends Exception {}
+export class ParseException extends AnalysisException {}
+export class SparkClassNotFoundException extends Exception {}
+export class SparkNoSuchElementException extends NoSuchElementException {}
+
+export class UnsupportedFileSystemException extends IOException {}

@@ -1,0 +1,2 @@
+/** The kernels of this folder that the pool's threads can run. */
+export { countChunk, parseChunk } from "./csv/chunks.ts";
