@@ -1,4 +1,4 @@
-/** Makes the text of docs/functions.md from the registry. */
+/** Makes the text of docs/guide/functions.md from the registry. */
 import { FAMILIES } from "../src/sql/functions/registry.ts";
 import { UNSUPPORTED_FUNCTIONS } from "../src/sql/functions/unsupported.ts";
 

@@ -1,9 +1,9 @@
-/** `npm run supported`: writes docs/supported.md from the declarations. With `--check` it only compares. */
+/** `npm run supported`: writes docs/guide/supported.md from the declarations. With `--check` it only compares. */
 import { readFileSync, writeFileSync } from "node:fs";
 import type { ClassSymbol } from "../../src/compiler/model/symbols.ts";
 import { allSymbols, classOf, readLibrary } from "./read.ts";
 
-const PAGE = "docs/supported.md";
+const PAGE = "docs/guide/supported.md";
 const PREFIX = "org.apache.spark.";
 
 const INTRODUCTION = `# Supported machine learning

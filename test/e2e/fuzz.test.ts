@@ -98,7 +98,7 @@ describe("fuzzing", { timeout: scaled(120_000) }, () => {
 
   test("pasted text", () => {
     const { text, pick } = mutator();
-    const pages = ["README.md", "docs/pasting.md", "docs/displays.md", "examples/comparison.scala"];
+    const pages = ["README.md", "docs/guide/pasting.md", "docs/guide/displays.md", "examples/comparison.scala"];
     const samples = [...pages.map((page) => read(page)), read("test/transcripts/sql/catalog.transcript")]
       .map((sample) => sample.slice(0, 3000))
       .concat(read("notebooks/tour.ipynb").replace(/"outputs": \[\n[\s\S]*?\n {3}\]/g, '"outputs": []'));

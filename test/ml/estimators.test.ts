@@ -17,7 +17,7 @@ const PROMISES = [
 ];
 
 // supported.test.ts holds that page to the declarations.
-const rows = readFileSync(join(root, "docs/supported.md"), "utf8").match(/^\| `.*/gm);
+const rows = readFileSync(join(root, "docs/guide/supported.md"), "utf8").match(/^\| `.*/gm);
 const declared = rows.flatMap((row) => row.split("|")[2].match(/\w+/g) ?? []);
 const cases = Object.entries(ESTIMATORS).filter(([name]) => declared.includes(name));
 

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { functionList } from "../../scripts/function-list.ts";
 import { FAMILIES } from "../../src/sql/functions/registry.ts";
 
-test("docs/functions.md lists the registry", async () => {
-  await expect(functionList()).toMatchFileSnapshot("../../docs/functions.md");
+test("docs/guide/functions.md lists the registry", async () => {
+  await expect(functionList()).toMatchFileSnapshot("../../docs/guide/functions.md");
 });
 
 test("every member of functions appears in a transcript", () => {

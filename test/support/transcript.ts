@@ -1,4 +1,4 @@
-/** Reads transcripts, and decides whether Kindling's output agrees with a recorded one (see docs/testing.md). */
+/** Reads transcripts, and decides whether Kindling's output agrees with a recorded one (see docs/contributing/testing.md). */
 
 const DECIMAL = /(-?\d+\.\d+(?:E-?\d+)?)/;
 const COMPILE_ERROR = /^\S+:\d+(?::\d+)?: error: /;
