@@ -4,5 +4,11 @@ import { simdDefinitions } from "./scripts/simd.ts";
 
 export default defineConfig({
   define: simdDefinitions(),
-  test: { include: ["test/**/*.test.ts"], exclude: ["test/e2e/**"], testTimeout: 60_000, maxConcurrency: 4 },
+  test: {
+    setupFiles: ["test/support/set-up.ts"],
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/e2e/**"],
+    testTimeout: 60_000,
+    maxConcurrency: 4,
+  },
 });

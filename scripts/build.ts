@@ -65,7 +65,7 @@ try {
     buildPack("front", { kindling: "src/cli/main.ts", session: "src/hosting/child-main.ts" }),
     buildPack(
       "evaluator",
-      { evaluator: "src/hosting/worker-main.ts", pool: "src/session/hosting/pool-main.ts" },
+      { evaluator: "src/hosting/worker-main.ts", pool: "src/hosting/pool-main.ts" },
       { plugins: [libraryPlugin(dist)] },
     ),
     buildPack("connect", { connect: "src/connect/transport/main.ts" }, { loader: { ".proto": "text" } }),

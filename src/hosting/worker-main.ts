@@ -1,17 +1,12 @@
-/** The evaluator's thread: connects `host` to the outbox, and runs each submission that it is sent. */
+/** The evaluator's thread: gives a session the outbox, and runs each submission that it is sent. */
 
 import { join } from "node:path";
 import { type MessagePort, parentPort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { host } from "../scala/runtime/host.ts";
-import { endProgress } from "../scala/runtime/progress.ts";
-import { inert } from "../scala/runtime/terminal-text.ts";
 import { undoInterrupted } from "../scala/runtime/unwinding.ts";
-import { interrupts, type Shelter } from "../session/evaluator/critical-sections.ts";
-import { Evaluator } from "../session/evaluator/evaluator.ts";
-import { Journal } from "../session/interface/journal.ts";
-import { checkedAddress, eventWithoutTokens, withoutTokens } from "../session/interface/secrets.ts";
+import { assembleSession } from "../session/assemble.ts";
+import type { CriticalSection } from "../session/evaluator/critical-sections.ts";
 import type { Ending, Submission } from "../session/interface/session.ts";
-import { type SessionState, submit } from "../session/submission/submit.ts";
+import { submit } from "../session/submission/submit.ts";
 import { OutboxWriter } from "./outbox.ts";
 import {
   type Answer,
@@ -47,7 +42,7 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
     for (;;) Atomics.wait(signals, Signal.phase, Atomics.load(signals, Signal.phase));
   }
 
-  function shelter(phase: number): Shelter {
+  function criticalSection(phase: number): CriticalSection {
     return (work) => {
       if (!movePhase(signals, Phase.running, phase))
         return Atomics.load(signals, Signal.phase) === Phase.stopping ? awaitInterrupt() : work();
@@ -59,38 +54,23 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
     };
   }
 
-  interrupts.whileLoading = shelter(Phase.loading);
-  interrupts.whileCompiling = shelter(Phase.compiling);
-  Object.assign(host.settings, settings);
-  if (settings.remote) checkedAddress(settings.remote);
-  host.out = (text) => {
-    endProgress();
-    outbox.print("stdout", withoutTokens(text));
-  };
-  host.err = (text) => outbox.print("stderr", withoutTokens(text));
-  host.note = (text) => host.err(`note: ${inert(text, "stderr")}\n`);
-  host.display = (data) => outbox.send({ kind: "display", data });
-  host.progress = (progress) => outbox.send(progress ? { kind: "progress", ...progress } : { kind: "progressEnd" });
-  host.flush = wake;
-  host.readLine = readLine;
-  host.startPoolThread = (setup) =>
-    interrupts.whileLoading(() => {
+  const state = assembleSession(settings, {
+    print: (stream, text) => outbox.print(stream, text),
+    send: (event) => outbox.send(event),
+    record: (entry) => outbox.send({ kind: "record", entry }),
+    readLine,
+    flush: wake,
+    startPoolThread(setup) {
       // A thread that fails to start claims no task, so the evaluator does them all.
       new Worker(join(__dirname, "pool.cjs"), { workerData: setup, transferList: [setup.port], env: process.env })
         .on("error", () => {})
         .unref();
-    });
-  const state: SessionState = {
-    evaluator: new Evaluator(),
-    notRun: [],
-    journal: new Journal(),
-    record(entry) {
-      state.journal.add(entry);
-      outbox.send({ kind: "record", entry });
     },
-    isSilent: false,
-    startFiles: [...(settings.startFiles ?? [])],
-  };
+    criticalSections: {
+      whileLoading: criticalSection(Phase.loading),
+      whileCompiling: criticalSection(Phase.compiling),
+    },
+  });
 
   function run(submission: Submission): Ending {
     if (submission.journal) {
@@ -99,7 +79,7 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
       state.startFiles.length = 0;
     }
     if (!movePhase(signals, Phase.queued, Phase.running)) return { kind: "interrupted" };
-    const ending = submit(state, submission, (event) => outbox.send(eventWithoutTokens(event)));
+    const ending = submit(state, submission);
     // An interrupt that is already on its way must find something to stop.
     while (!movePhase(signals, Phase.running, Phase.idle)) Atomics.wait(signals, Signal.phase, Phase.stopping);
     return ending;

@@ -11,13 +11,12 @@ import { construct } from "../../scala/runtime/user-classes.ts";
 import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Message } from "../protocol/messages.ts";
-import type { ConnectServer } from "../server.ts";
 import { Handle, inputMessage } from "./handle.ts";
 import { isRemote, remoteModel, settled } from "./mirrors.ts";
 import { libraryClassOf, operatorOf, paramsOf, shortName } from "./operators.ts";
 import { loadFrom, saveTo, writeStage } from "./persistence.ts";
 import { currentParams } from "./stale-params.ts";
-import { type Claim, Store } from "./store.ts";
+import { type Claim, type MlConnection, Store } from "./store.ts";
 import { valueIn } from "./values.ts";
 
 const FEATURE = "org.apache.spark.ml.feature";
@@ -43,7 +42,7 @@ export class Learning implements RemoteMl {
   readonly store: Store;
   private readonly sent = new WeakMap<object, Claim>();
 
-  constructor(readonly server: ConnectServer) {
+  constructor(readonly server: MlConnection) {
     this.store = new Store(server);
   }
 

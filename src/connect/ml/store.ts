@@ -3,9 +3,19 @@
 import { runInNewContext } from "node:vm";
 import { collectGarbage } from "../../scala/parallel/shared.ts";
 import { restoring } from "../../scala/runtime/unwinding.ts";
+import type { Server } from "../../sql/application/server.ts";
+import type { Plan, PlanOf } from "../../sql/plan/plan.ts";
+import type { Client } from "../client/client.ts";
+import type { Paths } from "../client/paths.ts";
 import type { Message } from "../protocol/messages.ts";
-import type { ConnectServer } from "../server.ts";
 import type { Literal } from "./values.ts";
+
+/** What machine learning needs of the session on the server. */
+export interface MlConnection extends Server {
+  readonly client: Client;
+  readonly paths: Paths;
+  served(label: string, request: (inputs: readonly Message[]) => Message, details?: Partial<PlanOf<"served">>): Plan;
+}
 
 export interface MlResult {
   readonly param?: Literal;
@@ -33,7 +43,7 @@ export class Store {
   private fitted?: string[];
   private sweepAt = SWEEP_EVERY;
 
-  constructor(readonly server: ConnectServer) {}
+  constructor(readonly server: MlConnection) {}
 
   command(mlCommand: Message): MlResult {
     return this.server.client.command({ mlCommand }).find((answer) => answer.mlCommandResult)?.mlCommandResult ?? {};

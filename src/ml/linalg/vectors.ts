@@ -189,8 +189,6 @@ export class SparseVector extends Vector {
 export const vectorOfCell = ({ size, indices, values }: VectorCell): Vector =>
   indices ? new SparseVector(size, indices.slice(), values.slice()) : new DenseVector(values.slice());
 
-VectorType.codec = { toValue: vectorOfCell, toCell: (value) => (value as Vector).$cell() };
-
 /** A sparse vector from pairs of index and value, in any order. */
 export function sparseFromEntries(size: number, entries: Iterable<readonly [number, number]>): SparseVector {
   const sorted = [...entries].sort((a, b) => a[0] - b[0]);

@@ -2,7 +2,6 @@
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { VectorCell } from "../../sql/columns/vector-column.ts";
-import { OldVectorType } from "../../sql/types/data-type.ts";
 import * as ml from "../linalg/vectors.ts";
 import { cannotParse, type Numeric, parseNumeric } from "./numeric-text.ts";
 import { converting, separateTwin } from "./twins.ts";
@@ -53,8 +52,6 @@ for (const twin of [DenseVector, SparseVector])
   separateTwin(twin, ["Vector", "DenseVector", "SparseVector"], ["copy", "toSparse", "toDense"], fromML);
 
 export const vectorOfCell = (cell: VectorCell): Vector => fromML(ml.vectorOfCell(cell));
-
-OldVectorType.codec = { toValue: vectorOfCell, toCell: (value) => (value as Vector).$cell() };
 
 export function vectorOfNumeric(parsed: Numeric, text: string): Vector {
   if (parsed instanceof Float64Array) return new DenseVector(parsed);

@@ -52,7 +52,7 @@ const numbers = <T extends Iterable<number>>(element: types.DataType, Typed: new
 const vector = (type: types.DataType): Stored<Vector> =>
   kind(
     type,
-    (value) => (types.VectorType.codec as types.VectorCodec).toCell(value),
+    (value) => value.$cell(),
     (cell) => vectorOfCell(cell as VectorCell),
   );
 

@@ -1,4 +1,4 @@
-/** What running code may ask of the session round it: its streams and its settings. The session fills this in. */
+/** What running code may ask of the session round it: its streams and its settings. `session/assemble.ts` provides it. */
 import type { PoolSetup } from "../parallel/job.ts";
 
 export interface Settings {
@@ -66,23 +66,22 @@ export interface Host {
   libraryClass(name: string): unknown;
   /** What that class declares and inherits, the nearest first, but for what extensions add. */
   libraryMembers(name: string): DeclaredMember[];
+  /** Opens a session on a Spark Connect server for an `Application` of the SQL layer, and gives that layer's `Server`. */
+  connect(address: string, application: object): unknown;
   /** Absent where there is no pool, and all tasks run on the caller's thread. */
   startPoolThread?(setup: PoolSetup): void;
 }
 
-export const host: Host = {
-  settings: { master: "local[*]", dataFolders: [], scriptArguments: [] },
-  showsImages: false,
-  out: (text) => void process.stdout.write(text),
-  err: (text) => void process.stderr.write(text),
-  note: (text) => host.err(`note: ${text}\n`),
-  display: (data) => host.out(`${data["text/plain"]}\n`),
-  progress: () => {},
-  readLine: () => null,
-  flush: () => {},
-  libraryClass: () => undefined,
-  libraryMembers: () => [],
-};
+/** Empty until a session is put together, so no module may use it as it loads. */
+export const host = {} as Host;
+
+export function installHost(provided: Host): void {
+  Object.assign(host, provided);
+}
+
+/** An instance of a declared class, for a layer that may not import it. */
+export const newLibraryObject = (className: string, ...args: unknown[]): unknown =>
+  new (host.libraryClass(className) as new (...args: unknown[]) => unknown)(...args);
 
 /** Thrown by `sys.exit`. It is no Throwable, so Scala code cannot catch it. */
 export class ExitSignal {

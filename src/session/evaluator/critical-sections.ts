@@ -1,10 +1,12 @@
-/** Work that an interrupt must not cut in half. The evaluator's thread fills this in. */
+/** Work that an interrupt must not cut in half. */
 
-export type Shelter = <T>(work: () => T) => T;
+export type CriticalSection = <T>(work: () => T) => T;
 
-export const interrupts: {
+export interface CriticalSections {
   /** An interrupt waits until the work is done. */
-  whileLoading: Shelter;
+  readonly whileLoading: CriticalSection;
   /** An interrupt waits a while, but a compilation that never ends can still be stopped. */
-  whileCompiling: Shelter;
-} = { whileLoading: (work) => work(), whileCompiling: (work) => work() };
+  readonly whileCompiling: CriticalSection;
+}
+
+export const NEVER_INTERRUPTED: CriticalSections = { whileLoading: (work) => work(), whileCompiling: (work) => work() };

@@ -1,13 +1,11 @@
-/** `display` and `displayHTML`, and the picture that comes unasked with a statement's result. */
+/** `display` and `displayHTML`, and the automatic picture of a statement's result. */
 
 import { drawsItself, pictureOf } from "../../display/picture.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
 import { toText } from "../../scala/runtime/text.ts";
+import type { Pictures } from "../interface/session.ts";
 import { echoText } from "./echo.ts";
-
-/** Which results get a picture: any that has one, or only those that are pictures themselves. */
-export type Pictures = "all" | "charts";
 
 /** The statement has succeeded, so a picture that fails is only left out. `display` shows why. */
 export function resultPicture(value: unknown, pictures: Pictures): MimeBundle | undefined {

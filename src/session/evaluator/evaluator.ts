@@ -24,10 +24,11 @@ import { placesIn, type Script, scriptName } from "../errors/stack-trace.ts";
 import { FailedDefinitions } from "../fixes/failed-definitions.ts";
 import { type Draft, type Repair, repair } from "../fixes/repair.ts";
 import type { Failure, Outcome, SourceStatement } from "../interface/outcome.ts";
-import { interrupts } from "./critical-sections.ts";
-import { type Pictures, resultPicture } from "./display.ts";
+import type { Pictures } from "../interface/session.ts";
+import type { CriticalSections } from "./critical-sections.ts";
+import { resultPicture } from "./display.ts";
 import { echo } from "./echo.ts";
-import { link, loadDeclarations } from "./library.ts";
+import type { Library } from "./library.ts";
 import { resultOnly, ShadowedValues } from "./shadowed-values.ts";
 import { ValueScope } from "./value-scope.ts";
 
@@ -98,14 +99,16 @@ export class Evaluator {
   /** The code that stands for what was last computed, defined or assigned. */
   private lastResult = "";
 
-  constructor() {
+  constructor(
+    private readonly library: Library,
+    private readonly sections: CriticalSections,
+  ) {
     Error.stackTraceLimit = STACK_FRAMES;
-    loadDeclarations();
-    this.context = interrupts.whileLoading(shellContext);
+    this.context = this.sections.whileLoading(shellContext);
   }
 
   evaluate(statement: SourceStatement, options: Showing): Outcome {
-    const { statements, problems } = interrupts.whileCompiling(() => parse(statement.text));
+    const { statements, problems } = this.sections.whileCompiling(() => parse(statement.text));
     if (problems.length > 0) return this.rejected(statement, new CompileError([syntaxError(problems[0])]));
     return this.attempt(statement, statements, options);
   }
@@ -140,7 +143,7 @@ export class Evaluator {
   private rehearse(draft: Draft): Context | CompileError {
     const context = this.failedDefinitions.assumedIn(this.context);
     try {
-      return interrupts.whileCompiling(() =>
+      return this.sections.whileCompiling(() =>
         compile(draftTrees(draft), draft.text, context, this.definitions.length, `res${this.results}`),
       ).context;
     } catch (error) {
@@ -176,14 +179,14 @@ export class Evaluator {
     const resultName = hasResult(trees) ? `res${this.results++}` : "";
     let compiled: Compiled;
     try {
-      compiled = interrupts.whileCompiling(() => compile(trees, statement.text, this.context, number, resultName));
+      compiled = this.sections.whileCompiling(() => compile(trees, statement.text, this.context, number, resultName));
     } catch (error) {
       return this.rejected(statement, error);
     }
     for (const note of compiled.notes) if (!this.shownNotes.has(note) && this.shownNotes.add(note)) host.note(note);
     try {
       this.scripts.set(number, { statement, code: compiled.code });
-      const values = runInThisContext(compiled.code, scriptName(number))(helpers, link, this.definitions);
+      const values = runInThisContext(compiled.code, scriptName(number))(helpers, this.library.link, this.definitions);
       this.context = this.valueScope.after(this.context, compiled.context, trees);
       this.noteSuccess(number, statement, trees);
       this.lastResult =

@@ -6,21 +6,14 @@ import { join } from "node:path";
 import { exportName } from "../../compiler/emit/naming.ts";
 import { installLibrary, libraryTable, packagesDefining } from "../../compiler/names/library.ts";
 import { storedLibrary } from "../../compiler/names/stored-library.ts";
-import { host } from "../../scala/runtime/host.ts";
+import type { DeclaredMember } from "../../scala/runtime/host.ts";
 import { outsideTimeLimit } from "../../scala/runtime/unasked.ts";
-import { connector } from "../../sql/application/application.ts";
-import { MatrixType, OldMatrixType, OldVectorType, VectorType } from "../../sql/types/data-type.ts";
-import { checkedAddress } from "../interface/secrets.ts";
-import { interrupts } from "./critical-sections.ts";
+import type { CriticalSections } from "./critical-sections.ts";
 
 /** The file starts with the length of its table of contents. */
 const HEADER_LENGTH = 10;
 
-let hasDeclarations = false;
-
-export function loadDeclarations(): void {
-  if (hasDeclarations) return;
-  hasDeclarations = true;
+function loadDeclarations(): void {
   const file = openSync(join(__dirname, "declarations.txt"), "r");
   const readText = (offset: number, length: number): string => {
     const bytes = Buffer.allocUnsafe(length);
@@ -34,44 +27,39 @@ export function loadDeclarations(): void {
   );
 }
 
-const loaded = new Map<string, Record<string, unknown>>();
+export class Library {
+  private readonly modules = new Map<string, Record<string, unknown>>();
+  private readonly classes = new Map<string, unknown>();
 
-/** The first of these exports that the module has. A trait with no code of its own has none. */
-export function link(module: string, ...names: string[]): unknown {
-  if (!loaded.has(module))
-    outsideTimeLimit(() => loaded.set(module, interrupts.whileLoading(() => libraryModules[module]?.()) ?? {}));
-  const exported = loaded.get(module) ?? {};
-  const name = names.find((candidate) => Object.hasOwn(exported, candidate));
-  return name && exported[name];
-}
+  constructor(private readonly sections: CriticalSections) {
+    loadDeclarations();
+  }
 
-host.libraryClass = (fullName) => {
-  const dot = fullName.lastIndexOf(".");
-  const [packageName, name] = [fullName.slice(0, dot), fullName.slice(dot + 1)];
-  const symbol = packagesDefining(name).includes(packageName) && libraryTable(packageName, name).types.get(name);
-  return symbol && symbol.kind === "class" && symbol.library
-    ? link(symbol.library.module, exportName(symbol))
-    : undefined;
-};
-
-host.libraryMembers = (fullName) =>
-  (require("./declared-members.ts") as typeof import("./declared-members.ts")).declaredMembers(fullName);
-
-for (const [type, module] of [
-  [MatrixType, "ml/linalg/matrices"],
-  [OldMatrixType, "ml/mllib/matrices"],
-] as const)
-  type.matrixOf = ({ numRows, numCols, colPtrs, rowIndices, values, isTransposed }) => {
-    const Matrix = link(module, colPtrs ? "SparseMatrix" : "DenseMatrix") as new (...args: unknown[]) => unknown;
-    return new Matrix(numRows, numCols, ...(colPtrs ? [colPtrs, rowIndices] : []), values, isTransposed);
+  /** The first of these exports that the module has. A trait with no code of its own has none. */
+  readonly link = (module: string, ...names: string[]): unknown => {
+    const { modules, sections } = this;
+    if (!modules.has(module))
+      outsideTimeLimit(() => modules.set(module, sections.whileLoading(() => libraryModules[module]?.()) ?? {}));
+    const exported = modules.get(module) ?? {};
+    const name = names.find((candidate) => Object.hasOwn(exported, candidate));
+    return name && exported[name];
   };
 
-connector.connect = (address, application) => {
-  const load = (): typeof import("../../connect/server.ts") => require("../../connect/server.ts");
-  const server = interrupts.whileLoading(() => load().connect(address, application));
-  checkedAddress(address);
-  return server;
-};
+  classNamed(fullName: string): unknown {
+    if (!this.classes.has(fullName)) this.classes.set(fullName, this.findClass(fullName));
+    return this.classes.get(fullName);
+  }
 
-VectorType.loadCodec = () => void link("ml/linalg/vectors");
-OldVectorType.loadCodec = () => void link("ml/mllib/vectors");
+  membersOf(fullName: string): DeclaredMember[] {
+    return (require("./declared-members.ts") as typeof import("./declared-members.ts")).declaredMembers(fullName);
+  }
+
+  private findClass(fullName: string): unknown {
+    const dot = fullName.lastIndexOf(".");
+    const [packageName, name] = [fullName.slice(0, dot), fullName.slice(dot + 1)];
+    const symbol = packagesDefining(name).includes(packageName) && libraryTable(packageName, name).types.get(name);
+    return symbol && symbol.kind === "class" && symbol.library
+      ? this.link(symbol.library.module, exportName(symbol))
+      : undefined;
+  }
+}

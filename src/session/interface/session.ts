@@ -1,7 +1,6 @@
 /** The one interface through which every front end runs code, wherever the evaluator is hosted. */
 
 import type { MimeBundle, Progress, Settings } from "../../scala/runtime/host.ts";
-import type { Pictures } from "../evaluator/display.ts";
 import type { JournalEntry } from "./journal.ts";
 import type { Outcome } from "./outcome.ts";
 
@@ -9,6 +8,9 @@ export type SessionSettings = Omit<Settings, "scriptFolder"> & {
   /** Files to run before the first submission. */
   readonly startFiles?: readonly string[];
 };
+
+/** Which results get a picture: any that has one, or only those that are pictures themselves. */
+export type Pictures = "all" | "charts";
 
 /** A file, a cell or an input at the prompt, as the user gave it. */
 export interface Submission {

@@ -9,7 +9,6 @@ import { host } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
 import { echoText } from "../evaluator/echo.ts";
-import { Evaluator } from "../evaluator/evaluator.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 import { withoutTokens } from "../interface/secrets.ts";
 import type { Ending } from "../interface/session.ts";
@@ -68,7 +67,7 @@ export function save(run: Run, file: string): undefined {
 }
 
 export function forgetDefinitions({ state }: Run): void {
-  state.evaluator = new Evaluator();
+  state.evaluator = state.newEvaluator();
   state.notRun = [];
 }
 

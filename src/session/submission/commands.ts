@@ -1,8 +1,8 @@
 /** The colon commands and the magics, which work alike at the prompt, in a cell and in a file. */
+
 import { CompileError } from "../../compiler/diagnostics.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { internalFault, rejection } from "../errors/report.ts";
-import { interrupts } from "../evaluator/critical-sections.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 import type { Ending } from "../interface/session.ts";
 import { COMMAND } from "../paste/command-lines.ts";
@@ -19,14 +19,17 @@ interface Command {
 }
 
 const COMMANDS: Record<string, Command> = {
-  ":clear": { summary: "clear the screen, or the cell's output", perform: (run) => void run.emit({ kind: "clear" }) },
+  ":clear": {
+    summary: "clear the screen, or the cell's output",
+    perform: (run) => void run.state.send({ kind: "clear" }),
+  },
   ":doc": {
     argument: "NAME",
     summary: "show the signature and the documentation of a name",
     perform(run, name) {
-      const text = interrupts.whileCompiling(() => run.state.evaluator.assistant().describe(name));
+      const text = run.state.criticalSections.whileCompiling(() => run.state.evaluator.assistant().describe(name));
       if (text === undefined) throw new Refusal(`nothing named ${name} is in scope`);
-      run.emit({ kind: "page", text });
+      run.state.send({ kind: "page", text });
     },
   },
   ":fix": {
@@ -73,7 +76,8 @@ const COMMANDS: Record<string, Command> = {
   ":type": {
     argument: "EXPRESSION",
     summary: "show the type of an expression without running it",
-    perform: (run, code) => printLines([interrupts.whileCompiling(() => run.state.evaluator.assistant().typeOf(code))]),
+    perform: (run, code) =>
+      printLines([run.state.criticalSections.whileCompiling(() => run.state.evaluator.assistant().typeOf(code))]),
   },
   ":vars": { summary: "list the variables, with their types and values", perform: actions.variables },
   "%sql": { argument: "QUERY", summary: "run SQL and show its rows; %%sql takes a whole cell", perform: actions.sql },

@@ -6,7 +6,7 @@ import { inert } from "../../scala/runtime/terminal-text.ts";
 import { undoInterrupted } from "../../scala/runtime/unwinding.ts";
 import { corrections } from "../errors/report.ts";
 import { excessIn } from "../errors/source-limits.ts";
-import { interrupts } from "../evaluator/critical-sections.ts";
+import type { CriticalSections } from "../evaluator/critical-sections.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
 import type { Journal, JournalEntry } from "../interface/journal.ts";
 import type { Outcome, SourceStatement } from "../interface/outcome.ts";
@@ -20,6 +20,10 @@ import { answerQuery } from "./query.ts";
 /** What lasts from one submission to the next. */
 export interface SessionState {
   evaluator: Evaluator;
+  /** For `:reset`. */
+  newEvaluator(): Evaluator;
+  readonly criticalSections: CriticalSections;
+  send(event: SessionEvent): void;
   readonly journal: Journal;
   /** Adds to the journal, and to the front end's copy. */
   record(entry: JournalEntry): void;
@@ -50,7 +54,6 @@ export class Run {
   constructor(
     readonly state: SessionState,
     readonly submission: Submission,
-    readonly emit: (event: SessionEvent) => void,
   ) {}
 
   get echoes(): boolean {
@@ -69,9 +72,11 @@ export class Run {
   /** Runs a text that starts on line `firstLine` of `origin`. */
   source(text: string, origin: string, firstLine = 1): Ending | undefined {
     // A notebook is mostly its saved outputs.
-    const excess = isNotebook(origin) ? undefined : interrupts.whileCompiling(() => excessIn(text, origin, firstLine));
+    const excess = isNotebook(origin)
+      ? undefined
+      : this.state.criticalSections.whileCompiling(() => excessIn(text, origin, firstLine));
     if (excess) return this.conclude(excess);
-    const { statements, notes } = interrupts.whileCompiling(() =>
+    const { statements, notes } = this.state.criticalSections.whileCompiling(() =>
       paste(text, origin, (name) => this.state.evaluator.compiles(name)),
     );
     for (const note of notes) host.note(note);
@@ -91,7 +96,7 @@ export class Run {
 
   announce({ text }: SourceStatement): void {
     if (this.depth > 0) return;
-    this.emit({ kind: "statement", text });
+    this.state.send({ kind: "statement", text });
     this.state.record({ kind: "typed", text });
   }
 
@@ -110,7 +115,7 @@ export class Run {
   conclude(given: Outcome): Ending | undefined {
     endAllJobs();
     const outcome = inertOutcome(given, this.submission.echo ? "stdout" : "stderr");
-    if (this.depth === 0 || outcome.kind !== "done") this.emit({ kind: "outcome", outcome });
+    if (this.depth === 0 || outcome.kind !== "done") this.state.send({ kind: "outcome", outcome });
     else if (outcome.picture) host.display(outcome.picture);
     else if (outcome.echo) host.out(`${outcome.echo}\n`);
     if (outcome.kind === "exited" || outcome.kind === "interrupted") return outcome;
@@ -153,12 +158,12 @@ export class Run {
   }
 }
 
-export function submit(state: SessionState, submission: Submission, emit: (event: SessionEvent) => void): Ending {
+export function submit(state: SessionState, submission: Submission): Ending {
   endAllJobs();
   undoInterrupted();
   if (submission.query) return answerQuery(state.evaluator, submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
-  const run = new Run(state, submission, emit);
+  const run = new Run(state, submission);
   return (
     run.start() ??
     run.source(submission.text, submission.origin) ??

@@ -1,28 +1,20 @@
 /** Converts between cells and the Scala values that stand for them in a Row. */
 
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
-import { IllegalStateException, notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
+import { notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
 import { BigNumber } from "../../scala/math/big-number.ts";
 import { BigDecimal } from "../../scala/math/java-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { newLibraryObject } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
 import type { Tuple2 } from "../../scala/tuples.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
-import type {
-  ArrayType,
-  DataType,
-  DecimalType,
-  MapType,
-  MatrixUDT,
-  TypeKind,
-  VectorCodec,
-  VectorUDT,
-} from "../types/data-type.ts";
+import type { ArrayType, DataType, DecimalType, MapType, MatrixUDT, TypeKind, VectorUDT } from "../types/data-type.ts";
 import { rescale } from "../types/decimal.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { Row } from "./row.ts";
@@ -83,10 +75,11 @@ export function mapCodec(type: DataType, key: Codec, value: Codec): Codec {
   );
 }
 
-function vectorCodec(type: VectorUDT): VectorCodec {
-  if (!type.codec) type.loadCodec?.();
-  if (type.codec) return type.codec;
-  throw new IllegalStateException(`${type.packageName} has not been loaded`);
+/** The cell's arrays may be views of a column, so they are copied. */
+export function vectorValueOf({ packageName }: VectorUDT, { size, indices, values }: VectorCell): unknown {
+  return indices
+    ? newLibraryObject(`${packageName}.SparseVector`, size, indices.slice(), values.slice())
+    : newLibraryObject(`${packageName}.DenseVector`, values.slice());
 }
 
 function rowCodec(type: StructType): Codec {
@@ -153,8 +146,8 @@ export function codecOf(type: DataType): Codec {
     case "vector":
       return nullSafe(
         type,
-        (cell: VectorCell) => vectorCodec(type as VectorUDT).toValue(cell),
-        (value) => vectorCodec(type as VectorUDT).toCell(value),
+        (cell: VectorCell) => vectorValueOf(type as VectorUDT, cell),
+        (vector: { $cell(): VectorCell }) => vector.$cell(),
       );
   }
   const simple = SIMPLE[type.kind];

@@ -51,9 +51,6 @@ function coresOf(master: string): number {
   return availableParallelism();
 }
 
-/** Filled in by the session, since this layer cannot import the one that talks to a server. */
-export const connector = {} as { connect(address: string, application: Application): Server };
-
 export class Application {
   /** The settings that it started with. */
   readonly conf: ReadonlyMap<string, string>;
@@ -77,7 +74,7 @@ export class Application {
     this.parallelism = Number(this.conf.get("spark.default.parallelism") ?? cores);
     if (!Number.isInteger(this.parallelism) || this.parallelism < 1)
       throw new IllegalArgumentException("spark.default.parallelism must be a positive whole number");
-    if (this.remote !== undefined) this.server = connector.connect(this.remote, this);
+    if (this.remote !== undefined) this.server = host.connect(this.remote, this) as Server;
   }
 
   stop(): void {

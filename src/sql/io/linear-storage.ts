@@ -1,4 +1,6 @@
 /** Vectors and matrices as the structs that files hold them in. */
+
+import { newLibraryObject } from "../../scala/runtime/host.ts";
 import type { Cell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
 import * as types from "../types/data-type.ts";
@@ -45,9 +47,17 @@ const MATRIX_STRUCT = new StructType([
   new StructField("isTransposed", types.BooleanType, false),
 ]);
 
-interface Matrix extends Omit<types.MatrixParts, "numRows" | "numCols"> {
+interface Matrix extends Omit<MatrixParts, "numRows" | "numCols"> {
   numRows(): number;
   numCols(): number;
+}
+
+/** A sparse matrix has `colPtrs` and `rowIndices`. */
+interface MatrixParts {
+  readonly colPtrs?: Int32Array;
+  readonly rowIndices?: Int32Array;
+  readonly values: Float64Array;
+  readonly isTransposed: boolean;
 }
 
 const matrixStorage = (type: types.MatrixUDT): LinearStorage => ({
@@ -67,13 +77,14 @@ const matrixStorage = (type: types.MatrixUDT): LinearStorage => ({
     ];
   },
   restore: ([kind, numRows, numCols, colPtrs, rowIndices, values, isTransposed]) =>
-    type.matrixOf({
-      numRows: numRows as number,
-      numCols: numCols as number,
-      values: new Float64Array(values as number[]),
-      isTransposed: isTransposed as boolean,
-      ...(kind === SPARSE && { colPtrs: ints(colPtrs), rowIndices: ints(rowIndices) }),
-    }) as Cell,
+    newLibraryObject(
+      `${type.packageName}.${kind === SPARSE ? "Sparse" : "Dense"}Matrix`,
+      numRows,
+      numCols,
+      ...(kind === SPARSE ? [ints(colPtrs), ints(rowIndices)] : []),
+      new Float64Array(values as number[]),
+      isTransposed,
+    ) as Cell,
 });
 
 /** Undefined for a type that is neither a vector nor a matrix. */

@@ -2,7 +2,6 @@
 
 import { stringHash } from "../../scala/runtime/equality.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
-import type { VectorCell } from "../columns/vector-column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { prettyJson } from "./pretty-json.ts";
 
@@ -194,18 +193,8 @@ function udtJson(className: string, stored: readonly [name: string, type: DataTy
   return `{"type":"udt",${classes},"sqlType":{"type":"struct","fields":[${fields}]}}`;
 }
 
-/** How a vector cell becomes a Scala value and back. A cell's arrays may be views of a column: copy what you keep. */
-export interface VectorCodec {
-  toValue(cell: VectorCell): unknown;
-  toCell(value: unknown): VectorCell;
-}
-
 export class VectorUDT extends DataType {
   readonly kind = "vector";
-  /** Set by the ML library, which this layer cannot import. */
-  codec?: VectorCodec;
-  /** Set by the session: loads that library when a vector is needed before any code has named it. */
-  loadCodec?: () => void;
 
   constructor(readonly packageName: string) {
     super();
@@ -252,21 +241,9 @@ export class VectorUDT extends DataType {
 export const VectorType = new VectorUDT("org.apache.spark.ml.linalg");
 export const OldVectorType = new VectorUDT("org.apache.spark.mllib.linalg");
 
-/** A sparse matrix has `colPtrs` and `rowIndices`. */
-export interface MatrixParts {
-  readonly numRows: number;
-  readonly numCols: number;
-  readonly colPtrs?: Int32Array;
-  readonly rowIndices?: Int32Array;
-  readonly values: Float64Array;
-  readonly isTransposed: boolean;
-}
-
 /** A cell of this type is the matrix itself: nothing computes on a column of them. */
 export class MatrixUDT extends DataType {
   readonly kind = "matrix";
-  /** Set by the session, since this layer cannot import the ML library. */
-  declare matrixOf: (parts: MatrixParts) => unknown;
 
   constructor(readonly packageName: string) {
     super();
