@@ -1,10 +1,10 @@
 /** Parses Scala text. It always returns: with the statements before the first problem, and that problem. */
-import { layOut } from "./layout.ts";
-import { tokenize } from "./lexer.ts";
-import { problemAt, Refusal, Unexpected } from "./problems.ts";
+import { layOut } from "./lexer/layout.ts";
+import { tokenize } from "./lexer/lexer.ts";
+import type { Token } from "./lexer/tokens.ts";
 import { ScalaParser } from "./rules/statements.ts";
-import type { Token } from "./tokens.ts";
-import type { ParseResult, Statement, SyntaxProblem } from "./tree.ts";
+import { problemAt, Refusal, Unexpected } from "./rules/syntax-errors.ts";
+import type { ParseResult, Statement, SyntaxProblem } from "./syntax/tree.ts";
 
 let parser: ScalaParser | undefined;
 

@@ -1,11 +1,11 @@
 /** Cuts a script into the units that the shell evaluates one at a time: runs of whole lines. */
 import type { TokenType } from "chevrotain";
-import { isOperatorCharacter } from "./characters.ts";
-import { canEndStatement } from "./layout.ts";
-import { tokenize } from "./lexer.ts";
+import { isOperatorCharacter } from "./lexer/characters.ts";
+import { canEndStatement } from "./lexer/layout.ts";
+import { tokenize } from "./lexer/lexer.ts";
+import { closers, endOf, isCloser, T, type Token } from "./lexer/tokens.ts";
 import { parse } from "./parse.ts";
-import { closers, endOf, isCloser, T, type Token } from "./tokens.ts";
-import type { Span } from "./tree.ts";
+import type { Span } from "./syntax/tree.ts";
 
 /** A line that holds code; a comment or a string can make it longer than one line of text. */
 interface Line extends Span {

@@ -1,8 +1,8 @@
 /** Parses Spark SQL. It always returns: with a tree, or with the first problem. */
 import { EOF, type IToken } from "chevrotain";
+import { tokenize } from "./lexer/tokens.ts";
 import { SqlParser } from "./rules/statements.ts";
-import { tokenize } from "./tokens.ts";
-import type { Parsed, Problem, Statement, Term } from "./tree.ts";
+import type { Parsed, Problem, Statement, Term } from "./syntax/tree.ts";
 
 /** The starts of Spark's other commands. */
 const OTHER_COMMAND =

@@ -1,12 +1,12 @@
 /** `npm run declarations`: every declaration must resolve, be documented, and have its implementation. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, CompileError } from "../../src/compiler/diagnostics.ts";
 import { accessOf, exportName, objectExports } from "../../src/compiler/emit/naming.ts";
+import { attempt, CompileError } from "../../src/compiler/model/diagnostics.ts";
 import { allMembers, findMembers, overriddenBy, resultOf } from "../../src/compiler/model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../../src/compiler/model/symbols.ts";
 import { ownType } from "../../src/compiler/model/types.ts";
-import { absentMembers } from "../../src/compiler/names/library.ts";
+import { absentMembers } from "../../src/compiler/typer/library.ts";
 import { allSymbols, classOf, type Declared, loadModules, readLibrary, sourceFolder } from "./read.ts";
 
 type Holder = Record<string, unknown>;

@@ -2,8 +2,8 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Plugin } from "esbuild";
-import { attempt, CompileError } from "../../src/compiler/diagnostics.ts";
 import { exportName, objectExports } from "../../src/compiler/emit/naming.ts";
+import { attempt, CompileError } from "../../src/compiler/model/diagnostics.ts";
 import { readModule } from "../parts/split.ts";
 import { allSymbols, classOf, type Library, readLibrary, sourceFolder } from "./read.ts";
 

@@ -4,16 +4,16 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { parse } from "../../grammar/scala/parse.ts";
-import type { Import, Statement } from "../../grammar/scala/tree.ts";
+import type { Import, Statement } from "../../grammar/scala/syntax/tree.ts";
 import type { ClassSymbol, TermSymbol, TypeSymbol } from "../../src/compiler/model/symbols.ts";
-import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/names/library.ts";
+import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/typer/library.ts";
 import {
   type Contents,
   type Extent,
   type PackageIndex,
   type StoredEntry,
   storedLibrary,
-} from "../../src/compiler/names/stored-library.ts";
+} from "../../src/compiler/typer/stored-library.ts";
 
 export const sourceFolder = resolve("src");
 const SUFFIX = ".d.scala";

@@ -1,23 +1,23 @@
 /** Compiles one statement of a session against the scope so far. */
-import type { Expression, Statement } from "../../grammar/scala/tree.ts";
-import { mapAll } from "./diagnostics.ts";
+import type { Expression, Statement } from "../../grammar/scala/syntax/tree.ts";
 import { Output, Unit } from "./emit/output.ts";
 import { emitStatements } from "./emit/statements.ts";
 import { emitValues } from "./emit/values.ts";
 import { ANY, isExactly, UNIT } from "./model/builtins.ts";
+import { mapAll } from "./model/diagnostics.ts";
 import { forgetUnfinished } from "./model/lazy.ts";
 import { forgetTrail } from "./model/subtyping.ts";
 import { Table, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
 import { signatureText, typeText } from "./model/type-text.ts";
+import { read, type Typed } from "./model/typed-tree.ts";
 import { UNKNOWN, widen } from "./model/types.ts";
-import { type Entered, enterStatements } from "./names/definitions.ts";
-import { importText } from "./names/imports.ts";
-import { type Context, lookUpTerm, lookUpType, newFindings, tableNames, withNames } from "./names/scope.ts";
 import { isExpression } from "./typer/blocks.ts";
 import { typeExpression } from "./typer/expressions.ts";
+import { importText } from "./typer/imports.ts";
+import { type Entered, enterStatements } from "./typer/namer.ts";
 import { isSyntheticName } from "./typer/pattern-definitions.ts";
-import { spanOf } from "./typer/syntax.ts";
-import { read, type Typed } from "./typer/typed.ts";
+import { type Context, lookUpTerm, lookUpType, newFindings, tableNames, withNames } from "./typer/scope.ts";
+import { spanOf } from "./typer/tree-builders.ts";
 
 /** A line of the echo. If it has a value, that follows the text. */
 export interface EchoLine {

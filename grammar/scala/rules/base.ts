@@ -5,10 +5,10 @@
  */
 import { EmbeddedActionsParser, type ParserMethod, type TokenType } from "chevrotain";
 import { FirstTokenLookahead } from "../../first-token-lookahead.ts";
-import { constantOf } from "../literals.ts";
-import { expectations, Refusal } from "../problems.ts";
-import { endOf, nameOf, T, type Token, vocabulary } from "../tokens.ts";
-import type { Annotation, Expression, Literal, Span, Statement, Template } from "../tree.ts";
+import { constantOf } from "../lexer/literals.ts";
+import { endOf, nameOf, T, type Token, vocabulary } from "../lexer/tokens.ts";
+import type { Annotation, Expression, Literal, Span, Statement, Template } from "../syntax/tree.ts";
+import { expectations, Refusal } from "./syntax-errors.ts";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
 /** Where an expression stands, which decides how far a lambda's body and an ascribed type reach. */

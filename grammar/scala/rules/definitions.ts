@@ -1,10 +1,11 @@
 /** The grammar of values, methods, types, classes and their bodies. */
-import { Unexpected } from "../problems.ts";
-import { T } from "../tokens.ts";
-import type { ClassDefinition, Definition, Expression, Parent, Pattern, Template, TypeTree } from "../tree.ts";
+
+import { T } from "../lexer/tokens.ts";
+import type { ClassDefinition, Definition, Expression, Parent, Pattern, Template, TypeTree } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
 import { soleName } from "./patterns.ts";
 import { type Prefix, SignatureRules } from "./signatures.ts";
+import { Unexpected } from "./syntax-errors.ts";
 
 export abstract class DefinitionRules extends SignatureRules {
   protected readonly definitions = this.RULE("definitions", (): Definition[] => {

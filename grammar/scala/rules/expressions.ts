@@ -1,6 +1,6 @@
 /** The grammar of whole expressions: control structures, lambdas, assignments and ascriptions. */
-import { nameOf, T } from "../tokens.ts";
-import type { CaseClause, Enumerator, Expression, LambdaParam, Statement } from "../tree.ts";
+import { nameOf, T } from "../lexer/tokens.ts";
+import type { CaseClause, Enumerator, Expression, LambdaParam, Statement } from "../syntax/tree.ts";
 import type { Place, Rule } from "./base.ts";
 import { OperandRules } from "./operands.ts";
 import { soleName, variablePattern } from "./patterns.ts";

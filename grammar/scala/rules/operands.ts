@@ -1,12 +1,12 @@
 /** The grammar of operands (names, calls, blocks, strings) and of the operators between them. */
 import type { TokenType } from "chevrotain";
-import { isLetter } from "../characters.ts";
-import { groupOperations } from "../operators.ts";
-import { Placeholders } from "../placeholders.ts";
-import { endOf, nameOf, T, type Token } from "../tokens.ts";
-import type { CaseClause, Expression, Select, Span, TypeTree } from "../tree.ts";
+import { isLetter } from "../lexer/characters.ts";
+import { endOf, nameOf, T, type Token } from "../lexer/tokens.ts";
+import type { CaseClause, Expression, Select, Span, TypeTree } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
 import { PatternRules } from "./patterns.ts";
+import { Placeholders } from "./placeholders.ts";
+import { groupOperations } from "./precedence.ts";
 
 // biome-ignore format: a list of words
 const STARTS_EXPRESSION: ReadonlySet<TokenType> = new Set([

@@ -1,9 +1,9 @@
 /** The grammar of patterns. */
-import { isVariableName } from "../characters.ts";
-import { groupOperations } from "../operators.ts";
-import { endOf, nameOf, T, type Token } from "../tokens.ts";
-import type { Expression, Pattern, Span } from "../tree.ts";
+import { isVariableName } from "../lexer/characters.ts";
+import { endOf, nameOf, T, type Token } from "../lexer/tokens.ts";
+import type { Expression, Pattern, Span } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
+import { groupOperations } from "./precedence.ts";
 import { TypeRules } from "./types.ts";
 
 function infixPattern(left: Pattern, operator: Token, right: Pattern): Pattern {

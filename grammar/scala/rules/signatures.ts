@@ -1,6 +1,6 @@
 /** The grammar of what surrounds a definition's name: annotations, modifiers, type parameters and parameters. */
-import { nameOf, T, type Token } from "../tokens.ts";
-import type { Annotation, Expression, Modifier, Param, ParamList, TypeParam, TypeTree } from "../tree.ts";
+import { nameOf, T, type Token } from "../lexer/tokens.ts";
+import type { Annotation, Expression, Modifier, Param, ParamList, TypeParam, TypeTree } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
 import { ExpressionRules } from "./expressions.ts";
 

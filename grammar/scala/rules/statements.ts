@@ -1,11 +1,11 @@
 /** The grammar of statement lists, imports and packages: the top layer, and so the whole parser. */
 import { EOF } from "chevrotain";
-import { Placeholders } from "../placeholders.ts";
-import { Unexpected } from "../problems.ts";
-import { T, type Token } from "../tokens.ts";
-import type { Import, ImportSelector, Statement } from "../tree.ts";
+import { T, type Token } from "../lexer/tokens.ts";
+import type { Import, ImportSelector, Statement } from "../syntax/tree.ts";
 import type { Place, Rule } from "./base.ts";
 import { DefinitionRules } from "./definitions.ts";
+import { Placeholders } from "./placeholders.ts";
+import { Unexpected } from "./syntax-errors.ts";
 
 export class ScalaParser extends DefinitionRules {
   constructor() {

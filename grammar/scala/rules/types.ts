@@ -1,8 +1,9 @@
 /** The grammar of types. */
-import { groupOperations } from "../operators.ts";
-import { endOf, nameOf, T, type Token } from "../tokens.ts";
-import type { Span, TypeName, TypeTree } from "../tree.ts";
+
+import { endOf, nameOf, T, type Token } from "../lexer/tokens.ts";
+import type { Span, TypeName, TypeTree } from "../syntax/tree.ts";
 import { BaseRules, type Rule } from "./base.ts";
+import { groupOperations } from "./precedence.ts";
 
 function infixType(left: TypeTree, operator: Token, right: TypeTree): TypeTree {
   const base: TypeName = {

@@ -1,8 +1,8 @@
 /** What all rules share: short forms of Chevrotain's calls, names and types. A `site` numbers a decision within its rule. */
 import { EmbeddedActionsParser, type IToken, type ParserMethod, tokenMatcher } from "chevrotain";
 import { FirstTokenLookahead } from "../../first-token-lookahead.ts";
-import { Identifier, Numeral, nameOf, type Spelling, Text, textOf, tokenOf, VOCABULARY } from "../tokens.ts";
-import type { Name } from "../tree.ts";
+import { Identifier, Numeral, nameOf, type Spelling, Text, textOf, tokenOf, VOCABULARY } from "../lexer/tokens.ts";
+import type { Name } from "../syntax/tree.ts";
 
 export type Rule<T> = ParserMethod<[], T>;
 

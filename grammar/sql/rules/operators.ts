@@ -1,6 +1,6 @@
 /** The rules of operators and predicates, from the loosest to the tightest. */
-import { Numeral, type Spelling } from "../tokens.ts";
-import type { Name, Ordering, Query, Term } from "../tree.ts";
+import { Numeral, type Spelling } from "../lexer/tokens.ts";
+import type { Name, Ordering, Query, Term } from "../syntax/tree.ts";
 import { BaseRules, type Rule, wordSet } from "./base.ts";
 
 export const operator = (name: string, ...args: Term[]): Term => ({ kind: "operator", name, args });

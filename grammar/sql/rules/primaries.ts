@@ -1,6 +1,6 @@
 /** The rules of what operators apply to: literals, names, calls, windows, CASE and CAST. */
-import { Identifier, Numeral, Text } from "../tokens.ts";
-import type { Call, FrameEdge, Term, Window } from "../tree.ts";
+import { Identifier, Numeral, Text } from "../lexer/tokens.ts";
+import type { Call, FrameEdge, Term, Window } from "../syntax/tree.ts";
 import { type Rule, wordSet } from "./base.ts";
 import { OperatorRules, operator } from "./operators.ts";
 

@@ -1,5 +1,5 @@
 /** The rules of queries and of what follows FROM. */
-import type { Aliased, Grouping, Join, Query, Term, Window } from "../tree.ts";
+import type { Aliased, Grouping, Join, Query, Term, Window } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
 import { PrimaryRules } from "./primaries.ts";
 

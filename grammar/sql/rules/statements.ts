@@ -1,7 +1,7 @@
 /** The rules of commands, and the whole parser. */
 import { EOF, type IToken } from "chevrotain";
-import { Numeral } from "../tokens.ts";
-import type { ColumnDefinition, Definition, ObjectKind, Statement, Term } from "../tree.ts";
+import { Numeral } from "../lexer/tokens.ts";
+import type { ColumnDefinition, Definition, ObjectKind, Statement, Term } from "../syntax/tree.ts";
 import { QueryRules } from "./queries.ts";
 
 const OBJECTS = {

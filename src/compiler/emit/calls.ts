@@ -1,9 +1,10 @@
 /** Emits reads, assignments, calls and `new`, for users' definitions and the library's. */
-import { fail } from "../diagnostics.ts";
+
 import { ANY, ANY_REF, asFunction, functionClasses } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from "../model/symbols.ts";
+import type { Call, ClassReference, Get, New, Typed, TypedArgument } from "../model/typed-tree.ts";
 import { ownType } from "../model/types.ts";
-import type { Call, ClassReference, Get, New, Typed, TypedArgument } from "../typer/typed.ts";
 import { emitThunk } from "./functions.ts";
 import { emitIntrinsic } from "./intrinsics.ts";
 import { accessOf, exportName, isComputed, objectExports, property, uniqueName, variableOf } from "./naming.ts";

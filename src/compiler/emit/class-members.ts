@@ -2,8 +2,8 @@
 import { ANY } from "../model/builtins.ts";
 import { allMembers, isAbstract, matches, resultOf } from "../model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
+import type { TypedMethod } from "../model/typed-tree.ts";
 import { ownType } from "../model/types.ts";
-import type { TypedMethod } from "../typer/typed.ts";
 import { storageName } from "./calls.ts";
 import { emitCallingTwin, emitMethod } from "./functions.ts";
 import { type Access, accessOf, isComputed, property, rootOf, thisName, uniqueName } from "./naming.ts";

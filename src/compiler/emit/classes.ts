@@ -4,7 +4,7 @@
  */
 import { ANY_REF } from "../model/builtins.ts";
 import type { ClassSymbol, ValueSymbol } from "../model/symbols.ts";
-import type { New, Typed, TypedClass, TypedMethod } from "../typer/typed.ts";
+import type { New, Typed, TypedClass, TypedMethod } from "../model/typed-tree.ts";
 import { argumentParts, classCode, isFurtherConstructor, storageName } from "./calls.ts";
 import { bridges, caseClassMembers, fieldAccessor, fieldName, methodMember } from "./class-members.ts";
 import { emitThunk, receiveParams } from "./functions.ts";

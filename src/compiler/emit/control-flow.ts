@@ -1,7 +1,7 @@
 /** Emits branches, loops, pattern matches and `try`. */
 
 import { ANY } from "../model/builtins.ts";
-import type { Cases, Step, Typed, TypedMatch, TypedTry } from "../typer/typed.ts";
+import type { Cases, Step, Typed, TypedMatch, TypedTry } from "../model/typed-tree.ts";
 import { returnSignal } from "./functions.ts";
 import { accessOf, uniqueName } from "./naming.ts";
 import { mark, Output } from "./output.ts";

@@ -1,8 +1,8 @@
 /** Emits methods, lambdas and by-name arguments as JavaScript functions. */
 import { ANY } from "../model/builtins.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
+import type { Typed, TypedLambda, TypedMethod } from "../model/typed-tree.ts";
 import type { Type } from "../model/types.ts";
-import type { Typed, TypedLambda, TypedMethod } from "../typer/typed.ts";
 import { accessOf, uniqueName } from "./naming.ts";
 import { Output } from "./output.ts";
 import { bareKind, coerce } from "./representation.ts";

@@ -1,8 +1,8 @@
 /** Emits the members that the language itself gives to every value, to arrays and to functions. */
-import { baseType, classParts } from "../model/ancestry.ts";
+import { baseType, classParts } from "../model/base-types.ts";
 import { ANY, arrayClass, BOOLEAN, functionClasses, isExactly, isPrimitive, NULL } from "../model/builtins.ts";
+import type { Call, Typed } from "../model/typed-tree.ts";
 import { asClassType, type Type } from "../model/types.ts";
-import type { Call, Typed } from "../typer/typed.ts";
 import { mark, type Output } from "./output.ts";
 import { coerce } from "./representation.ts";
 import { emitAs, emitValue, emitValues, inOrder, isString, textCode } from "./values.ts";

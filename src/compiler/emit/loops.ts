@@ -1,9 +1,9 @@
 /** Emits the commonest calls that take a function literal as plain loops, in which no number is boxed. */
-import { derivesFrom } from "../model/ancestry.ts";
+import { derivesFrom } from "../model/base-types.ts";
 import { arrayElement, INT } from "../model/builtins.ts";
+import type { Call, Typed, TypedLambda } from "../model/typed-tree.ts";
 import { asClassType, type Type } from "../model/types.ts";
-import { libraryClass } from "../names/library.ts";
-import type { Call, Typed, TypedLambda } from "../typer/typed.ts";
+import { libraryClass } from "../typer/library.ts";
 import { uniqueName } from "./naming.ts";
 import { mark, type Output } from "./output.ts";
 import { coerce } from "./representation.ts";

@@ -1,7 +1,7 @@
 /** Emits arithmetic and number conversions with the JVM's results. */
 import { type NumberName, numberName } from "../model/builtins.ts";
+import type { Operation, Typed } from "../model/typed-tree.ts";
 import type { Type } from "../model/types.ts";
-import type { Operation, Typed } from "../typer/typed.ts";
 import { mark, type Output } from "./output.ts";
 import { emitValue, emitValues } from "./values.ts";
 

@@ -1,7 +1,7 @@
 /** Emits the statements of a block or of the session's top level. */
 import { resultOf } from "../model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
-import type { TypedClass, TypedMethod, TypedStatement, TypedValue } from "../typer/typed.ts";
+import type { TypedClass, TypedMethod, TypedStatement, TypedValue } from "../model/typed-tree.ts";
 import { emitClassSlot } from "./classes.ts";
 import { emitCallingTwin, emitMethod, emitThunk } from "./functions.ts";
 import { variableOf } from "./naming.ts";

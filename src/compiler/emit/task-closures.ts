@@ -1,6 +1,6 @@
 /** Spark ships a function to its tasks as a copy, so what it assigns to an outer var never reaches the driver. */
 import type { MethodSymbol, ValueSymbol } from "../model/symbols.ts";
-import type { Typed } from "../typer/typed.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { variableOf } from "./naming.ts";
 import type { Output } from "./output.ts";
 

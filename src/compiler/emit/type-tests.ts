@@ -1,9 +1,9 @@
 /** Emits type tests, casts, and types as run-time values. */
-import { classParts } from "../model/ancestry.ts";
+import { classParts } from "../model/base-types.ts";
 import { ANY, ANY_REF, ANY_VAL, arrayElement, isPrimitive, NOTHING } from "../model/builtins.ts";
 import { conforms, probe } from "../model/subtyping.ts";
+import type { Typed, TypeValue } from "../model/typed-tree.ts";
 import { asClassType, type Type } from "../model/types.ts";
-import type { Typed, TypeValue } from "../typer/typed.ts";
 import { mark, type Output } from "./output.ts";
 import { boxed, coerce, zeroOf } from "./representation.ts";
 import { emitAs, emitValue } from "./values.ts";

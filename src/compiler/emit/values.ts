@@ -1,8 +1,8 @@
 /** Emits an expression for its value, or into the place where its value goes. */
-import type { Constant } from "../../../grammar/scala/tree.ts";
+import type { Constant } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY, BOOLEAN, isExactly, numberName } from "../model/builtins.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { asClassType, type Type } from "../model/types.ts";
-import type { Typed } from "../typer/typed.ts";
 import { emitCall, emitGet, emitNew, emitSet, emitTailCall } from "./calls.ts";
 import { emitIf, emitIfValue, emitMatch, emitPartialFunction, emitReturn, emitTry, emitWhile } from "./control-flow.ts";
 import { emitLambda } from "./functions.ts";

@@ -1,5 +1,5 @@
 /** The least type above several types, and the greatest below them. */
-import { baseType, classParts, derivesFrom } from "./ancestry.ts";
+import { baseType, classParts, derivesFrom } from "./base-types.ts";
 import { ANY, isExactly, NOTHING, NUMBERS, numberName, scalaPackage, widestNumber } from "./builtins.ts";
 import { conforms, isSameType } from "./subtyping.ts";
 import type { ClassSymbol } from "./symbols.ts";

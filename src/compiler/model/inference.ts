@@ -1,5 +1,5 @@
 /** Makes type variables for a generic definition, and solves them from the bounds that they have gathered. */
-import { seenFrom } from "./ancestry.ts";
+import { seenFrom } from "./base-types.ts";
 import { ANY, isExactly, NOTHING, numberName } from "./builtins.ts";
 import { greatestLowerBound, leastUpperBound, weakUpperBound } from "./common-type.ts";
 import { conforms, newVariable, setSolution } from "./subtyping.ts";

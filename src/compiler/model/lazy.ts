@@ -1,5 +1,5 @@
 /** A part of a definition that is worked out on first use, so that definitions can refer to each other in any order. */
-import { CompileError } from "../diagnostics.ts";
+import { CompileError } from "./diagnostics.ts";
 
 export type Lazy<T> = () => T;
 

@@ -1,5 +1,5 @@
 /** The members of a type, and which of them override which. */
-import { classParts, seenFrom } from "./ancestry.ts";
+import { classParts, seenFrom } from "./base-types.ts";
 import { isSameType } from "./subtyping.ts";
 import type { ClassSymbol, MemberSymbol, ValueSymbol } from "./symbols.ts";
 import { classType, ownType, paramType, type Type } from "./types.ts";

@@ -1,5 +1,5 @@
 /** Whether one type conforms to another. Asking about a type variable records a bound on it. */
-import { baseType, derivesFrom, upperBound } from "./ancestry.ts";
+import { baseType, derivesFrom, upperBound } from "./base-types.ts";
 import { ANY, ANY_VAL, NOTHING, NULL, numberName, widensTo } from "./builtins.ts";
 import type { TypeParamSymbol } from "./symbols.ts";
 import { type ClassType, dealias, type Type, type TypeVariable, widen } from "./types.ts";

@@ -1,5 +1,5 @@
 /** The things that names stand for. Users' code and the library's declarations make the same symbols. */
-import type { Annotation, Expression, Modifier } from "../../../grammar/scala/tree.ts";
+import type { Annotation, Expression, Modifier } from "../../../grammar/scala/syntax/tree.ts";
 import { type Lazy, lazy } from "./lazy.ts";
 import type { ClassType, Type } from "./types.ts";
 

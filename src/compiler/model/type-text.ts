@@ -1,5 +1,5 @@
 /** Types and method signatures as the Scala shell prints them. */
-import { seenFrom } from "./ancestry.ts";
+import { seenFrom } from "./base-types.ts";
 import { ANY_REF, asFunction, tupleElements } from "./builtins.ts";
 import { overriddenBy, resultOf } from "./members.ts";
 import type { Bounds, ClassSymbol, MemberSymbol, TypeParamSymbol, TypeSymbol, ValueSymbol } from "./symbols.ts";

@@ -1,7 +1,6 @@
 /** Makes a value fit the expected type: by widening a number, discarding it for Unit, or an implicit conversion. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
-import { baseType } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { baseType } from "../model/base-types.ts";
 import {
   asFunction,
   functionClasses,
@@ -12,13 +11,14 @@ import {
   UNIT,
   widensTo,
 } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { conforms } from "../model/subtyping.ts";
 import { typeText } from "../model/type-text.ts";
+import { block, type Typed, UNIT_VALUE } from "../model/typed-tree.ts";
 import { asClassType, type Type, widen } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
+import { viewToType } from "./implicit-conversions.ts";
 import { singletonOf } from "./references.ts";
-import { block, type Typed, UNIT_VALUE } from "./typed.ts";
-import { viewToType } from "./views.ts";
+import type { Context } from "./scope.ts";
 
 const LITERAL_RANGES: Partial<Record<NumberName, readonly [number, number]>> = {
   Byte: [-128, 127],

@@ -1,8 +1,8 @@
 /** Applies one method to its argument lists, inferring its type arguments list by list and finding its implicit ones. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { fail, mapAll, plural } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { arrayElement, asFunction, isExactly, UNIT } from "../model/builtins.ts";
+import { fail, mapAll, plural } from "../model/diagnostics.ts";
 import {
   instantiate,
   lowerSolution,
@@ -15,18 +15,6 @@ import {
 import { conforms, conformsWeakly } from "../model/subtyping.ts";
 import type { MethodSymbol, ParamList, ValueSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
-import { dealias, settle, type Type, type TypeVariable, UNKNOWN, widen } from "../model/types.ts";
-import { libraryType } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
-import { adapt, mismatch } from "./adapt.ts";
-import { type Assignment, assignArguments, calledName, defaultOf, isCopy, usageHint } from "./arguments.ts";
-import { callNode } from "./call-nodes.ts";
-import { type ArgumentList, applyValue, type Invocation } from "./calls.ts";
-import { asFunctionLike, expectation } from "./expectations.ts";
-import { typeExpression } from "./expressions.ts";
-import { findImplicit } from "./implicit-values.ts";
-import { checkUsable, type Reference, readValue, singletonOf } from "./references.ts";
-import { isTagType } from "./type-tags.ts";
 import {
   block,
   isStable,
@@ -36,8 +24,20 @@ import {
   type TypedArgument,
   type TypedStatement,
   withTemporary,
-} from "./typed.ts";
-import { viewToType } from "./views.ts";
+} from "../model/typed-tree.ts";
+import { dealias, settle, type Type, type TypeVariable, UNKNOWN, widen } from "../model/types.ts";
+import { adapt, mismatch } from "./adapt.ts";
+import { type Assignment, assignArguments, calledName, defaultOf, isCopy, usageHint } from "./arguments.ts";
+import { callNode } from "./call-nodes.ts";
+import { type ArgumentList, applyValue, type Invocation } from "./calls.ts";
+import { asFunctionLike, expectation } from "./expected-types.ts";
+import { typeExpression } from "./expressions.ts";
+import { viewToType } from "./implicit-conversions.ts";
+import { findImplicit } from "./implicit-values.ts";
+import { libraryType } from "./library.ts";
+import { checkUsable, type Reference, readValue, singletonOf } from "./references.ts";
+import type { Context } from "./scope.ts";
+import { isTagType } from "./type-tags.ts";
 
 /** An argument that is typed, and waits for the type arguments before it is adapted. */
 interface Given {

@@ -1,12 +1,12 @@
 /** Matches the arguments of one list to a method's parameters, by position and by name. */
-import type { Expression } from "../../../grammar/scala/tree.ts";
-import { fail, plural } from "../diagnostics.ts";
+import type { Expression } from "../../../grammar/scala/syntax/tree.ts";
+import { fail, plural } from "../model/diagnostics.ts";
 import { overriddenBy } from "../model/members.ts";
 import type { MethodSymbol, ValueSymbol } from "../model/symbols.ts";
 import { parametersText } from "../model/type-text.ts";
-import { nearestName } from "../names/nearest.ts";
-import { type Context, lookUpTerm } from "../names/scope.ts";
 import type { ArgumentList } from "./calls.ts";
+import { type Context, lookUpTerm } from "./scope.ts";
+import { nearestName } from "./spelling-suggestions.ts";
 
 export interface Assignment {
   readonly param: ValueSymbol;

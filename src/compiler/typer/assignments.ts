@@ -1,16 +1,16 @@
 /** Types `x = v`, `a(i) = v` and `x += v`. */
-import type { Assign, Expression, Infix } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Assign, Expression, Infix } from "../../../grammar/scala/syntax/tree.ts";
 import { UNIT } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { findMembers } from "../model/members.ts";
+import { type Typed, withTemporary } from "../model/typed-tree.ts";
 import { UNKNOWN } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { typeExpression } from "./expressions.ts";
-import { quote } from "./quotes.ts";
 import { isName, readValue, resolveReference } from "./references.ts";
+import type { Context } from "./scope.ts";
 import { findMember } from "./selection.ts";
-import { callMember, spanOf, withoutParentheses } from "./syntax.ts";
-import { type Typed, withTemporary } from "./typed.ts";
+import { callMember, spanOf, withoutParentheses } from "./tree-builders.ts";
+import { quote } from "./typed-splices.ts";
 
 export function typeAssignment(tree: Assign, context: Context): Typed {
   const target = withoutParentheses(tree.target);

@@ -1,12 +1,12 @@
 /** Types the statements of a block in the scope of its own definitions. */
-import type { Block, Expression, Statement } from "../../../grammar/scala/tree.ts";
-import { mapAll } from "../diagnostics.ts";
+import type { Block, Expression, Statement } from "../../../grammar/scala/syntax/tree.ts";
+import { mapAll } from "../model/diagnostics.ts";
 import { Table } from "../model/symbols.ts";
+import { block, retype, type Typed, UNIT_VALUE } from "../model/typed-tree.ts";
 import { type Type, widen } from "../model/types.ts";
-import { enterStatements } from "../names/definitions.ts";
-import { type Context, tableNames, withNames } from "../names/scope.ts";
 import { typeExpression } from "./expressions.ts";
-import { block, retype, type Typed, UNIT_VALUE } from "./typed.ts";
+import { enterStatements } from "./namer.ts";
+import { type Context, tableNames, withNames } from "./scope.ts";
 
 export function isExpression(tree: Statement): tree is Expression {
   return !tree.kind.endsWith("Definition") && tree.kind !== "Import" && tree.kind !== "Package";

@@ -1,11 +1,11 @@
 /** Chooses the node for a call that has been typed: constructors and type tests have their own. */
 import { ANY, isExactly, numberName } from "../model/builtins.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
+import { type Call, retype, type Typed } from "../model/typed-tree.ts";
 import { containsType, ownType, type Type, widen } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { convertNumber } from "./adapt.ts";
 import { enclosingInstance } from "./references.ts";
-import { type Call, retype, type Typed } from "./typed.ts";
+import type { Context } from "./scope.ts";
 
 /** As with `getAs[T]`: only the caller's word says that the result is a T, so it is checked. */
 function isUncheckedResult({ method }: Pick<Call, "method">): boolean {

@@ -1,13 +1,12 @@
 /** Types a name together with the type arguments and argument lists that follow it. */
-import type { Expression, Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Expression, Span } from "../../../grammar/scala/syntax/tree.ts";
 import { functionType } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import type { MemberSymbol, MethodSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { type Type, UNKNOWN, widen } from "../model/types.ts";
-import { isReplacedApply } from "../names/class-symbols.ts";
-import type { Context } from "../names/scope.ts";
-import { resolveType } from "../names/type-trees.ts";
+import { isReplacedApply } from "./class-symbols.ts";
 import { typeCollectionConversion } from "./collection-conversion.ts";
 import { etaExpand, wantsFunction } from "./eta-expansion.ts";
 import { typeExpression } from "./expressions.ts";
@@ -23,8 +22,9 @@ import {
   resolveReference,
   typeQualifier,
 } from "./references.ts";
+import type { Context } from "./scope.ts";
 import { findMember, selectMember } from "./selection.ts";
-import type { Typed } from "./typed.ts";
+import { resolveType } from "./type-trees.ts";
 
 export interface ArgumentList {
   readonly args: readonly Expression[];

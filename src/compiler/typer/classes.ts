@@ -1,18 +1,19 @@
 /** Types the body of a user's class, trait or object, and checks it against its parents. */
-import { fail, mapAll } from "../diagnostics.ts";
-import { baseType, seenFrom } from "../model/ancestry.ts";
+
+import { baseType, seenFrom } from "../model/base-types.ts";
 import { ANY_REF, ANY_VAL } from "../model/builtins.ts";
+import { fail, mapAll } from "../model/diagnostics.ts";
 import { undefinedMembers } from "../model/members.ts";
 import { conforms } from "../model/subtyping.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
 import { declarationText, typeText } from "../model/type-text.ts";
+import type { ClassReference, Typed, TypedClass } from "../model/typed-tree.ts";
 import { ownType, UNKNOWN } from "../model/types.ts";
-import type { ClassSource } from "../names/class-symbols.ts";
-import { withSymbols } from "../names/parameters.ts";
+import type { ClassSource } from "./class-symbols.ts";
 import { argumentLists, construct, namedClass } from "./construction.ts";
 import { checkOverride, typeDefaults } from "./definition-bodies.ts";
+import { withSymbols } from "./parameter-symbols.ts";
 import { enclosingInstance } from "./references.ts";
-import type { ClassReference, Typed, TypedClass } from "./typed.ts";
 
 const STORED_FAMILIES = ["scala.collection.Seq", "scala.collection.Set", "scala.collection.Map"];
 const OPEN_TRAITS = ["scala.collection.Seq", "scala.collection.IndexedSeq"];

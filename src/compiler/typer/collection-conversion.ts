@@ -1,12 +1,12 @@
 /** Types `xs.to[C]`. No declaration can take a type constructor, so it is rewritten to `C(xs.toList: _*)`. */
-import type { Expression } from "../../../grammar/scala/tree.ts";
+import type { Expression } from "../../../grammar/scala/syntax/tree.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { asClassType, UNKNOWN, widen } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
-import { resolveType } from "../names/type-trees.ts";
 import { typeExpression } from "./expressions.ts";
-import { quote, quoteType } from "./quotes.ts";
-import { apply, identifier, select, spanOf } from "./syntax.ts";
-import type { Typed } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { apply, identifier, select, spanOf } from "./tree-builders.ts";
+import { resolveType } from "./type-trees.ts";
+import { quote, quoteType } from "./typed-splices.ts";
 
 const SOURCES = ["scala.collection.TraversableOnce", "scala.Array", "scala.Option", "java.lang.String"];
 

@@ -1,20 +1,20 @@
 /** Types `new`, and the call of a parent's constructor. */
-import type { ClassDefinition, New, Parent } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { ClassDefinition, New, Parent } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY_REF } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { type ClassSymbol, MethodSymbol, Table } from "../model/symbols.ts";
 import { addedMembers, typeText } from "../model/type-text.ts";
+import { block, type ClassReference, retype, type Typed } from "../model/typed-tree.ts";
 import { asClassType, intersection, ownType, paramType, type Type, UNKNOWN } from "../model/types.ts";
-import { enterClass } from "../names/class-symbols.ts";
-import type { Context } from "../names/scope.ts";
-import { applyTypeName, resolveType, resolveTypeName } from "../names/type-trees.ts";
 import type { ArgumentList, Invocation } from "./calls.ts";
+import { enterClass } from "./class-symbols.ts";
 import { applyOverloaded } from "./overloads.ts";
-import { quotedType } from "./quotes.ts";
 import { checkUsable, enclosingInstance } from "./references.ts";
+import type { Context } from "./scope.ts";
 import { isAccessible } from "./selection.ts";
-import { spanOf } from "./syntax.ts";
-import { block, type ClassReference, retype, type Typed } from "./typed.ts";
+import { spanOf } from "./tree-builders.ts";
+import { applyTypeName, resolveType, resolveTypeName } from "./type-trees.ts";
+import { quotedType } from "./typed-splices.ts";
 
 const inheritedConstructors = new WeakMap<ClassSymbol, readonly MethodSymbol[]>();
 

@@ -1,17 +1,17 @@
 /** Types `if`, `while`, `match`, `try`, `throw` and `return`. */
-import type { CaseClause, Expression, Try } from "../../../grammar/scala/tree.ts";
-import { fail, mapAll } from "../diagnostics.ts";
+import type { CaseClause, Expression, Try } from "../../../grammar/scala/syntax/tree.ts";
 import { BOOLEAN, NOTHING, numberName, UNIT } from "../model/builtins.ts";
 import { weakUpperBound } from "../model/common-type.ts";
+import { fail, mapAll } from "../model/diagnostics.ts";
+import { type Cases, localValue, read, type Step, type Typed, type TypedCase } from "../model/typed-tree.ts";
 import { isFullyDefined, type Type, UNKNOWN, widen } from "../model/types.ts";
-import { libraryType } from "../names/library.ts";
-import { withSymbols } from "../names/parameters.ts";
-import type { Context } from "../names/scope.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { typeExpression } from "./expressions.ts";
+import { libraryType } from "./library.ts";
+import { withSymbols } from "./parameter-symbols.ts";
 import { typePattern } from "./patterns.ts";
-import { unit } from "./syntax.ts";
-import { type Cases, localValue, read, type Step, type Typed, type TypedCase } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { unit } from "./tree-builders.ts";
 
 type Tree<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 

@@ -1,6 +1,7 @@
 /** Typing unfinished code up to a cursor: the typer stops at a name that stands for it, and says what is visible there. */
-import type { Context } from "../names/scope.ts";
+
 import type { Qualifier } from "./references.ts";
+import type { Context } from "./scope.ts";
 
 export const CURSOR = "cursor$here";
 

@@ -1,22 +1,22 @@
 /** Types a method's body and defaults, and checks a member against those that it overrides. */
-import type { Expression, MethodDefinition, Span, Statement } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Expression, MethodDefinition, Span, Statement } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { ANY, UNIT } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { isAbstract, overriddenBy, resultOf } from "../model/members.ts";
 import { conforms } from "../model/subtyping.ts";
 import type { ClassSymbol, MemberSymbol, MethodSymbol, ValueSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
+import type { Typed, TypedMethod } from "../model/typed-tree.ts";
 import { ownType, paramType, type Type, UNKNOWN } from "../model/types.ts";
-import { withSymbols } from "../names/parameters.ts";
-import type { Context } from "../names/scope.ts";
 import { defaultOf } from "./arguments.ts";
 import type { ArgumentList } from "./calls.ts";
 import { construct } from "./construction.ts";
 import { typeExpression } from "./expressions.ts";
+import { withSymbols } from "./parameter-symbols.ts";
 import { enclosingInstance } from "./references.ts";
-import { spanOf } from "./syntax.ts";
-import type { Typed, TypedMethod } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { spanOf } from "./tree-builders.ts";
 
 function resultAsInherited(member: MemberSymbol, other: MemberSymbol): Type {
   const [ours, theirs] = [member, other].map((symbol) =>

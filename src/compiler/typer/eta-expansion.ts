@@ -1,20 +1,20 @@
 /** Turns a method that lacks arguments into a function that takes them. */
 
-import type { Expression, Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Expression, Span } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { asFunction, NOTHING } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { findMembers } from "../model/members.ts";
 import type { MethodSymbol, ValueSymbol } from "../model/symbols.ts";
+import { lambdaOf, localValue, read, type Typed, withTemporary } from "../model/typed-tree.ts";
 import { asClassType, isFullyDefined, type Type, UNKNOWN } from "../model/types.ts";
-import { libraryType } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
 import { adapt } from "./adapt.ts";
 import { type Invocation, invoke } from "./calls.ts";
-import { quote } from "./quotes.ts";
+import { libraryType } from "./library.ts";
 import type { Reference } from "./references.ts";
-import { spanOf } from "./syntax.ts";
-import { lambdaOf, localValue, read, type Typed, withTemporary } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { spanOf } from "./tree-builders.ts";
+import { quote } from "./typed-splices.ts";
 
 function nextParams(method: MethodSymbol, { lists }: Invocation): readonly ValueSymbol[] | undefined {
   const list = method.signature().paramLists[lists.length];

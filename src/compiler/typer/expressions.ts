@@ -1,11 +1,9 @@
 /** Types an expression against the type that its place expects. */
-import type { Constant, Expression } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Constant, Expression } from "../../../grammar/scala/syntax/tree.ts";
 import { BOOLEAN, NULL, NUMBERS, UNIT } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
+import { retype, type Typed } from "../model/typed-tree.ts";
 import type { Type } from "../model/types.ts";
-import { libraryTable, libraryType, stringType } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
-import { checkArity, resolveType } from "../names/type-trees.ts";
 import { adapt } from "./adapt.ts";
 import { typeAssignment } from "./assignments.ts";
 import { typeBlock } from "./blocks.ts";
@@ -16,9 +14,11 @@ import { expandFor } from "./for-expressions.ts";
 import { typeInfix } from "./infix.ts";
 import { typeInterpolation } from "./interpolation.ts";
 import { typeCasesFunction, typeLambda } from "./lambdas.ts";
-import { quotedValue } from "./quotes.ts";
+import { libraryTable, libraryType, stringType } from "./library.ts";
 import { enclosingThis } from "./references.ts";
-import { retype, type Typed } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { checkArity, resolveType } from "./type-trees.ts";
+import { quotedValue } from "./typed-splices.ts";
 
 export function typeExpression(tree: Expression, context: Context, expected: Type): Typed {
   return adapt(quotedValue(tree) ?? typeUnadapted(tree, context, expected), expected, tree, context);

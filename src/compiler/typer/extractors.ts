@@ -1,22 +1,22 @@
 /** Patterns that take a value apart: case classes, tuples, and objects with `unapply` or `unapplySeq`. */
-import type { Expression, Pattern, Span } from "../../../grammar/scala/tree.ts";
-import { fail, plural } from "../diagnostics.ts";
-import { baseType, classParts, seenFrom } from "../model/ancestry.ts";
+import type { Expression, Pattern, Span } from "../../../grammar/scala/syntax/tree.ts";
+import { baseType, classParts, seenFrom } from "../model/base-types.ts";
 import { BOOLEAN, isExactly, tupleElements } from "../model/builtins.ts";
+import { fail, plural } from "../model/diagnostics.ts";
 import { instantiate, solveWidely } from "../model/inference.ts";
 import { findMembers } from "../model/members.ts";
 import { conforms, probe } from "../model/subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
+import { retype, type Typed } from "../model/typed-tree.ts";
 import { classType, settle, type Type, type TypeVariable, UNKNOWN } from "../model/types.ts";
-import { libraryClass } from "../names/library.ts";
 import { applyMethod } from "./application.ts";
 import { typeExpression } from "./expressions.ts";
+import { libraryClass } from "./library.ts";
 import type { Matcher } from "./patterns.ts";
-import { quote } from "./quotes.ts";
 import { readValue } from "./references.ts";
-import { callMember, literal, select } from "./syntax.ts";
-import { retype, type Typed } from "./typed.ts";
+import { callMember, literal, select } from "./tree-builders.ts";
+import { quote } from "./typed-splices.ts";
 
 /** Solves the variables of a pattern's type from what is known of the subject: `Some[?]` in `Option[Int]`. */
 function inferFromSubject(open: Type, variables: readonly TypeVariable[], subject: Type): Type {

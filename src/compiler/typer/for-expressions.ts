@@ -1,8 +1,8 @@
 /** Rewrites `for` as calls of `foreach`, `map`, `flatMap` and `withFilter`. */
-import type { Enumerator, Expression, For, Pattern, Statement } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Enumerator, Expression, For, Pattern, Statement } from "../../../grammar/scala/syntax/tree.ts";
+import { fail } from "../model/diagnostics.ts";
 import { boundNames } from "./pattern-definitions.ts";
-import { callMember, caseClause, identifier, lambda, literal, spanOf, tuple, unit, wildcard } from "./syntax.ts";
+import { callMember, caseClause, identifier, lambda, literal, spanOf, tuple, unit, wildcard } from "./tree-builders.ts";
 
 function alwaysMatches(pattern: Pattern): boolean {
   if (pattern.kind === "PatternBind") return alwaysMatches(pattern.pattern);

@@ -1,11 +1,12 @@
 /** Lists the implicit definitions that a search may use: those in scope, and those in the companions of a type's parts. */
-import { attempt, CompileError } from "../diagnostics.ts";
-import { classParts } from "../model/ancestry.ts";
+
+import { classParts } from "../model/base-types.ts";
+import { attempt, CompileError } from "../model/diagnostics.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { containsType, dealias, type Type } from "../model/types.ts";
-import { type Context, lookUpTerm, type Names, scopesOf, valueMembers } from "../names/scope.ts";
 import { enclosingInstance, readObject } from "./references.ts";
-import type { Typed } from "./typed.ts";
+import { type Context, lookUpTerm, type Names, scopesOf, valueMembers } from "./scope.ts";
 
 export interface Candidate {
   readonly symbol: MemberSymbol;

@@ -1,14 +1,14 @@
 /** Finds the value for an implicit parameter. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { attempt, CompileError, fail } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { asFunction, functionType } from "../model/builtins.ts";
+import { attempt, CompileError, fail } from "../model/diagnostics.ts";
 import { instantiate, withoutVariables } from "../model/inference.ts";
 import { resultOf } from "../model/members.ts";
 import { conforms, probe } from "../model/subtyping.ts";
 import { typeText } from "../model/type-text.ts";
+import { localValue, read, type Typed } from "../model/typed-tree.ts";
 import { isFullyDefined, settle, type Type } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { invoke } from "./calls.ts";
 import {
@@ -18,9 +18,9 @@ import {
   isShadowed,
   mostSpecificFirst,
 } from "./implicit-candidates.ts";
+import { viewToType } from "./implicit-conversions.ts";
+import type { Context } from "./scope.ts";
 import { madeTag } from "./type-tags.ts";
-import { localValue, read, type Typed } from "./typed.ts";
-import { viewToType } from "./views.ts";
 
 /** Implicit definitions that need each other could otherwise expand for ever. */
 const MAX_DEPTH = 8;

@@ -1,13 +1,13 @@
 /** Types `a op b` as the call that it stands for. */
-import type { Expression, Infix } from "../../../grammar/scala/tree.ts";
+import type { Expression, Infix } from "../../../grammar/scala/syntax/tree.ts";
+import { type Typed, withTemporary } from "../model/typed-tree.ts";
 import { type Type, UNKNOWN } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { typeOperatorAssignment } from "./assignments.ts";
 import { type ArgumentList, invokeMember } from "./calls.ts";
 import { typeExpression } from "./expressions.ts";
-import { quote } from "./quotes.ts";
+import type { Context } from "./scope.ts";
 import { findMember } from "./selection.ts";
-import { type Typed, withTemporary } from "./typed.ts";
+import { quote } from "./typed-splices.ts";
 
 const isAssignmentOperator = (name: string): boolean =>
   /^[^\p{L}_$=].*=$/u.test(name) && !["<=", ">=", "!="].includes(name);

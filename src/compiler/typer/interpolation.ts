@@ -1,17 +1,17 @@
 /** Types `s"..."`, `raw"..."` and `f"..."` itself, and any other interpolator as a call on a StringContext. */
-import { decodeEscapes } from "../../../grammar/scala/literals.ts";
-import type { Expression, Interpolation } from "../../../grammar/scala/tree.ts";
-import { fail, mapAll } from "../diagnostics.ts";
+import { decodeEscapes } from "../../../grammar/scala/lexer/literals.ts";
+import type { Expression, Interpolation } from "../../../grammar/scala/syntax/tree.ts";
 import { numberName } from "../model/builtins.ts";
+import { fail, mapAll } from "../model/diagnostics.ts";
 import { typeText } from "../model/type-text.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { asClassType, type Type, UNKNOWN, widen } from "../model/types.ts";
-import { stringType } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
 import { convertNumber } from "./adapt.ts";
 import { constantValue, typeExpression } from "./expressions.ts";
+import { stringType } from "./library.ts";
 import { concatenation } from "./operators.ts";
-import { callMember, identifier, literal, select } from "./syntax.ts";
-import type { Typed } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { callMember, identifier, literal, select } from "./tree-builders.ts";
 
 const SPECIFIER = /^%[-#+ 0,(]*\d*(?:\.\d+)?([a-mo-zA-Z])/;
 

@@ -7,23 +7,23 @@ import type {
   LambdaParam,
   MethodDefinition,
   Span,
-} from "../../../grammar/scala/tree.ts";
-import { attempt, CompileError, fail, plural } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+} from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { asFunction, type FunctionShape, functionType } from "../model/builtins.ts";
+import { attempt, CompileError, fail, plural } from "../model/diagnostics.ts";
 import { undefinedMembers } from "../model/members.ts";
 import { type MethodSymbol, ValueSymbol } from "../model/symbols.ts";
+import { lambdaOf, type Typed, withTemporary } from "../model/typed-tree.ts";
 import { asClassType, type ClassType, isFullyDefined, type Type, UNKNOWN } from "../model/types.ts";
-import { withSymbols } from "../names/parameters.ts";
-import type { Context } from "../names/scope.ts";
-import { checkArity, resolveType } from "../names/type-trees.ts";
 import { bodiesOf, joinedType, typeCases, widenedCases } from "./control-flow.ts";
-import { asFunctionLike } from "./expectations.ts";
+import { asFunctionLike } from "./expected-types.ts";
 import { typeExpression } from "./expressions.ts";
-import { quote, quoteType } from "./quotes.ts";
+import { withSymbols } from "./parameter-symbols.ts";
 import { isName, resolveReference } from "./references.ts";
-import { apply, identifier, lambda, spanOf, tuple } from "./syntax.ts";
-import { lambdaOf, type Typed, withTemporary } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { apply, identifier, lambda, spanOf, tuple } from "./tree-builders.ts";
+import { checkArity, resolveType } from "./type-trees.ts";
+import { quote, quoteType } from "./typed-splices.ts";
 
 /** In `add(1, _)` the method tells the parameter's type. */
 function typeFromUse({ name }: LambdaParam, body: Expression, context: Context): Type | undefined {

@@ -1,6 +1,5 @@
 /** The operators and conversions that the language gives to numbers and Booleans, and `+` on strings. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
 import {
   BOOLEAN,
   isExactly,
@@ -11,19 +10,20 @@ import {
   numberName,
   widestNumber,
 } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { findMembers } from "../model/members.ts";
 import { typeText } from "../model/type-text.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { asClassType, UNKNOWN, widen } from "../model/types.ts";
-import { stringType } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
 import { convertNumber } from "./adapt.ts";
 import { type Invocation, invoke } from "./calls.ts";
 import { typeExpression } from "./expressions.ts";
-import { quote } from "./quotes.ts";
+import { viewToType } from "./implicit-conversions.ts";
+import { stringType } from "./library.ts";
+import type { Context } from "./scope.ts";
 import { findMember } from "./selection.ts";
-import { tuple } from "./syntax.ts";
-import type { Typed } from "./typed.ts";
-import { viewToType } from "./views.ts";
+import { tuple } from "./tree-builders.ts";
+import { quote } from "./typed-splices.ts";
 
 const ARITHMETIC = ["+", "-", "*", "/", "%"];
 const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="];

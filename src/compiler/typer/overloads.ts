@@ -1,27 +1,27 @@
 /** Chooses among a name's overloads: by the arguments' shape, then by their types, then the most specific. */
-import type { Expression } from "../../../grammar/scala/tree.ts";
-import { attempt, CompileError, fail } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Expression } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { arrayElement, asFunction, isPrimitive } from "../model/builtins.ts";
+import { attempt, CompileError, fail } from "../model/diagnostics.ts";
 import { instantiate, withoutVariables } from "../model/inference.ts";
 import { conforms, conformsWeakly, isSameType, probe } from "../model/subtyping.ts";
 import type { MethodSymbol, ValueSymbol } from "../model/symbols.ts";
 import { parametersText, typeText } from "../model/type-text.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { isFullyDefined, type Type, UNKNOWN, widen } from "../model/types.ts";
-import { libraryType } from "../names/library.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { applyMethod } from "./application.ts";
 import { type Assignment, assignArguments, calledName } from "./arguments.ts";
 import { type ArgumentList, applyValue, type Invocation } from "./calls.ts";
-import { asFunctionLike, expectation, literalArity } from "./expectations.ts";
+import { asFunctionLike, expectation, literalArity } from "./expected-types.ts";
 import { typeExpression } from "./expressions.ts";
 import { mostSpecificFirst } from "./implicit-candidates.ts";
-import { mathAdvice } from "./missing.ts";
-import { quote } from "./quotes.ts";
+import { viewToType } from "./implicit-conversions.ts";
+import { libraryType } from "./library.ts";
+import { mathAdvice } from "./not-found-errors.ts";
 import type { Reference } from "./references.ts";
-import { tuple } from "./syntax.ts";
-import type { Typed } from "./typed.ts";
-import { viewToType } from "./views.ts";
+import { tuple } from "./tree-builders.ts";
+import { quote } from "./typed-splices.ts";
 
 /** An overload whose first list the arguments fit, before their types are known. */
 interface Alternative {

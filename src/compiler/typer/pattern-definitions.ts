@@ -5,8 +5,8 @@ import type {
   PatternDefinition,
   Statement,
   ValueDefinition,
-} from "../../../grammar/scala/tree.ts";
-import { caseClause, identifier, select, spanOf, tuple } from "./syntax.ts";
+} from "../../../grammar/scala/syntax/tree.ts";
+import { caseClause, identifier, select, spanOf, tuple } from "./tree-builders.ts";
 
 export function boundNames(pattern: Pattern): string[] {
   switch (pattern.kind) {

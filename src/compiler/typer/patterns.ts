@@ -1,20 +1,20 @@
 /** Turns a pattern into the tests and bindings that match it. */
-import type { Expression, Pattern, Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
-import { classParts, derivesFrom } from "../model/ancestry.ts";
+import type { Expression, Pattern, Span } from "../../../grammar/scala/syntax/tree.ts";
+import { classParts, derivesFrom } from "../model/base-types.ts";
 import { ANY, BOOLEAN, isPrimitive, NOTHING, NULL, numberName } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { conforms, probe } from "../model/subtyping.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
+import { localValue, read, retype, type Step, type Typed } from "../model/typed-tree.ts";
 import { asClassType, intersection, type Type, UNKNOWN, widen } from "../model/types.ts";
-import { libraryClass } from "../names/library.ts";
-import type { Context } from "../names/scope.ts";
-import { checkArity, resolveType } from "../names/type-trees.ts";
 import { typeExpression } from "./expressions.ts";
 import { matchCaseClass, matchExtractor } from "./extractors.ts";
-import { quote } from "./quotes.ts";
-import { callMember } from "./syntax.ts";
-import { localValue, read, retype, type Step, type Typed } from "./typed.ts";
+import { libraryClass } from "./library.ts";
+import type { Context } from "./scope.ts";
+import { callMember } from "./tree-builders.ts";
+import { checkArity, resolveType } from "./type-trees.ts";
+import { quote } from "./typed-splices.ts";
 
 export function typePattern(
   pattern: Pattern,

@@ -1,8 +1,8 @@
 /** Resolves names and paths to what they stand for, and reads the values among them. */
-import type { Expression, Span } from "../../../grammar/scala/tree.ts";
-import { fail, refuse } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Expression, Span } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { rootPackage } from "../model/builtins.ts";
+import { fail, refuse } from "../model/diagnostics.ts";
 import type {
   ClassSymbol,
   ObjectSymbol,
@@ -11,8 +11,12 @@ import type {
   TypeSymbol,
   ValueSymbol,
 } from "../model/symbols.ts";
+import { isStable, type Typed } from "../model/typed-tree.ts";
 import { classType, type Type, UNKNOWN } from "../model/types.ts";
-import { libraryType } from "../names/library.ts";
+import { invoke, invokeMember } from "./calls.ts";
+import { typeExpression } from "./expressions.ts";
+import { libraryType } from "./library.ts";
+import { missingMember, missingName } from "./not-found-errors.ts";
 import {
   type Context,
   lookUpTerm,
@@ -21,13 +25,9 @@ import {
   type TermBinding,
   thisValue,
   valueMembers,
-} from "../names/scope.ts";
-import { invoke, invokeMember } from "./calls.ts";
-import { typeExpression } from "./expressions.ts";
-import { missingMember, missingName } from "./missing.ts";
-import { quotedValue } from "./quotes.ts";
+} from "./scope.ts";
 import { selectMember, superValue } from "./selection.ts";
-import { isStable, type Typed } from "./typed.ts";
+import { quotedValue } from "./typed-splices.ts";
 
 /** What stands before a dot. */
 export type Qualifier = PackageSymbol | Typed;

@@ -1,17 +1,17 @@
 /** Finds a value's member: its own if the code may see it, or one that an implicit conversion adds. */
 
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { fail } from "../model/diagnostics.ts";
 import { findMembers } from "../model/members.ts";
 import type { ClassSymbol, MemberSymbol } from "../model/symbols.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { intersection, type Type } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
-import { refuseIfConverted } from "./absent-conversions.ts";
 import { CURSOR, CursorReached } from "./cursor.ts";
-import { missingMember } from "./missing.ts";
+import { viewWithMember } from "./implicit-conversions.ts";
+import { missingMember } from "./not-found-errors.ts";
 import { type Reference, referTo } from "./references.ts";
-import type { Typed } from "./typed.ts";
-import { viewWithMember } from "./views.ts";
+import type { Context } from "./scope.ts";
+import { refuseIfConverted } from "./unsupported-conversions.ts";
 
 export function isAccessible(
   member: MemberSymbol,

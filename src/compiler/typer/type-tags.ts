@@ -1,16 +1,16 @@
 /** Makes the ClassTags and TypeTags that carry a static type to run time. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { attempt, CompileError } from "../diagnostics.ts";
-import { classParts, seenFrom } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { classParts, seenFrom } from "../model/base-types.ts";
 import { ANY, arrayClass, functionType, NOTHING } from "../model/builtins.ts";
+import { attempt, CompileError } from "../model/diagnostics.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
+import { localValue, read, type Typed, type TypeValue } from "../model/typed-tree.ts";
 import { asClassType, type ClassType, classType, dealias, type Type, UNKNOWN, widen } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { construct } from "./construction.ts";
 import { findImplicit } from "./implicit-values.ts";
-import { quote } from "./quotes.ts";
 import { enclosingInstance } from "./references.ts";
-import { localValue, read, type Typed, type TypeValue } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { quote } from "./typed-splices.ts";
 
 const CLASS_TAG = "scala.reflect.ClassTag";
 const TYPE_TAG = "scala.reflect.api.TypeTag";

@@ -1,16 +1,16 @@
 /** Completion and inspection. They work from types, on unfinished code, and run none of it. */
 import { parse } from "../../../grammar/scala/parse.ts";
 import { splitStatements } from "../../../grammar/scala/split.ts";
-import { attempt, CompileError } from "../../compiler/diagnostics.ts";
-import { seenFrom } from "../../compiler/model/ancestry.ts";
+import { declare, type Visible, visibleAt } from "../../compiler/completion.ts";
+import { seenFrom } from "../../compiler/model/base-types.ts";
+import { attempt, CompileError } from "../../compiler/model/diagnostics.ts";
 import { overriddenBy, resultOf } from "../../compiler/model/members.ts";
 import type { ClassSymbol, MethodSymbol, ValueSymbol } from "../../compiler/model/symbols.ts";
 import { parametersText, typeText } from "../../compiler/model/type-text.ts";
 import { UNKNOWN, widen } from "../../compiler/model/types.ts";
-import { type Context, lookUpTerm, newFindings, scopesOf } from "../../compiler/names/scope.ts";
 import { typeBlock } from "../../compiler/typer/blocks.ts";
 import { isSyntheticName } from "../../compiler/typer/pattern-definitions.ts";
-import { declare, type Visible, visibleAt } from "../../compiler/visible.ts";
+import { type Context, lookUpTerm, newFindings, scopesOf } from "../../compiler/typer/scope.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import type { Completion, Completions } from "../interface/session.ts";
 import { pathsAfter, valuesIn } from "./strings.ts";

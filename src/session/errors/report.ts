@@ -1,6 +1,6 @@
 /** Words a failure for the user: where it is, the marked line, and what to do. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
 import { ControlThrowable } from "../../scala/errors.ts";
 import type { Throwable } from "../../scala/lang/throwable.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";

@@ -1,6 +1,6 @@
 /** Refuses at once a source that would take minutes to parse. */
-import { tokenize } from "../../../grammar/scala/lexer.ts";
-import { closers, isCloser } from "../../../grammar/scala/tokens.ts";
+import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
+import { closers, isCloser } from "../../../grammar/scala/lexer/tokens.ts";
 import type { Failure } from "../interface/outcome.ts";
 import { rejection } from "./report.ts";
 

@@ -1,9 +1,9 @@
 /** Describes a library class's members to running code, which has no compiler's symbols. */
 import { accessOf } from "../../compiler/emit/naming.ts";
-import { seenFrom } from "../../compiler/model/ancestry.ts";
+import { seenFrom } from "../../compiler/model/base-types.ts";
 import { allMembers, resultOf } from "../../compiler/model/members.ts";
 import { asClassType, ownType, type Type } from "../../compiler/model/types.ts";
-import { libraryClass } from "../../compiler/names/library.ts";
+import { libraryClass } from "../../compiler/typer/library.ts";
 import type { DeclaredMember } from "../../scala/runtime/host.ts";
 
 function nameOf(type: Type): string {

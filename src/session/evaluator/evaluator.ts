@@ -1,19 +1,19 @@
 /** Takes a session's statements one at a time: parses, compiles, runs and echoes each. One that fails defines nothing. */
 
 import { runInThisContext } from "node:vm";
+import { reserved } from "../../../grammar/scala/lexer/tokens.ts";
 import { parse } from "../../../grammar/scala/parse.ts";
 import { opensWithSelection } from "../../../grammar/scala/split.ts";
-import { reserved } from "../../../grammar/scala/tokens.ts";
-import type { Statement, SyntaxProblem } from "../../../grammar/scala/tree.ts";
+import type { Statement, SyntaxProblem } from "../../../grammar/scala/syntax/tree.ts";
 import { type Compiled, compile, hasResult } from "../../compiler/compile.ts";
-import { CompileError, type Diagnostic } from "../../compiler/diagnostics.ts";
 import { uniqueName } from "../../compiler/emit/naming.ts";
 import { bareKind } from "../../compiler/emit/representation.ts";
+import { CompileError, type Diagnostic } from "../../compiler/model/diagnostics.ts";
 import type { ValueSymbol } from "../../compiler/model/symbols.ts";
-import { importText, withImport } from "../../compiler/names/imports.ts";
-import { rootContext } from "../../compiler/names/library.ts";
-import type { Context } from "../../compiler/names/scope.ts";
+import { importText, withImport } from "../../compiler/typer/imports.ts";
+import { rootContext } from "../../compiler/typer/library.ts";
 import { boundNames } from "../../compiler/typer/pattern-definitions.ts";
+import type { Context } from "../../compiler/typer/scope.ts";
 import { Box, type BoxKind, boxDouble } from "../../scala/runtime/boxes.ts";
 import { asThrowable } from "../../scala/runtime/caught.ts";
 import * as helpers from "../../scala/runtime/emitted.ts";

@@ -1,5 +1,5 @@
 /** Tells when no later statement can reach a statement's values, so that running a cell again frees what it last made. */
-import type { Statement } from "../../../grammar/scala/tree.ts";
+import type { Statement } from "../../../grammar/scala/syntax/tree.ts";
 import { isExpression } from "../../compiler/typer/blocks.ts";
 
 /** Implicits and anything with a class or a method may be reached without their names. */

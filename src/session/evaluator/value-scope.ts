@@ -1,7 +1,7 @@
 /** Keeps a run of plain values in one scope, so that a long session neither slows down nor holds on to old definitions. */
-import type { Statement } from "../../../grammar/scala/tree.ts";
+import type { Statement } from "../../../grammar/scala/syntax/tree.ts";
 import { Table } from "../../compiler/model/symbols.ts";
-import { type Context, type Scope, tableNames } from "../../compiler/names/scope.ts";
+import { type Context, type Scope, tableNames } from "../../compiler/typer/scope.ts";
 import { onlyPlainValues } from "./shadowed-values.ts";
 
 export class ValueScope {

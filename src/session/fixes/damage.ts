@@ -2,10 +2,10 @@
  * Recognises what a machine translator or a word processor does to code. The rules read tokens, so strings and comments
  * are safe, and they are asked only about a line that the compiler has rejected.
  */
-import { canEndStatement } from "../../../grammar/scala/layout.ts";
-import { tokenize } from "../../../grammar/scala/lexer.ts";
-import { endOf, reserved, T, type Token } from "../../../grammar/scala/tokens.ts";
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
+import { canEndStatement } from "../../../grammar/scala/lexer/layout.ts";
+import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
+import { endOf, reserved, T, type Token } from "../../../grammar/scala/lexer/tokens.ts";
+import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
 
 /** The code of one line from some token on, with what the compiler said about that line. */
 interface Site {

@@ -1,5 +1,5 @@
 /** Remembers the names whose definitions failed, so that the statements after one are judged on their own mistakes. */
-import { type Context, lookUpTerm, lookUpType, withNames } from "../../compiler/names/scope.ts";
+import { type Context, lookUpTerm, lookUpType, withNames } from "../../compiler/typer/scope.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 
 export class FailedDefinitions {

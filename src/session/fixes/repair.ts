@@ -1,5 +1,5 @@
 /** Mends a rejected statement by applying edits and compiling again, until it passes or no edit is left. Nothing runs. */
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
+import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
 import { findDamage } from "./damage.ts";
 
 export interface Draft {

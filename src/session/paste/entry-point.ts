@@ -1,6 +1,6 @@
 /** Finds the `main` or `App` that code defines but never calls. */
 import { parse } from "../../../grammar/scala/parse.ts";
-import type { Statement } from "../../../grammar/scala/tree.ts";
+import type { Statement } from "../../../grammar/scala/syntax/tree.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 
 export interface EntryPoint {

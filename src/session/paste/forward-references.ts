@@ -1,5 +1,5 @@
 /** A file written for the compiler may use a class above its definition, which the shell allows only within one input. */
-import { tokenize } from "../../../grammar/scala/lexer.ts";
+import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
 import { parse } from "../../../grammar/scala/parse.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 import type { Note } from "./guess.ts";

@@ -1,6 +1,6 @@
 /** Keeps the code of a write-up. The labels of fences are ignored, since Scala turns up under `r`, `sh` and none. */
-import { tokenize } from "../../../grammar/scala/lexer.ts";
-import { closers, isCloser, T } from "../../../grammar/scala/tokens.ts";
+import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
+import { closers, isCloser, T } from "../../../grammar/scala/lexer/tokens.ts";
 import { lineList, type Note } from "./guess.ts";
 import { BULLET, definedNames, isCodeBlock, opensCode } from "./old-output.ts";
 import { isPrompted, promptedCode } from "./transcript.ts";

@@ -1,6 +1,6 @@
 /** Says what each line would be if it is not the Scala that it stands among: prose, old output, damaged code. */
-import { tokenize } from "../../../grammar/scala/lexer.ts";
-import { reserved } from "../../../grammar/scala/tokens.ts";
+import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
+import { reserved } from "../../../grammar/scala/lexer/tokens.ts";
 import { withPlainCharacters } from "./characters.ts";
 import type { Guess, Reading } from "./guess.ts";
 import { BULLET, definedNames, isDeclaration, isOutputLine } from "./old-output.ts";

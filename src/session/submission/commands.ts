@@ -1,6 +1,6 @@
 /** The colon commands and the magics, which work alike at the prompt, in a cell and in a file. */
 
-import { CompileError } from "../../compiler/diagnostics.ts";
+import { CompileError } from "../../compiler/model/diagnostics.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { internalFault, rejection } from "../errors/report.ts";
 import type { SourceStatement } from "../interface/outcome.ts";

@@ -1,5 +1,5 @@
 /** What the names in a part of a statement mean. */
-import type { Name, Term, Window } from "../../../grammar/sql/tree.ts";
+import type { Name, Term, Window } from "../../../grammar/sql/syntax/tree.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { findColumn, type Scope, sameName } from "../expressions/scope.ts";

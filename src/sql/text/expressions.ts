@@ -1,5 +1,5 @@
 /** Translates SQL's terms into the expressions that the Column API builds. */
-import type { Call, FrameEdge, Name, Ordering, Term } from "../../../grammar/sql/tree.ts";
+import type { Call, FrameEdge, Name, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";

@@ -1,5 +1,5 @@
 /** Applies the hints of a SELECT, which stand in a comment that starts with a plus sign. */
-import type { Term } from "../../../grammar/sql/tree.ts";
+import type { Term } from "../../../grammar/sql/syntax/tree.ts";
 import { sameName } from "../expressions/scope.ts";
 import { hintedPlan, JOIN_HINTS } from "../plan/hints.ts";
 import type { Plan } from "../plan/plan.ts";

@@ -1,5 +1,5 @@
 /** Translates SQL's queries into the plans that the Dataset API builds. */
-import type { Aliased, Arranged, Join, Name, Ordering, Query, Term } from "../../../grammar/sql/tree.ts";
+import type { Aliased, Arranged, Join, Name, Ordering, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { AnalysisException } from "../errors/exceptions.ts";

@@ -1,6 +1,6 @@
 /** Reads SQL text into a tree, or throws an error that marks the place. */
 import { parseExpression, parseStatement } from "../../../grammar/sql/parse.ts";
-import type { Parsed, Statement, Term } from "../../../grammar/sql/tree.ts";
+import type { Parsed, Statement, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { ParseException } from "../errors/exceptions.ts";
 

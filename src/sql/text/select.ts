@@ -1,6 +1,6 @@
 /** Translates a SELECT: its condition, its grouping, its columns and its windows. */
 
-import type { Grouping, Select, Term } from "../../../grammar/sql/tree.ts";
+import type { Grouping, Select, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { hasAggregate } from "../aggregates/calls.ts";
 import { columnFor } from "../api/dataset.ts";
 import { AnalysisException } from "../errors/exceptions.ts";

@@ -1,5 +1,5 @@
 /** The tables that a query makes on the spot: VALUES, table functions, files, lateral views and pivots. */
-import type { Name, Query, Term } from "../../../grammar/sql/tree.ts";
+import type { Name, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { pivotPlan as pivoted } from "../aggregates/pivot.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";

@@ -1,5 +1,5 @@
 /** Runs a SQL statement. A command takes effect at once; either way the result is a plan. */
-import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/tree.ts";
+import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/lang/exceptions.ts";
 import { RuntimeConfig } from "../api/runtime-config.ts";
 import { application } from "../application/application.ts";

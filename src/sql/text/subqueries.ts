@@ -1,5 +1,5 @@
 /** Subqueries within expressions. A correlated one runs once for each combination of the outer values that it names. */
-import type { Subquery } from "../../../grammar/sql/tree.ts";
+import type { Subquery } from "../../../grammar/sql/syntax/tree.ts";
 import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";
 import { columnOf, constantColumn } from "../columns/build.ts";

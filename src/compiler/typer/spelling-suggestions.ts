@@ -1,5 +1,5 @@
 /** Picks the name that a misspelt one most likely meant. */
-import type { Edit } from "../diagnostics.ts";
+import type { Edit } from "../model/diagnostics.ts";
 
 /** Edits between two words, where swapping neighbours counts as one. */
 function editDistance(a: string, b: string): number {

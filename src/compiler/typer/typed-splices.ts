@@ -1,7 +1,7 @@
 /** Lets a typed value or a resolved type stand in a syntax tree, so that sugar is rewritten without typing twice. */
-import type { Expression, Span, TypeName } from "../../../grammar/scala/tree.ts";
+import type { Expression, Span, TypeName } from "../../../grammar/scala/syntax/tree.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import type { Type } from "../model/types.ts";
-import type { Typed } from "./typed.ts";
 
 const values = new WeakMap<Expression, Typed>();
 const types = new WeakMap<TypeName, Type>();

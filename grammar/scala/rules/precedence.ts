@@ -1,7 +1,7 @@
 /** Groups a run of infix operations by Scala's precedence and associativity. */
-import { isLetter, isOperatorCharacter } from "./characters.ts";
-import { Refusal } from "./problems.ts";
-import { endOf, nameOf, type Token } from "./tokens.ts";
+import { isLetter, isOperatorCharacter } from "../lexer/characters.ts";
+import { endOf, nameOf, type Token } from "../lexer/tokens.ts";
+import { Refusal } from "./syntax-errors.ts";
 
 const LEVELS = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
 

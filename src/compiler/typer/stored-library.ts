@@ -1,5 +1,5 @@
 /** The library's declarations as the build stores them: a table of contents, and the JSON of each name, read on demand. */
-import type { Definition } from "../../../grammar/scala/tree.ts";
+import type { Definition } from "../../../grammar/scala/syntax/tree.ts";
 import type { LibraryEntry, LibrarySource, LibraryTemplate } from "./library.ts";
 
 export type Extent = readonly [offset: number, length: number];

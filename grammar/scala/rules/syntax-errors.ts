@@ -1,7 +1,7 @@
 /** Words a syntax error, and tells text that is wrong from text that is only unfinished. */
 import { EOF, type IParserErrorMessageProvider } from "chevrotain";
-import { closers, endOf, type Flaw, reserved, T, type Token } from "./tokens.ts";
-import type { Span, SyntaxProblem } from "./tree.ts";
+import { closers, endOf, type Flaw, reserved, T, type Token } from "../lexer/tokens.ts";
+import type { Span, SyntaxProblem } from "../syntax/tree.ts";
 
 /** Thrown by a rule for text that fits the grammar's shape but is not allowed. */
 export class Refusal {

@@ -1,9 +1,9 @@
 /** The scope that an import clause opens. */
-import type { Import, ImportSelector } from "../../../grammar/scala/tree.ts";
+import type { Import, ImportSelector } from "../../../grammar/scala/syntax/tree.ts";
 import { lazy } from "../model/lazy.ts";
 import type { Table } from "../model/symbols.ts";
-import { missingMember } from "../typer/missing.ts";
-import { checkUsable, membersOf, resolvePath } from "../typer/references.ts";
+import { missingMember } from "./not-found-errors.ts";
+import { checkUsable, membersOf, resolvePath } from "./references.ts";
 import { type Context, type Names, withNames } from "./scope.ts";
 
 /** `siblings` are the definitions of the import's own block, which win over what it brings. */

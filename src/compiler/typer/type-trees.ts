@@ -1,16 +1,16 @@
 /** Resolves types as they are written. */
-import type { Span, TypeName, TypeParam, TypeTree } from "../../../grammar/scala/tree.ts";
-import { fail, plural, refuse } from "../diagnostics.ts";
-import { findTypeMember, seenFrom } from "../model/ancestry.ts";
+import type { Span, TypeName, TypeParam, TypeTree } from "../../../grammar/scala/syntax/tree.ts";
+import { findTypeMember, seenFrom } from "../model/base-types.ts";
 import { ANY_REF, functionType, MAX_ARITY } from "../model/builtins.ts";
+import { fail, plural, refuse } from "../model/diagnostics.ts";
 import { lazy } from "../model/lazy.ts";
 import { type ClassSymbol, Table, TypeParamSymbol } from "../model/symbols.ts";
 import { classType, intersection, ownType, paramType, type Type, widen } from "../model/types.ts";
-import { missingMember, missingName } from "../typer/missing.ts";
-import { quotedType } from "../typer/quotes.ts";
-import { checkUsable, membersOf, qualifierValue, resolvePath, singletonOf } from "../typer/references.ts";
 import { libraryType } from "./library.ts";
+import { missingMember, missingName } from "./not-found-errors.ts";
+import { checkUsable, membersOf, qualifierValue, resolvePath, singletonOf } from "./references.ts";
 import { type Context, lookUpTerm, lookUpType, type TypeBinding, tableNames, withNames } from "./scope.ts";
+import { quotedType } from "./typed-splices.ts";
 
 export function checkArity(count: number, span: Span, what: string): void {
   if (count > MAX_ARITY) fail(span, `a ${what} can have at most ${MAX_ARITY} elements, and this one has ${count}`);

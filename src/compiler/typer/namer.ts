@@ -6,9 +6,9 @@ import type {
   Statement,
   TypeDefinition,
   ValueDefinition,
-} from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+} from "../../../grammar/scala/syntax/tree.ts";
 import { ANY } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { lazy } from "../model/lazy.ts";
 import {
   AliasSymbol,
@@ -20,15 +20,15 @@ import {
   type TypeSymbol,
   ValueSymbol,
 } from "../model/symbols.ts";
+import type { TypedStatement } from "../model/typed-tree.ts";
 import { dealias, ownType, UNKNOWN, widen } from "../model/types.ts";
-import { checkOverride, inheritedResult, typeMethod } from "../typer/definition-bodies.ts";
-import { typeExpression } from "../typer/expressions.ts";
-import { expandPatternDefinition } from "../typer/pattern-definitions.ts";
-import { resolveReference } from "../typer/references.ts";
-import type { TypedStatement } from "../typer/typed.ts";
 import { enterClass } from "./class-symbols.ts";
+import { checkOverride, inheritedResult, typeMethod } from "./definition-bodies.ts";
+import { typeExpression } from "./expressions.ts";
 import { checkImport, withImport } from "./imports.ts";
-import { enterParams, withEvidence } from "./parameters.ts";
+import { enterParams, withEvidence } from "./parameter-symbols.ts";
+import { expandPatternDefinition } from "./pattern-definitions.ts";
+import { resolveReference } from "./references.ts";
 import type { Context } from "./scope.ts";
 import { enterTypeParams, resolveType } from "./type-trees.ts";
 

@@ -1,5 +1,5 @@
 /** Nested scopes, and the context in which a piece of code is typed. */
-import { findTypeMember } from "../model/ancestry.ts";
+import { findTypeMember } from "../model/base-types.ts";
 import { allMembers, findMembers, implicitMemberNames } from "../model/members.ts";
 import type {
   ClassSymbol,
@@ -10,8 +10,8 @@ import type {
   TypeSymbol,
   ValueSymbol,
 } from "../model/symbols.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { intersection, ownType, type Type } from "../model/types.ts";
-import type { Typed } from "../typer/typed.ts";
 import { packageNames, packageTable } from "./library.ts";
 
 /** What a name means, with the value that it is a member of, if any. */

@@ -1,9 +1,9 @@
 /** Refuses a member that an imported conversion would add in the shell, as `seconds` in `5.seconds`, and that we lack. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { refuse } from "../diagnostics.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { refuse } from "../model/diagnostics.ts";
 import { typeText } from "../model/type-text.ts";
 import { type Type, widen } from "../model/types.ts";
-import { type Context, lookUpTerm } from "../names/scope.ts";
+import { type Context, lookUpTerm } from "./scope.ts";
 
 const TIME_UNITS = /^(?:(?:nano|micro|milli)(?:second)?|second|minute|hour|day)s?$/;
 const PROCESS_MEMBERS = /^(?:!!?<?|#(?:[|<>]|&&|\|\||##|>>)|(?:lineStream|lines)(?:_!)?|run|cat)$/;

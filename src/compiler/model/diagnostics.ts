@@ -1,5 +1,5 @@
 /** What the compiler says about a wrong program, as data. */
-import type { Span } from "../../grammar/scala/tree.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
 
 /** A correction: a replacement for the marked text or for one word in it, or a path to import before the statement. */
 export type Edit = { readonly from: string; readonly to: string } | { readonly import: string };

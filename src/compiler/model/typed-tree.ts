@@ -1,8 +1,8 @@
 /** The typed tree that the typer hands to the emitter. Every name is resolved and every conversion is written out. */
-import type { Constant } from "../../../grammar/scala/tree.ts";
-import { functionType, type NumberName, UNIT } from "../model/builtins.ts";
-import { type ClassSymbol, type MethodSymbol, type ObjectSymbol, ValueSymbol } from "../model/symbols.ts";
-import { type Type, widen } from "../model/types.ts";
+import type { Constant } from "../../../grammar/scala/syntax/tree.ts";
+import { functionType, type NumberName, UNIT } from "./builtins.ts";
+import { type ClassSymbol, type MethodSymbol, type ObjectSymbol, ValueSymbol } from "./symbols.ts";
+import { type Type, widen } from "./types.ts";
 
 type Node<Kind extends string, Fields> = { readonly kind: Kind; readonly type: Type } & Readonly<Fields>;
 

@@ -22,8 +22,8 @@ import {
   Table,
   TypeParamSymbol,
 } from "../model/symbols.ts";
+import { localValue } from "../model/typed-tree.ts";
 import { ownType, paramType, type Type } from "../model/types.ts";
-import { localValue } from "../typer/typed.ts";
 import { libraryType, stringType } from "./library.ts";
 
 interface Shape {

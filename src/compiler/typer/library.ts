@@ -1,14 +1,14 @@
 /** Turns the library's stored declarations into symbols, one name at a time as code asks for it. */
-import type { ClassDefinition, Definition, Import, Template } from "../../../grammar/scala/tree.ts";
+import type { ClassDefinition, Definition, Import, Template } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY_REF, builtinClasses, javaLangPackage, javaPackage, rootPackage, scalaPackage } from "../model/builtins.ts";
 import { lazy } from "../model/lazy.ts";
 import { AliasSymbol, type ClassSymbol, type ObjectSymbol, PackageSymbol, Table } from "../model/symbols.ts";
 import { classType, type Type } from "../model/types.ts";
-import { readObject } from "../typer/references.ts";
 import { builtinContents, classOfMethod } from "./builtin-members.ts";
 import { extendClass } from "./class-symbols.ts";
-import { enterStatements } from "./definitions.ts";
 import { withImport } from "./imports.ts";
+import { enterStatements } from "./namer.ts";
+import { readObject } from "./references.ts";
 import { type Context, type Names, newFindings, packageMembers, valueMembers, withNames } from "./scope.ts";
 
 /** One top-level definition of a declaration file. */

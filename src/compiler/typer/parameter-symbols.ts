@@ -1,6 +1,6 @@
 /** Symbols for the parameters of a method or constructor. */
-import type { Param, ParamList as ParamListTree, TypeParam, TypeTree } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { Param, ParamList as ParamListTree, TypeParam, TypeTree } from "../../../grammar/scala/syntax/tree.ts";
+import { fail } from "../model/diagnostics.ts";
 import { lazy } from "../model/lazy.ts";
 import { type ParamList, Table, type TermSymbol, type TypeSymbol, ValueSymbol } from "../model/symbols.ts";
 import { type Context, tableNames, withNames } from "./scope.ts";

@@ -1,6 +1,7 @@
 /** Turns underscores, and what stands before an arrow, into the parameters of a lambda. */
-import { Refusal } from "./problems.ts";
-import type { Expression, LambdaParam, Span, TypeTree } from "./tree.ts";
+
+import type { Expression, LambdaParam, Span, TypeTree } from "../syntax/tree.ts";
+import { Refusal } from "./syntax-errors.ts";
 
 /** The underscores that no expression has bound yet. One is bound by the first expression that is more than itself. */
 export class Placeholders {

@@ -1,14 +1,14 @@
 /** The errors for a name that is not there, with the nearest one that is or the import that brings it. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { CompileError, type Edit, fail, refuse } from "../diagnostics.ts";
-import { classParts } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { classParts } from "../model/base-types.ts";
+import { CompileError, type Edit, fail, refuse } from "../model/diagnostics.ts";
 import { typeText } from "../model/type-text.ts";
 import { type Type, widen } from "../model/types.ts";
-import { absentMembers, libraryTable, packagesDefining } from "../names/library.ts";
-import { nearestName } from "../names/nearest.ts";
-import { type Context, lookUpTerm, lookUpType, scopesOf } from "../names/scope.ts";
 import { CURSOR, CursorReached } from "./cursor.ts";
+import { absentMembers, libraryTable, packagesDefining } from "./library.ts";
 import { membersOf, type Qualifier } from "./references.ts";
+import { type Context, lookUpTerm, lookUpType, scopesOf } from "./scope.ts";
+import { nearestName } from "./spelling-suggestions.ts";
 
 type Space = "terms" | "types";
 

@@ -1,18 +1,18 @@
 /** What can be named at a cursor in unfinished code. Nothing is run. */
 import { parse } from "../../grammar/scala/parse.ts";
-import type { Statement } from "../../grammar/scala/tree.ts";
-import { attempt } from "./diagnostics.ts";
+import type { Statement } from "../../grammar/scala/syntax/tree.ts";
+import { attempt } from "./model/diagnostics.ts";
 import { forgetUnfinished } from "./model/lazy.ts";
 import { allMembers, findMembers } from "./model/members.ts";
 import { type MemberSymbol, Table, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
+import type { Typed } from "./model/typed-tree.ts";
 import type { Type } from "./model/types.ts";
-import { enterStatements } from "./names/definitions.ts";
-import { type Context, type Names, newFindings, scopesOf, tableNames, withNames } from "./names/scope.ts";
 import { CURSOR, CursorReached } from "./typer/cursor.ts";
+import { typesReachedByViews } from "./typer/implicit-conversions.ts";
+import { enterStatements } from "./typer/namer.ts";
 import { membersOf } from "./typer/references.ts";
+import { type Context, type Names, newFindings, scopesOf, tableNames, withNames } from "./typer/scope.ts";
 import { isAccessible } from "./typer/selection.ts";
-import type { Typed } from "./typer/typed.ts";
-import { typesReachedByViews } from "./typer/views.ts";
 
 export interface Visible {
   /** The value before the dot, if there is one. */

@@ -1,7 +1,7 @@
 /** Symbols for classes, traits and objects, with what a case class or an implicit class brings along. */
-import type { ClassDefinition, Modifier, Param, Parent, Statement } from "../../../grammar/scala/tree.ts";
-import { fail } from "../diagnostics.ts";
+import type { ClassDefinition, Modifier, Param, Parent, Statement } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY_REF, ANY_VAL } from "../model/builtins.ts";
+import { fail } from "../model/diagnostics.ts";
 import { type Lazy, lazy } from "../model/lazy.ts";
 import { matches } from "../model/members.ts";
 import {
@@ -15,13 +15,13 @@ import {
   ValueSymbol,
 } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
+import type { TypedStatement } from "../model/typed-tree.ts";
 import { asClassType, type ClassType, classType, ownType, paramType } from "../model/types.ts";
-import { typeClass } from "../typer/classes.ts";
-import { inferredParent } from "../typer/construction.ts";
-import type { TypedStatement } from "../typer/typed.ts";
-import { declarationOf, define, type Entered, enterStatements, type Place } from "./definitions.ts";
+import { typeClass } from "./classes.ts";
+import { inferredParent } from "./construction.ts";
 import { type LibraryTemplate, libraryClass } from "./library.ts";
-import { enterParams, withEvidence, withSymbols } from "./parameters.ts";
+import { declarationOf, define, type Entered, enterStatements, type Place } from "./namer.ts";
+import { enterParams, withEvidence, withSymbols } from "./parameter-symbols.ts";
 import { type Context, type Names, tableNames, thisValue, valueMembers, withNames } from "./scope.ts";
 import { enterTypeParams, resolveType } from "./type-trees.ts";
 

@@ -1,5 +1,5 @@
 /** What an argument is expected to be while the method's type arguments are still being inferred. */
-import type { Expression } from "../../../grammar/scala/tree.ts";
+import type { Expression } from "../../../grammar/scala/syntax/tree.ts";
 import { asFunction } from "../model/builtins.ts";
 import { lowerSolution, upperSolution, withoutVariables } from "../model/inference.ts";
 import {

@@ -1,5 +1,13 @@
 /** Builds the syntax trees that sugar is rewritten to. Each takes its place in the text from the first argument. */
-import type { CaseClause, Constant, Expression, Lambda, Pattern, Span, TypeTree } from "../../../grammar/scala/tree.ts";
+import type {
+  CaseClause,
+  Constant,
+  Expression,
+  Lambda,
+  Pattern,
+  Span,
+  TypeTree,
+} from "../../../grammar/scala/syntax/tree.ts";
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });
 

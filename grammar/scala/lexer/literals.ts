@@ -1,7 +1,7 @@
 /** Turns the text of a literal into its value. */
-import { Refusal } from "./problems.ts";
+import { Refusal } from "../rules/syntax-errors.ts";
+import type { Constant } from "../syntax/tree.ts";
 import { endOf, T, type Token } from "./tokens.ts";
-import type { Constant } from "./tree.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   b: "\b",

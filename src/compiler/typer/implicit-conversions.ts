@@ -1,13 +1,13 @@
 /** Finds and applies an implicit conversion, to reach a type or a member. */
-import type { Span } from "../../../grammar/scala/tree.ts";
-import { attempt, CompileError } from "../diagnostics.ts";
-import { seenFrom } from "../model/ancestry.ts";
+import type { Span } from "../../../grammar/scala/syntax/tree.ts";
+import { seenFrom } from "../model/base-types.ts";
 import { asFunction, type FunctionShape, isExactly, NOTHING, NULL, numberName } from "../model/builtins.ts";
+import { attempt, CompileError } from "../model/diagnostics.ts";
 import { instantiate } from "../model/inference.ts";
 import { findMembers, resultOf } from "../model/members.ts";
 import { conforms, conformsWeakly, probe } from "../model/subtyping.ts";
+import type { Typed } from "../model/typed-tree.ts";
 import { type Type, UNKNOWN } from "../model/types.ts";
-import type { Context } from "../names/scope.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { invoke } from "./calls.ts";
 import { companionAsFunction } from "./eta-expansion.ts";
@@ -18,8 +18,8 @@ import {
   isShadowed,
   mostSpecificFirst,
 } from "./implicit-candidates.ts";
-import { quote } from "./quotes.ts";
-import type { Typed } from "./typed.ts";
+import type { Context } from "./scope.ts";
+import { quote } from "./typed-splices.ts";
 
 /** The conversion's types, with variables for its type parameters if `open`. The result is asked for late, as it may be inferred. */
 function conversionShape({ symbol, receiver }: Candidate, open: boolean): { param: Type; result(): Type } | undefined {
