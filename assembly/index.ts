@@ -1,4 +1,4 @@
-/** The dense kernels, in AssemblyScript. `src/ml/simd/workspace.ts` gives their types and owns their memory. */
+/** The dense kernels, in AssemblyScript. `src/ml/algorithms/simd/workspace.ts` gives their types and owns their memory. */
 export { setRows } from "./batch";
 export { assignRows, sumClusters } from "./centres";
 export { expEach, logEach } from "./elementary";

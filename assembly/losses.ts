@@ -2,7 +2,7 @@
 import { addProduct, both, expEach, expWithinLimit, isWithinLimit, logEach, sumOfLanes } from "./elementary";
 import { STRIP, spanOf } from "./strips";
 
-/** In the order of `LOSSES` in `src/ml/simd/passes.ts`. */
+/** In the order of `LOSSES` in `src/ml/algorithms/simd/passes.ts`. */
 enum Kind {
   Hinge,
   Logistic,

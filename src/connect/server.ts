@@ -1,5 +1,5 @@
 /** A session on a Spark Connect server: the second executor of the plans. */
-import type { MlServer, RemoteMl } from "../ml/remote.ts";
+import type { MlServer, RemoteMl } from "../ml/api/remote.ts";
 import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
 import { Throwable } from "../scala/lang/throwable.ts";
 import type { Catalog } from "../sql/api/catalog.ts";

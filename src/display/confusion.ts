@@ -1,6 +1,7 @@
 /** A confusion matrix as a heat map. A cell's shade is its share of its row, so that a rare class shows too. */
-import type { DenseMatrix } from "../ml/mllib/matrices.ts";
-import type { MulticlassMetrics } from "../ml/mllib/metrics.ts";
+
+import type { MulticlassMetrics } from "../ml/mllib/evaluation/metrics.ts";
+import type { DenseMatrix } from "../ml/mllib/linalg/matrices.ts";
 import { host, type MimeBundle } from "../scala/runtime/host.ts";
 import { doubleToString } from "../scala/runtime/number-text.ts";
 import { attemptUnasked } from "../scala/runtime/unasked.ts";

@@ -1,6 +1,6 @@
 /** A forest or a boosted model as bars of its most important features. */
-import type { Vector } from "../ml/linalg/vectors.ts";
-import type { PredictionModel } from "../ml/predictor.ts";
+import type { Vector } from "../ml/api/linalg/vectors.ts";
+import type { PredictionModel } from "../ml/api/predictor.ts";
 import type { MimeBundle } from "../scala/runtime/host.ts";
 import { escapeMarkup, escapeTerminal } from "./escape.ts";
 import { aligned, blue, counted, framed, linesOf, tableOf } from "./layout.ts";

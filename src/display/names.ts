@@ -1,6 +1,6 @@
 /** What a model's features, categories and classes are called, by the metadata of the columns that it learnt from. */
-import { attributeOf, featureAttributesOf, numCategoriesOf } from "../ml/attribute/metadata.ts";
-import type { TrainingFields } from "../ml/predictor.ts";
+import { attributeOf, featureAttributesOf, numCategoriesOf } from "../ml/api/attribute/metadata.ts";
+import type { TrainingFields } from "../ml/api/predictor.ts";
 import { classNameOf } from "../scala/runtime/classes.ts";
 import { shorten } from "./escape.ts";
 

@@ -1,6 +1,6 @@
 /** A pipeline as its stages in order, each with the params that were set on it. */
-import { type Pipeline, PipelineModel } from "../ml/pipeline.ts";
-import { Estimator, Model, type PipelineStage } from "../ml/stages.ts";
+import { type Pipeline, PipelineModel } from "../ml/api/pipeline.ts";
+import { Estimator, Model, type PipelineStage } from "../ml/api/stages.ts";
 import { arrayElements, isArray } from "../scala/runtime/arrays.ts";
 import { numberKind } from "../scala/runtime/boxes.ts";
 import type { MimeBundle } from "../scala/runtime/host.ts";

@@ -1,7 +1,8 @@
 /** The top of a fitted tree, of either API, in the words that its pictures show. */
-import type { Node as OldNode } from "../ml/mllib/tree-nodes.ts";
-import { FeatureType } from "../ml/mllib/tree-strategy.ts";
-import { CategoricalSplit, ContinuousSplit, InternalNode, type Node, type Split } from "../ml/tree/nodes.ts";
+
+import { CategoricalSplit, ContinuousSplit, InternalNode, type Node, type Split } from "../ml/api/tree/nodes.ts";
+import { FeatureType } from "../ml/mllib/tree/configuration/strategy.ts";
+import type { Node as OldNode } from "../ml/mllib/tree/model/nodes.ts";
 import { briefNumber, counted, percent } from "./layout.ts";
 import type { Names } from "./names.ts";
 

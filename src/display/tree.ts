@@ -1,8 +1,9 @@
 /** A decision tree as a diagram, and as an indented tree of text. */
-import type { DecisionTreeModel } from "../ml/mllib/tree-models.ts";
-import { Algo } from "../ml/mllib/tree-strategy.ts";
-import type { PredictionModel } from "../ml/predictor.ts";
-import type { FlatTree } from "../ml/tree/flat-tree.ts";
+
+import type { FlatTree } from "../ml/algorithms/tree/flat-tree.ts";
+import type { PredictionModel } from "../ml/api/predictor.ts";
+import { Algo } from "../ml/mllib/tree/configuration/strategy.ts";
+import type { DecisionTreeModel } from "../ml/mllib/tree/model/models.ts";
 import type { MimeBundle } from "../scala/runtime/host.ts";
 import { escapeTerminal } from "./escape.ts";
 import { counted } from "./layout.ts";

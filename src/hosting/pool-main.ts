@@ -6,8 +6,8 @@ import { collectGarbage, collectIfDue } from "../scala/parallel/shared.ts";
 /** Each list is a module that exports kernels alone. A kernel's name starts with that of its list and a dot. */
 const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {
   sql: () => require("../sql/io/kernels.ts"),
-  tree: () => require("../ml/tree/kernels.ts"),
-  dense: () => require("../ml/numeric/kernels.ts"),
+  tree: () => require("../ml/algorithms/tree/learner/kernels.ts"),
+  dense: () => require("../ml/algorithms/dense-kernels.ts"),
 };
 
 /** A job's shared arrays are freed only once every thread has collected its view of them. */

@@ -2,8 +2,8 @@
  * The trees of a remote forest or boosted model. Asking the server for them puts them all among the hundred models that
  * it keeps, so their shapes are read from the ensemble's text, and a tree is asked for only to do more than that.
  */
-import type { PredictionModel } from "../../ml/predictor.ts";
-import { randomUID } from "../../ml/util/identifiable.ts";
+import type { PredictionModel } from "../../ml/api/predictor.ts";
+import { randomUID } from "../../ml/api/util/identifiable.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { once } from "../../scala/runtime/user-classes.ts";

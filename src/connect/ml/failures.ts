@@ -1,5 +1,5 @@
 /** Names the cause when the server refuses a model's member, or fails in it without saying why. */
-import { Vector } from "../../ml/linalg/vectors.ts";
+import { Vector } from "../../ml/api/linalg/vectors.ts";
 import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
 import { notRemotely } from "../../sql/application/server.ts";

@@ -1,5 +1,5 @@
 /** An object on the server: a model, or what a chain of calls on one gives, such as its summary. */
-import type { Argument } from "../../ml/remote.ts";
+import type { Argument } from "../../ml/api/remote.ts";
 import { Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { relationMessage } from "../plans/relations.ts";

@@ -1,10 +1,10 @@
 /** Fits, transforms and evaluates on the server. */
 
-import type { Evaluator } from "../../ml/evaluation/evaluator.ts";
-import type { Params } from "../../ml/param/params.ts";
-import type { MLWriter } from "../../ml/persistence/read-write.ts";
-import type { Argument, RemoteMl } from "../../ml/remote.ts";
-import { type Estimator, Model, type Transformer } from "../../ml/stages.ts";
+import type { Evaluator } from "../../ml/api/evaluation/evaluator.ts";
+import type { Params } from "../../ml/api/param/params.ts";
+import type { Argument, RemoteMl } from "../../ml/api/remote.ts";
+import { type Estimator, Model, type Transformer } from "../../ml/api/stages.ts";
+import type { MLWriter } from "../../ml/api/util/read-write.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { construct } from "../../scala/runtime/user-classes.ts";

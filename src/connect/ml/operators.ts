@@ -1,5 +1,5 @@
 /** A stage as the server knows it: a class name, a uid and params. */
-import { type Params, unboxed } from "../../ml/param/params.ts";
+import { type Params, unboxed } from "../../ml/api/param/params.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { isUserClass } from "../../scala/runtime/user-classes.ts";
 import type { Message } from "../protocol/messages.ts";

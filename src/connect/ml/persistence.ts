@@ -4,10 +4,10 @@
  */
 
 import { isAbsolute } from "node:path";
-import type { Params } from "../../ml/param/params.ts";
-import { GeneralMLWriter, type MLWriter, noMetadata } from "../../ml/persistence/read-write.ts";
-import { classToLoad, loadingFrom, Saved } from "../../ml/persistence/saved.ts";
-import { Saving } from "../../ml/persistence/saving.ts";
+import type { Params } from "../../ml/api/param/params.ts";
+import { GeneralMLWriter, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
+import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.ts";
+import { Saving } from "../../ml/api/util/stage-writer.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";

@@ -1,5 +1,5 @@
 /** The server takes a model's params with `transform` and `save` alone. Its other methods go by those of the fit. */
-import { LogisticRegressionModel } from "../../ml/classification/logistic-regression.ts";
+import { LogisticRegressionModel } from "../../ml/api/classification/logistic-regression.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import { equals } from "../../scala/runtime/equality.ts";

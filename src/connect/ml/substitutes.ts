@@ -1,14 +1,14 @@
 /** The members that the server does not give as they are, made from those that it does. */
 
-import { LogisticRegressionModel } from "../../ml/classification/logistic-regression.ts";
-import { columnOfVector } from "../../ml/data/vector-columns.ts";
-import { StringIndexerModel } from "../../ml/feature/string-indexer.ts";
-import type { Matrix } from "../../ml/linalg/matrices.ts";
-import type { Vector } from "../../ml/linalg/vectors.ts";
-import type { LinearModel } from "../../ml/linear/objective.ts";
-import type { TrainingFields } from "../../ml/predictor.ts";
-import { Model } from "../../ml/stages.ts";
-import { MultivariateGaussian } from "../../ml/stat/gaussian.ts";
+import type { LinearModel } from "../../ml/algorithms/linear/objective.ts";
+import { LogisticRegressionModel } from "../../ml/api/classification/logistic-regression.ts";
+import { columnOfVector } from "../../ml/api/data/vector-columns.ts";
+import { StringIndexerModel } from "../../ml/api/feature/string-indexer.ts";
+import type { Matrix } from "../../ml/api/linalg/matrices.ts";
+import type { Vector } from "../../ml/api/linalg/vectors.ts";
+import type { TrainingFields } from "../../ml/api/predictor.ts";
+import { Model } from "../../ml/api/stages.ts";
+import { MultivariateGaussian } from "../../ml/api/stat/distribution/multivariate-gaussian.ts";
 import { mapOf } from "../../scala/collection/build.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";

@@ -1,6 +1,6 @@
 /** Params, arguments and attributes as the protocol's literals, and back. */
-import { DenseMatrix, Matrix, SparseMatrix } from "../../ml/linalg/matrices.ts";
-import { DenseVector, SparseVector } from "../../ml/linalg/vectors.ts";
+import { DenseMatrix, Matrix, SparseMatrix } from "../../ml/api/linalg/matrices.ts";
+import { DenseVector, SparseVector } from "../../ml/api/linalg/vectors.ts";
 import { MatrixType, NullType, VectorType } from "../../sql/types/data-type.ts";
 import { typeMessage } from "../protocol/data-types.ts";
 import type { Message, TypeMessage } from "../protocol/messages.ts";

@@ -1,6 +1,6 @@
 /** `summary.plot`: ROC, precision-recall and loss curves. */
-import { BinaryClassificationSummary, type ClassificationSummary } from "../../ml/classification/summary.ts";
-import type { LinearRegressionTrainingSummary } from "../../ml/regression/linear-summary.ts";
+import { BinaryClassificationSummary, type ClassificationSummary } from "../../ml/api/classification/summary.ts";
+import type { LinearRegressionTrainingSummary } from "../../ml/api/regression/linear-summary.ts";
 import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { Chart } from "./chart.ts";

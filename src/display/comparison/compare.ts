@@ -1,7 +1,7 @@
 /** `compare`: the results of the trials, as a DataFrame that draws itself. */
-import { type Results, runTrials, type Trial } from "../../ml/comparison/trials.ts";
-import type { Evaluator } from "../../ml/evaluation/evaluator.ts";
-import type { Estimator } from "../../ml/stages.ts";
+import { type Results, runTrials, type Trial } from "../../ml/api/comparison/trials.ts";
+import type { Evaluator } from "../../ml/api/evaluation/evaluator.ts";
+import type { Estimator } from "../../ml/api/stages.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { frameOf } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";

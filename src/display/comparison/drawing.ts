@@ -1,5 +1,5 @@
 /** A comparison's picture: its table, and under it a box of each model's scores. */
-import type { Results } from "../../ml/comparison/trials.ts";
+import type { Results } from "../../ml/api/comparison/trials.ts";
 import type { MimeBundle } from "../../scala/runtime/host.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { counted, type Figure } from "../charts/figure.ts";

@@ -7,10 +7,10 @@ import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { JsonNumber } from "../../sql/io/json/parser.ts";
-import { readLine, readRows, writeLine, writeRows } from "../persistence/files.ts";
-import { type Json, jsonOf } from "../persistence/param-json.ts";
-import { loadingFrom } from "../persistence/saved.ts";
-import { type Columns, Damage, type RowOf, requireIntact } from "../persistence/stored.ts";
+import { type Columns, Damage, type RowOf, requireIntact } from "../api/util/column-formats.ts";
+import { readLine, readRows, writeLine, writeRows } from "../api/util/model-files.ts";
+import { type Json, jsonOf } from "../api/util/param-json.ts";
+import { loadingFrom } from "../api/util/stage-reader.ts";
 
 export type Notes = Readonly<Record<string, unknown>>;
 

@@ -2,7 +2,7 @@
 import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
 import { defaultSeed, XORShiftRandom } from "../../../sql/random/xorshift.ts";
-import { Draws } from "./distributions.ts";
+import { Draws } from "../../algorithms/random/distributions.ts";
 
 export class NotStrictlyPositiveException extends IllegalArgumentException {}
 

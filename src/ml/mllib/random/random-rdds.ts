@@ -7,7 +7,7 @@ import { unbox } from "../../../scala/runtime/boxes.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
-import { DenseVector } from "../vectors.ts";
+import { DenseVector } from "../linalg/vectors.ts";
 import {
   ExponentialGenerator,
   GammaGenerator,

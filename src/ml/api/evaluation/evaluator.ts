@@ -1,0 +1,29 @@
+/** What every evaluator shares. */
+
+import type { Dataset } from "../../../sql/api/dataset.ts";
+import { notRemotely } from "../../../sql/application/server.ts";
+import type { ParamMap } from "../param/param.ts";
+import { Params } from "../param/params.ts";
+import { remoteMl } from "../remote.ts";
+
+export abstract class Evaluator extends Params {
+  /** The score, computed in this process. Users' classes override `evaluate`. */
+  abstract $evaluate(dataset: Dataset): number;
+
+  evaluate(dataset: Dataset): number {
+    return remoteMl(dataset)?.evaluate(this, dataset) ?? this.$evaluate(dataset);
+  }
+
+  $evaluateWith(dataset: Dataset, extra: ParamMap): number {
+    return (this.copy(extra) as Evaluator).evaluate(dataset);
+  }
+
+  /** `getMetrics` reads every row. */
+  $requireRows({ relation }: Dataset): void {
+    if (relation.server) throw notRemotely("getMetrics", "Call evaluate once for each metricName.");
+  }
+
+  isLargerBetter(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,40 @@
+/** Machine learning on a remote Spark, as this layer sees it. `src/connect/ml` implements it. */
+import type { Dataset } from "../../sql/api/dataset.ts";
+import { application } from "../../sql/application/application.ts";
+import type { Server } from "../../sql/application/server.ts";
+import type { Evaluator } from "./evaluation/evaluator.ts";
+import type { Params } from "./param/params.ts";
+import type { Estimator, Model, Transformer } from "./stages.ts";
+import type { MLWriter } from "./util/read-write.ts";
+
+/** A value and its Scala type, which picks the server's overload. */
+export type Argument = readonly [type: string, value: unknown];
+
+export interface RemoteMl {
+  /** An instance of the estimator's own model class, whose learnt members come from the server. */
+  fit(estimator: Estimator, dataset: Dataset): Model;
+  transform(stage: Transformer, dataset: Dataset): Dataset;
+  evaluate(evaluator: Evaluator, dataset: Dataset): number;
+  /** One of the server's computations that make no model, such as `correlation`. */
+  compute(name: string, dataset: Dataset, args: readonly Argument[]): Dataset;
+  /** Frees the models that `work` fits when it ends. */
+  discarding<T>(work: () => T): T;
+  /** Makes room at a path that the user gave, and has the writer fill it. */
+  save(writer: MLWriter, path: string, overwrites: boolean): void;
+  write(stage: Params, folder: string, options: ReadonlyMap<string, string>): void;
+  load(path: string, expectedClass?: string): Params;
+}
+
+export interface MlServer extends Server {
+  ml(): RemoteMl;
+}
+
+/** The Spark that has this dataset's rows, or with no dataset the session's, if that is not this process. */
+export const remoteMl = (dataset?: Dataset): RemoteMl | undefined =>
+  ((dataset ? dataset.relation.server : application().server) as MlServer | undefined)?.ml();
+
+/** For a loop that fits models on `dataset` only to score them. */
+export function discardingModels<T>(dataset: Dataset, work: () => T): T {
+  const remote = remoteMl(dataset);
+  return remote ? remote.discarding(work) : work();
+}

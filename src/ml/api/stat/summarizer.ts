@@ -1,0 +1,107 @@
+/** Aggregate functions over a column of vectors. */
+import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+import { aggregateFunction, type States } from "../../../sql/aggregates/definition.ts";
+import { Column } from "../../../sql/api/column.ts";
+import { numbersOf } from "../../../sql/api/column-access.ts";
+import type { Cell, ColumnData } from "../../../sql/columns/column.ts";
+import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
+import { SparkException } from "../../../sql/errors/exceptions.ts";
+import { alias, call, literal } from "../../../sql/expressions/expression.ts";
+import { ArgumentMismatch, coerce } from "../../../sql/functions/definition.ts";
+import { defineLibraryFunction } from "../../../sql/functions/registry.ts";
+import { DoubleType, LongType, StringType, VectorType } from "../../../sql/types/data-type.ts";
+import { StructField, StructType } from "../../../sql/types/struct-type.ts";
+import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";
+
+const METRICS = {
+  mean: "The mean of each entry",
+  sum: "The sum of each entry",
+  variance: "The sample variance of each entry",
+  std: "The sample standard deviation of each entry",
+  count: "The number of vectors",
+  numNonZeros: "How often each entry is not zero",
+  max: "The greatest value of each entry",
+  min: "The least value of each entry",
+  normL1: "The sum of the magnitudes of each entry",
+  normL2: "The root of the sum of the squares of each entry",
+};
+
+type Metric = keyof typeof METRICS;
+
+const FUNCTION = "aggregate_metrics";
+
+function measure(summary: ColumnSummary, metric: Metric): Cell {
+  if (metric === "count") return BigInt(summary.count);
+  const values = summary[metric]();
+  return { size: values.length, indices: null, values };
+}
+
+function statesOf(metrics: readonly Metric[], [vectors, weightColumn]: readonly ColumnData[], slots: number): States {
+  const summaries = Array.from({ length: slots }, () => new ColumnSummary());
+  const weights = numbersOf(weightColumn);
+  return {
+    add(slot, row) {
+      if (vectors.isNull(row)) throw new SparkException("A null vector cannot be summarized.");
+      if (!weightColumn.isNull(row)) summaries[slot].add(vectors as VectorColumn, row, weights[row]);
+    },
+    merge: (slot, from) => summaries[slot].merge(summaries[from]),
+    result: (slot) => metrics.map((metric) => measure(summaries[slot], metric)),
+  };
+}
+
+// The third argument lists the metrics, and is left out of the column's name.
+defineLibraryFunction(
+  FUNCTION,
+  aggregateFunction({
+    doc: "A struct of statistics of weighted vectors.",
+    text: ([vectors, weights]) => `${FUNCTION}(${vectors}, ${weights})`,
+    aggregate([vectors, weights, names]) {
+      if (!vectors.dataType.equals(VectorType)) throw new ArgumentMismatch("a column of vectors");
+      const metrics = (names.constant as string).split(",") as Metric[];
+      const fields = metrics.map((name) => new StructField(name, name === "count" ? LongType : VectorType, false));
+      return {
+        dataType: new StructType(fields),
+        nullable: false,
+        strategy: "objectHash",
+        inputs: [vectors, ...coerce([weights], [DoubleType])],
+        start: (columns, slots) => statesOf(metrics, columns, slots),
+      };
+    },
+  }),
+);
+
+export class SummaryBuilder {
+  constructor(private readonly $metrics: readonly string[]) {}
+
+  summary(featuresCol: Column, weightCol?: Column): Column {
+    const weights = weightCol?.expression ?? literal(1, DoubleType);
+    return new Column(call(FUNCTION, featuresCol.expression, weights, literal(this.$metrics.join(), StringType)));
+  }
+}
+
+const single =
+  (metric: string) =>
+  (col: Column, weightCol?: Column): Column => {
+    const { expression } = new SummaryBuilder([metric]).summary(col, weightCol);
+    return new Column(alias(call("[]", expression, literal(metric, StringType)), `${metric}(${col})`));
+  };
+
+export const Summarizer = {
+  ...Object.fromEntries(Object.keys(METRICS).map((metric) => [metric, single(metric)])),
+
+  metrics(names: string[]): SummaryBuilder {
+    requireThat(names.length > 0, "Name at least one metric.");
+    const unknown = names.find((name) => !Object.hasOwn(METRICS, name));
+    if (unknown === undefined) return new SummaryBuilder(names);
+    const error = new IllegalArgumentException(`There is no metric named ${unknown}.`);
+    throw error.$withHint(`The metrics are ${Object.keys(METRICS).join(", ")}.`);
+  },
+
+  declarations: (): string =>
+    Object.entries(METRICS)
+      .flatMap(([name, doc]) => [
+        `  /** ${doc}. */\n  def ${name}(col: Column): Column`,
+        `  /** ${doc}, with weights. */\n  def ${name}(col: Column, weightCol: Column): Column`,
+      ])
+      .join("\n"),
+};

@@ -1,0 +1,160 @@
+/** mllib's scores of predicted sets of labels, and of rankings. */
+import type { RDD } from "../../../rdd/core/rdd.ts";
+import { StatCounter } from "../../../rdd/operations/statistics.ts";
+import { setOf } from "../../../scala/collection/build.ts";
+import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { equals } from "../../../scala/runtime/equality.ts";
+import { once } from "../../../scala/runtime/user-classes.ts";
+import type { Tuple, Tuple2 } from "../../../scala/tuples.ts";
+import {
+  f1Of,
+  type ListPair,
+  MultilabelScores,
+  overlapOf,
+  precisionOf,
+  recallOf,
+} from "../../algorithms/metrics/ranking-and-multilabel.ts";
+import { partitionsOf } from "../regression/labeled-point.ts";
+
+type LabelLists = Tuple2<Float64Array, Float64Array>;
+
+export class MultilabelMetrics {
+  private readonly scores: () => MultilabelScores;
+
+  constructor(pairs: RDD<LabelLists>) {
+    const listsOf = ({ _1: predicted, _2: actual }: LabelLists): ListPair<number> => [[...predicted], [...actual]];
+    this.scores = once(() => new MultilabelScores(partitionsOf(pairs.map(listsOf))));
+  }
+
+  get labels(): Float64Array {
+    return this.scores().labels();
+  }
+
+  get subsetAccuracy(): number {
+    return this.scores().subsetAccuracy();
+  }
+
+  get accuracy(): number {
+    return this.scores().mean(overlapOf);
+  }
+
+  get hammingLoss(): number {
+    return this.scores().hammingLoss();
+  }
+
+  precision(): number {
+    return this.scores().mean(precisionOf);
+  }
+
+  recall(): number {
+    return this.scores().mean(recallOf);
+  }
+
+  f1Measure(): number {
+    return this.scores().mean(f1Of);
+  }
+
+  precisionOf(label: number): number {
+    return precisionOf(this.scores().totals(label));
+  }
+
+  recallOf(label: number): number {
+    return recallOf(this.scores().totals(label));
+  }
+
+  f1MeasureOf(label: number): number {
+    return this.scores().f1(label);
+  }
+
+  get microPrecision(): number {
+    return this.scores().microPrecision();
+  }
+
+  get microRecall(): number {
+    return recallOf(this.scores().totals());
+  }
+
+  get microF1Measure(): number {
+    return f1Of(this.scores().totals());
+  }
+}
+
+interface Query {
+  /** For each ranked item, its place among the relevant ones, or -1. */
+  readonly places: number[];
+  readonly numRelevant: number;
+  /** Of each relevant item; absent if all count alike. */
+  readonly grades?: readonly number[];
+}
+
+function queryOf(tuple: Tuple): Query {
+  const [ranked, relevant, grades = []] = tuple.$fields() as [Iterable<unknown>, Iterable<unknown>, Float64Array?];
+  requireThat(
+    [ranked, relevant].every((items) => Array.isArray(items) || ArrayBuffer.isView(items)),
+    "Each query needs an Array of ranked items and an Array of relevant ones.",
+  );
+  const items = [...relevant];
+  const places = Array.from(ranked, (item) => items.findLastIndex((other) => equals(item, other)));
+  // An item that is listed twice has the last grade that it was given.
+  const graded = items.slice(0, grades.length);
+  const gradeOf = (item: unknown): number => grades[graded.findLastIndex((other) => equals(item, other))] ?? 0;
+  return { places, numRelevant: setOf(items).size(), grades: grades.length > 0 ? items.map(gradeOf) : undefined };
+}
+
+const hitsIn = ({ places }: Query, k: number): number => places.slice(0, k).filter((place) => place >= 0).length;
+
+function averagePrecision({ places, numRelevant }: Query, k: number): number {
+  let hits = 0;
+  return (
+    places.slice(0, k).reduce((sum, place, i) => (place < 0 ? sum : sum + ++hits / (i + 1)), 0) /
+    Math.min(numRelevant, k)
+  );
+}
+
+function ndcg({ places, numRelevant, grades }: Query, k: number): number {
+  const gain = (place: number): number => (place < 0 ? 0 : grades ? 2 ** grades[place] - 1 : 1);
+  const total = (order: number[]): number =>
+    order.slice(0, k).reduce((sum, place, i) => sum + gain(place) / Math.log(i + 2), 0);
+  const best = total(Array.from({ length: numRelevant }, (_, place) => place));
+  return best === 0 ? 0 : total(places) / best;
+}
+
+export class RankingMetrics {
+  private readonly queries: () => Query[][];
+
+  constructor(tuples: RDD<Tuple>) {
+    this.queries = once(() => partitionsOf(tuples.map(queryOf)));
+  }
+
+  /** A query with nothing relevant scores 0. */
+  private mean(k: number, score: (query: Query, k: number) => number): number {
+    requireThat(k > 0, `k is how many of the top results count, so give 1 or more, not ${k}.`);
+    const total = new StatCounter();
+    for (const part of this.queries()) {
+      const counter = new StatCounter();
+      for (const query of part) counter.$add(query.numRelevant === 0 ? 0 : score(query, k));
+      total.$merge(counter);
+    }
+    return total.mean();
+  }
+
+  precisionAt(k: number): number {
+    return this.mean(k, (query) => hitsIn(query, k) / k);
+  }
+
+  recallAt(k: number): number {
+    return this.mean(k, (query) => hitsIn(query, k) / query.numRelevant);
+  }
+
+  get meanAveragePrecision(): number {
+    return this.mean(Infinity, averagePrecision);
+  }
+
+  meanAveragePrecisionAt(k: number): number {
+    return this.mean(k, averagePrecision);
+  }
+
+  ndcgAt(k: number): number {
+    return this.mean(k, ndcg);
+  }
+}
