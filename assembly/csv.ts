@@ -1,6 +1,6 @@
 /**
- * The short cut through CSV: reads plain numbers and short repeated texts, and hands all else back to the scanner.
- * `src/sql/io/csv/short-cut.ts` gives the imports and fills the memory. Positions count from the start of the window.
+ * The fast path through CSV: reads plain numbers and short repeated texts, and hands all else back to the scanner.
+ * `src/sql/io/csv/fast-path.ts` gives the imports and fills the memory. Positions count from the start of the window.
  */
 
 /** Gives the start of the first record at or after `at`, or -1. */
@@ -10,7 +10,7 @@ declare function storeField(row: i32, column: i32, start: i32, end: i32, quoted:
 /** Reads a record from the start of this field on, and gives the position after it. */
 declare function readRest(row: i32, column: i32, at: i32): i32;
 
-/** In the order of `KINDS` in `short-cut.ts`. */
+/** In the order of `KINDS` in `fast-path.ts`. */
 enum Kind {
   Int,
   Long,

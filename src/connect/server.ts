@@ -16,7 +16,7 @@ import { Client } from "./client/client.ts";
 import { Paths } from "./client/paths.ts";
 import { rowsFromServer } from "./client/rows.ts";
 import { Settings } from "./client/settings.ts";
-import { columnMessage, expressionMessage, type Surroundings } from "./plans/expressions.ts";
+import { type ColumnScope, columnMessage, expressionMessage } from "./plans/expressions.ts";
 import { relationMessage, requireSendable } from "./plans/relations.ts";
 import { type Address, parseAddress } from "./protocol/address.ts";
 import { typeMessage, typeOf } from "./protocol/data-types.ts";
@@ -27,7 +27,7 @@ type Served = PlanOf<"served">;
 /** With no schema given, the server would go through these files to find one on every action. */
 const INFERRING_FORMATS = ["csv", "json", "libsvm"];
 
-const NO_COLUMNS: Surroundings = { reference: ({ name }) => columnMessage([name]), expanded: (one) => [one] };
+const NO_COLUMNS: ColumnScope = { reference: ({ name }) => columnMessage([name]), expanded: (one) => [one] };
 
 export class ConnectServer implements MlServer {
   readonly client: Client;
@@ -62,7 +62,7 @@ export class ConnectServer implements MlServer {
   }
 
   ml(): RemoteMl {
-    this.learning ??= new (require("./ml/learning.ts") as typeof import("./ml/learning.ts")).Learning(this);
+    this.learning ??= new (require("./ml/connect-ml.ts") as typeof import("./ml/connect-ml.ts")).ConnectMl(this);
     return this.learning;
   }
 

@@ -3,4 +3,4 @@ import { Chalk } from "chalk";
 
 export const colours = new Chalk(process.env.NO_COLOR ? { level: 0 } : {});
 
-export type Paint = (text: string) => string;
+export type Colour = (text: string) => string;

@@ -1,8 +1,8 @@
 /** The editor: turns keys into one whole input, of any number of lines. */
 import { PROMPT } from "../session/interface/printer.ts";
 import type { Completions, Session } from "../session/interface/session.ts";
-import { Draft, EDITS, INDENT, SYNONYMS } from "./draft.ts";
-import { type History, Recall } from "./history.ts";
+import { EDITS, EditBuffer, INDENT, SYNONYMS } from "./edit-buffer.ts";
+import { type History, HistoryWalk } from "./history.ts";
 import type { Keyboard } from "./keyboard.ts";
 import { type Key, key } from "./keys.ts";
 import type { View } from "./layout.ts";
@@ -23,11 +23,11 @@ function commonStart({ items }: Completions): string {
 
 export class Editor {
   private readonly clipboard = { text: "" };
-  private draft = new Draft();
+  private draft = new EditBuffer();
   private mode: Mode = "statement";
   private prompt = PROMPT;
   private overlay?: Overlay;
-  private recall?: Recall;
+  private recall?: HistoryWalk;
   private isReading = false;
   private stopWaiting?: () => void;
 
@@ -41,7 +41,7 @@ export class Editor {
   }
 
   async read(mode: Mode, prompt = PROMPT): Promise<Entry> {
-    [this.mode, this.prompt, this.draft, this.isReading] = [mode, prompt, new Draft(this.clipboard), true];
+    [this.mode, this.prompt, this.draft, this.isReading] = [mode, prompt, new EditBuffer(this.clipboard), true];
     if (mode === "line") this.screen.adopt(prompt);
     this.draw();
     for (;;) {
@@ -131,7 +131,7 @@ export class Editor {
   private moveVertically(step: -1 | 1): void {
     const { draft } = this;
     if (draft.moveByLine(step)) return;
-    if (this.recall?.current !== draft.text) this.recall = new Recall(this.history.entries, draft.text);
+    if (this.recall?.current !== draft.text) this.recall = new HistoryWalk(this.history.entries, draft.text);
     const entry = this.recall.step(step);
     if (entry !== draft.text) draft.replaceAll(entry);
   }

@@ -1,9 +1,9 @@
 /** Colours code and error reports. Its scanner takes any half-typed text, and spares the first prompt the parser. */
-import { colours, type Paint } from "./colours.ts";
+import { type Colour, colours } from "./colours.ts";
 
 export type Kind = "comment" | "string" | "number" | "command" | "keyword" | "constant" | "type" | "plain";
 
-export interface Piece {
+export interface Token {
   readonly text: string;
   readonly kind: Kind;
 }
@@ -47,8 +47,8 @@ function kindOfWord(word: string): Kind {
 }
 
 /** The pieces, joined, are `code`. */
-export function scan(code: string): Piece[] {
-  const pieces: Piece[] = [];
+export function scan(code: string): Token[] {
+  const pieces: Token[] = [];
   for (let at = 0; at < code.length; ) {
     PIECE.lastIndex = at;
     const { 0: matched, groups = {} } = PIECE.exec(code) as RegExpExecArray;
@@ -59,7 +59,7 @@ export function scan(code: string): Piece[] {
   return pieces;
 }
 
-export const PAINTS: Record<Kind, Paint> = {
+export const PAINTS: Record<Kind, Colour> = {
   comment: colours.gray,
   string: colours.green,
   number: colours.yellow,

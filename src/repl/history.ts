@@ -71,7 +71,7 @@ export class History {
 }
 
 /** A walk with Up and Down through the entries that start with what was typed. */
-export class Recall {
+export class HistoryWalk {
   private readonly stops: string[];
   private index: number;
 

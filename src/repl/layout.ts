@@ -1,7 +1,7 @@
 /** Lays an input out in the rows of a terminal of a given width, and finds the cursor among them. */
 import { CONTINUATION } from "../session/interface/printer.ts";
 import { charactersOf, characterWidth, harmless, startThatFits, widthOf } from "./characters.ts";
-import { colours, type Paint } from "./colours.ts";
+import { type Colour, colours } from "./colours.ts";
 import { PAINTS, scan } from "./highlight.ts";
 
 export interface View {
@@ -26,7 +26,7 @@ export interface Layout {
 const TAB_WIDTH = 4;
 
 /** One row of a menu or a note, cut to the width. */
-export function rowOf(columns: number, ...parts: [text: string, paint?: Paint][]): Row {
+export function rowOf(columns: number, ...parts: [text: string, paint?: Colour][]): Row {
   const row = { painted: "", width: 0 };
   for (const [text, paint = PAINTS.plain] of parts) {
     const shown = startThatFits(harmless(text).replace(/\s/g, " "), columns - row.width);
@@ -42,7 +42,7 @@ export function layOut({ prompt, text, cursor, isCode }: View, columns: number):
   let place = { row: 0, column: 0 };
   let column = 0;
 
-  const write = (piece: string, paint: Paint): void => {
+  const write = (piece: string, paint: Colour): void => {
     let [row, run] = [rows[rows.length - 1], ""];
     for (const character of charactersOf(piece)) {
       for (const cell of character === "\t" ? " ".repeat(TAB_WIDTH - (column % TAB_WIDTH)) : [character]) {
@@ -63,7 +63,7 @@ export function layOut({ prompt, text, cursor, isCode }: View, columns: number):
     write(lead, paintPrompt);
     column = 0;
   };
-  const writeLines = (piece: string, paint: Paint): void => {
+  const writeLines = (piece: string, paint: Colour): void => {
     piece.split("\n").forEach((line, index) => {
       if (index > 0) {
         rows.push({ painted: "", width: 0 });

@@ -2,16 +2,16 @@
 import type { Completions } from "../session/interface/session.ts";
 import { widthOf } from "./characters.ts";
 import { colours } from "./colours.ts";
-import type { Draft } from "./draft.ts";
+import type { EditBuffer } from "./edit-buffer.ts";
 import type { Key } from "./keys.ts";
 import { layOut, type Row, rowOf } from "./layout.ts";
 
 /** "taken" keeps the overlay open; "closed" ends it; "passed" ends it and leaves the key to the editor. */
-export type Response = "taken" | "closed" | "passed";
+export type OverlayResponse = "taken" | "closed" | "passed";
 
 export interface Overlay {
   rows(columns: number, height: number): Row[];
-  respond(key: Key): Response;
+  respond(key: Key): OverlayResponse;
 }
 
 const MENU_HEIGHT = 8;
@@ -37,7 +37,7 @@ export class Menu implements Overlay {
   private stem: string;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: EditBuffer,
     private readonly completions: Completions,
   ) {
     this.items = completions.items;
@@ -63,7 +63,7 @@ export class Menu implements Overlay {
     return this.items.length > count ? [...rows, rowOf(columns, [position, colours.dim])] : rows;
   }
 
-  respond({ name, text }: Key): Response {
+  respond({ name, text }: Key): OverlayResponse {
     if (name === "tab" || name === "down") return this.select(this.selected + 1);
     if (name === "shift-tab" || name === "up") return this.select(Math.max(0, this.selected) - 1);
     if (name === "escape") {
@@ -79,7 +79,7 @@ export class Menu implements Overlay {
     return "taken";
   }
 
-  private select(index: number): Response {
+  private select(index: number): OverlayResponse {
     this.selected = (index + this.items.length) % this.items.length;
     this.put(this.items[this.selected].text);
     return "taken";
@@ -99,7 +99,7 @@ export class Search implements Overlay {
 
   /** `entries` is oldest first. */
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: EditBuffer,
     private readonly entries: readonly string[],
   ) {
     this.original = draft.text;
@@ -110,7 +110,7 @@ export class Search implements Overlay {
     return [rowOf(columns, this.isFound ? ["search: ", colours.dim] : ["not found: ", colours.red], [this.query])];
   }
 
-  respond({ name, text }: Key): Response {
+  respond({ name, text }: Key): OverlayResponse {
     if (name === "escape") {
       this.draft.replaceAll(this.original);
       return "closed";
@@ -124,7 +124,7 @@ export class Search implements Overlay {
     return this.find(this.entries.length - 1, -1);
   }
 
-  private find(from: number, step: number): Response {
+  private find(from: number, step: number): OverlayResponse {
     const query = this.query.toLowerCase();
     this.isFound = false;
     for (let index = from; index >= 0 && index < this.entries.length && !this.isFound; index += step) {

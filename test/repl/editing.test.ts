@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { widthOf } from "../../src/repl/characters.ts";
-import { Draft, EDITS } from "../../src/repl/draft.ts";
+import { EDITS, EditBuffer } from "../../src/repl/edit-buffer.ts";
 import { scan } from "../../src/repl/highlight.ts";
 import { HISTORY_SIZE, History } from "../../src/repl/history.ts";
 import { decode } from "../../src/repl/keys.ts";
@@ -40,7 +40,7 @@ test.each([
   ["|👍🏽x", "delete", "|x"],
   ["a\n|b", "backspace", "a|b"],
 ])("%j after %s", (before, keys, after) => {
-  const draft = Object.assign(new Draft(), { text: before.replace("|", ""), cursor: before.indexOf("|") });
+  const draft = Object.assign(new EditBuffer(), { text: before.replace("|", ""), cursor: before.indexOf("|") });
   for (const name of keys.split(" ")) EDITS[name](draft);
   draft.insert("|");
   expect(draft.text).toBe(after);
@@ -51,7 +51,7 @@ test.each([
   ['  val s = """a {', "\n"],
   ["  a // remark", "\n  "],
 ])("indents after %j", (line, added) => {
-  const draft = new Draft();
+  const draft = new EditBuffer();
   draft.insert(line);
   draft.breakLine();
   expect(draft.text).toBe(line + added);

@@ -8,7 +8,7 @@ import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Address } from "../protocol/address.ts";
 import type { Answers, ExecuteResponse, Message } from "../protocol/messages.ts";
 import { ServerVersion } from "../protocol/versions.ts";
-import { type Order, OUTAGE_MINUTES, type Reply, type Request } from "../transport/exchange.ts";
+import { OUTAGE_MINUTES, type Reply, type Request, type StreamCommand } from "../transport/exchange.ts";
 import { exceptionFor } from "./errors.ts";
 
 const TICK_MS = 200;
@@ -105,11 +105,11 @@ export class Client {
     const bell = new Int32Array(new SharedArrayBuffer(4));
     const outage = new Int32Array(new SharedArrayBuffer(4));
     let wasAway = false;
-    const cancel = (): void => port.postMessage("cancel" satisfies Order);
+    const cancel = (): void => port.postMessage("cancel" satisfies StreamCommand);
     const deadline = performance.now() + limitMs;
     const next = (): Reply => {
       const rung = Atomics.load(bell, 0);
-      port.postMessage("next" satisfies Order);
+      port.postMessage("next" satisfies StreamCommand);
       // The notice of the previous reply can come late, so a wait that ends does not mean that this one is there.
       while (Atomics.load(bell, 0) === rung) {
         if (Atomics.wait(bell, 0, rung, TICK_MS) !== "timed-out") continue;

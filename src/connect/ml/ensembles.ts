@@ -10,7 +10,7 @@ import { once } from "../../scala/runtime/user-classes.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { Handle } from "./handle.ts";
 import { type RemoteModel, remoteModel, settled } from "./mirrors.ts";
-import type { Claim } from "./store.ts";
+import type { ModelReference } from "./model-store.ts";
 import { elementTypeOf } from "./values.ts";
 
 /** More could push the session's other models out. */
@@ -20,7 +20,7 @@ const MOST_FETCHED_TREES = 30;
 class TreeHandle extends Handle {
   constructor(
     private readonly ensemble: Handle,
-    claim: () => Claim,
+    claim: () => ModelReference,
     private readonly lines: () => string[],
   ) {
     super(ensemble.store, claim);
@@ -44,7 +44,7 @@ export function treesOf(ensemble: RemoteModel): RemoteModel[] {
   const className = elementTypeOf(declared?.result ?? "") as string;
   const { length } = handle.attribute<Float64Array>("treeWeights");
   const texts = once(() => handle.attribute<string>("toDebugString").split(/^ {2}Tree .*\n/m));
-  function claimOf(index: number): Claim {
+  function claimOf(index: number): ModelReference {
     if (length > MOST_FETCHED_TREES)
       throw notRemotely(
         `Using one tree of more than ${MOST_FETCHED_TREES} on its own`,

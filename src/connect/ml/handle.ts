@@ -4,7 +4,7 @@ import { Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { relationMessage } from "../plans/relations.ts";
 import type { Message } from "../protocol/messages.ts";
-import type { Claim, Store } from "./store.ts";
+import type { ModelReference, ModelStore } from "./model-store.ts";
 import { literalOf, valueIn } from "./values.ts";
 
 interface Call {
@@ -12,16 +12,16 @@ interface Call {
   readonly args: readonly Argument[];
 }
 
-const HELPER: Claim = { id: "______ML_CONNECT_HELPER______" };
+const HELPER: ModelReference = { id: "______ML_CONNECT_HELPER______" };
 /** The server thins a curve to about a thousand points. */
 const CURVE = /\.(roc|pr|\w+ByThreshold)$/;
 
-export const ofAnotherSession = ({ server }: Store): Error =>
+export const ofAnotherSession = ({ server }: ModelStore): Error =>
   new SparkException(`This DataFrame is not of the session on ${server.target} that has the model.`).$withHint(
     "Make the DataFrame and the model in one session.",
   );
 
-export function inputMessage(store: Store, dataset: Dataset): Message {
+export function inputMessage(store: ModelStore, dataset: Dataset): Message {
   if (dataset.relation.server !== store.server) throw ofAnotherSession(store);
   return relationMessage(dataset.plan);
 }
@@ -31,13 +31,13 @@ export class Handle {
   private readonly known = new Map<string, unknown>();
 
   constructor(
-    readonly store: Store,
-    readonly claim: () => Claim,
+    readonly store: ModelStore,
+    readonly claim: () => ModelReference,
     private readonly calls: readonly Call[] = [],
   ) {}
 
   /** The server's own object for what is no method of a model. */
-  static helper(store: Store): Handle {
+  static helper(store: ModelStore): Handle {
     return new Handle(store, () => HELPER);
   }
 
@@ -59,7 +59,7 @@ export class Handle {
     return valueIn(this.store.command({ fetch: this.request() }).param ?? {}) as T;
   }
 
-  models(): Claim[] {
+  models(): ModelReference[] {
     return this.store.make({ fetch: this.request() });
   }
 

@@ -17,8 +17,8 @@ import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import type { Row } from "../../sql/api/row.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { requireReplaceable } from "../../sql/io/safe-write.ts";
+import { type ConnectMl, hasLearnt } from "./connect-ml.ts";
 import { Handle } from "./handle.ts";
-import { hasLearnt, type Learning } from "./learning.ts";
 import { remoteModel, settled } from "./mirrors.ts";
 
 type Options = ReadonlyMap<string, string>;
@@ -26,7 +26,7 @@ type Options = ReadonlyMap<string, string>;
 const isServersToStore = (stage: Params): boolean =>
   hasLearnt(stage) && !stage.$isComposite() && !isUserClass(stage.constructor);
 
-const textAt = ({ server }: Learning, path: string): Dataset =>
+const textAt = ({ server }: ConnectMl, path: string): Dataset =>
   dataFrame(server.served(path, () => ({ read: { dataSource: { format: "text", paths: [path] } } })));
 
 class RemoteSaving extends Saving {
@@ -42,7 +42,7 @@ class RemoteSaving extends Saving {
 /** Goes through a save and writes nothing, to fail before the old folder is deleted. */
 class Rehearsal extends RemoteSaving {
   constructor(
-    private readonly learning: Learning,
+    private readonly learning: ConnectMl,
     stage: Params,
     options?: Options,
   ) {
@@ -59,7 +59,7 @@ class Rehearsal extends RemoteSaving {
   }
 }
 
-export function saveTo(learning: Learning, writer: MLWriter, path: string, overwrites: boolean): void {
+export function saveTo(learning: ConnectMl, writer: MLWriter, path: string, overwrites: boolean): void {
   if (path === "") throw new IllegalArgumentException("The path to write to is empty");
   const { paths } = learning.server;
   const folder = paths.toWrite(path);
@@ -83,7 +83,7 @@ export function saveTo(learning: Learning, writer: MLWriter, path: string, overw
   writer.saveImpl(folder);
 }
 
-export function writeStage(learning: Learning, stage: Params, folder: string, options: Options): void {
+export function writeStage(learning: ConnectMl, stage: Params, folder: string, options: Options): void {
   if (isServersToStore(stage)) {
     learning.store.command({
       write: { ...learning.reference(stage), path: folder, options: Object.fromEntries(options) },
@@ -99,7 +99,7 @@ export function writeStage(learning: Learning, stage: Params, folder: string, op
 
 class RemoteSaved extends Saved {
   constructor(
-    private readonly learning: Learning,
+    private readonly learning: ConnectMl,
     folder: string,
   ) {
     super(folder, metadataIn(learning, folder));
@@ -110,7 +110,7 @@ class RemoteSaved extends Saved {
   }
 }
 
-function metadataIn(learning: Learning, folder: string): string {
+function metadataIn(learning: ConnectMl, folder: string): string {
   try {
     const [line] = textAt(learning, `${folder}/metadata`).take(1) as Row[];
     return (line?.get(0) as string | undefined) ?? "";
@@ -120,7 +120,7 @@ function metadataIn(learning: Learning, folder: string): string {
   }
 }
 
-function loadStage(learning: Learning, folder: string, expectedClass?: string): Params {
+function loadStage(learning: ConnectMl, folder: string, expectedClass?: string): Params {
   return loadingFrom(folder, () => {
     const saved = new RemoteSaved(learning, folder);
     const Stage = classToLoad(saved, expectedClass);
@@ -132,5 +132,5 @@ function loadStage(learning: Learning, folder: string, expectedClass?: string): 
   });
 }
 
-export const loadFrom = (learning: Learning, path: string, expectedClass?: string): Params =>
+export const loadFrom = (learning: ConnectMl, path: string, expectedClass?: string): Params =>
   loadStage(learning, learning.server.paths.toRead(path), expectedClass);

@@ -9,7 +9,7 @@ import { callMessage, castMessage, literalMessage } from "./literals.ts";
 import { SERVER_SPELLINGS } from "./spellings.ts";
 
 /** The columns that an expression stands among. */
-export interface Surroundings {
+export interface ColumnScope {
   reference(attribute: Extract<Expression, { kind: "attribute" }>): Message;
   /** A star that only this process understands becomes the columns that it picks. */
   expanded(expression: Expression): readonly Expression[];
@@ -26,10 +26,10 @@ export const columnMessage = (parts: readonly string[], planId?: number): Messag
 
 export const aliasMessage = (expr: Message, name: string): Message => ({ alias: { expr, name: [name] } });
 
-export const listMessages = (expressions: readonly Expression[], around: Surroundings): Message[] =>
+export const listMessages = (expressions: readonly Expression[], around: ColumnScope): Message[] =>
   expressions.flatMap(around.expanded).map((expression) => expressionMessage(expression, around));
 
-export const orderMessage = ({ child, ascending, nullsFirst }: SortOrder, around: Surroundings): Message => ({
+export const orderMessage = ({ child, ascending, nullsFirst }: SortOrder, around: ColumnScope): Message => ({
   child: expressionMessage(child, around),
   direction: ascending ? "SORT_DIRECTION_ASCENDING" : "SORT_DIRECTION_DESCENDING",
   nullOrdering: nullsFirst ? "SORT_NULLS_FIRST" : "SORT_NULLS_LAST",
@@ -61,7 +61,7 @@ function filteredArguments({ name, args, filter }: Call): readonly Expression[] 
   });
 }
 
-function functionMessage(written: Call, around: Surroundings): Message {
+function functionMessage(written: Call, around: ColumnScope): Message {
   const name = written.name.toLowerCase();
   if (isUsersFunction(name)) throw cannotTravel("A user-defined function");
   const args = listMessages(filteredArguments(written), around);
@@ -70,7 +70,7 @@ function functionMessage(written: Call, around: Surroundings): Message {
   return typeof spelling === "string" ? callMessage(spelling, args, isDistinct) : spelling(args, written.args);
 }
 
-export function expressionMessage(expression: Expression, around: Surroundings): Message {
+export function expressionMessage(expression: Expression, around: ColumnScope): Message {
   const inner = (child: Expression): Message => expressionMessage(child, around);
   switch (expression.kind) {
     case "name":

@@ -11,17 +11,17 @@ import { arrowFromBatch } from "../arrow/write.ts";
 import type { Message } from "../protocol/messages.ts";
 import {
   aliasMessage,
+  type ColumnScope,
   columnMessage,
   expressionMessage,
   listMessages,
   orderMessage,
-  type Surroundings,
 } from "./expressions.ts";
 import { callMessage } from "./literals.ts";
-import { type Place, placesBelow, pointerTo, sideName } from "./references.ts";
+import { type PlanOccurrence, placesBelow, pointerTo, sideName } from "./references.ts";
 
-interface Translation extends Surroundings {
-  readonly place: Place;
+interface Translation extends ColumnScope {
+  readonly place: PlanOccurrence;
   readonly inputs: readonly Message[];
   /** The first of the inputs. */
   readonly input: Message;
@@ -42,7 +42,7 @@ export const renamed = (input: Message, columnNames: readonly string[]): Message
 const namesOf = (plan: Plan): string[] => analyse(plan).output.map(({ name }) => name);
 
 /** Spark 4 makes up other names than 3.5 for some computed columns, so each is given the one that it has here. */
-function selection(plan: PlanOf<"project"> | PlanOf<"aggregate">, around: Surroundings): Message[] {
+function selection(plan: PlanOf<"project"> | PlanOf<"aggregate">, around: ColumnScope): Message[] {
   const names = namesOf(plan);
   const columns = plan.columns.flatMap(around.expanded);
   const widths = columns.map((column) => (column.kind === "star" ? bindAll([column], analyse(plan.child)).length : 1));
@@ -178,7 +178,7 @@ const NODES: { [Kind in PlanKind]: (plan: PlanOf<Kind>, at: Translation) => Mess
   repartition,
 };
 
-export function nodeMessage(place: Place, inputs: readonly Message[], around: Surroundings): Message {
+export function nodeMessage(place: PlanOccurrence, inputs: readonly Message[], around: ColumnScope): Message {
   const translate = NODES[place.plan.kind] as (plan: Plan, at: Translation) => Message;
   return translate(place.plan, { ...around, place, inputs, input: inputs[0] });
 }

@@ -12,12 +12,12 @@ import type { Message } from "../protocol/messages.ts";
 import { columnMessage } from "./expressions.ts";
 
 /** One occurrence of a node. The two sides of a self-join hold the same nodes, and differ in their paths. */
-export interface Place {
+export interface PlanOccurrence {
   readonly plan: Plan;
   readonly path: string;
 }
 
-export function placesBelow({ plan, path }: Place): Place[] {
+export function placesBelow({ plan, path }: PlanOccurrence): PlanOccurrence[] {
   const children = childrenOf(plan);
   return children.map((child, i) => ({ plan: child, path: children.length > 1 ? `${path}/${i}` : path }));
 }
@@ -26,7 +26,7 @@ const planIds = new WeakMap<Plan, Map<string, number>>();
 let lastPlanId = 0;
 
 /** The same in every request, by which the server knows a plan that it has analysed before. */
-export function planIdOf({ plan, path }: Place): number {
+export function planIdOf({ plan, path }: PlanOccurrence): number {
   const ids = planIds.get(plan) ?? new Map<string, number>();
   planIds.set(plan, ids);
   if (!ids.has(path)) ids.set(path, ++lastPlanId);
@@ -48,13 +48,13 @@ const attributeIn = (plan: Plan, id: number): Attribute | undefined =>
   allAttributes(analyse(plan)).find((attribute) => attribute.id === id);
 
 /** The table name under which a side of a join by names is sent, unless that would hide names that it has. */
-export function sideName(side: Place): string | undefined {
+export function sideName(side: PlanOccurrence): string | undefined {
   const { output, selectable } = analyse(side.plan);
   return selectable || output.some((column) => column.qualifier) ? undefined : `side ${planIdOf(side)}`;
 }
 
 /** The server would take a pointer to one side's own key for the merged key, so this goes by the table's name. */
-function mergedKey({ name, qualifier }: Attribute, side: Place): Message {
+function mergedKey({ name, qualifier }: Attribute, side: PlanOccurrence): Message {
   const table = qualifier ?? sideName(side);
   if (table !== undefined) return columnMessage([table, name]);
   throw notRemotely(
@@ -64,7 +64,7 @@ function mergedKey({ name, qualifier }: Attribute, side: Place): Message {
 }
 
 /** Undefined if the column shares its name even in the node that makes it. */
-export function pointerTo(id: number, place: Place): Message | undefined {
+export function pointerTo(id: number, place: PlanOccurrence): Message | undefined {
   const { plan } = place;
   const attribute = attributeIn(plan, id);
   if (!attribute) return undefined;

@@ -6,18 +6,19 @@ import type { Expression } from "../../sql/expressions/expression.ts";
 import { analyse } from "../../sql/plan/analyse.ts";
 import type { Plan } from "../../sql/plan/plan.ts";
 import type { Message } from "../protocol/messages.ts";
-import { columnMessage, type Surroundings } from "./expressions.ts";
+import { type ColumnScope, columnMessage } from "./expressions.ts";
 import { nodeMessage, renamed } from "./nodes.ts";
-import { type Place, placesBelow, planIdOf, pointerTo, unsharedNames } from "./references.ts";
+import { type PlanOccurrence, placesBelow, planIdOf, pointerTo, unsharedNames } from "./references.ts";
 
-type Reference = Surroundings["reference"];
+type Reference = ColumnScope["reference"];
 
 /** Thrown for a column that can be told from another only by its position. */
 class Indistinct {}
 
-const columnsOf = (places: readonly Place[]): Attribute[] => places.flatMap(({ plan }) => analyse(plan).output);
+const columnsOf = (places: readonly PlanOccurrence[]): Attribute[] =>
+  places.flatMap(({ plan }) => analyse(plan).output);
 
-function byNameOrPointer(inputs: readonly Place[]): Reference {
+function byNameOrPointer(inputs: readonly PlanOccurrence[]): Reference {
   const columns = columnsOf(inputs);
   const names = unsharedNames(columns);
   return ({ id, name }) => {
@@ -29,7 +30,7 @@ function byNameOrPointer(inputs: readonly Place[]): Reference {
   };
 }
 
-function expanding(inputs: readonly Place[], expandsAll: boolean): Surroundings["expanded"] {
+function expanding(inputs: readonly PlanOccurrence[], expandsAll: boolean): ColumnScope["expanded"] {
   return (expression) => {
     if (expression.kind !== "star" || !(expression.picks || expandsAll)) return [expression];
     const scope = inputs.length === 1 ? analyse(inputs[0].plan) : { output: columnsOf(inputs) };
@@ -43,7 +44,11 @@ function expanding(inputs: readonly Place[], expandsAll: boolean): Surroundings[
 }
 
 /** Gives the columns that share a name their own for the length of one node. */
-function withNamesApart(place: Place, [input, ...others]: readonly Place[], sent: readonly Message[]): Message {
+function withNamesApart(
+  place: PlanOccurrence,
+  [input, ...others]: readonly PlanOccurrence[],
+  sent: readonly Message[],
+): Message {
   if (others.length > 0)
     throw new AnalysisException("One side of this join has two columns of one name").$withHint(
       "Rename them with toDF.",
@@ -54,7 +59,7 @@ function withNamesApart(place: Place, [input, ...others]: readonly Place[], sent
   const around = {
     reference: (column) => columnMessage([nameOf(column)]),
     expanded: expanding([input], true),
-  } as Surroundings;
+  } as ColumnScope;
   const message = nodeMessage(place, [renamed(sent[0], columns.map(nameOf))], around);
   return renamed(
     message,
@@ -62,7 +67,7 @@ function withNamesApart(place: Place, [input, ...others]: readonly Place[], sent
   );
 }
 
-function messageOver(place: Place, inputs: readonly Place[], sent: readonly Message[]): Message {
+function messageOver(place: PlanOccurrence, inputs: readonly PlanOccurrence[], sent: readonly Message[]): Message {
   try {
     return nodeMessage(place, sent, { reference: byNameOrPointer(inputs), expanded: expanding(inputs, false) });
   } catch (error) {
@@ -71,7 +76,7 @@ function messageOver(place: Place, inputs: readonly Place[], sent: readonly Mess
   }
 }
 
-function messageAt(place: Place): Message {
+function messageAt(place: PlanOccurrence): Message {
   const inputs = placesBelow(place);
   return { ...messageOver(place, inputs, inputs.map(messageAt)), common: { planId: planIdOf(place) } };
 }

@@ -17,7 +17,7 @@ export interface Request {
 /** How long a server that has answered may be away: as long as Spark's own clients wait, for a cluster to restart. */
 export const OUTAGE_MINUTES = 10;
 
-export type Order = "next" | "cancel";
+export type StreamCommand = "next" | "cancel";
 
 export interface ServerException {
   /** Its class, and then that class's ancestors. */

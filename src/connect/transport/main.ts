@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import type { Address } from "../protocol/address.ts";
 import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
-import type { Order, Reply, Request } from "./exchange.ts";
+import type { Reply, Request, StreamCommand } from "./exchange.ts";
 import { failureOf } from "./failures.ts";
 import { Retries } from "./retries.ts";
 import { unlessSilent } from "./watchdog.ts";
@@ -26,7 +26,7 @@ function serve({ method, message, port, bell, outage }: Request): void {
       return signal.aborted ? { done: true } : { failure: await failureOf(channel, error) };
     }
   };
-  port.on("message", async (order: Order) => {
+  port.on("message", async (order: StreamCommand) => {
     if (order === "cancel") {
       cancellation.abort();
       port.close();

@@ -13,7 +13,7 @@ export interface Axis {
 }
 
 /** A box round a median. The whiskers end at `low` and `high`. */
-export interface Spread {
+export interface BoxSummary {
   readonly low: number;
   readonly q1: number;
   readonly q3: number;
@@ -28,7 +28,7 @@ export interface Point {
   readonly color: number;
   /** Where a histogram's bin ends. */
   readonly end?: number;
-  readonly spread?: Spread;
+  readonly spread?: BoxSummary;
 }
 
 export interface Figure {

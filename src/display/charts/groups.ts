@@ -4,7 +4,7 @@ import { distinctLabels } from "./labels.ts";
 import { unfit, type Variable } from "./variables.ts";
 
 /** A variable as it is drawn. A row whose category is not drawn has the value -1. */
-export interface Placed {
+export interface ScaledVariable {
   readonly axis: Axis;
   readonly values: Float64Array;
 }
@@ -20,7 +20,7 @@ const MOST_COLOURS = 20;
 /** `rows` keeps the frame's own order, so that an `orderBy` shows. */
 export type Order = "rows" | "ascending" | "frequency";
 
-export function arrange(variable: Variable, order: Order, most: number, notes: string[]): Placed {
+export function arrange(variable: Variable, order: Order, most: number, notes: string[]): ScaledVariable {
   const { title, labels = [] } = variable.axis;
   const counts = new Int32Array(labels.length);
   for (const code of variable.values) counts[code]++;
@@ -38,7 +38,7 @@ export function arrange(variable: Variable, order: Order, most: number, notes: s
   return { axis, values: variable.values.map((code) => places[code]) };
 }
 
-export function colours(variable: Variable | undefined): Placed | undefined {
+export function colours(variable: Variable | undefined): ScaledVariable | undefined {
   if (!variable?.axis.labels) return variable;
   const { title, labels } = variable.axis;
   if (labels.length <= MOST_COLOURS) return arrange(variable, "ascending", MOST_COLOURS, []);
@@ -49,7 +49,7 @@ export function colours(variable: Variable | undefined): Placed | undefined {
 }
 
 /** For an x of categories. In ascending order of x, then of colour. */
-export function groupsOf(x: Placed, color: Placed | undefined, values: Float64Array): Group[] {
+export function groupsOf(x: ScaledVariable, color: ScaledVariable | undefined, values: Float64Array): Group[] {
   const series: Map<number, Group>[] = [];
   for (let row = 0; row < values.length; row++) {
     const place = x.values[row];
@@ -64,7 +64,7 @@ export function groupsOf(x: Placed, color: Placed | undefined, values: Float64Ar
 }
 
 /** For an x of numbers, where nearly every row may be a point of its own. Each colour's points ascend in x. */
-export function meansAlong(xs: Float64Array, color: Placed | undefined, ys: Float64Array): Point[] {
+export function meansAlong(xs: Float64Array, color: ScaledVariable | undefined, ys: Float64Array): Point[] {
   const points: Point[] = [];
   for (let series = 0; series < (color?.axis.labels?.length ?? 1); series++) {
     const isInSeries = (_: number, row: number): boolean => color?.values[row] === series;

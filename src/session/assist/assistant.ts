@@ -14,7 +14,7 @@ import { type Context, lookUpTerm, newFindings, scopesOf } from "../../compiler/
 import { isInstance } from "../../scala/runtime/classes.ts";
 import type { Completion, Completions } from "../interface/session.ts";
 import { pathsAfter, valuesIn } from "./strings.ts";
-import { closingText, type Opening, openAtEnd } from "./unfinished.ts";
+import { closingText, type OpenBracket, openAtEnd } from "./unfinished.ts";
 
 type Meaning = ReturnType<Visible["meanings"]>[number];
 
@@ -134,7 +134,7 @@ export class Assistant {
     });
   }
 
-  private inString(before: string, quote: Opening): Completion[] {
+  private inString(before: string, quote: OpenBracket): Completion[] {
     const typed = before.slice(quote.at + quote.mark.length);
     if (before[quote.at - 1] === "$") return this.columns(before);
     const call = this.called(before.slice(0, quote.at));

@@ -1,6 +1,6 @@
 /** Reads the brackets and quotes that are still open at the end of some code. */
 
-export interface Opening {
+export interface OpenBracket {
   /** A bracket, a quote, or `${` for code inside an interpolated string. */
   readonly mark: string;
   readonly at: number;
@@ -18,15 +18,15 @@ const CLOSERS: Readonly<Record<string, string>> = {
   "/*": "*/",
 };
 
-export const closingText = (open: readonly Opening[]): string =>
+export const closingText = (open: readonly OpenBracket[]): string =>
   open
     .map(({ mark }) => CLOSERS[mark])
     .reverse()
     .join("");
 
 /** The outermost first. */
-export function openAtEnd(code: string): Opening[] {
-  const open: Opening[] = [];
+export function openAtEnd(code: string): OpenBracket[] {
+  const open: OpenBracket[] = [];
   for (let at = 0; at < code.length; at++) {
     const inner = open.at(-1);
     const starts = (text: string): boolean => code.startsWith(text, at);

@@ -9,13 +9,13 @@ export interface Draft {
 }
 
 /** A mistake that was mended, and the text that its span refers to. Edits keep every line in its place. */
-export interface Mended {
+export interface Correction {
   readonly diagnostic: Diagnostic;
   readonly text: string;
 }
 
 export interface Repair extends Draft {
-  readonly mended: readonly Mended[];
+  readonly mended: readonly Correction[];
   /** What is still wrong with `text`. */
   readonly remaining: readonly Diagnostic[];
 }
@@ -35,7 +35,7 @@ function offsetOf(from: string, { span }: Diagnostic, text: string): number | un
 function withEdits(repair: Repair, diagnostics: readonly Diagnostic[]): Omit<Repair, "remaining"> {
   let { text } = repair;
   const imports = [...repair.imports];
-  const mended: Mended[] = [];
+  const mended: Correction[] = [];
   let untouched = text.length;
   // From the end, so that an edit moves no span that is still to come.
   for (const diagnostic of diagnostics.toSorted((a, b) => b.span.start - a.span.start)) {

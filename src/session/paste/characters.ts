@@ -1,5 +1,5 @@
 /** Undoes what word processors and web pages do to a line of code. Strings and comments stay as they are. */
-import type { Guess, Reading } from "./guess.ts";
+import type { Guess, LineReading } from "./guess.ts";
 
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: " " };
 const ENTITY = /&(?:(lt|gt|amp|quot|apos|nbsp)|#(\d{1,5})|#x([\da-fA-F]{1,4}));/g;
@@ -27,7 +27,7 @@ const RULES: [RegExp, Guess?, ((text: string) => string)?][] = [
 ];
 const ANY_RULE = new RegExp(RULES.map(([shape]) => `(${shape.source})`).join("|"), "gu");
 
-export function withPlainCharacters(line: string): Reading {
+export function withPlainCharacters(line: string): LineReading {
   const guesses: Guess[] = [];
   const text = line.replace(ANY_RULE, (found: string, ...groups: unknown[]) => {
     const [, guess, mend] = RULES[groups.findIndex((group) => group !== undefined)];

@@ -16,7 +16,7 @@ export type Guess = keyof typeof GUESSES;
 export type Note = (text: string) => void;
 
 /** What a line was probably meant to be. With no guesses, it is the line itself. */
-export interface Reading {
+export interface LineReading {
   readonly text: string;
   readonly guesses: Guess[];
 }
@@ -36,7 +36,7 @@ export function lineList(indexes: number[]): string {
 }
 
 /** One note for each kind of guess that was made on these lines. */
-export function notesAbout(readings: Reading[], indexes: number[]): string[] {
+export function notesAbout(readings: LineReading[], indexes: number[]): string[] {
   return (Object.keys(GUESSES) as Guess[]).flatMap((guess) => {
     const where = indexes.filter((index) => readings[index].guesses.includes(guess));
     return where.length > 0 ? [`${lineList(where)}: ${GUESSES[guess]}`] : [];

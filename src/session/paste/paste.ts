@@ -9,7 +9,7 @@ import type { Note } from "./guess.ts";
 import { fencedCode, hasFences, unfencedCode } from "./markdown.ts";
 import { cellCode, codeCells, exportedCode, isDatabricksExport, isNotebook } from "./notebook.ts";
 import { type Pasted, statementsOf } from "./statements.ts";
-import type { Knows } from "./stray-lines.ts";
+import type { IsDefined } from "./stray-lines.ts";
 import { promptedStatements, withoutPrompts } from "./transcript.ts";
 
 /** A `.transcript` is read literally, with no guesses. */
@@ -26,7 +26,7 @@ function codeOf(lines: string[], origin: string, note: Note): string[] {
   return isMarkdown ? unfencedCode(code, lines, note) : code;
 }
 
-function pasteText(text: string, origin: string, knows: Knows): Pasted {
+function pasteText(text: string, origin: string, knows: IsDefined): Pasted {
   const notes: string[] = [];
   const lines = codeOf(linesOf(text), origin, (note) => notes.push(`${origin}: ${note}`));
   const { code, commands } = takeCommands(lines, origin);
@@ -35,7 +35,7 @@ function pasteText(text: string, origin: string, knows: Knows): Pasted {
   return { statements, notes: [...notes, ...pasted.notes] };
 }
 
-export function paste(given: string, origin: string, knows: Knows = () => false): Pasted {
+export function paste(given: string, origin: string, knows: IsDefined = () => false): Pasted {
   const text = given.replace(/^\ufeff/, "");
   if (isLiteral(origin)) return { statements: promptedStatements(linesOf(text), origin), notes: [] };
   if (!isNotebook(origin)) return pasteText(text, origin, knows);

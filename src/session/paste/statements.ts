@@ -5,7 +5,7 @@ import type { SourceStatement } from "../interface/outcome.ts";
 import { joinCompanions } from "./companions.ts";
 import { joinForwardReferences } from "./forward-references.ts";
 import { lineList, type Note, notesAbout } from "./guess.ts";
-import { type Knows, readingsOf } from "./stray-lines.ts";
+import { type IsDefined, readingsOf } from "./stray-lines.ts";
 
 export interface Pasted {
   readonly statements: PastedStatement[];
@@ -54,7 +54,7 @@ function withoutPackages(lines: string[], note: Note): string[] {
   return code;
 }
 
-export function statementsOf(given: string[], origin: string, knows: Knows): Pasted {
+export function statementsOf(given: string[], origin: string, knows: IsDefined): Pasted {
   const notes: string[] = [];
   const lines = [...withoutPackages(given, (note) => notes.push(note))];
   const readings = readingsOf(lines, knows);

@@ -2,11 +2,11 @@
 import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
 import { reserved } from "../../../grammar/scala/lexer/tokens.ts";
 import { withPlainCharacters } from "./characters.ts";
-import type { Guess, Reading } from "./guess.ts";
+import type { Guess, LineReading } from "./guess.ts";
 import { BULLET, definedNames, isDeclaration, isOutputLine } from "./old-output.ts";
 
 /** Whether the session has a value of this name. */
-export type Knows = (name: string) => boolean;
+export type IsDefined = (name: string) => boolean;
 
 const MAGIC = /^(?:%%?[A-Za-z]|![a-z]+ +[-\w]|import +\$(?:ivy|repo|cp|dep)\b|interp\.(?:load|repositories)\b)/;
 const RULER = /^([-=*_~.])\1{2,}$/;
@@ -34,7 +34,7 @@ export function quotedLines(lines: string[]): Set<number> {
   return quoted;
 }
 
-function isProse(line: string, isName: Knows): boolean {
+function isProse(line: string, isName: IsDefined): boolean {
   const sentence = line.replace(NUMBERING, "");
   const isListed = sentence !== line && !/^[-*] /.test(line);
   const first = /^\p{L}[\p{L}\p{N}_]*/u.exec(sentence)?.[0];
@@ -44,7 +44,7 @@ function isProse(line: string, isName: Knows): boolean {
   return (isWords || OPENS_WITH_WORDS.test(sentence)) && (isListed || !(reserved.has(first) || isName(first)));
 }
 
-function strayKind(line: string, above: string, below: string, isName: Knows): Guess | undefined {
+function strayKind(line: string, above: string, below: string, isName: IsDefined): Guess | undefined {
   if (/^#(?!::)/.test(line)) return "remark";
   if (MAGIC.test(line)) return "magic";
   // A parameter on a line of its own looks like an echo, and an argument may look like words.
@@ -53,14 +53,14 @@ function strayKind(line: string, above: string, below: string, isName: Knows): G
   return RULER.test(line) || isProse(line, isName) ? "prose" : undefined;
 }
 
-export function readingsOf(lines: string[], knows: Knows): Reading[] {
+export function readingsOf(lines: string[], knows: IsDefined): LineReading[] {
   const quoted = quotedLines(lines);
   const defined = definedNames(lines);
   // Sentences open with `List` or `Map` more often than statements do.
   const isName = (word: string): boolean => defined.has(word) || (/^\p{Ll}/u.test(word) && knows(word));
   const isAlone = lines.filter((line) => line.trim() !== "").length === 1;
   let above = "";
-  return lines.map((line, index): Reading => {
+  return lines.map((line, index): LineReading => {
     if (quoted.has(index) || line === "") return { text: line, guesses: [] };
     let reading = withPlainCharacters(line);
     const item = reading.text.replace(BULLET, "");

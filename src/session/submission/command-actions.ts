@@ -14,10 +14,10 @@ import { withoutTokens } from "../interface/secrets.ts";
 import type { Ending } from "../interface/session.ts";
 import { decodeSource } from "../paste/encoding.ts";
 import { showingQueries } from "../paste/sql-magic.ts";
-import type { Run } from "./submit.ts";
+import type { SubmissionRun } from "./submit.ts";
 
 /** A command cannot do what was asked. */
-export class Refusal extends Error {
+export class CommandError extends Error {
   constructor(
     message: string,
     readonly hint?: string,
@@ -42,12 +42,12 @@ function withFile<T>(verb: string, written: string, use: (path: string) => T): T
     return use(written.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=[/\\])/, homedir()));
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new Refusal(`cannot ${verb} ${written}: ${FILE_PROBLEMS[code] ?? message}`);
+    throw new CommandError(`cannot ${verb} ${written}: ${FILE_PROBLEMS[code] ?? message}`);
   }
 }
 
-export function load(run: Run, file: string): Ending | undefined {
-  if (run.depth > DEEPEST_LOAD) throw new Refusal(`files load each other more than ${DEEPEST_LOAD} deep`);
+export function load(run: SubmissionRun, file: string): Ending | undefined {
+  if (run.depth > DEEPEST_LOAD) throw new CommandError(`files load each other more than ${DEEPEST_LOAD} deep`);
   const path = withFile("read", file, (name) => locate(name) ?? name);
   const { text, guessedEncoding } = withFile("read", file, () => decodeSource(readFileSync(path)));
   if (guessedEncoding) host.note(`${file}: read as ${guessedEncoding}`);
@@ -60,19 +60,19 @@ export function load(run: Run, file: string): Ending | undefined {
 }
 
 /** An older file of that name is replaced only once the new one is whole. */
-export function save(run: Run, file: string): undefined {
+export function save(run: SubmissionRun, file: string): undefined {
   const texts = run.state.journal.succeeded.map(({ statement }) => `${statement.text}\n`);
   withFile("write", file, (path) => replaceFile(path, encodable(withoutTokens(texts.join("")))));
   host.note(`saved ${texts.length} statement${texts.length === 1 ? "" : "s"} to ${file}`);
 }
 
-export function forgetDefinitions({ state }: Run): void {
+export function forgetDefinitions({ state }: SubmissionRun): void {
   state.evaluator = state.newEvaluator();
   state.notRun = [];
 }
 
 /** The journal stays as it is, so a replay that was interrupted can be made again. */
-export function replay(run: Run): Ending | undefined {
+export function replay(run: SubmissionRun): Ending | undefined {
   const { succeeded } = run.state.journal;
   if (succeeded.length === 0) return printLines(["Nothing to replay."]);
   const { scriptFolder } = host.settings;
@@ -90,8 +90,8 @@ export function replay(run: Run): Ending | undefined {
   return ending;
 }
 
-export function history(run: Run, count: string): undefined {
-  if (!/^\d*$/.test(count)) throw new Refusal(`${count} is not a number of lines`);
+export function history(run: SubmissionRun, count: string): undefined {
+  if (!/^\d*$/.test(count)) throw new CommandError(`${count} is not a number of lines`);
   const lines = run.state.journal.typed.map(
     (text, i) => `${String(i + 1).padStart(4)}  ${text.replaceAll("\n", "\n      ")}`,
   );
@@ -107,7 +107,7 @@ function briefly(value: unknown): string {
   }
 }
 
-export function variables(run: Run): undefined {
+export function variables(run: SubmissionRun): undefined {
   const all = run.state.evaluator.assistant().variables();
   const lines = all
     .filter(({ name, type }) => type !== "Unit" || !/^res\d+$/.test(name))
@@ -115,7 +115,7 @@ export function variables(run: Run): undefined {
   printLines(lines.length > 0 ? lines : ["There are no variables yet."]);
 }
 
-export function time(run: Run, code: string, { origin, line }: SourceStatement): Ending | undefined {
+export function time(run: SubmissionRun, code: string, { origin, line }: SourceStatement): Ending | undefined {
   const start = performance.now();
   const ending = run.source(code, origin, line);
   const ms = performance.now() - start;
@@ -123,5 +123,5 @@ export function time(run: Run, code: string, { origin, line }: SourceStatement):
   return ending;
 }
 
-export const sql = (run: Run, text: string, place: SourceStatement): Ending | undefined =>
+export const sql = (run: SubmissionRun, text: string, place: SourceStatement): Ending | undefined =>
   run.statements([{ ...place, text: showingQueries(text) }], false);

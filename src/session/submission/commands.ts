@@ -7,15 +7,15 @@ import type { SourceStatement } from "../interface/outcome.ts";
 import type { Ending } from "../interface/session.ts";
 import { COMMAND } from "../paste/command-lines.ts";
 import * as actions from "./command-actions.ts";
-import { printLines, Refusal } from "./command-actions.ts";
-import type { Run } from "./submit.ts";
+import { CommandError, printLines } from "./command-actions.ts";
+import type { SubmissionRun } from "./submit.ts";
 
 interface Command {
   /** In brackets if it may be left out. */
   readonly argument?: string;
   readonly summary: string;
   /** `place` is where the argument stands. Returns an ending only to cut the submission short. */
-  perform(run: Run, argument: string, place: SourceStatement): Ending | undefined;
+  perform(run: SubmissionRun, argument: string, place: SourceStatement): Ending | undefined;
 }
 
 const COMMANDS: Record<string, Command> = {
@@ -28,7 +28,7 @@ const COMMANDS: Record<string, Command> = {
     summary: "show the signature and the documentation of a name",
     perform(run, name) {
       const text = run.state.criticalSections.whileCompiling(() => run.state.evaluator.assistant().describe(name));
-      if (text === undefined) throw new Refusal(`nothing named ${name} is in scope`);
+      if (text === undefined) throw new CommandError(`nothing named ${name} is in scope`);
       run.state.send({ kind: "page", text });
     },
   },
@@ -102,23 +102,23 @@ function fullName(written: string): string {
   const name = ALIASES[written] ?? written;
   const matches = NAMES.filter((each) => (name.startsWith(":") ? each.startsWith(name) : each === name));
   if (matches.length === 1) return matches[0];
-  if (matches.length > 1) throw new Refusal(`${written} could be ${matches.join(" or ")}`);
-  throw new Refusal(`there is no command ${written}`, ["The commands are:", ...summaries(NAMES)].join("\n"));
+  if (matches.length > 1) throw new CommandError(`${written} could be ${matches.join(" or ")}`);
+  throw new CommandError(`there is no command ${written}`, ["The commands are:", ...summaries(NAMES)].join("\n"));
 }
 
-function perform(run: Run, written: string, argument: string, place: SourceStatement): Ending | undefined {
+function perform(run: SubmissionRun, written: string, argument: string, place: SourceStatement): Ending | undefined {
   if (ADDS_A_JAR.includes(written))
     return void host.note(`left out ${written}: Spark is built in, and no jar can be loaded`);
   const name = fullName(written);
   const wanted = COMMANDS[name].argument;
-  if (argument && !wanted) throw new Refusal(`${name} takes no argument`);
-  if (!argument && wanted && !wanted.startsWith("[")) throw new Refusal(`write it as ${usageOf(name)}`);
+  if (argument && !wanted) throw new CommandError(`${name} takes no argument`);
+  if (!argument && wanted && !wanted.startsWith("[")) throw new CommandError(`write it as ${usageOf(name)}`);
   return COMMANDS[name].perform(run, argument, place);
 }
 
 export const isCommand = ({ text }: SourceStatement): boolean => COMMAND.test(text);
 
-export function performCommand(statement: SourceStatement, run: Run): Ending | undefined {
+export function performCommand(statement: SourceStatement, run: SubmissionRun): Ending | undefined {
   const [, written, rest] = COMMAND.exec(statement.text) as RegExpExecArray;
   // What `:fix` runs stands in its place, as if typed.
   if (/^:f(?:ix?)?$/.test(written)) return COMMANDS[":fix"].perform(run, "", statement);
@@ -131,7 +131,7 @@ export function performCommand(statement: SourceStatement, run: Run): Ending | u
     return run.nested(() => perform(run, written, place.text, place)) ?? run.conclude({ kind: "done", echo: "" });
   } catch (error) {
     if (error instanceof CompileError) return run.conclude(rejection(place, error.diagnostics));
-    if (!(error instanceof Refusal)) return run.conclude(internalFault(error, { statement, span }));
+    if (!(error instanceof CommandError)) return run.conclude(internalFault(error, { statement, span }));
     return run.conclude(rejection(statement, [{ span, message: error.message, hint: error.hint }]));
   }
 }

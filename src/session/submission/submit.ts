@@ -40,7 +40,7 @@ function inertOutcome(outcome: Outcome, reportStream: Stream): Outcome {
 }
 
 /** One submission under way. A method returns an ending only when the submission must stop. */
-export class Run {
+export class SubmissionRun {
   failures = 0;
   /** The code that has been run, and the part of it that failed. */
   readonly given: SourceStatement[] = [];
@@ -163,7 +163,7 @@ export function submit(state: SessionState, submission: Submission): Ending {
   undoInterrupted();
   if (submission.query) return answerQuery(state.evaluator, submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
-  const run = new Run(state, submission);
+  const run = new SubmissionRun(state, submission);
   return (
     run.start() ??
     run.source(submission.text, submission.origin) ??

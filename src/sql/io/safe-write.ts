@@ -148,14 +148,14 @@ function fillWhole(staged: string, fill: (folder: string) => void): void {
   removeTree(marker);
 }
 
-export interface WriteManner {
+export interface WriteOptions {
   /** How many levels of folders lie above those that are replaced: 0 replaces the target, Infinity only adds to it. */
   readonly replacedDepth?: number;
   readonly reads?: readonly string[];
 }
 
 /** `fill` writes into an empty folder, which then becomes the target, an absolute path from `targetPath`. */
-export function writeFolder(target: string, fill: (folder: string) => void, manner: WriteManner = {}): void {
+export function writeFolder(target: string, fill: (folder: string) => void, manner: WriteOptions = {}): void {
   const { replacedDepth = 0, reads } = manner;
   if (replacedDepth !== Infinity) requireReplaceable(target, reads);
   const anchor = replacedDepth > 0 && isTaken(target) ? innerAnchor(target) : target;

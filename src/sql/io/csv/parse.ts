@@ -1,10 +1,10 @@
 /** Parses a range of CSV bytes into typed arrays. A pure function of plain data, so any thread can run it. */
 import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { ColumnWriter, type ParsedColumn, type Storage, type Values } from "./column-writer.ts";
+import { CsvFastPath, countLineEnds, LEAST_FAST_PATH_BYTES, suitsFastPath } from "./fast-path.ts";
 import type { Dialect } from "./options.ts";
 import { Records } from "./records.ts";
 import { Scanner } from "./scanner.ts";
-import { countLineEnds, LEAST_SHORT_CUT_BYTES, ShortCut, suitsShortCut } from "./short-cut.ts";
 
 export interface ParseRequest {
   readonly dialect: Dialect;
@@ -30,7 +30,7 @@ const LINE_FEED = 10;
 
 /** No fewer than the records in the input. */
 export function countLines(bytes: Buffer, { lineSeparator }: Dialect): number {
-  if (lineSeparator === undefined && bytes.length >= LEAST_SHORT_CUT_BYTES)
+  if (lineSeparator === undefined && bytes.length >= LEAST_FAST_PATH_BYTES)
     return countLineEnds(bytes) + (bytes.at(-1) === LINE_FEED ? 0 : 1);
   let count = 1;
   for (const ending of lineSeparator === undefined ? Buffer.from("\r\n") : Buffer.from(lineSeparator).subarray(0, 1))
@@ -49,6 +49,6 @@ export function parseCsv(bytes: Buffer, request: ParseRequest, targets?: readonl
   const records = new Records(scanner, dialect, writers, skipped, positions);
   if (request.skipsFirstRecord) scanner.nextRecord();
   const onProgress = targets ? undefined : (rows: number): void => reportProgress("Reading CSV", rows, capacity);
-  const length = (suitsShortCut(records) ? new ShortCut(records) : records).readAll(capacity, onProgress);
+  const length = (suitsFastPath(records) ? new CsvFastPath(records) : records).readAll(capacity, onProgress);
   return { length, columns: writers.map((writer) => writer.finish(length)), ragged: records.ragged, positions };
 }

@@ -13,10 +13,10 @@ import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Message } from "../protocol/messages.ts";
 import { Handle, inputMessage } from "./handle.ts";
 import { isRemote, remoteModel, settled } from "./mirrors.ts";
+import { type MlConnection, type ModelReference, ModelStore } from "./model-store.ts";
 import { libraryClassOf, operatorOf, paramsOf, shortName } from "./operators.ts";
 import { loadFrom, saveTo, writeStage } from "./persistence.ts";
 import { currentParams } from "./stale-params.ts";
-import { type Claim, type MlConnection, Store } from "./store.ts";
 import { valueIn } from "./values.ts";
 
 const FEATURE = "org.apache.spark.ml.feature";
@@ -38,12 +38,12 @@ function modelClassOf(estimator: Estimator, handle: Handle): string {
   return declared.replace(/\w+$/, handle.attribute("isDistributed") ? "Distributed$&" : "Local$&");
 }
 
-export class Learning implements RemoteMl {
-  readonly store: Store;
-  private readonly sent = new WeakMap<object, Claim>();
+export class ConnectMl implements RemoteMl {
+  readonly store: ModelStore;
+  private readonly sent = new WeakMap<object, ModelReference>();
 
   constructor(readonly server: MlConnection) {
-    this.store = new Store(server);
+    this.store = new ModelStore(server);
   }
 
   fit(estimator: Estimator, dataset: Dataset): Model {
@@ -107,7 +107,7 @@ export class Learning implements RemoteMl {
   }
 
   /** A model on the server, and the params to put on top of those that it has there. */
-  reference(model: Params): { objRef: Claim; params: Message } {
+  reference(model: Params): { objRef: ModelReference; params: Message } {
     if (isRemote(model) && model.$handle.store === this.store)
       return { objRef: model.$handle.claim(), params: currentParams(model) };
     const way = isRemote(model) ? undefined : FROM_WORDS.find(([className]) => isInstance(model, className));

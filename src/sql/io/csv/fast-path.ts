@@ -20,13 +20,13 @@ interface Kernels extends Readonly<Record<Global, { readonly value: number }>> {
 const KINDS = ["int", "long", "double", "text", "skip", "other"];
 
 /** Fewer bytes do not pay for setting up. */
-export const LEAST_SHORT_CUT_BYTES = 1 << 11;
+export const LEAST_FAST_PATH_BYTES = 1 << 11;
 
 let instance: Kernels | undefined;
-let running: ShortCut | undefined;
+let running: CsvFastPath | undefined;
 
 function loadKernels(): Kernels {
-  const current = (): ShortCut => running as ShortCut;
+  const current = (): CsvFastPath => running as CsvFastPath;
   instance ??= newInstance<Kernels>(CSV_BINARY, {
     csv: {
       seekRecord: (at: number) => current().seekRecord(at),
@@ -57,13 +57,13 @@ export function countLineEnds(bytes: Buffer): number {
 const isPlain = ({ separator, lineSeparator, trimsStart, trimsEnd, escapeOfEscape, quote }: Dialect): boolean =>
   /^[^\r\n\x80-\uffff]$/.test(separator) && !lineSeparator && !trimsStart && !trimsEnd && escapeOfEscape !== quote;
 
-export function suitsShortCut({ scanner, dialect, writers: { length } }: Records): boolean {
-  if (scanner.bytes.length < LEAST_SHORT_CUT_BYTES || !isPlain(dialect)) return false;
+export function suitsFastPath({ scanner, dialect, writers: { length } }: Records): boolean {
+  if (scanner.bytes.length < LEAST_FAST_PATH_BYTES || !isPlain(dialect)) return false;
   return length > 0 && length <= loadKernels().MOST_COLUMNS.value;
 }
 
 /** The kernel fills a block of cells, which is then copied to the columns. So what is read for it goes to both. */
-export class ShortCut {
+export class CsvFastPath {
   private readonly kernels = loadKernels();
   private readonly blockRows: number;
   private readonly cells: Values[];

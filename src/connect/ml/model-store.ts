@@ -23,7 +23,7 @@ export interface MlResult {
 }
 
 /** The server keeps a model while something here can reach its claim. */
-export interface Claim {
+export interface ModelReference {
   readonly id: string;
 }
 
@@ -36,8 +36,8 @@ function clearWeakReferences(): void {
   collectGarbage();
 }
 
-export class Store {
-  private readonly claims = new Map<string, WeakRef<Claim>>();
+export class ModelStore {
+  private readonly claims = new Map<string, WeakRef<ModelReference>>();
   private readonly unwanted: string[] = [];
   /** The models of the innermost `discarding`. */
   private fitted?: string[];
@@ -50,7 +50,7 @@ export class Store {
   }
 
   /** Runs a command that leaves models on the server. */
-  make(mlCommand: Message): Claim[] {
+  make(mlCommand: Message): ModelReference[] {
     this.sweep();
     const ids = this.command(mlCommand).operatorInfo?.objRef?.id.split(",") ?? [];
     if (mlCommand.fit) this.fitted?.push(...ids);
@@ -61,7 +61,7 @@ export class Store {
     });
   }
 
-  release(claims: readonly Claim[]): void {
+  release(claims: readonly ModelReference[]): void {
     this.unwanted.push(...claims.map(({ id }) => id));
     this.flush();
   }

@@ -6,7 +6,7 @@ export const INDENT = "  ";
 const WORD = /[\w\u00c0-\uffff]/;
 const NOT_SPACE = /\S/;
 
-export class Draft {
+export class EditBuffer {
   text = "";
   cursor = 0;
   private readonly earlier: { text: string; cursor: number }[] = [];
@@ -123,7 +123,7 @@ export class Draft {
 }
 
 /** The keys that only change the draft. */
-export const EDITS: Record<string, (draft: Draft) => void> = {
+export const EDITS: Record<string, (draft: EditBuffer) => void> = {
   left: (draft) => draft.moveTo(draft.previous),
   right: (draft) => draft.moveTo(draft.next),
   home: (draft) => draft.moveTo(draft.lineStart()),

@@ -1,14 +1,14 @@
-/** The WebAssembly short cut through CSV reads what the scanner alone reads. */
+/** The WebAssembly fast path through CSV reads what the scanner alone reads. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ColumnWriter } from "../../src/sql/io/csv/column-writer.ts";
+import { CsvFastPath, suitsFastPath } from "../../src/sql/io/csv/fast-path.ts";
 import { csvOptions } from "../../src/sql/io/csv/options.ts";
 import { countLines } from "../../src/sql/io/csv/parse.ts";
 import { Records } from "../../src/sql/io/csv/records.ts";
 import { Scanner } from "../../src/sql/io/csv/scanner.ts";
-import { ShortCut, suitsShortCut } from "../../src/sql/io/csv/short-cut.ts";
 
-function read(text, settings, storages, skipped, takesShortCut) {
+function read(text, settings, storages, skipped, takesFastPath) {
   const bytes = Buffer.from(text);
   const { dialect } = csvOptions(new Map(Object.entries(settings)));
   const capacity = countLines(bytes, dialect);
@@ -21,8 +21,8 @@ function read(text, settings, storages, skipped, takesShortCut) {
     skipped && Buffer.from(skipped),
     positions,
   );
-  expect(suitsShortCut(records)).toBe(true);
-  const length = (takesShortCut ? new ShortCut(records) : records).readAll(capacity);
+  expect(suitsFastPath(records)).toBe(true);
+  const length = (takesFastPath ? new CsvFastPath(records) : records).readAll(capacity);
   const hex = (array) => array && Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("hex");
   const columns = writers.map((writer) => writer.finish(length));
   return JSON.stringify({
