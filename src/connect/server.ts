@@ -1,7 +1,8 @@
 /** A session on a Spark Connect server: the second executor of the plans. */
+
 import type { MlServer, RemoteMl } from "../ml/api/remote.ts";
-import { IllegalArgumentException } from "../scala/lang/exceptions.ts";
-import { Throwable } from "../scala/lang/throwable.ts";
+import { IllegalArgumentException } from "../scala/runtime/exceptions.ts";
+import { Throwable } from "../scala/runtime/throwable.ts";
 import type { Catalog } from "../sql/api/catalog.ts";
 import { StorageLevel } from "../sql/api/storage-level.ts";
 import type { Application } from "../sql/application/application.ts";

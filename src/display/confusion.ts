@@ -4,7 +4,7 @@ import type { MulticlassMetrics } from "../ml/mllib/evaluation/metrics.ts";
 import type { DenseMatrix } from "../ml/mllib/linalg/matrices.ts";
 import { host, type MimeBundle } from "../scala/runtime/host.ts";
 import { doubleToString } from "../scala/runtime/number-text.ts";
-import { attemptUnasked } from "../scala/runtime/unasked.ts";
+import { attemptPreview } from "../scala/runtime/preview.ts";
 import { escapeMarkup } from "./escape.ts";
 import { aligned, blue, briefNumber, faint, framed, linesOf, orange, percent, RULE, tableOf } from "./layout.ts";
 
@@ -58,7 +58,7 @@ export function drawConfusion(matrix: DenseMatrix): MimeBundle | undefined {
 export function drawMetrics(metrics: MulticlassMetrics, isAsked: boolean): MimeBundle | undefined {
   const draw = (): MimeBundle | undefined => drawConfusion(metrics.confusionMatrix());
   if (isAsked) return draw();
-  const drawn = attemptUnasked(draw);
+  const drawn = attemptPreview(draw);
   if (typeof drawn !== "string") return drawn.value;
   host.note("display(...) of these metrics computes their confusion matrix and draws it");
   return undefined;

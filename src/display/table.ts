@@ -1,6 +1,7 @@
 /** A Dataset's first rows as a table, with each column's type under its name. */
+
 import type { MimeBundle } from "../scala/runtime/host.ts";
-import { attemptUnasked, type Hindrance } from "../scala/runtime/unasked.ts";
+import { attemptPreview, type PreviewFailure } from "../scala/runtime/preview.ts";
 import type { Dataset } from "../sql/api/dataset.ts";
 import { cellText, SHOW_STYLE } from "../sql/expressions/cell-text.ts";
 import { firstRows } from "../sql/plan/relation.ts";
@@ -14,7 +15,7 @@ const MAX_COLUMNS = 60;
 const MAX_CELL = 48;
 const MAX_TYPE = 24;
 
-const NO_ROWS: Record<Hindrance, string> = {
+const NO_ROWS: Record<PreviewFailure, string> = {
   userCode: "The rows may need your own functions to run. display(...) or show() computes them.",
   slow: "The rows take a while to compute. display(...) or show() waits for them.",
   failed: "The rows could not be computed. display(...) or show() gives the reason.",
@@ -41,7 +42,7 @@ function extent(found: number, limit: number, columns: number): string {
 export function drawTable(dataset: Dataset, isAsked: boolean): MimeBundle {
   const limit = isAsked ? ROWS_ASKED : ROWS_UNASKED;
   const read = (): Row[] => readRows(dataset, limit + 1);
-  const found = isAsked ? { value: read() } : attemptUnasked(read);
+  const found = isAsked ? { value: read() } : attemptPreview(read);
   const { output } = dataset.relation;
   const rows = typeof found === "string" ? [] : found.value.slice(0, limit);
   const footnote = typeof found === "string" ? NO_ROWS[found] : extent(found.value.length, limit, output.length);

@@ -1,7 +1,7 @@
 /** A thread of the pool: claims tasks of each job that it is sent, until none is left. */
 import { workerData } from "node:worker_threads";
-import { type Answer, claimTask, type Job, type Kernel, type PoolSetup } from "../scala/parallel/job.ts";
-import { collectGarbage, collectIfDue } from "../scala/parallel/shared.ts";
+import { type Answer, claimTask, type Job, type Kernel, type PoolSetup } from "../scala/thread-pool/job.ts";
+import { collectGarbage, collectIfDue } from "../scala/thread-pool/shared-arrays.ts";
 
 /** Each list is a module that exports kernels alone. A kernel's name starts with that of its list and a dot. */
 const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {
@@ -13,7 +13,7 @@ const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {
 /** A job's shared arrays are freed only once every thread has collected its view of them. */
 const IDLE_MS = 300;
 
-const { port, bell } = workerData as PoolSetup;
+const { port, answerCount } = workerData as PoolSetup;
 const idle = setTimeout(collectGarbage, IDLE_MS);
 
 function answerTo({ id, kernel: name, input }: Job, task: number): Answer {
@@ -31,8 +31,8 @@ port.on("message", (job: Job) => {
       const fault = process.env.KINDLING_THREADS === "pool" ? String((error as Error).stack ?? error) : undefined;
       port.postMessage({ job: job.id, task, fault } satisfies Answer);
     }
-    Atomics.add(bell, 0, 1);
-    Atomics.notify(bell, 0);
+    Atomics.add(answerCount, 0, 1);
+    Atomics.notify(answerCount, 0);
   }
   setImmediate(collectIfDue, job.sharedBytes);
   idle.refresh();

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { type MessagePort, parentPort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { undoInterrupted } from "../scala/runtime/unwinding.ts";
+import { rollBackInterrupted } from "../scala/runtime/rollback.ts";
 import { assembleSession } from "../session/assemble.ts";
 import type { CriticalSection } from "../session/evaluator/critical-sections.ts";
 import type { Ending, Submission } from "../session/interface/session.ts";
@@ -87,7 +87,7 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
 
   mainThread.on("message", (request: WorkerRequest) => {
     if (request.kind === "close") process.exit();
-    if (request.kind === "unwind") undoInterrupted();
+    if (request.kind === "unwind") rollBackInterrupted();
     else outbox.send({ kind: "ended", ending: run(request.submission) });
     wake();
   });

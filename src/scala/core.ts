@@ -1,13 +1,13 @@
 /** Small things that the language leans on: members of every value and of functions, App and StringContext. */
 import { WrappedArray } from "./collection/mutable/wrapped-array.ts";
-import { type Class, classNamed } from "./lang/class.ts";
-import { RuntimeException } from "./lang/exceptions.ts";
-import { format } from "./lang/format.ts";
+import { type Class, classNamed } from "./core/class.ts";
 import { classNameOf } from "./runtime/classes.ts";
+import { RuntimeException } from "./runtime/exceptions.ts";
 import { ExitSignal } from "./runtime/host.ts";
 import { CaseClass } from "./runtime/product.ts";
 import type { RuntimeType } from "./runtime/runtime-type.ts";
 import { toText } from "./runtime/text.ts";
+import { format } from "./text/format.ts";
 
 type Function1 = (x: unknown) => unknown;
 type FunctionN = (...args: unknown[]) => unknown;

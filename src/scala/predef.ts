@@ -2,16 +2,16 @@
 
 import { StringOps, WrappedString } from "./collection/immutable/wrapped-string.ts";
 import { ArrayOps, WrappedArray } from "./collection/mutable/wrapped-array.ts";
-import { printing } from "./console.ts";
-import { NotImplementedError } from "./errors.ts";
+import { NotImplementedError } from "./core/errors.ts";
+import { Tuple2 } from "./core/tuples.ts";
+import { printing } from "./io/console.ts";
 import { StdIn } from "./io/standard-input.ts";
-import { AssertionError, IllegalArgumentException } from "./lang/exceptions.ts";
-import type { Throwable } from "./lang/throwable.ts";
 import type { ScalaArray } from "./runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "./runtime/boxes.ts";
 import { notNull } from "./runtime/checks.ts";
+import { AssertionError, IllegalArgumentException } from "./runtime/exceptions.ts";
 import { toText } from "./runtime/text.ts";
-import { Tuple2 } from "./tuples.ts";
+import type { Throwable } from "./runtime/throwable.ts";
 
 const check =
   (Failure: new (message: string) => Throwable, what: string) =>

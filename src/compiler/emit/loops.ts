@@ -87,7 +87,11 @@ const unwrapped = (receiver: Typed): Typed =>
 export function emitAsLoop(call: Call, out: Output): string | undefined {
   const { method, receiver, args } = call;
   if (!method.library || !receiver) return undefined;
-  if (receiver.kind === "get" && receiver.symbol.kind === "object" && method.library.module === "scala/array")
+  if (
+    receiver.kind === "get" &&
+    receiver.symbol.kind === "object" &&
+    method.library.module === "scala/collection/array"
+  )
     return newFilled(call, out);
   const [fn] = args;
   if (fn?.kind !== "lambda") return undefined;

@@ -28,7 +28,7 @@ export class Unit {
     return name;
   }
 
-  /** An export of `src/scala/runtime/emitted.ts`. */
+  /** An export of `src/scala/emitted.ts`. */
   helper(name: string): string {
     return this.constant(`$helpers.${name}`);
   }

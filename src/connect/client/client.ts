@@ -1,9 +1,10 @@
 /** The server as the evaluator sees it: calls that wait for their answers, which the transport's thread fetches. */
+
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { host } from "../../scala/runtime/host.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
-import { undoneIfCut } from "../../scala/runtime/unwinding.ts";
+import { withRollback } from "../../scala/runtime/rollback.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Address } from "../protocol/address.ts";
 import type { Answers, ExecuteResponse, Message } from "../protocol/messages.ts";
@@ -78,7 +79,7 @@ export class Client {
       );
     if (!this.isPrepared) {
       this.isPrepared = true;
-      undoneIfCut(
+      withRollback(
         () => this.begin(),
         () => {
           this.isPrepared = false;
@@ -130,7 +131,7 @@ export class Client {
     host.flush();
     thread.postMessage({ method, message, port: port2, bell, outage } satisfies Request, [port2]);
     try {
-      for (let reply = undoneIfCut(next, cancel); !("done" in reply); reply = undoneIfCut(next, cancel)) {
+      for (let reply = withRollback(next, cancel); !("done" in reply); reply = withRollback(next, cancel)) {
         if ("value" in reply) yield reply.value;
         else {
           if (reply.failure.kind === "sessionLost") this.isPrepared = false;

@@ -1,8 +1,9 @@
 /** Turns a failed call into the exception that Scala code sees. */
-import { Exception } from "../../scala/lang/exceptions.ts";
-import { Throwable } from "../../scala/lang/throwable.ts";
+
 import { markClass } from "../../scala/runtime/classes.ts";
+import { Exception } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
+import { Throwable } from "../../scala/runtime/throwable.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { type Address, TOKEN_VARIABLE } from "../protocol/address.ts";
 import type { Failure, ServerException } from "../transport/exchange.ts";

@@ -7,7 +7,7 @@ import { isAbsolute, join, resolve } from "node:path";
 import { removeTree } from "../../platform/disk.ts";
 import { locate, missingPathHint } from "../../scala/io/locate.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
-import { restoring } from "../../scala/runtime/unwinding.ts";
+import { withCleanup } from "../../scala/runtime/rollback.ts";
 import { isLoopback } from "../protocol/address.ts";
 import type { Client } from "./client.ts";
 
@@ -50,7 +50,7 @@ export class Paths {
     const root = { read: { dataSource: { format: "text", paths: [fileAddress(probe)] } } };
     writeFileSync(probe, "");
     try {
-      restoring(
+      withCleanup(
         () => this.client.call("AnalyzePlan", { schema: { plan: { root } } }),
         () => removeTree(probe),
       );

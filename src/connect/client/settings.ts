@@ -1,7 +1,8 @@
 /** The settings of the session on the server. Those that the user made are kept here too, for a session after it. */
+
 import { isInstance } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { undoneIfCut } from "../../scala/runtime/unwinding.ts";
+import { withRollback } from "../../scala/runtime/rollback.ts";
 import { type Application, requireSupportedSetting, TIME_ZONE } from "../../sql/application/application.ts";
 import type { ServerSettings } from "../../sql/application/server.ts";
 import type { ConfigResponse, Message } from "../protocol/messages.ts";
@@ -40,7 +41,7 @@ export class Settings implements ServerSettings {
     this.send(this.wanted().filter(([key]) => removed.includes(key)));
     for (const [key, value] of after) {
       if (value === before.get(key) || LOCAL_KEYS.includes(key)) continue;
-      undoneIfCut(
+      withRollback(
         () => requireSupportedSetting(key, value, true),
         () => (before.has(key) ? this.set(key, before.get(key) as string) : this.unset(key)),
       );

@@ -1,7 +1,8 @@
 /** Names the cause when the server refuses a model's member, or fails in it without saying why. */
+
 import { Vector } from "../../ml/api/linalg/vectors.ts";
-import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { UnexplainedFailure } from "../client/errors.ts";
 import { shortName } from "./operators.ts";

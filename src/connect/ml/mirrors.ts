@@ -2,10 +2,11 @@
  * Models and summaries that are on the server. Each is an instance of the library's own class, in which the members that
  * the class declares, other than its params, ask the server.
  */
+
 import { capitalized, Params } from "../../ml/api/param/params.ts";
 import type { Argument } from "../../ml/api/remote.ts";
 import { Model } from "../../ml/api/stages.ts";
-import { NullPointerException } from "../../scala/lang/exceptions.ts";
+import { NullPointerException } from "../../scala/runtime/exceptions.ts";
 import { type DeclaredMember, host } from "../../scala/runtime/host.ts";
 import { explained, refusal } from "./failures.ts";
 import { Handle } from "./handle.ts";

@@ -1,8 +1,8 @@
 /** The models that the server holds for this session, and when they are let go. */
 
 import { runInNewContext } from "node:vm";
-import { collectGarbage } from "../../scala/parallel/shared.ts";
-import { restoring } from "../../scala/runtime/unwinding.ts";
+import { withCleanup } from "../../scala/runtime/rollback.ts";
+import { collectGarbage } from "../../scala/thread-pool/shared-arrays.ts";
 import type { Server } from "../../sql/application/server.ts";
 import type { Plan, PlanOf } from "../../sql/plan/plan.ts";
 import type { Client } from "../client/client.ts";
@@ -69,7 +69,7 @@ export class ModelStore {
   discarding<T>(work: () => T): T {
     const [outer, own] = [this.fitted, []];
     this.fitted = own;
-    const result = restoring(work, () => {
+    const result = withCleanup(work, () => {
       this.fitted = outer;
       this.unwanted.push(...own);
     });

@@ -10,8 +10,8 @@ import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.
 import { Saving } from "../../ml/api/util/stage-writer.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
-import { Throwable } from "../../scala/lang/throwable.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { Throwable } from "../../scala/runtime/throwable.ts";
 import { isUserClass } from "../../scala/runtime/user-classes.ts";
 import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import type { Row } from "../../sql/api/row.ts";

@@ -1,5 +1,5 @@
 /** Data types as the protocol describes them. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { metadataFromJson } from "../../sql/io/schema-json.ts";
 import * as types from "../../sql/types/data-type.ts";
 import { IntervalType, type IntervalUnit } from "../../sql/types/interval.ts";

@@ -1,7 +1,7 @@
 /** Has the `charts` program draw a specification on another thread, and waits: Vega is asynchronous and Scala is not. */
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { IllegalStateException } from "../../scala/lang/exceptions.ts";
+import { IllegalStateException } from "../../scala/runtime/exceptions.ts";
 import type { Spec } from "./spec.ts";
 
 /** Each request has its own port and flag, so the answer to an interrupted one is never taken for the next's. */

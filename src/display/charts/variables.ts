@@ -1,5 +1,5 @@
 /** Reads the columns of a chart as numbers or categories, and refuses those that do not fit. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";

@@ -1,5 +1,5 @@
 /** Naive Bayes of four kinds: what each learns from the sums of each class, and how it scores rows. */
-import { IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { VectorColumn } from "../../sql/columns/vector-column.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";

@@ -1,6 +1,6 @@
 /** Converts between columns of vectors and columns of arrays. */
 
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import type { Call } from "../../sql/aggregates/calls.ts";
 import { Column, operand } from "../../sql/api/column.ts";
 import { type Cell, type ColumnData, ObjectColumn } from "../../sql/columns/column.ts";

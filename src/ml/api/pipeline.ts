@@ -1,5 +1,6 @@
 /** Stages chained into one estimator, and into one model once fitted. */
-import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException, requireThat } from "../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import type { ParamMap } from "./param/param.ts";

@@ -1,8 +1,8 @@
 /** The kinds of stage. The library's stages fill in `$fit` and `$outputs`; users' classes override `fit` and `transform`. */
 
 import { vectorOf } from "../../scala/collection/build.ts";
-import { notSupported } from "../../scala/lang/exceptions.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { isUserClass } from "../../scala/runtime/user-classes.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { textFile } from "../../rdd/context/sources.ts";
 import { writeNewFolder } from "../../rdd/operations/storage.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { JsonNumber } from "../../sql/io/json/parser.ts";
 import { type Columns, Damage, type RowOf, requireIntact } from "../api/util/column-formats.ts";

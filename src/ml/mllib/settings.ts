@@ -1,5 +1,5 @@
 /** The settings of an mllib algorithm, which its setters check and change. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 
 export abstract class Configured<Settings extends object> {
   protected abstract readonly settings: Settings;

@@ -1,6 +1,6 @@
 /** Checkpoints. Spark writes them to survive the loss of a machine; with one process, memory serves as well. */
 import { pathToFileURL } from "node:url";
-import { type Option, optionOf } from "../../scala/option.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetPartitioning } from "../../sql/api/partitioning.ts";
 import { type Application, application } from "../../sql/application/application.ts";

@@ -1,11 +1,11 @@
 /** Broadcasts and accumulators. With every task in one thread, they are plain holders. */
 
+import type { Numeric } from "../../scala/core/numeric.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
 import { javaListOf } from "../../scala/java-collections/lists.ts";
-import { IllegalStateException } from "../../scala/lang/exceptions.ts";
-import type { Numeric } from "../../scala/math/numeric.ts";
-import { type Option, optionOf } from "../../scala/option.ts";
 import { boxDouble, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
+import { IllegalStateException } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { SparkContext } from "./spark-context.ts";

@@ -1,9 +1,9 @@
 /** Makes RDDs from sequences and text files, cut as Spark cuts them. */
 import { pathToFileURL } from "node:url";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
-import { IllegalArgumentException, requireThat } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, requireThat } from "../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import { type DataFile, listFiles, readBytes } from "../../sql/io/files.ts";
 import { readLines, type Split } from "../../sql/io/splits.ts";

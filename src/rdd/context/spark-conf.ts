@@ -1,10 +1,10 @@
 /** SparkConf: the settings with which an application starts. */
 
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
-import { parseDouble, parseLong, parseInt as parseWhole } from "../../scala/lang/parse-number.ts";
-import { type Option, optionOf } from "../../scala/option.ts";
-import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
-import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
+import { type Tuple2, tupleOf } from "../../scala/core/tuples.ts";
+import { NoSuchElementException } from "../../scala/core/util-exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { parseDouble, parseLong, parseInt as parseWhole } from "../../scala/text/parse-number.ts";
 import type { Builder } from "../../sql/api/session.ts";
 import { startingSettings } from "../../sql/application/application.ts";
 

@@ -1,7 +1,7 @@
 /** SparkContext: the running application as Scala code sees it. */
 
-import { requireThat } from "../../scala/lang/exceptions.ts";
-import { None, type Option } from "../../scala/option.ts";
+import { None, type Option } from "../../scala/core/option.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import type { SparkSession } from "../../sql/api/session.ts";
 import { Application, application, SPARK_VERSION, startApplication } from "../../sql/application/application.ts";

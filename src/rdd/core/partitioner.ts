@@ -1,7 +1,8 @@
 /** The ways in which keys are dealt to partitions. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
-import type { Ordering } from "../../scala/math/ordering.ts";
+
+import type { Ordering } from "../../scala/core/ordering.ts";
 import { hashCode } from "../../scala/runtime/equality.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 
 export abstract class Partitioner {
   abstract numPartitions(): number;

@@ -1,15 +1,15 @@
 /** RDD: lazy partitions of boxed values, and the transformations that keep each value in its partition. */
 
 import { iteratorOf } from "../../scala/collection/build.ts";
-import type { ScalaIterator } from "../../scala/collection/iterator.ts";
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
-import { type Option, optionOf } from "../../scala/option.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../../scala/partial-function.ts";
+import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
+import { applyOrMiss, NO_MATCH, type Partial1 } from "../../scala/core/partial-function.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { startTask } from "../../scala/runtime/tasks.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
 import { application } from "../../sql/application/application.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";

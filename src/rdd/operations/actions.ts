@@ -1,7 +1,7 @@
 /** The operations that compute an RDD. Partitions run one after another, in order. */
 import { iteratorOf } from "../../scala/collection/build.ts";
-import type { ScalaIterator } from "../../scala/collection/iterator.ts";
-import type { Ordering } from "../../scala/math/ordering.ts";
+import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
+import type { Ordering } from "../../scala/core/ordering.ts";
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
 import { SparkUnsupportedOperationException } from "../../sql/errors/exceptions.ts";
 import { copyOf } from "../core/copy.ts";

@@ -1,10 +1,10 @@
 /** The actions that take a time limit. They run to their end, as Spark's do when the time is enough. */
 import { mapOf } from "../../scala/collection/build.ts";
-import { requireThat } from "../../scala/lang/exceptions.ts";
-import { format } from "../../scala/lang/format.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
+import { format } from "../../scala/text/format.ts";
 import { lengthOf, type RDD } from "../core/rdd.ts";
 import type { PairRDDFunctions } from "./pairs.ts";
 import type { DoubleRDDFunctions } from "./statistics.ts";

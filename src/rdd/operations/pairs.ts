@@ -1,14 +1,14 @@
 /** The operations of an RDD of keys and values. */
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
-import type { ScalaMap } from "../../scala/collection/map.ts";
+import type { ScalaMap } from "../../scala/collection/immutable/map.ts";
 import { ArrayBuffer as Buffer } from "../../scala/collection/mutable/buffers.ts";
-import { HashMap } from "../../scala/collection/mutable/keyed.ts";
+import { HashMap } from "../../scala/collection/mutable/maps-and-sets.ts";
+import { None, Some } from "../../scala/core/option.ts";
+import type { Ordering } from "../../scala/core/ordering.ts";
+import { Tuple2, tupleOf } from "../../scala/core/tuples.ts";
 import { HashMap as JavaHashMap } from "../../scala/java-collections/maps.ts";
-import type { Ordering } from "../../scala/math/ordering.ts";
-import { None, Some } from "../../scala/option.ts";
 import { equals } from "../../scala/runtime/equality.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { Tuple2, tupleOf } from "../../scala/tuples.ts";
 import { copyOf } from "../core/copy.ts";
 import { type Partitioner, RangePartitioner } from "../core/partitioner.ts";
 import { flattened, mapped, RDD } from "../core/rdd.ts";

@@ -1,6 +1,7 @@
 /** Random samples and splits of an RDD, with Spark's draws. */
-import { notSupported, requireThat } from "../../scala/lang/exceptions.ts";
+
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
+import { notSupported, requireThat } from "../../scala/runtime/exceptions.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import { PoissonSampler } from "../../sql/random/poisson.ts";
 import { defaultSeed, XORShiftRandom } from "../../sql/random/xorshift.ts";

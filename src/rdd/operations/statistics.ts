@@ -1,9 +1,10 @@
 /** The statistics of an RDD of numbers. */
-import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
-import { format } from "../../scala/lang/format.ts";
-import type { Numeric } from "../../scala/math/numeric.ts";
+
+import type { Numeric } from "../../scala/core/numeric.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { boxDouble } from "../../scala/runtime/boxes.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
+import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
+import { format } from "../../scala/text/format.ts";
 import type { RDD } from "../core/rdd.ts";
 
 export class StatCounter {

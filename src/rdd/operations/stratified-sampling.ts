@@ -1,8 +1,8 @@
 /** Samples of a pair RDD in which each key has its own fraction, with Spark's draws. */
-import { HashMap } from "../../scala/collection/mutable/keyed.ts";
-import { notSupported, requireThat } from "../../scala/lang/exceptions.ts";
+import { HashMap } from "../../scala/collection/mutable/maps-and-sets.ts";
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
+import { notSupported, requireThat } from "../../scala/runtime/exceptions.ts";
 import { PoissonSampler } from "../../sql/random/poisson.ts";
 import { defaultSeed, XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { flattened } from "../core/rdd.ts";

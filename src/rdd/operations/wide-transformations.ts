@@ -1,8 +1,8 @@
 /** The transformations of any RDD that move elements between partitions, mostly by way of pairs. */
-import type { ScalaMap } from "../../scala/collection/map.ts";
-import { requireThat } from "../../scala/lang/exceptions.ts";
-import type { Ordering } from "../../scala/math/ordering.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
+import type { ScalaMap } from "../../scala/collection/immutable/map.ts";
+import type { Ordering } from "../../scala/core/ordering.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { XORShiftRandom } from "../../sql/random/xorshift.ts";
 import { HashPartitioner, type Partitioner } from "../core/partitioner.ts";
 import { flattened, mapped, RDD } from "../core/rdd.ts";

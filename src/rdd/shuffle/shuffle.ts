@@ -2,11 +2,11 @@
 
 import { listOf } from "../../scala/collection/build.ts";
 import { ArrayBuffer as Buffer } from "../../scala/collection/mutable/buffers.ts";
-import { ArrayIndexOutOfBoundsException } from "../../scala/lang/exceptions.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { isArray } from "../../scala/runtime/arrays.ts";
 import { equals, hashCode } from "../../scala/runtime/equality.ts";
+import { ArrayIndexOutOfBoundsException } from "../../scala/runtime/exceptions.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
 import { application } from "../../sql/application/application.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { HashPartitioner, type Partitioner } from "../core/partitioner.ts";

@@ -1,8 +1,9 @@
 /** Sets of natural numbers, which are visited in ascending order. */
-import { IllegalArgumentException, requireThat } from "../lang/exceptions.ts";
-import { OrderingCompanion } from "../math/ordering.ts";
-import { MutableSet } from "./mutable/keyed.ts";
-import { ImmutableSet, setFactory } from "./set.ts";
+
+import { OrderingCompanion } from "../core/ordering.ts";
+import { IllegalArgumentException, requireThat } from "../runtime/exceptions.ts";
+import { ImmutableSet, setFactory } from "./immutable/set.ts";
+import { MutableSet } from "./mutable/maps-and-sets.ts";
 import { SearchTree } from "./stores/search-tree.ts";
 import type { Store } from "./stores/store.ts";
 

@@ -1,27 +1,27 @@
 /** The operations that lead from one kind of collection to another. They stand apart because they need every kind. */
-import { None, type Option, Some } from "../option.ts";
+import { None, type Option, Some } from "../core/option.ts";
+import { Tuple2 } from "../core/tuples.ts";
 import { arrayOf, type ScalaArray } from "../runtime/arrays.ts";
 import type { CaseClass } from "../runtime/product.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
-import { Tuple2 } from "../tuples.ts";
+import type { IterableLike } from "./generic/iterable-like.ts";
+import { iteratorOf, type ScalaIterator } from "./generic/iterator.ts";
+import { Keyed } from "./generic/keyed.ts";
+import { SeqView } from "./generic/lazy-seq.ts";
+import { SeqLike } from "./generic/seq-like.ts";
+import type { TraversableOnce } from "./generic/traversable-once.ts";
 import { type List, listOf, Nil } from "./immutable/list.ts";
+import { ImmutableMap, mapOf } from "./immutable/map.ts";
 import { Range } from "./immutable/range.ts";
+import { ImmutableSet, setOf } from "./immutable/set.ts";
 import { streamOf } from "./immutable/stream.ts";
 import { vectorOf } from "./immutable/vector.ts";
 import { StringOps, WrappedString } from "./immutable/wrapped-string.ts";
-import type { IterableLike } from "./iterable-like.ts";
-import { iteratorOf, type ScalaIterator } from "./iterator.ts";
-import { Keyed } from "./keyed.ts";
-import { SeqView } from "./lazy-seq.ts";
-import { ImmutableMap, mapOf } from "./map.ts";
 import { ArrayBuffer } from "./mutable/buffers.ts";
-import { MutableMap, MutableSet } from "./mutable/keyed.ts";
+import { MutableMap, MutableSet } from "./mutable/maps-and-sets.ts";
 import { ArrayOps, WrappedArray } from "./mutable/wrapped-array.ts";
-import { SeqLike } from "./seq-like.ts";
-import { ImmutableSet, setOf } from "./set.ts";
 import { LinkedTable } from "./stores/chained-table.ts";
 import { ABSENT, listEntries } from "./stores/store.ts";
-import type { TraversableOnce } from "./traversable-once.ts";
 
 const toBuffer = <A>(self: TraversableOnce<A>): ArrayBuffer<A> => new ArrayBuffer(self.$items().slice());
 

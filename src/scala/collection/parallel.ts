@@ -1,14 +1,14 @@
 /** The parallel collections. They have Scala's names and result types, and work through their elements in order. */
-import type { Tuple2 } from "../tuples.ts";
+import type { Tuple2 } from "../core/tuples.ts";
+import { IndexedSeqLike, type SeqLike } from "./generic/seq-like.ts";
+import type { TraversableOnce } from "./generic/traversable-once.ts";
+import { ImmutableMap, ScalaMap } from "./immutable/map.ts";
 import { Range } from "./immutable/range.ts";
+import { ImmutableSet, ScalaSet } from "./immutable/set.ts";
 import { vectorOver } from "./immutable/vector.ts";
-import { ImmutableMap, ScalaMap } from "./map.ts";
 import { ArraySeq, MutableSeq } from "./mutable/buffers.ts";
 import { WrappedArray } from "./mutable/wrapped-array.ts";
-import { IndexedSeqLike, type SeqLike } from "./seq-like.ts";
-import { ImmutableSet, ScalaSet } from "./set.ts";
 import { HashTrie } from "./stores/hash-trie.ts";
-import type { TraversableOnce } from "./traversable-once.ts";
 
 export class ParSeq<A> extends IndexedSeqLike<A> {
   constructor(private readonly source: SeqLike<A>) {

@@ -1,12 +1,12 @@
 /** The general traits, as users extend them and as `Seq(...)` builds them. */
-import { classNamed } from "../lang/class.ts";
+import { classNamed } from "../core/class.ts";
 import { classNameOf } from "../runtime/classes.ts";
-import { Factory } from "./factory.ts";
+import { Factory } from "./generic/factory.ts";
+import { IterableLike } from "./generic/iterable-like.ts";
+import type { ScalaIterator } from "./generic/iterator.ts";
+import { IndexedSeqLike, SeqLike } from "./generic/seq-like.ts";
 import { listOf } from "./immutable/list.ts";
 import { vectorOf } from "./immutable/vector.ts";
-import { IterableLike } from "./iterable-like.ts";
-import type { ScalaIterator } from "./iterator.ts";
-import { IndexedSeqLike, SeqLike } from "./seq-like.ts";
 
 /** A user's collection, which need only give an iterator. */
 export abstract class ScalaIterable<A> extends IterableLike<A> {

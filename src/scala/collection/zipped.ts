@@ -1,10 +1,11 @@
 /** `(xs, ys).zipped`: two collections walked together by functions of two arguments. */
+
+import type { Tuple2 } from "../core/tuples.ts";
 import { arrayElements, arrayOf, isArray, type ScalaArray } from "../runtime/arrays.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
-import type { Tuple2 } from "../tuples.ts";
+import type { IterableLike } from "./generic/iterable-like.ts";
+import { iteratorOf, type ScalaIterator } from "./generic/iterator.ts";
 import { type List, listOf } from "./immutable/list.ts";
-import type { IterableLike } from "./iterable-like.ts";
-import { iteratorOf, type ScalaIterator } from "./iterator.ts";
 
 type Side = IterableLike<unknown> | ScalaArray;
 type Combine<R> = (x: unknown, y: unknown) => R;

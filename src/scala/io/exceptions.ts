@@ -1,6 +1,7 @@
 /** The exceptions of input and output, and which of them each failure of the system becomes. */
-import { Exception, IllegalArgumentException } from "../lang/exceptions.ts";
-import { NoSuchElementException } from "../util/exceptions.ts";
+
+import { NoSuchElementException } from "../core/util-exceptions.ts";
+import { Exception, IllegalArgumentException } from "../runtime/exceptions.ts";
 
 export class IOException extends Exception {}
 export class EOFException extends IOException {}

@@ -5,7 +5,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, isAbsolute, normalize, relative, resolve, sep } from "node:path";
 import { creatable, makeFolders } from "../../platform/disk.ts";
-import { compareStrings } from "../math/ordering.ts";
+import { compareStrings } from "../core/ordering.ts";
 import { notNull } from "../runtime/checks.ts";
 import { hashCode } from "../runtime/equality.ts";
 import { IOException, translating } from "./exceptions.ts";

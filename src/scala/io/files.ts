@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { creatable, makeFolders } from "../../platform/disk.ts";
 import { ArrayList } from "../java-collections/lists.ts";
 import { toText } from "../runtime/text.ts";
-import { Charset, Codec, charsetOf } from "./charset.ts";
+import { Charset, Codec, charsetOf } from "../text/charset.ts";
 import {
   atPath,
   FileAlreadyExistsException,

@@ -4,9 +4,9 @@ import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { entriesOf, type FolderEntry, realPath } from "../../platform/disk.ts";
 import { folded } from "../../platform/file-names.ts";
-import { notSupported } from "../lang/exceptions.ts";
-import { Throwable } from "../lang/throwable.ts";
+import { notSupported } from "../runtime/exceptions.ts";
 import { host } from "../runtime/host.ts";
+import { Throwable } from "../runtime/throwable.ts";
 import { publisherOf } from "./publishers.ts";
 
 /** How many entries of a `--data` folder's tree are looked at before giving up. */

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { notNull } from "../runtime/checks.ts";
 import { host } from "../runtime/host.ts";
-import { type Charset, charsetOf } from "./charset.ts";
+import { type Charset, charsetOf } from "../text/charset.ts";
 import { IOException, opening } from "./exceptions.ts";
 import type { File } from "./file.ts";
 import { readLocated } from "./locate.ts";

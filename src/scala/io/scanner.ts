@@ -1,8 +1,9 @@
 /** `java.util.Scanner`. */
-import { IllegalStateException } from "../lang/exceptions.ts";
-import { tryParseDouble, tryParseInt, tryParseLong } from "../lang/parse-number.ts";
-import { javaRegExp } from "../lang/regex.ts";
-import { NoSuchElementException } from "../util/exceptions.ts";
+
+import { NoSuchElementException } from "../core/util-exceptions.ts";
+import { IllegalStateException } from "../runtime/exceptions.ts";
+import { tryParseDouble, tryParseInt, tryParseLong } from "../text/parse-number.ts";
+import { javaRegExp } from "../text/regex-translation.ts";
 import { InputMismatchException } from "./exceptions.ts";
 import { File } from "./file.ts";
 import { FileReader, type InputStream, InputStreamReader, Reader, StringReader } from "./readers.ts";

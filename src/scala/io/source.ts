@@ -1,7 +1,7 @@
 /** `scala.io.Source`: a reader seen as an iterator. */
-import { exhausted, iteratorWith, ScalaIterator } from "../collection/iterator.ts";
+import { exhausted, iteratorWith, ScalaIterator } from "../collection/generic/iterator.ts";
 import { type Box, boxChar } from "../runtime/boxes.ts";
-import { Codec } from "./charset.ts";
+import { Codec } from "../text/charset.ts";
 import type { File } from "./file.ts";
 import {
   BufferedReader,

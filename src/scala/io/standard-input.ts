@@ -1,9 +1,9 @@
 /** Reads lines and numbers from the session's input. */
 
-import { StringIndexOutOfBoundsException } from "../lang/exceptions.ts";
-import { format } from "../lang/format.ts";
-import { parseByte, parseDouble, parseFloat, parseInt, parseLong, parseShort } from "../lang/parse-number.ts";
+import { StringIndexOutOfBoundsException } from "../runtime/exceptions.ts";
 import { host } from "../runtime/host.ts";
+import { format } from "../text/format.ts";
+import { parseByte, parseDouble, parseFloat, parseInt, parseLong, parseShort } from "../text/parse-number.ts";
 import { EOFException } from "./exceptions.ts";
 
 function nextLine(): string {

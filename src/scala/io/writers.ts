@@ -3,12 +3,12 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { EOL } from "node:os";
 import { creatable } from "../../platform/disk.ts";
-import { PrintStream } from "../console.ts";
-import { format } from "../lang/format.ts";
 import { notNull } from "../runtime/checks.ts";
 import { PairJoiner } from "../runtime/surrogates.ts";
 import { toText } from "../runtime/text.ts";
-import { type Charset, charsetOf } from "./charset.ts";
+import { type Charset, charsetOf } from "../text/charset.ts";
+import { format } from "../text/format.ts";
+import { PrintStream } from "./console.ts";
 import { IOException, opening, translating } from "./exceptions.ts";
 import type { File } from "./file.ts";
 

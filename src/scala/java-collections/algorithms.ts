@@ -1,9 +1,9 @@
 /** `java.util.Arrays` and `Collections`: sorting, searching, filling and printing. */
-import { mapOf } from "../collection/map.ts";
-import { setOf } from "../collection/set.ts";
-import { IllegalArgumentException, NegativeArraySizeException } from "../lang/exceptions.ts";
-import { type Comparator, naturalOrder } from "../math/comparator.ts";
+import { mapOf } from "../collection/immutable/map.ts";
+import { setOf } from "../collection/immutable/set.ts";
+import { type Comparator, naturalOrder } from "../core/comparator.ts";
 import { arrayElements, arraySet, isArray, outOfBounds, type ScalaArray } from "../runtime/arrays.ts";
+import { IllegalArgumentException, NegativeArraySizeException } from "../runtime/exceptions.ts";
 import { toText } from "../runtime/text.ts";
 import { type Collection, noElement } from "./collection.ts";
 import { sameValue } from "./hash-table.ts";

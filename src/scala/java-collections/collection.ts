@@ -1,7 +1,8 @@
 /** What Java's lists and sets share, and their iterators. */
-import { IllegalStateException, RuntimeException, UnsupportedOperationException } from "../lang/exceptions.ts";
+
+import { NoSuchElementException } from "../core/util-exceptions.ts";
+import { IllegalStateException, RuntimeException, UnsupportedOperationException } from "../runtime/exceptions.ts";
 import { toText } from "../runtime/text.ts";
-import { NoSuchElementException } from "../util/exceptions.ts";
 import { sameValue } from "./hash-table.ts";
 
 export class ConcurrentModificationException extends RuntimeException {}

@@ -1,9 +1,9 @@
 /** Views of Java's collections as Scala's and back: `asScala`, `asJava` and the older implicit conversions. */
-import { IterableLike } from "../collection/iterable-like.ts";
-import { iteratorWith, ScalaIterator } from "../collection/iterator.ts";
-import { ScalaMap } from "../collection/map.ts";
-import { SeqLike } from "../collection/seq-like.ts";
-import { ScalaSet } from "../collection/set.ts";
+import { IterableLike } from "../collection/generic/iterable-like.ts";
+import { iteratorWith, ScalaIterator } from "../collection/generic/iterator.ts";
+import { SeqLike } from "../collection/generic/seq-like.ts";
+import { ScalaMap } from "../collection/immutable/map.ts";
+import { ScalaSet } from "../collection/immutable/set.ts";
 import { LinkedTable } from "../collection/stores/chained-table.ts";
 import { ScalaIterable } from "../collection/traits.ts";
 import { Collection, JavaIterator, unchangeable } from "./collection.ts";

@@ -1,9 +1,10 @@
 /** Java's lists and queues. Each is a front for a Scala sequence, so `asScala` and `asJava` share their elements. */
+
+import type { SeqLike } from "../collection/generic/seq-like.ts";
 import { ArrayBuffer, Buffer, MutableSeq } from "../collection/mutable/buffers.ts";
-import type { SeqLike } from "../collection/seq-like.ts";
-import { IndexOutOfBoundsException } from "../lang/exceptions.ts";
-import { type Comparator, naturalOrder } from "../math/comparator.ts";
+import { type Comparator, naturalOrder } from "../core/comparator.ts";
 import { outOfBounds } from "../runtime/arrays.ts";
+import { IndexOutOfBoundsException } from "../runtime/exceptions.ts";
 import { Collection, noElement, unchangeable } from "./collection.ts";
 import { hashOrZero, sameValue } from "./hash-table.ts";
 

@@ -1,11 +1,11 @@
 /** Java's maps, each a front for a Scala map, with their entries and their views of keys and values. */
-import { ImmutableMap, type ScalaMap } from "../collection/map.ts";
-import { MutableMap } from "../collection/mutable/keyed.ts";
+import { ImmutableMap, type ScalaMap } from "../collection/immutable/map.ts";
+import { MutableMap } from "../collection/mutable/maps-and-sets.ts";
 import { LinkedTable } from "../collection/stores/chained-table.ts";
 import type { SearchTree } from "../collection/stores/search-tree.ts";
 import { ABSENT, listEntries, type Store } from "../collection/stores/store.ts";
-import { IllegalArgumentException } from "../lang/exceptions.ts";
-import type { Comparator } from "../math/comparator.ts";
+import type { Comparator } from "../core/comparator.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 import { toText } from "../runtime/text.ts";
 import { Collection, noElement, unchangeable } from "./collection.ts";
 import { hashOrZero, JavaHashTable, sameValue } from "./hash-table.ts";

@@ -1,10 +1,11 @@
 /** Java's sets. Each is a front for a Scala set. */
-import { MutableSet } from "../collection/mutable/keyed.ts";
-import type { ScalaSet } from "../collection/set.ts";
+
+import type { ScalaSet } from "../collection/immutable/set.ts";
+import { MutableSet } from "../collection/mutable/maps-and-sets.ts";
 import { LinkedTable } from "../collection/stores/chained-table.ts";
 import { SearchTree } from "../collection/stores/search-tree.ts";
-import { Comparator, naturalOrder } from "../math/comparator.ts";
-import { orderingOf } from "../math/ordering.ts";
+import { Comparator, naturalOrder } from "../core/comparator.ts";
+import { orderingOf } from "../core/ordering.ts";
 import { Collection, noElement, unchangeable } from "./collection.ts";
 import { hashOrZero, JavaHashTable } from "./hash-table.ts";
 

@@ -1,12 +1,12 @@
 /** `scala.math.BigDecimal`: operators for Java's, which round to a context of 34 digits unless told otherwise. */
 import { PartialRange } from "../collection/immutable/range.ts";
-import { Enumeration, type Value } from "../enumeration.ts";
+import type { Numeric } from "../core/numeric.ts";
 import { hash } from "../runtime/equality.ts";
 import { mixLast } from "../runtime/murmur.ts";
+import { Enumeration, type Value } from "../util/enumeration.ts";
 import { bigIntOf, ScalaBigInt } from "./big-int.ts";
 import { BigNumber, BigNumeric } from "./big-number.ts";
-import { BigDecimal as JavaDecimal } from "./java-decimal.ts";
-import type { Numeric } from "./numeric.ts";
+import { BigDecimal as JavaDecimal } from "./java-big-decimal.ts";
 import { MathContext, RoundingMode } from "./rounding.ts";
 
 export class BigDecimal extends BigNumber<BigDecimal> {

@@ -1,9 +1,10 @@
 /** `scala.math.BigInt`: operators for a BigInteger. */
+
+import type { Numeric } from "../core/numeric.ts";
 import { hash } from "../runtime/equality.ts";
 import { BigNumber, BigNumeric } from "./big-number.ts";
-import { BigDecimal as JavaDecimal } from "./java-decimal.ts";
-import { BigInteger } from "./java-integer.ts";
-import type { Numeric } from "./numeric.ts";
+import { BigDecimal as JavaDecimal } from "./java-big-decimal.ts";
+import { BigInteger } from "./java-big-integer.ts";
 
 export class ScalaBigInt extends BigNumber<ScalaBigInt> {
   constructor(readonly bigInteger: BigInteger) {

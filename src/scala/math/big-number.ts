@@ -1,10 +1,10 @@
 /** What Scala's BigInt and BigDecimal share: conversions, equality with other numbers, ranges and Numeric. */
 import { NumericRange } from "../collection/immutable/range.ts";
+import { Numeric } from "../core/numeric.ts";
+import { Ordered } from "../core/ordering.ts";
+import { Tuple2 } from "../core/tuples.ts";
 import { numberKind } from "../runtime/boxes.ts";
-import { Tuple2 } from "../tuples.ts";
-import { BigDecimal as JavaDecimal } from "./java-decimal.ts";
-import { Numeric } from "./numeric.ts";
-import { Ordered } from "./ordering.ts";
+import { BigDecimal as JavaDecimal } from "./java-big-decimal.ts";
 import { RoundingMode } from "./rounding.ts";
 
 export abstract class BigNumber<N extends BigNumber<N>> extends Ordered<N> {

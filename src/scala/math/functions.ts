@@ -1,6 +1,7 @@
 /** The functions of `scala.math`, which are also those of `java.lang.Math`. */
-import { ArithmeticException } from "../lang/exceptions.ts";
+
 import { divisor, doubleToInt, doubleToLong } from "../runtime/checks.ts";
+import { ArithmeticException } from "../runtime/exceptions.ts";
 
 export const { E, PI: Pi, sqrt, cbrt, exp, expm1, log, log10, log1p, pow, hypot, floor, ceil, random } = Math;
 export const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, abs, max, min, sign: signum } = Math;

@@ -1,5 +1,5 @@
 /** `java.math.RoundingMode` and `MathContext`, and division of whole numbers under a mode. */
-import { ArithmeticException, IllegalArgumentException } from "../lang/exceptions.ts";
+import { ArithmeticException, IllegalArgumentException } from "../runtime/exceptions.ts";
 
 /** Whether an inexact result moves away from zero. `half` is the sign of the dropped part less one half. */
 type Rule = (half: number, negative: boolean, odd: boolean) => boolean;

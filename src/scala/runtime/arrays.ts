@@ -1,6 +1,7 @@
 /** Scala arrays: typed arrays for the primitive numbers, plain arrays of boxed values for everything else. */
-import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from "../lang/exceptions.ts";
+
 import { boxByte, boxChar, boxDouble, boxFloat, boxShort, unbox } from "./boxes.ts";
+import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from "./exceptions.ts";
 import type { RuntimeType } from "./runtime-type.ts";
 
 export type PrimitiveArray =

@@ -1,6 +1,6 @@
 /** The Java exception that a JavaScript error stands for. */
-import { NullPointerException, OutOfMemoryError, StackOverflowError } from "../lang/exceptions.ts";
-import { Throwable } from "../lang/throwable.ts";
+import { NullPointerException, OutOfMemoryError, StackOverflowError } from "./exceptions.ts";
+import { Throwable } from "./throwable.ts";
 
 function translate(error: Error): Throwable | undefined {
   if (error instanceof TypeError)

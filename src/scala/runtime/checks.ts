@@ -1,8 +1,9 @@
 /** The checks and conversions that the JVM makes and JavaScript does not. */
-import { ArithmeticException, ClassCastException, NullPointerException } from "../lang/exceptions.ts";
+
 import { numberKind } from "./boxes.ts";
 import { classNameOf, isInstance } from "./classes.ts";
 import { equals } from "./equality.ts";
+import { ArithmeticException, ClassCastException, NullPointerException } from "./exceptions.ts";
 
 export function notNull<T>(value: T | null): T {
   if (value === null) throw new NullPointerException();

@@ -1,6 +1,7 @@
 /** What every case class and tuple shares, in the library and in users' code: text, equality and hashing by fields. */
-import { IndexOutOfBoundsException } from "../lang/exceptions.ts";
+
 import { equals, hash, stringHash } from "./equality.ts";
+import { IndexOutOfBoundsException } from "./exceptions.ts";
 import { finalizeHash, mix } from "./murmur.ts";
 import { toText } from "./text.ts";
 

@@ -3,8 +3,8 @@
 import { markClass } from "./classes.ts";
 import { identityHash } from "./equality.ts";
 import { CaseClass } from "./product.ts";
+import { withRollback } from "./rollback.ts";
 import { identityText } from "./text.ts";
-import { undoneIfCut } from "./unwinding.ts";
 
 interface Instance {
   $init(): Instance;
@@ -115,7 +115,7 @@ export function singleton(defineClass: () => AnyClass): () => Instance {
   let instance: Instance | undefined;
   return () => {
     if (instance) return instance;
-    return undoneIfCut(
+    return withRollback(
       () => {
         instance = new (defineClass())();
         return instance.$init();

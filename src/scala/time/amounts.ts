@@ -1,6 +1,7 @@
 /** Lengths of time: `Duration` on the clock, and `Period` on the calendar. */
-import { ArithmeticException } from "../lang/exceptions.ts";
+
 import { hashCode } from "../runtime/equality.ts";
+import { ArithmeticException } from "../runtime/exceptions.ts";
 import { addMonths, civilOf, padded } from "./calendar.ts";
 import { UnsupportedTemporalTypeException } from "./exceptions.ts";
 import type { Temporal } from "./temporal.ts";

@@ -1,11 +1,11 @@
 /** The dates, times and instants of `java.time`. */
 import { Period } from "./amounts.ts";
 import { isoDate, isoTime, padded, SECONDS_PER_DAY } from "./calendar.ts";
-import { Date as UtilDate } from "./dates.ts";
 import { type DateTimeFormatter, type Needs, readIso, zoneText } from "./formatter.ts";
 import { Date as SqlDate, Timestamp } from "./sql-dates.ts";
 import { checkedDays, checkedTime, momentOfNanos, Temporal } from "./temporal.ts";
 import { type ChronoUnit, DAY, floorDiv, type Month, SECOND } from "./units.ts";
+import { Date as UtilDate } from "./util-date.ts";
 import { type Moment, systemZone, type Zone } from "./zone.ts";
 import { ZoneId, ZoneOffset } from "./zone-ids.ts";
 

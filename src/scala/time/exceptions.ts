@@ -1,5 +1,5 @@
 /** The exceptions of `java.time` and `java.text`. */
-import { Exception, RuntimeException } from "../lang/exceptions.ts";
+import { Exception, RuntimeException } from "../runtime/exceptions.ts";
 
 export class DateTimeException extends RuntimeException {}
 export class DateTimeParseException extends DateTimeException {}

@@ -1,10 +1,10 @@
 /** The older API round `java.util.Date`: `Calendar` and `SimpleDateFormat`. Both let fields run over, unless told not to. */
-import { IllegalArgumentException, notSupported } from "../lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../runtime/exceptions.ts";
 import { addMonths, civilOf, dayOfWeek, dayOfYear, daysOf, monthLength, padded } from "./calendar.ts";
-import { Date as UtilDate } from "./dates.ts";
 import { ParseException } from "./exceptions.ts";
 import { DAY_NAMES, MONTH_NAMES, type PatternPart, readPattern } from "./pattern.ts";
 import { patternFormatter } from "./pattern-format.ts";
+import { Date as UtilDate } from "./util-date.ts";
 import { type Moment, systemZone, type Zone, zoneNamed } from "./zone.ts";
 import { TimeZone } from "./zone-ids.ts";
 

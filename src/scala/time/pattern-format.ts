@@ -1,5 +1,5 @@
 /** Writes a moment by a pattern. */
-import { notSupported } from "../lang/exceptions.ts";
+import { notSupported } from "../runtime/exceptions.ts";
 import { civilOf, dayOfWeek, dayOfYear, floorMod, padded } from "./calendar.ts";
 import { DAY_NAMES, MONTH_NAMES, nameIn, type PatternPart, readPattern } from "./pattern.ts";
 import { type Moment, offsetText, systemZone } from "./zone.ts";

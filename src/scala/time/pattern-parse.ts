@@ -1,5 +1,5 @@
 /** Reads a moment by a pattern: the whole text, in any case, and only a date and a time that exist. */
-import { notSupported } from "../lang/exceptions.ts";
+import { notSupported } from "../runtime/exceptions.ts";
 import { dayOfWeek, daysOf, isLeapYear, isValidDate } from "./calendar.ts";
 import { DAY_NAMES, MONTH_NAMES, nameIn, type PatternPart, readPattern } from "./pattern.ts";
 import { type Moment, zoneNamed } from "./zone.ts";

@@ -1,5 +1,5 @@
 /** Reads a pattern in the style of Java's DateTimeFormatter, such as `dd MMM yyyy[ HH:mm]`, with English names. */
-import { IllegalArgumentException } from "../lang/exceptions.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 
 export type PatternPart =
   | { readonly kind: "text"; readonly text: string }

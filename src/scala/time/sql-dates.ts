@@ -1,7 +1,7 @@
 /** `java.sql.Date` and `java.sql.Timestamp`. */
-import { IllegalArgumentException } from "../lang/exceptions.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 import { daysOf, isoDate, isoTime, MICROS_PER_SECOND, padded, splitMicros } from "./calendar.ts";
-import { Date as UtilDate } from "./dates.ts";
+import { Date as UtilDate } from "./util-date.ts";
 import { systemZone } from "./zone.ts";
 
 /** Java checks only that the day is at most 31, and lets it run on into the next month. */

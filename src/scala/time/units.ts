@@ -1,7 +1,8 @@
 /** The enumerations of time: months, days of the week, and units. */
-import { IllegalArgumentException } from "../lang/exceptions.ts";
-import { Thread } from "../lang/thread.ts";
+
+import { Thread } from "../core/thread.ts";
 import { classNameOf } from "../runtime/classes.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 import { floorMod, monthLength } from "./calendar.ts";
 import { DateTimeException } from "./exceptions.ts";
 import { DAY_NAMES, MONTH_NAMES } from "./pattern.ts";

@@ -1,8 +1,8 @@
 /** `scala.util.control`: leaving a loop early, and telling which failures a program should catch. */
-import { ControlThrowable } from "../errors.ts";
-import { InterruptedException, VirtualMachineError } from "../lang/exceptions.ts";
-import type { Throwable } from "../lang/throwable.ts";
-import { None, type Option, Some } from "../option.ts";
+import { ControlThrowable } from "../core/errors.ts";
+import { None, type Option, Some } from "../core/option.ts";
+import { InterruptedException, VirtualMachineError } from "../runtime/exceptions.ts";
+import type { Throwable } from "../runtime/throwable.ts";
 
 export class BreakControl extends ControlThrowable {}
 

@@ -1,8 +1,8 @@
 /** One of two values. Its operations work on the right one. */
 import { listOf } from "../collection/build.ts";
-import { None, type Option, Some } from "../option.ts";
+import { None, type Option, Some } from "../core/option.ts";
+import { NoSuchElementException } from "../core/util-exceptions.ts";
 import { CaseClass } from "../runtime/product.ts";
-import { NoSuchElementException } from "./exceptions.ts";
 
 export abstract class Either extends CaseClass {
   constructor(readonly value: unknown) {

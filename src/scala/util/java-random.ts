@@ -1,5 +1,5 @@
 /** `java.util.Random`: the same 48-bit sequence for the same seed, kept in two 24-bit halves to avoid bigints. */
-import { IllegalArgumentException } from "../lang/exceptions.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 
 const HALF = 2 ** 24;
 const MULTIPLIER_HIGH = 0x5de;

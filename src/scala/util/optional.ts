@@ -1,8 +1,9 @@
 /** `java.util.Optional`. */
+
+import { NoSuchElementException } from "../core/util-exceptions.ts";
 import { javaEquals, notNull } from "../runtime/checks.ts";
 import { hashCode } from "../runtime/equality.ts";
 import { toText } from "../runtime/text.ts";
-import { NoSuchElementException } from "./exceptions.ts";
 
 export class Optional<A> {
   constructor(private readonly value: A | null) {}

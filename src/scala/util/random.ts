@@ -1,6 +1,7 @@
 /** `scala.util.Random`. */
+
+import type { IterableLike } from "../collection/generic/iterable-like.ts";
 import { type Stream, StreamCompanion } from "../collection/immutable/stream.ts";
-import type { IterableLike } from "../collection/iterable-like.ts";
 import { type Box, boxChar } from "../runtime/boxes.ts";
 import { JavaRandom } from "./java-random.ts";
 

@@ -1,6 +1,6 @@
 /** Sorts arrays in place. */
 import { ArrayOps } from "../collection/mutable/wrapped-array.ts";
-import { type Ordering, OrderingCompanion } from "../math/ordering.ts";
+import { type Ordering, OrderingCompanion } from "../core/ordering.ts";
 import type { ScalaArray } from "../runtime/arrays.ts";
 
 function sort(array: ScalaArray, ordering: Ordering<unknown>): void {

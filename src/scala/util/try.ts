@@ -1,14 +1,15 @@
 /** The outcome of a computation that may throw. */
-import { UnsupportedOperationException } from "../lang/exceptions.ts";
-import type { Throwable } from "../lang/throwable.ts";
-import { None, type Option, Some } from "../option.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../partial-function.ts";
+
+import { None, type Option, Some } from "../core/option.ts";
+import { applyOrMiss, NO_MATCH, type Partial1 } from "../core/partial-function.ts";
+import { NoSuchElementException } from "../core/util-exceptions.ts";
 import { asThrowable } from "../runtime/caught.ts";
+import { UnsupportedOperationException } from "../runtime/exceptions.ts";
 import { CaseClass } from "../runtime/product.ts";
 import { toText } from "../runtime/text.ts";
+import type { Throwable } from "../runtime/throwable.ts";
 import { NonFatal } from "./control.ts";
 import { type Either, Left, Right } from "./either.ts";
-import { NoSuchElementException } from "./exceptions.ts";
 
 function attempt(body: () => Try): Try {
   try {

@@ -1,8 +1,8 @@
 /** `java.util.UUID`. */
 import { createHash, randomUUID } from "node:crypto";
-import { IllegalArgumentException } from "../lang/exceptions.ts";
-import { compareNatively } from "../math/ordering.ts";
+import { compareNatively } from "../core/ordering.ts";
 import { longHash } from "../runtime/equality.ts";
+import { IllegalArgumentException } from "../runtime/exceptions.ts";
 
 const hex = (half: bigint): string => BigInt.asUintN(64, half).toString(16).padStart(16, "0");
 

@@ -1,9 +1,9 @@
 /** Words a failure for the user: where it is, the marked line, and what to do. */
 import type { Span } from "../../../grammar/scala/syntax/tree.ts";
 import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
-import { ControlThrowable } from "../../scala/errors.ts";
-import type { Throwable } from "../../scala/lang/throwable.ts";
+import { ControlThrowable } from "../../scala/core/errors.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
+import type { Throwable } from "../../scala/runtime/throwable.ts";
 import type { Repair } from "../fixes/repair.ts";
 import type { Failure, SourceStatement } from "../interface/outcome.ts";
 

@@ -1,9 +1,9 @@
 /** What the shell prints after a statement: each definition's name, type and value. */
 import type { EchoLine } from "../../compiler/compile.ts";
+import { Tuple } from "../../scala/core/tuples.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { Tuple } from "../../scala/tuples.ts";
 
 const MAX_LENGTH = 800;
 const MAX_ELEMENTS = 1000;

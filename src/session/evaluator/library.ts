@@ -7,7 +7,7 @@ import { exportName } from "../../compiler/emit/naming.ts";
 import { installLibrary, libraryTable, packagesDefining } from "../../compiler/typer/library.ts";
 import { storedLibrary } from "../../compiler/typer/stored-library.ts";
 import type { DeclaredMember } from "../../scala/runtime/host.ts";
-import { outsideTimeLimit } from "../../scala/runtime/unasked.ts";
+import { outsideTimeLimit } from "../../scala/runtime/preview.ts";
 import type { CriticalSections } from "./critical-sections.ts";
 
 /** The file starts with the length of its table of contents. */

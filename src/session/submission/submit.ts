@@ -2,8 +2,8 @@
 
 import { host } from "../../scala/runtime/host.ts";
 import { endAllJobs } from "../../scala/runtime/progress.ts";
+import { rollBackInterrupted } from "../../scala/runtime/rollback.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
-import { undoInterrupted } from "../../scala/runtime/unwinding.ts";
 import { corrections } from "../errors/report.ts";
 import { excessIn } from "../errors/source-limits.ts";
 import type { CriticalSections } from "../evaluator/critical-sections.ts";
@@ -160,7 +160,7 @@ export class SubmissionRun {
 
 export function submit(state: SessionState, submission: Submission): Ending {
   endAllJobs();
-  undoInterrupted();
+  rollBackInterrupted();
   if (submission.query) return answerQuery(state.evaluator, submission.text, submission.query);
   host.settings.scriptFolder = submission.folder;
   const run = new SubmissionRun(state, submission);

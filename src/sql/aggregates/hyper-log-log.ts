@@ -1,5 +1,5 @@
 /** `approx_count_distinct`: HyperLogLog++ (Heule, Nunkesser and Hall), without its sparse form. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { expectArguments, type Family } from "../functions/definition.ts";

@@ -1,7 +1,8 @@
 /** The Column API, which only builds expressions. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+
+import { ScalaSymbol } from "../../scala/core/symbol.ts";
 import { stringHash } from "../../scala/runtime/equality.ts";
-import { ScalaSymbol } from "../../scala/symbol.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { alias, call, type Expression, named, sortOrder } from "../expressions/expression.ts";
 import { expressionText } from "../expressions/text.ts";
 import type { DataType } from "../types/data-type.ts";

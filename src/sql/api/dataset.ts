@@ -1,13 +1,13 @@
 /** Dataset: a plan and an encoder. Here are its schema, its choice of columns and rows, and its actions. */
 
+import type { ScalaSymbol } from "../../scala/core/symbol.ts";
+import { type Tuple2, tupleOf } from "../../scala/core/tuples.ts";
+import { NoSuchElementException } from "../../scala/core/util-exceptions.ts";
 import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts";
-import { requireThat } from "../../scala/lang/exceptions.ts";
 import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
-import type { ScalaSymbol } from "../../scala/symbol.ts";
-import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
-import { NoSuchElementException } from "../../scala/util/exceptions.ts";
 import { requireEngine } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";

@@ -1,16 +1,16 @@
 /** Encoders: how the elements of a typed Dataset lie in columns, derived from their static type. */
 
 import { listOf, setOf, vectorOf, wrappedArrayOf } from "../../scala/collection/build.ts";
-import { NullPointerException, notSupported } from "../../scala/lang/exceptions.ts";
+import { None, type Option, Some } from "../../scala/core/option.ts";
+import { tupleOf } from "../../scala/core/tuples.ts";
 import { BigDecimalCompanion } from "../../scala/math/big-decimal.ts";
 import { bigIntOf } from "../../scala/math/big-int.ts";
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
-import { None, type Option, Some } from "../../scala/option.ts";
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { arrayOf } from "../../scala/runtime/arrays.ts";
+import { NullPointerException, notSupported } from "../../scala/runtime/exceptions.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import { type ProductShape, RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
-import { tupleOf } from "../../scala/tuples.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";

@@ -1,6 +1,6 @@
 /** `org.apache.spark.sql.functions`: the registry's functions, and the few members that build other expressions. */
 
-import { printing } from "../../scala/console.ts";
+import { printing } from "../../scala/io/console.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { literal } from "../expressions/expression.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";

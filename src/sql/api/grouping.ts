@@ -1,7 +1,7 @@
 /** Dataset's grouping, and the grouped Dataset that it gives. */
 
 import { setOf } from "../../scala/collection/build.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { type Pivot, pivotPlan, pivotValues } from "../aggregates/pivot.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";

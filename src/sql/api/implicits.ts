@@ -1,6 +1,7 @@
 /** `spark.implicits`: encoders, `toDF`, and the short ways to name a column. */
+
+import type { ScalaSymbol } from "../../scala/core/symbol.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import type { ScalaSymbol } from "../../scala/symbol.ts";
 import { ColumnName } from "./column.ts";
 import { Dataset } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";

@@ -1,7 +1,8 @@
 /** Dataset's joins and set operations. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+
+import { type Tuple2, tupleOf } from "../../scala/core/tuples.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { type Tuple2, tupleOf } from "../../scala/tuples.ts";
 import { type Cell, type ColumnData, ObjectColumn } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import type { Attribute } from "../expressions/bound.ts";

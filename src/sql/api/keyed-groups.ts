@@ -1,10 +1,10 @@
 /** `groupByKey` on a typed Dataset: groups whose keys a Scala function makes. */
 
 import { iteratorOf } from "../../scala/collection/build.ts";
-import type { ScalaIterator } from "../../scala/collection/iterator.ts";
-import { LinkedHashMap } from "../../scala/collection/mutable/keyed.ts";
+import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
+import { LinkedHashMap } from "../../scala/collection/mutable/maps-and-sets.ts";
+import { Tuple2 } from "../../scala/core/tuples.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { Tuple2 } from "../../scala/tuples.ts";
 import { requireEngine } from "../application/server.ts";
 import type { Cell } from "../columns/column.ts";
 import { alias, sortOrder } from "../expressions/expression.ts";

@@ -1,6 +1,6 @@
 /** Scala values as literal expressions. */
 import { BigDecimal as ScalaDecimal } from "../../scala/math/big-decimal.ts";
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { isArray } from "../../scala/runtime/arrays.ts";
 import { numberKind } from "../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";

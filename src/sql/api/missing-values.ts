@@ -1,8 +1,9 @@
 /** `df.na`: drops, fills and replaces values, as plain filters and selections. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { boxDouble, numberKind } from "../../scala/runtime/boxes.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
 import { bind } from "../expressions/bind.ts";
 import type { Attribute } from "../expressions/bound.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";

@@ -1,5 +1,5 @@
 /** `Encoders.kryo` and `javaSerialization`: a binary column whose cells hold any object, and refuse to give its bytes. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { Cell } from "../columns/column.ts";
 import { BinaryType } from "../types/data-type.ts";

@@ -1,7 +1,7 @@
 /** Dataset's methods on how its rows are cut and where they come from. */
 
 import { pathToFileURL } from "node:url";
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";
 import { Batch } from "../columns/batch.ts";

@@ -1,8 +1,8 @@
 /** Further ways to choose and arrange a Dataset's rows and columns, and to read its elements through Java's types. */
 
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { JavaIterator, noElement } from "../../scala/java-collections/collection.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
-import { Pattern } from "../../scala/util/pattern.ts";
+import { Pattern } from "../../scala/text/pattern.ts";
 import { call, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
 import { batchesOf } from "../plan/relation.ts";

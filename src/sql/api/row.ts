@@ -1,17 +1,17 @@
 /** A row as Scala code sees it: boxed values, and the schema that names them if it has one. */
 
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
+import { type Option, Some } from "../../scala/core/option.ts";
 import { javaListOf } from "../../scala/java-collections/lists.ts";
-import {
-  ClassCastException,
-  NullPointerException,
-  UnsupportedOperationException,
-} from "../../scala/lang/exceptions.ts";
-import { type Option, Some } from "../../scala/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
 import { equals, hash, stringHash } from "../../scala/runtime/equality.ts";
+import {
+  ClassCastException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from "../../scala/runtime/exceptions.ts";
 import { finalizeHash, mix } from "../../scala/runtime/murmur.ts";
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import { toText } from "../../scala/runtime/text.ts";

@@ -1,7 +1,7 @@
 /** `spark.conf`: the settings of the SQL session. */
 
 import { mapOf } from "../../scala/collection/build.ts";
-import { type Option, optionOf } from "../../scala/option.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { type Application, REMOTE, requireSupportedSetting, TIME_ZONE } from "../application/application.ts";
 import { AnalysisException, SparkNoSuchElementException } from "../errors/exceptions.ts";

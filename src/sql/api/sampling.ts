@@ -1,5 +1,5 @@
 /** Dataset's random samples and splits. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { isOrderable } from "../columns/ordering.ts";
 import { keepRows } from "../plan/cache.ts";

@@ -1,6 +1,6 @@
 /** SparkSession and its builder. */
 
-import { type Option, optionOf } from "../../scala/option.ts";
+import { type Option, optionOf } from "../../scala/core/option.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";

@@ -1,7 +1,8 @@
 /** `spark.sql`, views and named tables, and the SQLContext of old code. */
+
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
 import { application } from "../application/application.ts";
 import { notRemotely } from "../application/server.ts";
 import { catalog, type SessionState } from "../catalog/catalog.ts";

@@ -1,9 +1,10 @@
 /** `df.stat`: correlations, quantiles, frequency tables and stratified samples. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { unbox } from "../../scala/runtime/boxes.ts";
 import { equals } from "../../scala/runtime/equality.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
 import { frequentItems } from "../aggregates/frequent-items.ts";
 import { QuantileSummary } from "../aggregates/quantile-summary.ts";
 import type { Derivation } from "../application/server.ts";

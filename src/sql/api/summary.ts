@@ -1,5 +1,5 @@
 /** `describe` and `summary`: one aggregation, turned so that each statistic is a row of text. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { SparkIllegalArgumentException } from "../errors/exceptions.ts";

@@ -1,9 +1,9 @@
 /** The operations of a Dataset that run Scala functions on its elements. */
 
 import { iteratorOf } from "../../scala/collection/build.ts";
-import type { ScalaIterator } from "../../scala/collection/iterator.ts";
+import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
+import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { requireEngine } from "../application/server.ts";
 import { Batch } from "../columns/batch.ts";
 import { BooleanColumn } from "../columns/column.ts";

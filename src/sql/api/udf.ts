@@ -1,9 +1,9 @@
 /** User-defined functions: Scala functions that are called for every row. */
 
-import { optionOf } from "../../scala/option.ts";
+import { optionOf } from "../../scala/core/option.ts";
+import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { application } from "../application/application.ts";
 import { requireEngine } from "../application/server.ts";
 import { columnOf } from "../columns/build.ts";

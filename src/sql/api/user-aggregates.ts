@@ -1,11 +1,11 @@
 /** Aggregate functions that users write: Aggregator, `udaf` and UserDefinedAggregateFunction. */
 
-import { optionOf } from "../../scala/option.ts";
+import { optionOf } from "../../scala/core/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
+import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { beforeUserCode } from "../../scala/runtime/unasked.ts";
 import { type Aggregation, aggregateFunction, type States, strategyFor } from "../aggregates/definition.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";

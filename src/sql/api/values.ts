@@ -1,17 +1,17 @@
 /** Converts between cells and the Scala values that stand for them in a Row. */
 
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
-import { notSupported, RuntimeException } from "../../scala/lang/exceptions.ts";
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { BigNumber } from "../../scala/math/big-number.ts";
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { arrayElements, isArray } from "../../scala/runtime/arrays.ts";
 import { boxByte, boxDouble, boxFloat, boxShort, unbox } from "../../scala/runtime/boxes.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
+import { notSupported, RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { newLibraryObject } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Date as SqlDate, Timestamp } from "../../scala/time/sql-dates.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
 import type { ArrayType, DataType, DecimalType, MapType, MatrixUDT, TypeKind, VectorUDT } from "../types/data-type.ts";

@@ -1,7 +1,7 @@
 /** The running Spark application: the settings that decide how data is cut. There is one at a time, as in a JVM. */
 
 import { availableParallelism } from "node:os";
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { systemZone } from "../../scala/time/zone.ts";
 import { SparkException } from "../errors/exceptions.ts";

@@ -1,6 +1,6 @@
 /** A real Spark that runs the plans in place of the engine, as this layer sees it. `src/connect` implements it. */
-import { UnsupportedOperationException } from "../../scala/lang/exceptions.ts";
-import type { Throwable } from "../../scala/lang/throwable.ts";
+import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
+import type { Throwable } from "../../scala/runtime/throwable.ts";
 import type { Catalog } from "../api/catalog.ts";
 import type { StorageLevel } from "../api/storage-level.ts";
 import type { Expression } from "../expressions/expression.ts";

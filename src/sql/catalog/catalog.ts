@@ -4,7 +4,7 @@ import { rmdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { makeFolders, removeTree } from "../../platform/disk.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { restoring } from "../../scala/runtime/unwinding.ts";
+import { withCleanup } from "../../scala/runtime/rollback.ts";
 import { type Application, application } from "../application/application.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { writing } from "../io/safe-write.ts";
@@ -147,7 +147,7 @@ export class SessionCatalog {
   within<T>(database: string, work: () => T): T {
     const current = this.currentDatabase;
     this.currentDatabase = database;
-    return restoring(work, () => {
+    return withCleanup(work, () => {
       this.currentDatabase = current;
     });
   }
@@ -156,7 +156,7 @@ export class SessionCatalog {
   as<T>(session: SessionState, work: () => T): T {
     const { temporary, currentDatabase } = this;
     Object.assign(this, session);
-    return restoring(work, () => {
+    return withCleanup(work, () => {
       session.currentDatabase = this.currentDatabase;
       Object.assign(this, { temporary, currentDatabase });
     });
@@ -204,7 +204,7 @@ export class SessionCatalog {
     if (opening.includes(entry))
       throw new AnalysisException(`The view \`${entry.name}\` is defined in terms of itself`);
     this.opening = [...opening, entry];
-    return restoring(
+    return withCleanup(
       (): Plan => ({ kind: "alias", name: entry.name, child: entry.cached ?? planOfEntry(entry) }),
       () => {
         this.opening = opening;

@@ -1,5 +1,5 @@
 /** A row in Spark's binary layout. `repartition(n)` deals rows in the order of the hashes of these bytes. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { bigIntegerBytes } from "../hashing/row-hash.ts";
 import {
   ArrayType,

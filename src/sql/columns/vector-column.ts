@@ -1,6 +1,7 @@
 /** A column of vectors as one flat block, and its builder. */
-import { shareableArray } from "../../scala/parallel/shared.ts";
+
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { shareableArray } from "../../scala/thread-pool/shared-arrays.ts";
 import { BaseColumn, takeBytes, takeInts, type Validity } from "./column.ts";
 
 /** One vector; `indices` is null if it is dense. */

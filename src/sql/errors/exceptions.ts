@@ -1,4 +1,6 @@
 /** Spark's exception classes. */
+
+import { NoSuchElementException } from "../../scala/core/util-exceptions.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import {
   ArithmeticException,
@@ -6,8 +8,7 @@ import {
   IllegalArgumentException,
   RuntimeException,
   UnsupportedOperationException,
-} from "../../scala/lang/exceptions.ts";
-import { NoSuchElementException } from "../../scala/util/exceptions.ts";
+} from "../../scala/runtime/exceptions.ts";
 
 export class SparkException extends Exception {}
 export class SparkRuntimeException extends RuntimeException {}

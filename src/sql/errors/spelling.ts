@@ -1,5 +1,5 @@
 /** Distances between words, for the errors that name what a misspelt column or value most likely meant. */
-import type { Throwable } from "../../scala/lang/throwable.ts";
+import type { Throwable } from "../../scala/runtime/throwable.ts";
 
 export function editDistance(left: ArrayLike<string>, right: ArrayLike<string>): number {
   let above = Array.from({ length: right.length + 1 }, (_, i) => i);

@@ -1,6 +1,6 @@
 /** Casts, with ANSI mode off: a value that cannot be read becomes null, and whole numbers wrap. */
 
-import { javaTrim, tryParseDouble } from "../../scala/lang/parse-number.ts";
+import { javaTrim, tryParseDouble } from "../../scala/text/parse-number.ts";
 import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
 import { type Cell, type ColumnData, type MapCell, NumberColumn } from "../columns/column.ts";
 import { mapCells, mapNumbers } from "../columns/map.ts";

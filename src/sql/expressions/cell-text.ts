@@ -1,6 +1,6 @@
 /** A cell as text, for casts to string and for `show`. */
 
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { doubleToString, floatToString } from "../../scala/runtime/number-text.ts";
 import { isoDate } from "../../scala/time/calendar.ts";
 import type { Cell, MapCell } from "../columns/column.ts";

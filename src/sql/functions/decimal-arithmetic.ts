@@ -1,5 +1,5 @@
 /** Arithmetic on decimals: exact, then rounded to the type that Spark gives the result, and null if it does not fit. */
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { RoundingMode } from "../../scala/math/rounding.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";

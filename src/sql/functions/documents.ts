@@ -1,5 +1,5 @@
 /** Functions of JSON and CSV text, by the same rules as the files. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { csvLineWriter } from "../io/csv/write.ts";

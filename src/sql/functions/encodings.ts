@@ -1,5 +1,5 @@
 /** Bytes as text and text as bytes. */
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { BinaryType, IntegerType, isNumeric, LongType, StringType } from "../types/data-type.ts";
 import { type Binder, type Family, type FunctionDefinition, rowwise } from "./definition.ts";
 import { unsigned } from "./integers.ts";

@@ -1,5 +1,5 @@
 /** Assertions, facts about the session, and casts that are written as calls. */
-import { RuntimeException } from "../../scala/lang/exceptions.ts";
+import { RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { SPARK_VERSION } from "../application/application.ts";
 import { cast } from "../expressions/cast.ts";
 import { type Expression, literal } from "../expressions/expression.ts";

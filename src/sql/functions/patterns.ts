@@ -1,5 +1,5 @@
 /** Functions of regular expressions, which are written in Java's syntax. */
-import { javaRegExp, replaceByPattern, splitByPattern } from "../../scala/lang/regex.ts";
+import { javaRegExp, replaceByPattern, splitByPattern } from "../../scala/text/regex-translation.ts";
 import { SparkRuntimeException } from "../errors/exceptions.ts";
 import { ArrayType, IntegerType, StringType } from "../types/data-type.ts";
 import { type Family, rowwise } from "./definition.ts";

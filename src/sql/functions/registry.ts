@@ -1,6 +1,6 @@
 /** Every function and operator, by name. The Column API and SQL both look here. */
 
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { call, type Expression } from "../expressions/expression.ts";

@@ -1,5 +1,5 @@
 /** Arrays of evenly spaced whole numbers, dates or timestamps. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import type { Cell } from "../columns/column.ts";
 import { cast, converter } from "../expressions/cast.ts";
 import { ArrayType, DateType, isIntegral, LongType, TimestampType } from "../types/data-type.ts";

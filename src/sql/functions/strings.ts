@@ -1,5 +1,5 @@
 /** Functions of text. Positions and lengths count code points. */
-import { javaRegExp } from "../../scala/lang/regex.ts";
+import { javaRegExp } from "../../scala/text/regex-translation.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { BooleanType, IntegerType, StringType } from "../types/data-type.ts";
 import { type Binder, type Family, rowwise } from "./definition.ts";

@@ -1,5 +1,5 @@
 /** Making structs and maps, and reading maps. */
-import { splitByPattern } from "../../scala/lang/regex.ts";
+import { splitByPattern } from "../../scala/text/regex-translation.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import { compareCells } from "../columns/ordering.ts";
 import { SparkRuntimeException } from "../errors/exceptions.ts";

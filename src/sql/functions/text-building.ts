@@ -1,8 +1,8 @@
 /** Functions that make text from several values. */
 
-import { notSupported } from "../../scala/lang/exceptions.ts";
-import { format } from "../../scala/lang/format.ts";
 import { RoundingMode } from "../../scala/math/rounding.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
+import { format } from "../../scala/text/format.ts";
 import { codecOf } from "../api/values.ts";
 import type { Cell } from "../columns/column.ts";
 import { constant } from "../expressions/bound.ts";

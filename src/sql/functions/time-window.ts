@@ -1,5 +1,5 @@
 /** Windows of time. As a whole column or a grouping key, `window` makes a row for each window that holds the time. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell } from "../columns/column.ts";
 import { StringType, TimestampType } from "../types/data-type.ts";
 import { readInterval } from "../types/interval.ts";

@@ -1,5 +1,5 @@
 /** XXH64, over the bytes that Spark gives each kind of cell. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell } from "../columns/column.ts";
 import { bigIntegerBytes } from "../hashing/row-hash.ts";
 import { ArrayType, type DataType, DecimalType, isAtomic } from "../types/data-type.ts";

@@ -1,5 +1,5 @@
 /** Spark's Murmur3 hash of columns, and with it the partition to which a shuffle sends each row. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { application } from "../application/application.ts";
 import { type Cell, type ColumnData, LongColumn, type MapCell, NumberColumn, StringColumn } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";

@@ -1,6 +1,6 @@
 /** Text from bytes and back, in the encodings that data files come in. */
 
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
 
 export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);

@@ -4,7 +4,7 @@ import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gunzipSync, inflateSync } from "node:zlib";
 import { locate, missingPathHint, withoutFileScheme } from "../../scala/io/locate.ts";
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { AnalysisException, SparkException, UnsupportedFileSystemException } from "../errors/exceptions.ts";
 import type { Options } from "./format.ts";

@@ -1,5 +1,5 @@
 /** The file formats, by name. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { SparkClassNotFoundException } from "../errors/exceptions.ts";
 import { csv } from "./csv/format.ts";

@@ -1,7 +1,7 @@
 /** Hadoop's patterns in paths: `*`, `?`, `[a-c]`, `[^a]` and `{one,two}`. */
 import { existsSync, readdirSync } from "node:fs";
 import { join, parse, resolve, sep } from "node:path";
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 
 export const isGlob = (path: string): boolean => /[*?{[]/.test(path);
 

@@ -1,10 +1,10 @@
 /** The libsvm format: a line is `label index:value ...`, with indices that rise from 1. */
 
 import { basename } from "node:path";
-import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/lang/exceptions.ts";
-import { parseInt } from "../../scala/lang/parse-number.ts";
+import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
+import { parseInt } from "../../scala/text/parse-number.ts";
 import { Batch } from "../columns/batch.ts";
 import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { type VectorCell, VectorColumn, VectorColumnBuilder } from "../columns/vector-column.ts";

@@ -1,6 +1,6 @@
 /** Reads and writes the formats that hold a row on each line. */
 import { gzipSync } from "node:zlib";
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
 import type { Cell } from "../columns/column.ts";
 import type { StructType } from "../types/struct-type.ts";

@@ -1,7 +1,7 @@
 /** Refuses data that is too large for the machine while the session and its variables can still be kept. */
-import { OutOfMemoryError } from "../../scala/lang/exceptions.ts";
-import { collectGarbage } from "../../scala/parallel/shared.ts";
+import { OutOfMemoryError } from "../../scala/runtime/exceptions.ts";
 import { MB, PROCESS_MB } from "../../scala/runtime/memory-limit.ts";
+import { collectGarbage } from "../../scala/thread-pool/shared-arrays.ts";
 import type { DataFile } from "./files.ts";
 import { forgetParsed } from "./parse-cache.ts";
 

@@ -1,5 +1,5 @@
 /** Reads decimals straight from a file's bytes, to the same bits as Java's `parseDouble`. */
-import { tryParseDouble } from "../../scala/lang/parse-number.ts";
+import { tryParseDouble } from "../../scala/text/parse-number.ts";
 
 /** So many digits always fit in a double. */
 export const MAX_EXACT_DIGITS = 15;

@@ -1,5 +1,5 @@
 /** Reads the options that several formats share. */
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { application } from "../application/application.ts";
 import type { Options } from "./format.ts";

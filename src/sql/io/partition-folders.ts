@@ -2,8 +2,8 @@
 
 import { basename, dirname, sep } from "node:path";
 import { isDeviceName } from "../../platform/file-names.ts";
-import { AssertionError, IllegalArgumentException, RuntimeException } from "../../scala/lang/exceptions.ts";
-import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/lang/parse-number.ts";
+import { AssertionError, IllegalArgumentException, RuntimeException } from "../../scala/runtime/exceptions.ts";
+import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/text/parse-number.ts";
 import { application } from "../application/application.ts";
 import type { Cell } from "../columns/column.ts";
 import { converter } from "../expressions/cast.ts";

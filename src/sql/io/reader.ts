@@ -1,9 +1,9 @@
 /** `spark.read`: gathers a format, options and a schema into a plan. */
 
+import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import type { Tuple2 } from "../../scala/tuples.ts";
 import { Dataset, dataFrame } from "../api/dataset.ts";
 import { Encoder } from "../api/encoder.ts";
 import { application } from "../application/application.ts";

@@ -19,7 +19,7 @@ import {
 import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 

@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { isTaken } from "../../platform/disk.ts";
-import { parseInt } from "../../scala/lang/parse-number.ts";
+import { parseInt } from "../../scala/text/parse-number.ts";
 import { padded } from "../../scala/time/calendar.ts";
 import type { Dataset } from "../api/dataset.ts";
 import { application } from "../application/application.ts";

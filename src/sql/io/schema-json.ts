@@ -1,5 +1,5 @@
 /** Reads the JSON form of data types and of column metadata. */
-import { IllegalArgumentException, notSupported } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import * as types from "../types/data-type.ts";
 import { Metadata, type MetadataRecord, type MetadataValue } from "../types/metadata.ts";
 import { parseDataType, parseSchema } from "../types/parse-type.ts";

@@ -1,6 +1,6 @@
 /** `df.write`: gathers a format, a mode and options into a save. Also `toJSON`. */
 
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { columnFor, Dataset } from "../api/dataset.ts";
 import { columnOf } from "../columns/build.ts";
 import type { ColumnData } from "../columns/column.ts";

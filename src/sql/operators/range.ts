@@ -1,5 +1,5 @@
 /** Counts from one number to another, in batches, so that a long range never lies in memory. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { application } from "../application/application.ts";
 import { Batch } from "../columns/batch.ts";
 import { LongColumn } from "../columns/column.ts";

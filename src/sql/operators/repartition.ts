@@ -1,5 +1,5 @@
 /** Cuts rows into other partitions: in turn, by the hash of keys, by ranges of keys, or by merging neighbours. */
-import { requireThat } from "../../scala/lang/exceptions.ts";
+import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { type Batch, rowRange } from "../columns/batch.ts";
 import { binaryRow } from "../columns/binary-row.ts";
 import { columnOrder, isOrderable, orderByKeys } from "../columns/ordering.ts";

@@ -1,5 +1,5 @@
 /** Draws rows at random, with a generator for each partition. */
-import { notSupported, requireThat } from "../../scala/lang/exceptions.ts";
+import { notSupported, requireThat } from "../../scala/runtime/exceptions.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { type BatchMapper, columnsOf, mapPartitions, type Relation } from "../plan/relation.ts";

@@ -1,5 +1,5 @@
 /** The generator behind every seeded draw in Spark: Marsaglia's xorshift under `java.util.Random`'s derived draws. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { finalizeHash, mix } from "../../scala/runtime/murmur.ts";
 

@@ -1,6 +1,6 @@
 /** Translates SQL's terms into the expressions that the Column API builds. */
 import type { Call, FrameEdge, Name, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";

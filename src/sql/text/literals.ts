@@ -1,6 +1,7 @@
 /** Gives SQL's literals their types and values. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
-import { BigDecimal } from "../../scala/math/java-decimal.ts";
+
+import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
 import { ParseException } from "../errors/exceptions.ts";
 import { type Expression, literal } from "../expressions/expression.ts";

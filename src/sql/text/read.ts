@@ -1,7 +1,7 @@
 /** Reads SQL text into a tree, or throws an error that marks the place. */
 import { parseExpression, parseStatement } from "../../../grammar/sql/parse.ts";
 import type { Parsed, Statement, Term } from "../../../grammar/sql/syntax/tree.ts";
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { ParseException } from "../errors/exceptions.ts";
 
 const HINTS: readonly (readonly [RegExp, string])[] = [

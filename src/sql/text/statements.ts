@@ -1,6 +1,6 @@
 /** Runs a SQL statement. A command takes effect at once; either way the result is a plan. */
 import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/syntax/tree.ts";
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { RuntimeConfig } from "../api/runtime-config.ts";
 import { application } from "../application/application.ts";
 import { catalog, GLOBAL_DATABASE, type View } from "../catalog/catalog.ts";

@@ -1,6 +1,6 @@
 /** Date cells (days) and timestamp cells (microseconds) as text, by Spark's lenient rules and in the session's zone. */
-import { IllegalArgumentException } from "../../scala/lang/exceptions.ts";
-import { javaTrim } from "../../scala/lang/parse-number.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { javaTrim } from "../../scala/text/parse-number.ts";
 import { daysOf, isoDate, isoTime, isValidDate, padded } from "../../scala/time/calendar.ts";
 import { systemZone, type Zone, zoneNamed } from "../../scala/time/zone.ts";
 import { application, TIME_ZONE } from "../application/application.ts";

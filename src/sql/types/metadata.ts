@@ -1,10 +1,10 @@
 /** The key-value notes that a column carries, such as the labels behind an index. */
 import { mapOf } from "../../scala/collection/build.ts";
-import { MutableMapCompanion } from "../../scala/collection/mutable/keyed.ts";
-import { RuntimeException } from "../../scala/lang/exceptions.ts";
+import { MutableMapCompanion } from "../../scala/collection/mutable/maps-and-sets.ts";
+import { tupleOf } from "../../scala/core/tuples.ts";
 import { stringHash } from "../../scala/runtime/equality.ts";
+import { RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
-import { tupleOf } from "../../scala/tuples.ts";
 
 /** A bigint is a Long and a number is a Double. */
 export type MetadataValue = null | boolean | bigint | number | string | readonly MetadataValue[] | MetadataRecord;

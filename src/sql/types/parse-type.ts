@@ -1,5 +1,5 @@
 /** Reads type names and DDL schemas. They are common in casts, which should not have to load the SQL grammar. */
-import { notSupported } from "../../scala/lang/exceptions.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { ParseException } from "../errors/exceptions.ts";
 import * as types from "./data-type.ts";
 import { StructField, StructType } from "./struct-type.ts";

@@ -1,9 +1,9 @@
 /** Schemas: named fields, and their printed forms. */
 
 import { listOf } from "../../scala/collection/build.ts";
-import { ClassCastException, IllegalArgumentException } from "../../scala/lang/exceptions.ts";
-import { type Option, optionOf, Some } from "../../scala/option.ts";
+import { type Option, optionOf, Some } from "../../scala/core/option.ts";
 import { arrayGet } from "../../scala/runtime/arrays.ts";
+import { ClassCastException, IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
 import { inert } from "../../scala/runtime/terminal-text.ts";

@@ -1,8 +1,8 @@
 /** Bisecting k-means: a level at a time, the largest clusters are each split by 2-means. */
 
 import { CombiningTable } from "../../../rdd/shuffle/combining-table.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { hash, hashCode } from "../../../scala/runtime/equality.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";

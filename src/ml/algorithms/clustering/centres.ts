@@ -1,5 +1,6 @@
 /** A set of cluster centres, and the distances from rows to them. */
-import { AssertionError, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { AssertionError, requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Block } from "../data/row-ranges.ts";
 import { dotRow, rowNorm, squaredNorm } from "../data/rows.ts";

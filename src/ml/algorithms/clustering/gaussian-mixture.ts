@@ -1,7 +1,7 @@
 /** Mixtures of Gaussians, fitted by expectation and maximization. */
 
 import { takeSample } from "../../../rdd/operations/sampling.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { eachVector, type Points } from "../data/instances.ts";

@@ -1,7 +1,8 @@
 /** The first centres of k-means, from the same random draws as Spark's. */
+
 import { ampleFraction } from "../../../rdd/operations/sampling.ts";
-import { runTasks } from "../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../scala/parallel/shared.ts";
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";

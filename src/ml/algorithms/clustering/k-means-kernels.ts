@@ -1,5 +1,6 @@
 /** The passes of k-means over one range of rows, which any thread can make. */
-import type { Kernel } from "../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import { type Block, eachPiece, type SharedPoints } from "../data/row-ranges.ts";
 import { addInto, addRow, rowNorm } from "../data/rows.ts";
 import { Workspace } from "../simd/workspace.ts";

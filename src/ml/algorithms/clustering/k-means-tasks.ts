@@ -1,5 +1,6 @@
 /** How a pass of k-means is cut into ranges, and roughly how long it takes. */
-import type { Work } from "../../../scala/parallel/pool.ts";
+
+import type { Work } from "../../../scala/thread-pool/pool.ts";
 import { countRanges, type SharedPoints } from "../data/row-ranges.ts";
 import type { Centres } from "./centres.ts";
 

@@ -1,8 +1,9 @@
 /** Lloyd's method for k-means. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import { runTasks } from "../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../scala/parallel/shared.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Points } from "../data/instances.ts";
 import { type SharedPoints, sharePoints } from "../data/row-ranges.ts";

@@ -1,5 +1,6 @@
 /** Training data as numeric code reads it: flat arrays over all rows, with the bounds of Spark's partitions. */
-import { ArrayIndexOutOfBoundsException } from "../../../scala/lang/exceptions.ts";
+
+import { ArrayIndexOutOfBoundsException } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 
 export interface Partitioned {

@@ -1,5 +1,6 @@
 /** Feature vectors as the pool's tasks see them: plain data, cut into ranges by its size alone. */
-import { shared } from "../../../scala/parallel/shared.ts";
+
+import { shared } from "../../../scala/thread-pool/shared-arrays.ts";
 import type { Points } from "./instances.ts";
 
 /** Row `r` holds `values[offsets[r]]` up to `values[offsets[r + 1]]`. `indices` is null if every row is dense. */

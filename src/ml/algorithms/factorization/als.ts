@@ -1,6 +1,6 @@
 /** Alternating least squares over ratings, explicit or implicit (Hu, Koren and Volinsky, 2008). */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { bucketRows } from "../../../sql/hashing/row-hash.ts";

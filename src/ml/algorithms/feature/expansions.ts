@@ -1,5 +1,6 @@
 /** Vectors rewritten in another basis: monomials, or cosines. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { type VectorColumn, VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 
 /** How many monomials of at most this degree there are, counting the constant. */

@@ -1,5 +1,6 @@
 /** The axes of greatest variance, from the SVD of the covariance matrix. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Points } from "../data/instances.ts";
 import { sumOf } from "../linalg/arrays.ts";
 import { svd } from "../linalg/svd.ts";

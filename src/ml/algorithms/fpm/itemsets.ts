@@ -1,8 +1,9 @@
 /** Frequent itemsets by FP-growth, and the rules that follow from them, in Spark's order. Items are boxed values. */
+
 import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import { listOf, setOf } from "../../../scala/collection/build.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { toText } from "../../../scala/runtime/text.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { commonest, partitionsOf, rddOf, tally } from "../ordering/key-counts.ts";
 import { hashOrder, ranksOf, shippedCapacity } from "./hash-order.ts";

@@ -1,7 +1,8 @@
 /** Frequent sequences of itemsets by PrefixSpan, in Spark's order. Items are boxed values. */
+
 import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import { setOf } from "../../../scala/collection/build.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { commonest, countInto, partitionsOf, rddOf, tally } from "../ordering/key-counts.ts";
 import { hashOrder, ranksOf } from "./hash-order.ts";
 

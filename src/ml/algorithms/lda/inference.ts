@@ -1,5 +1,6 @@
 /** What fitted topics say about documents, by variational inference (Hoffman, Blei and Bach, 2010). */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { sumOf } from "../linalg/arrays.ts";
 import { gammaDraws } from "../random/gamma.ts";

@@ -2,7 +2,8 @@
  * Demmel and Kahan's QR iteration for the SVD of an upper bidiagonal matrix. The sign of each singular vector depends on
  * every shift and stopping test, so these are the ones that LAPACK uses.
  */
-import { ArithmeticException } from "../../../scala/lang/exceptions.ts";
+
+import { ArithmeticException } from "../../../scala/runtime/exceptions.ts";
 import { ROUNDOFF, rotate, signOf, smallerSingularValue, triangleSvd, zeroing } from "./rotations.ts";
 
 /** The matrix is the sum of `values[k] * left[k] * right[k]ᵀ`. Values descend. */

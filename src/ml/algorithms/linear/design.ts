@@ -1,5 +1,6 @@
 /** Training data as if each feature were scaled to a deviation of 1. The coefficients are scaled instead, so no row is copied. */
-import { runTasks } from "../../../scala/parallel/pool.ts";
+
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
 import type { Instances } from "../data/instances.ts";
 import { countRanges, type SharedPoints, sharePoints } from "../data/row-ranges.ts";
 import type { Loss } from "../simd/passes.ts";

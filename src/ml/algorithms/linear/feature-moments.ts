@@ -1,5 +1,6 @@
 /** The running moments of each feature's values other than zero, over a range of rows. */
-import type { Kernel } from "../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import { eachPiece, type Rows, type SharedPoints } from "../data/row-ranges.ts";
 
 function addRows(block: Rows, start: number, end: number, weights: Float64Array | undefined, out: Float64Array): void {

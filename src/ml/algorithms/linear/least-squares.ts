@@ -1,5 +1,6 @@
 /** Weighted least squares with an elastic net, from the normal equations, which take one pass over the data. */
-import { AssertionError, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { AssertionError, requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { type Instances, totalWeight } from "../data/instances.ts";
 import { fusedAdd, roundedAdd } from "../linalg/fused-multiply-add.ts";

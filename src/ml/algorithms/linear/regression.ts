@@ -1,5 +1,6 @@
 /** Fits linear regression by iteration, on squared errors or on Huber's loss, from Spark's starting points. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { eachPartition, type Instances } from "../data/instances.ts";
 import type { Limits, Objective } from "../optimization/descent.ts";
 import { lbfgs } from "../optimization/lbfgs.ts";

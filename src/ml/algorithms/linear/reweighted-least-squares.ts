@@ -1,6 +1,6 @@
 /** Fits a generalized linear model by iteratively reweighted least squares. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import type { Instances } from "../data/instances.ts";

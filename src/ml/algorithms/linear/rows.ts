@@ -1,5 +1,6 @@
 /** Products of a range of rows with a linear model's coefficients. That of feature `j` for score `k` is at `j * width + k`. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Rows } from "../data/row-ranges.ts";
 import { fusedDot } from "../linalg/fused-multiply-add.ts";

@@ -1,5 +1,6 @@
 /** Fits the logarithm of a Weibull lifetime as a linear function, by maximum likelihood. */
-import { shared } from "../../../scala/parallel/shared.ts";
+
+import { shared } from "../../../scala/thread-pool/shared-arrays.ts";
 import type { Instances } from "../data/instances.ts";
 import { addScaled, dot } from "../linalg/vector-math.ts";
 import type { Limits, Objective } from "../optimization/descent.ts";

@@ -1,6 +1,7 @@
 /** The quality of predicted classes, from a weighted confusion matrix. */
+
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
 import { eachPartition, type Labelled } from "../data/instances.ts";
 import { groupedMapOrder } from "../ordering/hash-map-order.ts";
 

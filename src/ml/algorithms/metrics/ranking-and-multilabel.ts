@@ -1,6 +1,7 @@
 /** Scores of predicted lists against true ones: as rankings, and as sets of labels. */
+
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
 
 export type ListPair<T> = readonly [predicted: readonly T[], actual: readonly T[]];
 

@@ -1,5 +1,6 @@
 /** The quality of predicted amounts. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { eachPartition, type Labelled } from "../data/instances.ts";
 import { Moments } from "../statistics/moments.ts";
 

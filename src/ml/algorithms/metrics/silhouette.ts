@@ -1,5 +1,6 @@
 /** The mean silhouette in linear time: a row's mean distance to a cluster follows from that cluster's sums. */
-import { AssertionError } from "../../../scala/lang/exceptions.ts";
+
+import { AssertionError } from "../../../scala/runtime/exceptions.ts";
 import { type Points, weightedMean } from "../data/instances.ts";
 import { addInto, addRow, dotRow, eachBlock, rowNorm } from "../data/rows.ts";
 

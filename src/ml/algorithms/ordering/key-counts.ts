@@ -1,8 +1,9 @@
 /** Counts keys, and lists them in the order in which Spark's shuffle does, which is what breaks ties between counts. */
+
 import { HashPartitioner } from "../../../rdd/core/partitioner.ts";
 import { RDD } from "../../../rdd/core/rdd.ts";
 import { combineByKey } from "../../../rdd/shuffle/shuffle.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 
 export type Count<K> = readonly [key: K, count: number];
 

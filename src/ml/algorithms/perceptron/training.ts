@@ -1,7 +1,7 @@
 /** The loss that a perceptron minimizes, and plain gradient descent on it. */
 
-import { shareableArray } from "../../../scala/parallel/shared.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
+import { shareableArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { eachPartition, eachVector, type Instances } from "../data/instances.ts";
 import { sharePoints } from "../data/row-ranges.ts";

@@ -1,5 +1,6 @@
 /** Passes of rows through a network, for its scores or for its loss and gradient. A linear model has just two layers. */
-import type { Kernel } from "../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import { eachPiece, type Rows, type SharedPoints } from "../data/row-ranges.ts";
 import { MOST_STRIPS, Workspace } from "./workspace.ts";
 

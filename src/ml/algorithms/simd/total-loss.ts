@@ -1,6 +1,7 @@
 /** A network's loss over all rows, shared out by ranges and summed in their order. */
-import { runTasks } from "../../../scala/parallel/pool.ts";
-import { shareableArray, shared, sharedArray } from "../../../scala/parallel/shared.ts";
+
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
+import { shareableArray, shared, sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { countRanges, type SharedPoints } from "../data/row-ranges.ts";
 import { type Loss, rangeGradient } from "./passes.ts";
 

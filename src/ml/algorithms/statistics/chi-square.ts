@@ -1,5 +1,6 @@
 /** Pearson's chi-square test of independence. */
-import { IllegalArgumentException, UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException, UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import type { Instances } from "../data/instances.ts";
 import { sumOf } from "../linalg/arrays.ts";

@@ -1,5 +1,6 @@
 /** Running statistics of each entry of weighted vectors. A sparse vector costs only its stored entries. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Points } from "../data/instances.ts";
 import { Moments } from "./moments.ts";

@@ -1,5 +1,6 @@
 /** Covariance and correlation between the entries of vectors. Each result is a full square matrix in one flat array. */
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { eachInstance, eachVector, type Points } from "../data/instances.ts";
 import { columnStart } from "../linalg/symmetric.ts";

@@ -1,5 +1,6 @@
 /** The two-sided Kolmogorov-Smirnov test of one sample against a continuous distribution. */
-import { requireThat, UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat, UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { normalCdf } from "./distributions.ts";
 
 export type Cdf = (x: number) => number;

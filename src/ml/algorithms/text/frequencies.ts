@@ -1,5 +1,6 @@
 /** Term frequencies, vocabularies and inverse document frequencies. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { VectorColumn, type VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 import { type Count, commonest, countInto, tally } from "../ordering/key-counts.ts";
 

@@ -1,7 +1,7 @@
 /** Learns word vectors by skip-gram with a hierarchical softmax, with Spark's draws and single-precision arithmetic. */
 
 import { regrouping } from "../../../rdd/operations/wide-transformations.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { dot } from "../linalg/single-precision.ts";

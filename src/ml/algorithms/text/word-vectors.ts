@@ -1,6 +1,7 @@
 /** A vector for each word, and the search for similar words. */
+
 import { mapOf } from "../../../scala/collection/build.ts";
-import { IllegalStateException, requireThat } from "../../../scala/lang/exceptions.ts";
+import { IllegalStateException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { norm } from "../linalg/single-precision.ts";
 
 const { fround } = Math;

@@ -1,7 +1,8 @@
 /** What trees say of a block of rows: the leaves that the rows reach, or sums of those leaves' numbers. */
-import { ArrayIndexOutOfBoundsException } from "../../../scala/lang/exceptions.ts";
-import { runTasks } from "../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../scala/parallel/shared.ts";
+
+import { ArrayIndexOutOfBoundsException } from "../../../scala/runtime/exceptions.ts";
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { FlatTree } from "./flat-tree.ts";
 import { addScores, leavesOf, RUN_ROWS, scoreRows } from "./routing.ts";

@@ -1,5 +1,6 @@
 /** Sends rows down fitted trees, many rows a level at a time, so that no row waits for the one before it. */
-import type { Kernel } from "../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import type { Slice, Vectors } from "./slices.ts";
 
 /** A tree as plain arrays. Its leaves are nodes 0 up to `numLeaves`, and each is both of its own children. */

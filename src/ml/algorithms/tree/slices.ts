@@ -1,5 +1,6 @@
 /** Cuts feature vectors into runs of rows that the pool's threads can read. */
-import { shared } from "../../../scala/parallel/shared.ts";
+
+import { shared } from "../../../scala/thread-pool/shared-arrays.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 
 export type Vectors = Pick<VectorColumn, "offsets" | "values" | "indices">;

@@ -1,9 +1,10 @@
 /** What a column's metadata says of its vectors, as Scala code sees it. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import { type Option, optionOf } from "../../../scala/option.ts";
+
+import { type Option, optionOf } from "../../../scala/core/option.ts";
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { outOfBounds } from "../../../scala/runtime/arrays.ts";
 import { stringHash } from "../../../scala/runtime/equality.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { VectorType } from "../../../sql/types/data-type.ts";
 import { Metadata, type MetadataRecord } from "../../../sql/types/metadata.ts";
 import { StructField } from "../../../sql/types/struct-type.ts";

@@ -1,10 +1,11 @@
 /** The attributes of `metadata.ts` as Scala code sees them: immutable objects, changed by copying. */
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
-import { type Option, optionOf } from "../../../scala/option.ts";
+
+import { type Option, optionOf } from "../../../scala/core/option.ts";
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { outOfBounds } from "../../../scala/runtime/arrays.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
 import { stringHash } from "../../../scala/runtime/equality.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { DoubleType, isNumeric } from "../../../sql/types/data-type.ts";
 import { Metadata, type MetadataRecord } from "../../../sql/types/metadata.ts";
 import { StructField } from "../../../sql/types/struct-type.ts";

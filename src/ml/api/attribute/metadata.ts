@@ -1,5 +1,6 @@
 /** What a column's metadata says of its values (Spark's ML attributes), as plain data. */
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { DoubleType, VectorType } from "../../../sql/types/data-type.ts";
 import { Metadata, type MetadataRecord, type MetadataValue } from "../../../sql/types/metadata.ts";
 import { StructField } from "../../../sql/types/struct-type.ts";

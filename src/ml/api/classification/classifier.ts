@@ -1,5 +1,6 @@
 /** What classifiers and their models share: classes, raw scores, probabilities and thresholds. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { StructField } from "../../../sql/types/struct-type.ts";

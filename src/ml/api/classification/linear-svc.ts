@@ -1,6 +1,6 @@
 /** The linear support vector machine, its model and their summaries. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { designOf } from "../../algorithms/linear/design.ts";

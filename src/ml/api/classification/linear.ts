@@ -1,5 +1,6 @@
 /** What the linear classifiers share: their params, their classes and their scores. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { LinearModel } from "../../algorithms/linear/objective.ts";

@@ -1,6 +1,7 @@
 /** The params of logistic regression, and the rules that tie them to each other. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { ModelBounds } from "../../algorithms/linear/logistic.ts";
 import type { LinearModel } from "../../algorithms/linear/objective.ts";
 import type { Param } from "../param/param.ts";

@@ -1,6 +1,6 @@
 /** Logistic regression, its model and their summaries. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { notRemotely } from "../../../sql/application/server.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";

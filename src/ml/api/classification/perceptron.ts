@@ -5,9 +5,9 @@ import {
   IllegalArgumentException,
   RuntimeException,
   requireThat,
-} from "../../../scala/lang/exceptions.ts";
-import { expectWork } from "../../../scala/parallel/pool.ts";
+} from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
+import { expectWork } from "../../../scala/thread-pool/pool.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Instances } from "../../algorithms/data/instances.ts";

@@ -1,5 +1,6 @@
 /** How well a classifier does on one dataset. Nothing is computed until a score is asked for. */
-import { RuntimeException } from "../../../scala/lang/exceptions.ts";
+
+import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { frameOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { NumberColumn } from "../../../sql/columns/column.ts";

@@ -1,5 +1,6 @@
 /** The features of a clustering, which may be vectors or arrays of doubles or floats. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { withComputedColumn } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";

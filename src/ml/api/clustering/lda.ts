@@ -1,6 +1,7 @@
 /** Latent Dirichlet allocation and its two models. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
 import { stringHash } from "../../../scala/runtime/equality.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { IntegerType } from "../../../sql/types/data-type.ts";

@@ -1,6 +1,7 @@
 /** What a comparison reads off an estimator: the stage that learns, its name, and the score that suits it. */
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
+
 import { classNameOf } from "../../../scala/runtime/classes.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { toText } from "../../../scala/runtime/text.ts";
 import { Classifier } from "../classification/classifier.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";

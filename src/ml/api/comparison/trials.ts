@@ -1,9 +1,9 @@
 /** Fits and scores several estimators, and a baseline, on the same seeded splits. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import type { Throwable } from "../../../scala/lang/throwable.ts";
 import { caught } from "../../../scala/runtime/caught.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { asPartOf } from "../../../scala/runtime/progress.ts";
+import type { Throwable } from "../../../scala/runtime/throwable.ts";
 import { columnFor, type Dataset } from "../../../sql/api/dataset.ts";
 import { isOrderable } from "../../../sql/columns/ordering.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";

@@ -1,5 +1,6 @@
 /** Joins columns of numbers and vectors into one block of vectors, each row dense or sparse as `compressed` chooses. */
-import { shareableArray } from "../../../scala/parallel/shared.ts";
+
+import { shareableArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";

@@ -1,5 +1,6 @@
 /** Checks that labels are classes. */
-import { RuntimeException } from "../../../scala/lang/exceptions.ts";
+
+import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 

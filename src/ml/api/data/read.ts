@@ -1,7 +1,8 @@
 /** Reads a dataset's labels, weights and features into flat arrays, and refuses values that nothing can learn from. */
-import { IllegalArgumentException, RuntimeException } from "../../../scala/lang/exceptions.ts";
-import { shareableArray } from "../../../scala/parallel/shared.ts";
+
+import { IllegalArgumentException, RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
+import { shareableArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import { numbersOf, readPartitions } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";

@@ -1,6 +1,6 @@
 /** Checks of a stage's input columns, made before any data is read. */
 
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { nearestWord } from "../../../sql/errors/spelling.ts";
 import { type DataType, isNumeric, VectorType } from "../../../sql/types/data-type.ts";
 import { type StructField, StructType } from "../../../sql/types/struct-type.ts";

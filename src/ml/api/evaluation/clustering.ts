@@ -1,5 +1,6 @@
 /** Scores a clustering by its silhouette. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { silhouette } from "../../algorithms/metrics/silhouette.ts";
 import { requireFeatures, withVectors } from "../clustering/features.ts";

@@ -1,5 +1,6 @@
 /** Scores predicted classes. */
-import { IndexOutOfBoundsException } from "../../../scala/lang/exceptions.ts";
+
+import { IndexOutOfBoundsException } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";

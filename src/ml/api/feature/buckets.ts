@@ -1,5 +1,6 @@
 /** Replaces numbers by the index of the range that they fall in; the ranges are given, or learnt from quantiles. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { QuantileSummary } from "../../../sql/aggregates/quantile-summary.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";

@@ -1,5 +1,6 @@
 /** The input and output columns of a stage that takes either one of each or several. */
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { type Params, unboxed } from "../param/params.ts";
 import { inputCol, inputCols, outputCol, outputCols } from "../param/shared/specs.ts";
 import type { Accessors } from "../param/with-params.ts";

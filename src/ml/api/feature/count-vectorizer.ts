@@ -1,5 +1,6 @@
 /** Learns a vocabulary, and counts its terms in each document. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";

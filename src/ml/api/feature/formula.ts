@@ -1,5 +1,6 @@
 /** Reads an R formula, such as `y ~ a * b - 1`, into its label and the columns of each term. */
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 
 export interface Formula {
   /** Empty if there is none. */

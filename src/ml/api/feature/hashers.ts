@@ -1,5 +1,6 @@
 /** The stages that place terms or columns in a vector by their hash. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { codecOf } from "../../../sql/api/values.ts";
 import type { Cell, ColumnData } from "../../../sql/columns/column.ts";

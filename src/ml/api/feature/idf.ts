@@ -1,5 +1,6 @@
 /** Weighs terms down by the number of documents that they are in. */
-import { IllegalStateException } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalStateException } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import { type DocumentFrequencies, documentFrequencies, weighTerms } from "../../algorithms/text/frequencies.ts";

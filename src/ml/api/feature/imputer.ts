@@ -1,5 +1,6 @@
 /** Fills the gaps in columns of numbers with their mean, median or mode. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { QuantileSummary } from "../../../sql/aggregates/quantile-summary.ts";
 import { frameOf, numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";

@@ -1,5 +1,6 @@
 /** The product of every choice of one feature from each column. A categorical feature counts once for each category. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";

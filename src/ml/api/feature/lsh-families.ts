@@ -1,5 +1,6 @@
 /** The hash functions for Euclidean distance and for Jaccard distance. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { DenseMatrix, type Matrix } from "../linalg/matrices.ts";
 import { DenseVector, type Vector, Vectors } from "../linalg/vectors.ts";

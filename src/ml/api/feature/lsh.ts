@@ -1,7 +1,7 @@
 /** What every locality-sensitive hash shares: the column of hashes, and the searches among rows in one bucket. */
 
 import { listOf } from "../../../scala/collection/build.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { Column } from "../../../sql/api/column.ts";
 import { filterComputed, withComputedColumn } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";

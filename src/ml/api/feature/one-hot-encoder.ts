@@ -1,5 +1,6 @@
 /** Turns columns of category indices into vectors with a single 1. */
-import { AssertionError, RuntimeException, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { AssertionError, RuntimeException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";

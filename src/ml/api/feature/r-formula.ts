@@ -1,5 +1,6 @@
 /** Makes a label and a vector of features as an R formula describes them, by fitting a pipeline of simpler stages. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { type DataType, DoubleType, isNumeric, VectorType } from "../../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../../sql/types/struct-type.ts";

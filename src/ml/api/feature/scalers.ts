@@ -1,5 +1,6 @@
 /** The estimators that bring every feature to a common scale. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { QuantileSummary } from "../../../sql/aggregates/quantile-summary.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";

@@ -1,7 +1,8 @@
 /** The estimators that choose which features to keep. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
 import { unbox } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { openHashOrder } from "../../../sql/hashing/open-hash-order.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";

@@ -1,6 +1,6 @@
 /** Numbers the distinct values of a column, and turns such numbers back into text. */
 
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { numbersOf, readPartitions } from "../../../sql/api/column-access.ts";

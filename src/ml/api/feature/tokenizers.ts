@@ -1,6 +1,7 @@
 /** The stages that cut text into words, drop words and join them. */
-import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
-import { javaRegExp, splitByPattern } from "../../../scala/lang/regex.ts";
+
+import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
+import { javaRegExp, splitByPattern } from "../../../scala/text/regex-translation.ts";
 import { type Cell, ObjectColumn } from "../../../sql/columns/column.ts";
 import { ArrayType, StringType } from "../../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../../sql/types/struct-type.ts";

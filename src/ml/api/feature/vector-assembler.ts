@@ -1,6 +1,7 @@
 /** Gathers columns of numbers, Booleans and vectors into one column of vectors, and names its features. */
-import { IllegalArgumentException, NullPointerException, RuntimeException } from "../../../scala/lang/exceptions.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
+
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
+import { IllegalArgumentException, NullPointerException, RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { filterComputed, readColumns } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../../sql/columns/column.ts";

@@ -1,8 +1,8 @@
 /** Finds the features of a vector column that have few distinct values, and numbers those values as categories. */
 
 import { mapOf } from "../../../scala/collection/build.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";

@@ -1,5 +1,6 @@
 /** Writes the size of a column's vectors into its metadata, for stages that must know it without reading a row. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { filterComputed, withComputedColumn } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";

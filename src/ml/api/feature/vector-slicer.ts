@@ -1,5 +1,6 @@
 /** Keeps some of each vector's features, chosen by index or by name. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";

@@ -1,5 +1,6 @@
 /** What the stages from one column of vectors to another have in common. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";

@@ -1,5 +1,6 @@
 /** The transformers that make each vector from one other, with nothing to learn. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import { cosineTransform, polynomials } from "../../algorithms/feature/expansions.ts";
 import { normalized, scaled } from "../../algorithms/feature/vector-maps.ts";

@@ -1,6 +1,7 @@
 /** Learns a vector for each word, and gives a document the mean of its words' vectors. */
+
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 import { DoubleType, StringType } from "../../../sql/types/data-type.ts";

@@ -1,8 +1,9 @@
 /** Dense and sparse matrices as Scala code sees them. Both store column after column, or row after row if transposed. */
+
 import { iteratorOf } from "../../../scala/collection/build.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
 import { doubleHash } from "../../../scala/runtime/equality.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { CaseClass } from "../../../scala/runtime/product.ts";
 import { DEFAULT_WIDTH, DENSE_LINES, denseText, SPARSE_LINES, sparseText } from "./matrix-text.ts";

@@ -1,13 +1,17 @@
 /** Dense and sparse vectors as Scala code sees them, one object each. Columns hold theirs in flat blocks. */
 
-import { IndexOutOfBoundsException, NegativeArraySizeException, requireThat } from "../../../scala/lang/exceptions.ts";
-import { optionOf } from "../../../scala/option.ts";
+import { optionOf } from "../../../scala/core/option.ts";
+import { tupleOf } from "../../../scala/core/tuples.ts";
 import { outOfBounds } from "../../../scala/runtime/arrays.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
 import { doubleHash } from "../../../scala/runtime/equality.ts";
+import {
+  IndexOutOfBoundsException,
+  NegativeArraySizeException,
+  requireThat,
+} from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { CaseClass } from "../../../scala/runtime/product.ts";
-import { tupleOf } from "../../../scala/tuples.ts";
 import { type VectorCell, vectorText } from "../../../sql/columns/vector-column.ts";
 import { MatrixType, VectorType } from "../../../sql/types/data-type.ts";
 import { argmax } from "../../algorithms/linalg/arrays.ts";

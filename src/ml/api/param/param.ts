@@ -1,13 +1,13 @@
 /** A param of one stage, a param with a value, and maps of them. Values are boxed, as in a type parameter. */
 
 import { wrappedArrayOf } from "../../../scala/collection/build.ts";
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
-import { optionOf } from "../../../scala/option.ts";
+import { optionOf } from "../../../scala/core/option.ts";
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { arrayElements, isArray } from "../../../scala/runtime/arrays.ts";
 import { stringHash } from "../../../scala/runtime/equality.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../scala/runtime/product.ts";
 import { toText } from "../../../scala/runtime/text.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
 import { nearestWord } from "../../../sql/errors/spelling.ts";
 
 export class Param {

@@ -1,11 +1,12 @@
 /** What every stage and evaluator does with its params: holds, explains and copies their values. */
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
-import { optionOf } from "../../../scala/option.ts";
+
+import { optionOf } from "../../../scala/core/option.ts";
+import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { toText } from "../../../scala/runtime/text.ts";
 import { construct } from "../../../scala/runtime/user-classes.ts";
-import { NoSuchElementException } from "../../../scala/util/exceptions.ts";
 import type { MLReader, MLWriter } from "../util/read-write.ts";
 import type { Saved } from "../util/stage-reader.ts";
 import type { Saving } from "../util/stage-writer.ts";

@@ -1,5 +1,6 @@
 /** ALS and its model. */
-import { RuntimeException } from "../../../scala/lang/exceptions.ts";
+
+import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { numbersOf, readColumns } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../../sql/columns/column.ts";

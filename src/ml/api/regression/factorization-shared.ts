@@ -1,6 +1,6 @@
 /** What the factorization machines for classes and for amounts share: params, fitting, and the terms of a model. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Instances } from "../../algorithms/data/instances.ts";
 import { type MachineLoss, scoreRow, trainMachine } from "../../algorithms/factorization/factorization-machine.ts";

@@ -1,7 +1,8 @@
 /** How well a generalized linear model does on one dataset, and how sure its coefficients are. */
-import { UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
-import { BigDecimal } from "../../../scala/math/java-decimal.ts";
+
+import { BigDecimal } from "../../../scala/math/java-big-decimal.ts";
 import { RoundingMode } from "../../../scala/math/rounding.ts";
+import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { validInAll } from "../../../sql/aggregates/definition.ts";
 import { numbersOf, withComputedColumn } from "../../../sql/api/column-access.ts";

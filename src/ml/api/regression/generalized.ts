@@ -1,5 +1,6 @@
 /** Generalized linear regression and its model. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";

@@ -1,6 +1,6 @@
 /** Linear regression and its model. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";

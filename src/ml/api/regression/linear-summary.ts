@@ -1,5 +1,6 @@
 /** How well a linear regression does on one dataset, and how sure its coefficients are. Each score is computed on demand. */
-import { requireThat, UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat, UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { numbersOf, withComputedColumn } from "../../../sql/api/column-access.ts";
 import { type Dataset, dataFrame } from "../../../sql/api/dataset.ts";
 import { NumberColumn } from "../../../sql/columns/column.ts";

@@ -1,5 +1,6 @@
 /** Accelerated failure time regression and its model. */
-import { RuntimeException, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { RuntimeException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";

@@ -1,6 +1,6 @@
 /** Decision trees, random forests and gradient-boosted trees as regressors. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";

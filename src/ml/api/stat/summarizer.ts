@@ -1,5 +1,6 @@
 /** Aggregate functions over a column of vectors. */
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { aggregateFunction, type States } from "../../../sql/aggregates/definition.ts";
 import { Column } from "../../../sql/api/column.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";

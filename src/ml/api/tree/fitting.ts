@@ -1,5 +1,6 @@
 /** Hands an estimator's params and data to the tree learner. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { Instances } from "../../algorithms/data/instances.ts";
 import { FlatTree } from "../../algorithms/tree/flat-tree.ts";

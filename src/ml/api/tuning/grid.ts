@@ -1,7 +1,7 @@
 /** Every combination of some values of some params. */
-import { HashMap } from "../../../scala/collection/mutable/keyed.ts";
-import type { ScalaArray } from "../../../scala/runtime/arrays.ts";
-import { arrayElements } from "../../../scala/runtime/arrays.ts";
+
+import { HashMap } from "../../../scala/collection/mutable/maps-and-sets.ts";
+import { arrayElements, type ScalaArray } from "../../../scala/runtime/arrays.ts";
 import { type Param, ParamMap, type ParamPair } from "../param/param.ts";
 
 export class ParamGridBuilder {

@@ -1,5 +1,6 @@
 /** A search over params, and its outcome, in Spark's saved form. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { JsonFault, JsonNumber, JsonObject, type JsonValue, parseJson } from "../../../sql/io/json/parser.ts";
 import { ParamMap, type ParamPair } from "../param/param.ts";
 import { Params } from "../param/params.ts";

@@ -1,6 +1,6 @@
 /** What both ways of tuning share: trying each map of params on some splits, and the model that keeps the best. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { asPartOf } from "../../../scala/runtime/progress.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";

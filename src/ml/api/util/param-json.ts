@@ -1,6 +1,7 @@
 /** Param values as Spark writes them in a stage's metadata. */
-import { notSupported } from "../../../scala/lang/exceptions.ts";
+
 import { boxDouble, boxFloat, unbox } from "../../../scala/runtime/boxes.ts";
+import { notSupported } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { JsonNumber, JsonObject, type JsonValue } from "../../../sql/io/json/parser.ts";
 import { DenseMatrix, Matrix, SparseMatrix } from "../linalg/matrices.ts";

@@ -1,9 +1,10 @@
 /** Reads one stage from its folder, and names the cause when it cannot. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { IOException } from "../../../scala/io/exceptions.ts";
-import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
 import { isInstance } from "../../../scala/runtime/classes.ts";
+import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { userClassNamed } from "../../../scala/runtime/user-classes.ts";
 import { JsonObject, type JsonValue, parseJson } from "../../../sql/io/json/parser.ts";

@@ -1,7 +1,8 @@
 /** Writes one stage into its folder. */
+
 import { join } from "node:path";
-import { UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
 import { classNameOf, isInstance } from "../../../scala/runtime/classes.ts";
+import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { SPARK_VERSION } from "../../../sql/application/application.ts";
 import type { Param } from "../param/param.ts";
 import type { Params } from "../param/params.ts";

@@ -1,6 +1,7 @@
 /** mllib's naive Bayes, which predicts the labels themselves and not their ranks. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { argmax } from "../../algorithms/linalg/arrays.ts";
 import { softmax } from "../../algorithms/linear/softmax.ts";
 import { type BayesScorer, bayesScorer, fitBayes } from "../../algorithms/naive-bayes.ts";

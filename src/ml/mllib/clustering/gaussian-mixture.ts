@@ -1,7 +1,8 @@
 /** mllib's mixtures of Gaussians. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import { type Option, optionOf } from "../../../scala/option.ts";
+import { type Option, optionOf } from "../../../scala/core/option.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { fitMixture, type Mixture, memberships } from "../../algorithms/clustering/gaussian-mixture.ts";

@@ -1,6 +1,7 @@
 /** mllib's k-means. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { Centres } from "../../algorithms/clustering/centres.ts";

@@ -1,10 +1,11 @@
 /** The two models of mllib's latent Dirichlet allocation. */
+
 import { join } from "node:path";
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { writeNewFolder } from "../../../rdd/operations/storage.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { Tuple2, Tuple3 } from "../../../scala/core/tuples.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { once } from "../../../scala/runtime/user-classes.ts";
-import { Tuple2, Tuple3 } from "../../../scala/tuples.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { toShares } from "../../algorithms/lda/dirichlet.ts";
 import { type CountedTopics, logPrior, modes, trainingLogLikelihood, usedTerms } from "../../algorithms/lda/em.ts";

@@ -1,6 +1,7 @@
 /** mllib's latent Dirichlet allocation and its two optimizers. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { fitEm } from "../../algorithms/lda/em.ts";

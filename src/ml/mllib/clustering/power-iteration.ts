@@ -1,9 +1,10 @@
 /** mllib's power iteration clustering. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import type { Tuple3 } from "../../../scala/core/tuples.ts";
 import { unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../scala/runtime/product.ts";
-import type { Tuple3 } from "../../../scala/tuples.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { clusterGraph, type Edge } from "../../algorithms/clustering/power-iteration.ts";
 import { rddOf } from "../../algorithms/ordering/key-counts.ts";

@@ -2,13 +2,13 @@
 
 import { parallelize } from "../../../rdd/context/sources.ts";
 import { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
+import { beforeUserCode } from "../../../scala/runtime/preview.ts";
 import type { CaseClass } from "../../../scala/runtime/product.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
-import { beforeUserCode } from "../../../scala/runtime/unasked.ts";
 import { once } from "../../../scala/runtime/user-classes.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
 import { weightedMean } from "../../algorithms/data/instances.ts";
 import { areaUnder, BinaryCurves, type Curve } from "../../algorithms/metrics/binary-curves.ts";
 import { logLoss, MulticlassScores } from "../../algorithms/metrics/multiclass.ts";

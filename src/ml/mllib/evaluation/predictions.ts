@@ -1,7 +1,8 @@
 /** Reads the tuples of prediction, label and perhaps weight that the metrics classes take. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
 import { Box, unbox } from "../../../scala/runtime/boxes.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import type { CaseClass } from "../../../scala/runtime/product.ts";
 import { toText } from "../../../scala/runtime/text.ts";
 import type { Labelled } from "../../algorithms/data/instances.ts";

@@ -1,11 +1,12 @@
 /** mllib's scores of predicted sets of labels, and of rankings. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { StatCounter } from "../../../rdd/operations/statistics.ts";
 import { setOf } from "../../../scala/collection/build.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import type { Tuple, Tuple2 } from "../../../scala/core/tuples.ts";
 import { equals } from "../../../scala/runtime/equality.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { once } from "../../../scala/runtime/user-classes.ts";
-import type { Tuple, Tuple2 } from "../../../scala/tuples.ts";
 import {
   f1Of,
   type ListPair,

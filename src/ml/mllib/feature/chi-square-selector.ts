@@ -1,8 +1,9 @@
 /** mllib's choice of features by chi-square tests. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { arrayGet } from "../../../scala/runtime/arrays.ts";
 import { unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { SELECTION_RULES, selectFeatures } from "../../algorithms/feature/selection.ts";
 import { independenceOfFeatures } from "../../algorithms/statistics/chi-square.ts";
 import { stored } from "../../api/util/column-formats.ts";

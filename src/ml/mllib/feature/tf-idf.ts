@@ -1,9 +1,10 @@
 /** mllib's TF-IDF: terms counted in hashed buckets, and weighted by their rarity. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { Box } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
 import { hash } from "../../../scala/runtime/equality.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { hashBytes } from "../../../sql/hashing/row-hash.ts";
 import { sparseFromEntries } from "../../api/linalg/vectors.ts";

@@ -1,6 +1,7 @@
 /** mllib's transformers of vectors. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { principalComponents } from "../../algorithms/feature/principal-components.ts";
 import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";

@@ -1,9 +1,10 @@
 /** mllib's word vectors. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { mapOf } from "../../../scala/collection/build.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { learnWordVectors, type SkipGramSettings } from "../../algorithms/text/skip-gram.ts";
 import { WordVectors } from "../../algorithms/text/word-vectors.ts";

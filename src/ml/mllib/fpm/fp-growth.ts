@@ -1,9 +1,10 @@
 /** mllib's frequent itemsets and association rules. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { mapOf } from "../../../scala/collection/build.ts";
-import type { ScalaMap } from "../../../scala/collection/map.ts";
+import type { ScalaMap } from "../../../scala/collection/immutable/map.ts";
+import { None, type Option, Some } from "../../../scala/core/option.ts";
 import { javaListOf } from "../../../scala/java-collections/lists.ts";
-import { None, type Option, Some } from "../../../scala/option.ts";
 import { arrayElements, arrayOf, filledFrom, type ScalaArray } from "../../../scala/runtime/arrays.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";

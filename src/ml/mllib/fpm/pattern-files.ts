@@ -1,7 +1,8 @@
 /** Saves and loads counted patterns: arrays, or arrays of arrays, of items whose type only the data tells. */
+
 import { join } from "node:path";
-import { UnsupportedOperationException } from "../../../scala/lang/exceptions.ts";
 import { arrayElements, type ScalaArray } from "../../../scala/runtime/arrays.ts";
+import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { typeOfValue } from "../../../sql/api/literals.ts";
 import { codecOf } from "../../../sql/api/values.ts";
 import type { Cell } from "../../../sql/columns/column.ts";

@@ -1,6 +1,6 @@
 /** mllib's vectors: those of spark.ml under other names, with their text forms. */
 
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { VectorCell } from "../../../sql/columns/vector-column.ts";
 import * as ml from "../../api/linalg/vectors.ts";

@@ -1,7 +1,8 @@
 /** The losses and the penalties that mllib's optimizers combine. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { addScaled, norm } from "../../algorithms/linalg/vector-math.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 

@@ -2,10 +2,10 @@
 
 import { RDD } from "../../../rdd/core/rdd.ts";
 import { sample } from "../../../rdd/operations/sampling.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { Tuple2 } from "../../../scala/core/tuples.ts";
 import { unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
-import { Tuple2 } from "../../../scala/tuples.ts";
 import { addScaled, minus, norm } from "../../algorithms/linalg/vector-math.ts";
 import { lbfgs } from "../../algorithms/optimization/lbfgs.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";

@@ -1,6 +1,7 @@
 /** mllib's sources of random values. */
-import { IllegalArgumentException } from "../../../scala/lang/exceptions.ts";
+
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
+import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { defaultSeed, XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { Draws } from "../../algorithms/random/distributions.ts";
 

@@ -2,8 +2,8 @@
 
 import type { SparkContext } from "../../../rdd/context/spark-context.ts";
 import { type Part, RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { JavaRandom } from "../../../scala/util/java-random.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";

@@ -3,9 +3,9 @@
 import { type Part, RDD } from "../../../rdd/core/rdd.ts";
 import { PairRDDFunctions } from "../../../rdd/operations/pairs.ts";
 import type { Pairs } from "../../../rdd/shuffle/shuffle.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import type { Ordering } from "../../../scala/math/ordering.ts";
+import type { Ordering } from "../../../scala/core/ordering.ts";
 import { arrayOf, type ScalaArray } from "../../../scala/runtime/arrays.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { partitionsOf } from "../regression/labeled-point.ts";
 

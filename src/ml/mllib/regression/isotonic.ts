@@ -1,9 +1,10 @@
 /** mllib's isotonic regression. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import type { Tuple3 } from "../../../scala/core/tuples.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
-import type { Tuple3 } from "../../../scala/tuples.ts";
 import { fitMonotonic, heightAt } from "../../algorithms/isotonic.ts";
 import { requireIntact, stored } from "../../api/util/column-formats.ts";
 import { loadModel, saveModel } from "../model-files.ts";

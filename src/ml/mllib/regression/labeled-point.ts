@@ -1,10 +1,10 @@
 /** A label with its features, and the way from an RDD of either to the flat arrays that numeric code reads. */
 
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { IllegalArgumentException, requireThat } from "../../../scala/lang/exceptions.ts";
-import { parseDouble } from "../../../scala/lang/parse-number.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
+import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
+import { parseDouble } from "../../../scala/text/parse-number.ts";
 import { VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 import type { Instances, Points } from "../../algorithms/data/instances.ts";
 import { Labelled } from "../../api/data/labelled.ts";

@@ -1,8 +1,9 @@
 /** mllib's fitted linear models. */
-import { requireThat } from "../../../scala/lang/exceptions.ts";
-import { None, type Option, Some } from "../../../scala/option.ts";
+
+import { None, type Option, Some } from "../../../scala/core/option.ts";
 import { boxDouble } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { stored } from "../../api/util/column-formats.ts";
 import { fromML, type Vector } from "../linalg/vectors.ts";

@@ -1,6 +1,7 @@
 /** mllib's trainers of linear models: a loss, a penalty and an optimizer each. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { fitLogistic } from "../../algorithms/linear/logistic.ts";

@@ -1,7 +1,8 @@
 /** mllib's summaries, correlations and tests. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { sumOf } from "../../algorithms/linalg/arrays.ts";
 import { type ChiSquare, independenceOfFeatures, independenceOfTable } from "../../algorithms/statistics/chi-square.ts";

@@ -1,7 +1,8 @@
 /** Hands a Strategy and an RDD to the tree learner. */
+
 import type { RDD } from "../../../rdd/core/rdd.ts";
-import type { Value } from "../../../scala/enumeration.ts";
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
+import type { Value } from "../../../scala/util/enumeration.ts";
 import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import type { Instances } from "../../algorithms/data/instances.ts";
 import { binFeatures } from "../../algorithms/tree/learner/binning.ts";

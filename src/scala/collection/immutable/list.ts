@@ -1,11 +1,12 @@
 /** The linked list. It redefines the operations that walking its cells does faster than an array would. */
-import { UnsupportedOperationException } from "../../lang/exceptions.ts";
-import type { Numeric } from "../../math/numeric.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
-import { Factory } from "../factory.ts";
-import { filtered, mapped } from "../iterable-like.ts";
-import { noSuchIndex, SeqLike } from "../seq-like.ts";
-import { itemsOf, type Predicate } from "../traversable-once.ts";
+
+import type { Numeric } from "../../core/numeric.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
+import { UnsupportedOperationException } from "../../runtime/exceptions.ts";
+import { Factory } from "../generic/factory.ts";
+import { filtered, mapped } from "../generic/iterable-like.ts";
+import { noSuchIndex, SeqLike } from "../generic/seq-like.ts";
+import { itemsOf, type Predicate } from "../generic/traversable-once.ts";
 
 export abstract class List<A> extends SeqLike<A> {
   $build<B>(items: B[]): List<B> {

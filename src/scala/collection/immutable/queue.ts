@@ -1,9 +1,9 @@
 /** The immutable queue, kept in a vector, which grows at its end and shrinks at its start without copying. */
-import { None, type Option, Some } from "../../option.ts";
-import { Tuple2 } from "../../tuples.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
-import { Factory } from "../factory.ts";
-import { IndexedSeqLike } from "../seq-like.ts";
+import { None, type Option, Some } from "../../core/option.ts";
+import { Tuple2 } from "../../core/tuples.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
+import { Factory } from "../generic/factory.ts";
+import { IndexedSeqLike } from "../generic/seq-like.ts";
 import { type Vector, vectorOver } from "./vector.ts";
 
 export class Queue<A> extends IndexedSeqLike<A> {

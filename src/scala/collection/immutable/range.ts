@@ -1,10 +1,11 @@
 /** Evenly spaced numbers: Range for Ints, NumericRange for the other types. */
-import { IllegalArgumentException } from "../../lang/exceptions.ts";
-import type { Numeric } from "../../math/numeric.ts";
+
+import type { Numeric } from "../../core/numeric.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
 import { equals } from "../../runtime/equality.ts";
+import { IllegalArgumentException } from "../../runtime/exceptions.ts";
 import { toText } from "../../runtime/text.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
-import { IndexedSeqLike } from "../seq-like.ts";
+import { IndexedSeqLike } from "../generic/seq-like.ts";
 import { type Vector, vectorOver } from "./vector.ts";
 
 function stepCount(steps: number, inclusive: boolean): number {

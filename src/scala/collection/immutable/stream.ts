@@ -1,12 +1,13 @@
 /** The lazy list: its head is known, and its tail is computed once, when first asked for. */
-import { UnsupportedOperationException } from "../../lang/exceptions.ts";
-import { None, type Option, Some } from "../../option.ts";
+
+import { None, type Option, Some } from "../../core/option.ts";
+import { Tuple2 } from "../../core/tuples.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
+import { UnsupportedOperationException } from "../../runtime/exceptions.ts";
 import { toText } from "../../runtime/text.ts";
-import { Tuple2 } from "../../tuples.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
-import { Factory } from "../factory.ts";
-import { IteratorCompanion, iteratorOf, type ScalaIterator } from "../iterator.ts";
-import { LazySeq } from "../lazy-seq.ts";
+import { Factory } from "../generic/factory.ts";
+import { IteratorCompanion, iteratorOf, type ScalaIterator } from "../generic/iterator.ts";
+import { LazySeq } from "../generic/lazy-seq.ts";
 
 export class Stream<A> extends LazySeq<A> {
   /** The empty stream has no `rest`. */

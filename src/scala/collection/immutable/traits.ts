@@ -1,5 +1,5 @@
 /** The companions of the general immutable traits. */
-import { Factory } from "../factory.ts";
+import { Factory } from "../generic/factory.ts";
 import { listOf } from "./list.ts";
 import { vectorOf } from "./vector.ts";
 

@@ -1,12 +1,13 @@
 /** The immutable indexed sequence: a window on an array that vectors grown from one another share. */
-import { UnsupportedOperationException } from "../../lang/exceptions.ts";
-import type { Numeric } from "../../math/numeric.ts";
-import { Factory } from "../factory.ts";
-import { filtered } from "../iterable-like.ts";
-import { IndexedSeqLike } from "../seq-like.ts";
+
+import type { Numeric } from "../../core/numeric.ts";
+import { UnsupportedOperationException } from "../../runtime/exceptions.ts";
+import { Factory } from "../generic/factory.ts";
+import { filtered } from "../generic/iterable-like.ts";
+import { IndexedSeqLike } from "../generic/seq-like.ts";
+import { itemsOf, type Predicate } from "../generic/traversable-once.ts";
 import { HashTrie } from "../stores/hash-trie.ts";
 import { ABSENT, listEntries, type Store } from "../stores/store.ts";
-import { itemsOf, type Predicate } from "../traversable-once.ts";
 
 /** A vector that reaches either end of the used slots grows in place, as no other can see beyond them. */
 interface Shared<A> {

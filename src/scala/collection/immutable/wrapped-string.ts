@@ -1,8 +1,9 @@
 /** A string seen as a sequence of Chars: WrappedString, and StringOps, whose results are strings again. */
-import { StringIndexOutOfBoundsException } from "../../lang/exceptions.ts";
+
 import { type Box, boxChar, unbox } from "../../runtime/boxes.ts";
-import { IndexedSeqLike } from "../seq-like.ts";
-import { itemsOf } from "../traversable-once.ts";
+import { StringIndexOutOfBoundsException } from "../../runtime/exceptions.ts";
+import { IndexedSeqLike } from "../generic/seq-like.ts";
+import { itemsOf } from "../generic/traversable-once.ts";
 import { vectorOver } from "./vector.ts";
 
 export function charAt(text: string, index: number): number {

@@ -1,12 +1,13 @@
 /** The mutable sequences that grow. All keep an array; they differ in their names and in the end at which they work. */
-import { IllegalArgumentException, RuntimeException } from "../../lang/exceptions.ts";
-import { None, type Option, Some } from "../../option.ts";
+
+import { None, type Option, Some } from "../../core/option.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
 import { equals } from "../../runtime/equality.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
-import { Factory } from "../factory.ts";
+import { IllegalArgumentException, RuntimeException } from "../../runtime/exceptions.ts";
+import { Factory } from "../generic/factory.ts";
+import { IndexedSeqLike, noSuchIndex } from "../generic/seq-like.ts";
+import { itemsOf, type Predicate } from "../generic/traversable-once.ts";
 import { type List, listOf } from "../immutable/list.ts";
-import { IndexedSeqLike, noSuchIndex } from "../seq-like.ts";
-import { itemsOf, type Predicate } from "../traversable-once.ts";
 
 export abstract class MutableSeq<A> extends IndexedSeqLike<A> {
   abstract update(index: number, element: A): void;

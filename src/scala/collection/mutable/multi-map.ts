@@ -1,5 +1,5 @@
 /** The trait that lets a map of sets bind several values to a key. */
-import { HashSet, type MutableMap, type MutableSet } from "./keyed.ts";
+import { HashSet, type MutableMap, type MutableSet } from "./maps-and-sets.ts";
 
 type SetsByKey<K, V> = MutableMap<K, MutableSet<V>>;
 

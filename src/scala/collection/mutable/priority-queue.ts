@@ -1,9 +1,9 @@
 /** A binary heap with the greatest element on top. It prints and iterates in the heap's own order. */
-import type { Ordering } from "../../math/ordering.ts";
-import { NoSuchElementException } from "../../util/exceptions.ts";
+import type { Ordering } from "../../core/ordering.ts";
+import { NoSuchElementException } from "../../core/util-exceptions.ts";
+import { IterableLike } from "../generic/iterable-like.ts";
+import { itemsOf } from "../generic/traversable-once.ts";
 import { type Vector, vectorOver } from "../immutable/vector.ts";
-import { IterableLike } from "../iterable-like.ts";
-import { itemsOf } from "../traversable-once.ts";
 import { ArrayBuffer } from "./buffers.ts";
 
 export class PriorityQueue<A> extends IterableLike<A> {

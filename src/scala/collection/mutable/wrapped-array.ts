@@ -1,6 +1,6 @@
 /** An array seen as a sequence: WrappedArray, and ArrayOps, whose results are arrays again. */
-import { type Numeric, NumericCompanion } from "../../math/numeric.ts";
-import { type Ordering, OrderingCompanion } from "../../math/ordering.ts";
+import { type Numeric, NumericCompanion } from "../../core/numeric.ts";
+import { type Ordering, OrderingCompanion } from "../../core/ordering.ts";
 import {
   arrayElements,
   arraySet,
@@ -11,7 +11,7 @@ import {
   type ScalaArray,
 } from "../../runtime/arrays.ts";
 import { boxDouble } from "../../runtime/boxes.ts";
-import { itemsOf, type Predicate } from "../traversable-once.ts";
+import { itemsOf, type Predicate } from "../generic/traversable-once.ts";
 import { ArrayBuffer, MutableSeq } from "./buffers.ts";
 
 /** An array of the same kind as `model` that holds these boxed values. */

@@ -1,5 +1,5 @@
 /** The persistent store of sorted maps and sets: a binary tree balanced by the sizes of its subtrees. */
-import type { Ordering } from "../../math/ordering.ts";
+import type { Ordering } from "../../core/ordering.ts";
 import { ABSENT, type Absent, type Store } from "./store.ts";
 
 interface Entry<K, V> {

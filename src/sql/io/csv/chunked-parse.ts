@@ -1,7 +1,8 @@
 /** Parses a large split on the pool: chunks are counted first, so that each can write straight into the final columns. */
-import { runTasks } from "../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../scala/parallel/shared.ts";
+
 import { reportProgress } from "../../../scala/runtime/progress.ts";
+import { runTasks } from "../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
 import type { DataFile } from "../files.ts";
 import { nextLineStart } from "../splits.ts";
 import { countChunk, type ParsedChunk, parseChunk } from "./chunks.ts";

@@ -1,6 +1,6 @@
 /** The kernels that count and parse the lines of a CSV file, a small chunk at a time. */
 import { isUtf8 } from "node:buffer";
-import type { Kernel } from "../../../scala/parallel/job.ts";
+import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import { type DataFile, readBytes } from "../files.ts";
 import type { ParsedColumn, Values } from "./column-writer.ts";
 import { countLines, type Parsed, type ParseRequest, parseCsv } from "./parse.ts";

@@ -1,5 +1,5 @@
 /** Stores the fields of one CSV column in a typed array. */
-import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
+import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/text/parse-number.ts";
 import { ByteDictionary } from "../byte-dictionary.ts";
 import { MAX_EXACT_DIGITS, readDouble } from "../number-bytes.ts";
 import type { Dialect } from "./options.ts";

@@ -1,6 +1,6 @@
 /** What the text of a field means: its value in a given type, and the type that it suggests. */
 
-import { tryParseInt, tryParseLong } from "../../../scala/lang/parse-number.ts";
+import { tryParseInt, tryParseLong } from "../../../scala/text/parse-number.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import { widerType } from "../../types/coercion.ts";

@@ -1,6 +1,6 @@
 /** Finds the names and types of a CSV file's columns. */
 
-import { requireThat } from "../../../scala/lang/exceptions.ts";
+import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { SparkException } from "../../errors/exceptions.ts";
 import { XORShiftRandom } from "../../random/xorshift.ts";
 import { type DataType, NullType, StringType } from "../../types/data-type.ts";

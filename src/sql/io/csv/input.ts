@@ -1,6 +1,6 @@
 /** The pieces of CSV text that a read covers, as UTF-8 bytes. */
 
-import { notSupported } from "../../../scala/lang/exceptions.ts";
+import { notSupported } from "../../../scala/runtime/exceptions.ts";
 import { decodeText, isUtf8 } from "../encoding.ts";
 import { type DataFile, isCompressed, readBytes } from "../files.ts";
 import { SEPARATOR_LINE } from "../input-checks/csv-checks.ts";

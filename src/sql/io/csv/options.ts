@@ -1,6 +1,6 @@
 /** Checks the options of a CSV read and gives them as plain data. */
-import { IllegalArgumentException, notSupported } from "../../../scala/lang/exceptions.ts";
-import { parseDouble, parseInt } from "../../../scala/lang/parse-number.ts";
+import { IllegalArgumentException, notSupported } from "../../../scala/runtime/exceptions.ts";
+import { parseDouble, parseInt } from "../../../scala/text/parse-number.ts";
 import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors/exceptions.ts";
 import type { Options } from "../format.ts";
 import { corruptColumnOf, encodingOf, limitOptions, type ParseMode, parseModeOf } from "../options.ts";

@@ -1,6 +1,6 @@
 /** Turns a piece of CSV into a batch of a schema, treating malformed records as the mode says. */
 
-import { IllegalArgumentException, NumberFormatException } from "../../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, NumberFormatException } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { Batch, rowRange } from "../../columns/batch.ts";
 import { columnOf } from "../../columns/build.ts";

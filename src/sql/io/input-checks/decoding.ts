@@ -1,6 +1,6 @@
 /** Recognises how a text file was saved, and turns its bytes into UTF-8. */
 import { isUtf8 as isValidUtf8 } from "node:buffer";
-import { notSupported } from "../../../scala/lang/exceptions.ts";
+import { notSupported } from "../../../scala/runtime/exceptions.ts";
 import { decodeText } from "../encoding.ts";
 import { type DataFile, readHead } from "../files.ts";
 import { noteOnce, optionCall, quoted } from "./notes.ts";

@@ -1,6 +1,6 @@
 /** What a malformed JSON record throws in the FAILFAST mode. */
 import { IOException } from "../../../scala/io/exceptions.ts";
-import type { Throwable } from "../../../scala/lang/throwable.ts";
+import type { Throwable } from "../../../scala/runtime/throwable.ts";
 import { SparkRuntimeException } from "../../errors/exceptions.ts";
 import type { JsonFault } from "./parser.ts";
 

@@ -1,6 +1,6 @@
 /** The JSON format, over files or over a Dataset of records. */
 
-import { notSupported, requireThat } from "../../../scala/lang/exceptions.ts";
+import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { readPartitions } from "../../api/column-access.ts";
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { Batch } from "../../columns/batch.ts";

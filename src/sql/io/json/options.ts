@@ -1,5 +1,5 @@
 /** Checks the options of JSON and gives them as plain data. */
-import { parseDouble } from "../../../scala/lang/parse-number.ts";
+import { parseDouble } from "../../../scala/text/parse-number.ts";
 import { application } from "../../application/application.ts";
 import type { Options } from "../format.ts";
 import { corruptColumnOf, flagOption, limitOptions, type ParseMode, parseModeOf, textOption } from "../options.ts";

@@ -1,8 +1,8 @@
 /** The Parquet format: footers, row groups, and the schema that files are read with. */
 import { type FileMetaData, parquetMetadata, parquetSchema, type RowGroup, type SchemaTree } from "hyparquet";
-import { RuntimeException } from "../../../scala/lang/exceptions.ts";
-import { Throwable } from "../../../scala/lang/throwable.ts";
+import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { reportProgress } from "../../../scala/runtime/progress.ts";
+import { Throwable } from "../../../scala/runtime/throwable.ts";
 import { application } from "../../application/application.ts";
 import { Batch } from "../../columns/batch.ts";
 import { columnOf, constantColumn } from "../../columns/build.ts";

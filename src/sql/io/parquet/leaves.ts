@@ -4,7 +4,7 @@ import type { ColumnMetaData, SchemaElement, SchemaTree } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
 import { readPlain } from "hyparquet/src/plain.js";
-import { notSupported } from "../../../scala/lang/exceptions.ts";
+import { notSupported } from "../../../scala/runtime/exceptions.ts";
 import { daysOf } from "../../../scala/time/calendar.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";

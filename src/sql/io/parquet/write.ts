@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import type { CompressionCodec } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
-import { IllegalArgumentException, notSupported } from "../../../scala/lang/exceptions.ts";
+import { IllegalArgumentException, notSupported } from "../../../scala/runtime/exceptions.ts";
 import { application, SPARK_VERSION } from "../../application/application.ts";
 import { cellsOf } from "../../columns/build.ts";
 import type { Cell, MapCell } from "../../columns/column.ts";

@@ -1,5 +1,6 @@
 /** Draws the rows that each tree learns from. Each partition has its own stream, seeded as Spark seeds it. */
-import type { Kernel } from "../../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 import { PoissonSampler } from "../../../../sql/random/poisson.ts";
 import { XORShiftRandom } from "../../../../sql/random/xorshift.ts";
 import type { TreeSettings } from "./settings.ts";

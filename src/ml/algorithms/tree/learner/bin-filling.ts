@@ -1,5 +1,6 @@
 /** Writes the bin of each value of a slice of rows. */
-import type { Kernel } from "../../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 import type { Slice } from "../slices.ts";
 import type { Bins } from "./binning.ts";
 

@@ -1,8 +1,9 @@
 /** Turns feature vectors into small bin numbers, once, for all the trees of a fit. */
-import { IllegalArgumentException, requireThat } from "../../../../scala/lang/exceptions.ts";
-import { expectWork, runTasks } from "../../../../scala/parallel/pool.ts";
-import { shared, sharedArray } from "../../../../scala/parallel/shared.ts";
+
+import { IllegalArgumentException, requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../../../scala/runtime/number-text.ts";
+import { expectWork, runTasks } from "../../../../scala/thread-pool/pool.ts";
+import { shared, sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { eachInstance, type Instances, totalWeight } from "../../data/instances.ts";
 import { type Slice, slicesOf } from "../slices.ts";
 import { fillBins, isCategory, packBins, rulerOf } from "./bin-filling.ts";

@@ -1,7 +1,8 @@
 /** Gradient boosting: each regression tree learns the slope of the loss that the trees before it leave. */
-import { runTasks } from "../../../../scala/parallel/pool.ts";
-import { shared, sharedArray } from "../../../../scala/parallel/shared.ts";
+
 import { reportProgress } from "../../../../scala/runtime/progress.ts";
+import { runTasks } from "../../../../scala/thread-pool/pool.ts";
+import { shared, sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { type Instances, weightedMean } from "../../data/instances.ts";
 import { FlatTree } from "../flat-tree.ts";
 import { MS_PER_ROW_AND_TREE, requireFeatures } from "../prediction.ts";

@@ -1,7 +1,8 @@
 /** Grows trees on binned data. Nodes are visited in Spark's order, because each draws its features from one stream. */
-import { threadCount } from "../../../../scala/parallel/pool.ts";
-import { shareableArray, shared } from "../../../../scala/parallel/shared.ts";
+
 import { reportProgress } from "../../../../scala/runtime/progress.ts";
+import { threadCount } from "../../../../scala/thread-pool/pool.ts";
+import { shareableArray, shared } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { JavaRandom } from "../../../../scala/util/java-random.ts";
 import { CategoricalSplit, ContinuousSplit, InternalNode, LeafNode, type Node } from "../../../api/tree/nodes.ts";
 import { groupedMapOrder } from "../../ordering/hash-map-order.ts";

@@ -1,5 +1,6 @@
 /** The losses that boosting descends, and the step that takes rows from one tree to the next. */
-import type { Kernel } from "../../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 import { addScores, type Scorer } from "../routing.ts";
 import type { Slice } from "../slices.ts";
 import { type Placement, predictPlaced } from "./placement.ts";

@@ -1,6 +1,7 @@
 /** Shares the work on a group of nodes between threads: by node, and by rows or features where the nodes are few. */
-import { runTasks, threadCount } from "../../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../../scala/parallel/shared.ts";
+
+import { runTasks, threadCount } from "../../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { firstAtLeast, histogramSize, type NodeRows } from "./histogram.ts";
 import {
   type FeatureSlice,

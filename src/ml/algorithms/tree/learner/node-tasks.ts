@@ -1,5 +1,6 @@
 /** What any thread can do for a node: sum its histogram, choose its split, and part its rows between its children. */
-import type { Kernel } from "../../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 import type { Bins } from "./binning.ts";
 import { Histogram, type NodeRows, type Training } from "./histogram.ts";
 import { type Choice, type Limits, type Side, SplitSearch } from "./split-search.ts";

@@ -1,6 +1,7 @@
 /** The learner's random draws. Each partition has its own stream, seeded as Spark seeds it. */
-import { runTasks } from "../../../../scala/parallel/pool.ts";
-import { sharedArray } from "../../../../scala/parallel/shared.ts";
+
+import { runTasks } from "../../../../scala/thread-pool/pool.ts";
+import { sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { JavaRandom } from "../../../../scala/util/java-random.ts";
 import { XORShiftRandom } from "../../../../sql/random/xorshift.ts";
 import { type Bag, drawCounts, listRows } from "./bags.ts";

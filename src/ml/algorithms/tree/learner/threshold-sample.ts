@@ -1,5 +1,6 @@
 /** Gathers the sample of rows from which thresholds are chosen, feature by feature. */
-import { shareableArray } from "../../../../scala/parallel/shared.ts";
+
+import { shareableArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { type Instances, totalWeight } from "../../data/instances.ts";
 import { sampleRows } from "./sampling.ts";
 import type { Sample } from "./thresholds.ts";

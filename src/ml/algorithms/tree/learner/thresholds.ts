@@ -1,5 +1,6 @@
 /** Chooses where continuous features may be split: between approximate quantiles of a sample of the rows. */
-import type { Kernel } from "../../../../scala/parallel/job.ts";
+
+import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 
 /** The sampled values of each feature. Zeros are left out, and stand for whatever weight a feature is then short of. */
 export interface Sample {

@@ -1,5 +1,6 @@
 /** The normal distribution of a vector. */
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
+
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { Gaussian } from "../../../algorithms/clustering/gaussian-mixture.ts";
 import type { Matrix } from "../../linalg/matrices.ts";
 import type { Vector } from "../../linalg/vectors.ts";

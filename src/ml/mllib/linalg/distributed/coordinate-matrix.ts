@@ -2,10 +2,10 @@
 
 import type { RDD } from "../../../../rdd/core/rdd.ts";
 import { PairRDDFunctions } from "../../../../rdd/operations/pairs.ts";
-import { requireThat, UnsupportedOperationException } from "../../../../scala/lang/exceptions.ts";
+import { Tuple2 } from "../../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../../scala/runtime/boxes.ts";
+import { requireThat, UnsupportedOperationException } from "../../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../../scala/runtime/product.ts";
-import { Tuple2 } from "../../../../scala/tuples.ts";
 import { sparseMatrixOf } from "../../../api/linalg/matrices.ts";
 import { sparseFromEntries } from "../../../api/linalg/vectors.ts";
 import { fromML as oldMatrix } from "../matrices.ts";

@@ -3,8 +3,8 @@
 import { Partitioner } from "../../../../rdd/core/partitioner.ts";
 import type { RDD } from "../../../../rdd/core/rdd.ts";
 import { PairRDDFunctions } from "../../../../rdd/operations/pairs.ts";
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
-import { Tuple2 } from "../../../../scala/tuples.ts";
+import { Tuple2 } from "../../../../scala/core/tuples.ts";
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import type { Matrix } from "../matrices.ts";
 import type { MatrixEntry } from "./coordinate-matrix.ts";
 

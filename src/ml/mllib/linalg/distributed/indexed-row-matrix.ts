@@ -1,6 +1,7 @@
 /** A matrix whose rows have indices. */
+
 import type { RDD } from "../../../../rdd/core/rdd.ts";
-import { UnsupportedOperationException } from "../../../../scala/lang/exceptions.ts";
+import { UnsupportedOperationException } from "../../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../../scala/runtime/product.ts";
 import { DenseMatrix, fromML, type Matrix } from "../matrices.ts";
 import type { Vector } from "../vectors.ts";

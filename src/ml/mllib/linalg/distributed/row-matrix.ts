@@ -1,9 +1,9 @@
 /** A matrix whose rows are the vectors of an RDD. */
-import type { RDD } from "../../../../rdd/core/rdd.ts";
-import { lengthOf } from "../../../../rdd/core/rdd.ts";
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
+
+import { lengthOf, type RDD } from "../../../../rdd/core/rdd.ts";
+import { Tuple2 } from "../../../../scala/core/tuples.ts";
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../../scala/runtime/product.ts";
-import { Tuple2 } from "../../../../scala/tuples.ts";
 import { inverseOfTriangle, triangleOf } from "../../../algorithms/linalg/qr.ts";
 import { svd } from "../../../algorithms/linalg/svd.ts";
 import { addScaled } from "../../../algorithms/linalg/vector-math.ts";

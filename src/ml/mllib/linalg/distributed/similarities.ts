@@ -2,8 +2,8 @@
 
 import type { RDD } from "../../../../rdd/core/rdd.ts";
 import { PairRDDFunctions } from "../../../../rdd/operations/pairs.ts";
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
-import { Tuple2 } from "../../../../scala/tuples.ts";
+import { Tuple2 } from "../../../../scala/core/tuples.ts";
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { XORShiftRandom } from "../../../../sql/random/xorshift.ts";
 import type { Vector } from "../vectors.ts";
 import { MatrixEntry } from "./coordinate-matrix.ts";

@@ -1,10 +1,11 @@
 /** The settings of mllib's tree trainers. */
+
 import { mapOf } from "../../../../scala/collection/build.ts";
-import { Enumeration, type Value } from "../../../../scala/enumeration.ts";
-import { IllegalArgumentException, requireThat } from "../../../../scala/lang/exceptions.ts";
+import type { Tuple2 } from "../../../../scala/core/tuples.ts";
 import { boxDouble } from "../../../../scala/runtime/boxes.ts";
+import { IllegalArgumentException, requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../../scala/runtime/product.ts";
-import type { Tuple2 } from "../../../../scala/tuples.ts";
+import { Enumeration, type Value } from "../../../../scala/util/enumeration.ts";
 import type { Impurity } from "../../../algorithms/tree/impurity.ts";
 
 class Algos extends Enumeration {

@@ -1,7 +1,8 @@
 /** mllib's fitted trees and ensembles. */
-import { HashMap } from "../../../../scala/collection/mutable/keyed.ts";
-import type { Value } from "../../../../scala/enumeration.ts";
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
+
+import { HashMap } from "../../../../scala/collection/mutable/maps-and-sets.ts";
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
+import type { Value } from "../../../../scala/util/enumeration.ts";
 import { requireIntact } from "../../../api/util/column-formats.ts";
 import type { Vector } from "../../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, type ModelFormat, saveModel } from "../../model-files.ts";

@@ -1,10 +1,11 @@
 /** The nodes of mllib's trees, which are numbered as in a heap, and their rows in a saved model. */
+
 import { listOf, setOf } from "../../../../scala/collection/build.ts";
-import type { Value } from "../../../../scala/enumeration.ts";
-import { requireThat } from "../../../../scala/lang/exceptions.ts";
-import { None, type Option, optionOf } from "../../../../scala/option.ts";
+import { None, type Option, optionOf } from "../../../../scala/core/option.ts";
 import { boxDouble, unbox } from "../../../../scala/runtime/boxes.ts";
+import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { doubleToString as text } from "../../../../scala/runtime/number-text.ts";
+import type { Value } from "../../../../scala/util/enumeration.ts";
 import * as ml from "../../../api/tree/nodes.ts";
 import { type RowOf, requireIntact, stored } from "../../../api/util/column-formats.ts";
 import type { Vector } from "../../linalg/vectors.ts";

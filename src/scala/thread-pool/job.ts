@@ -1,0 +1,36 @@
+/** What the evaluator and the pool's threads agree on: a job, and how its tasks are claimed and answered. */
+import type { MessagePort } from "node:worker_threads";
+
+/**
+ * Work that any thread can do. The input and the result cross between threads, so they are plain data: no functions and
+ * no class instances. A task that throws is run again by the evaluator, so it must be safe to repeat.
+ */
+export interface Kernel<Input, Result> {
+  /** Finds the kernel on another thread, in the lists that `src/hosting/pool-main.ts` names. */
+  readonly name: string;
+  run(input: Input, task: number): Result;
+}
+
+export interface Job {
+  readonly id: number;
+  readonly kernel: string;
+  readonly input: unknown;
+  readonly count: number;
+  /** Holds the next task to claim. */
+  readonly next: Int32Array;
+  /** What `sharedBytesMade` gave in the evaluator. */
+  readonly sharedBytes: number;
+}
+
+export type Answer = { readonly job: number; readonly task: number } & (
+  | { readonly result: unknown }
+  | { readonly fault: string | undefined }
+);
+
+export interface PoolSetup {
+  readonly port: MessagePort;
+  /** Counts the answers that have been posted, for the evaluator to wait on. */
+  readonly answerCount: Int32Array;
+}
+
+export const claimTask = ({ next }: Pick<Job, "next">): number => Atomics.add(next, 0, 1);

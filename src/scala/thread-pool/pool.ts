@@ -1,0 +1,112 @@
+/** Shares the tasks of a job between the evaluator and a pool of threads, which starts only when the work pays for it. */
+
+import { availableParallelism } from "node:os";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { host } from "../runtime/host.ts";
+import { outsideTimeLimit } from "../runtime/preview.ts";
+import { withRollback } from "../runtime/rollback.ts";
+import { type Answer, claimTask, type Job, type Kernel } from "./job.ts";
+import { sharedBytesMade } from "./shared-arrays.ts";
+
+const MOST_THREADS = 8;
+/** A thread takes about this long to start, so the pool waits until as much work has come. */
+const START_MS = 40;
+/** Handing a job over costs a good part of this. */
+const LEAST_JOB_MS = 0.4;
+
+/** For tests: the pool's threads do every task, so that each input and result has to cross. */
+const isForced = process.env.KINDLING_THREADS === "pool";
+
+/** The threads that may work at once, the evaluator among them. */
+export const threadCount = isForced
+  ? 3
+  : Math.max(1, Math.floor(Number(process.env.KINDLING_THREADS)) || Math.min(availableParallelism(), MOST_THREADS));
+
+const answerCount = new Int32Array(new SharedArrayBuffer(4));
+const ports: MessagePort[] = [];
+let offeredMs = 0;
+let lastJob = 0;
+
+function startThreads(): void {
+  while (ports.length < threadCount - 1) {
+    const { port1, port2 } = new MessageChannel();
+    host.startPoolThread?.({ port: port2, answerCount });
+    ports.push(port1);
+  }
+}
+
+/** Says that about this much work is coming, so that the threads can start meanwhile. */
+export function expectWork(milliseconds: number): void {
+  offeredMs += milliseconds;
+  if (offeredMs < START_MS && !isForced) return;
+  if (ports.length < threadCount - 1 && host.startPoolThread) outsideTimeLimit(startThreads);
+}
+
+export interface Work {
+  readonly count: number;
+  /** A rough guess at what one thread would need for all the tasks. */
+  readonly milliseconds: number;
+  /** Called on the evaluator's thread with the number of tasks that have ended. */
+  onProgress?(done: number): void;
+}
+
+/**
+ * The result of each task, in order. Cut the work by the data alone, never by `threadCount`, wherever the cut can show in
+ * a result. Large arrays in the input must come from `shared.ts`.
+ */
+export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: Input, work: Work): Result[] {
+  const { count, milliseconds, onProgress } = work;
+  const isWorthIt = isForced || (count > 1 && milliseconds >= LEAST_JOB_MS);
+  if (isWorthIt) expectWork(milliseconds);
+  const results = new Array<Result>(count);
+  let done = 0;
+  const finish = (task: number, result: Result): void => {
+    results[task] = result;
+    done++;
+    onProgress?.(done);
+  };
+  if (!isWorthIt || ports.length === 0) {
+    for (let task = 0; task < count; task++) finish(task, kernel.run(input, task));
+    return results;
+  }
+
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const job: Job = { id: ++lastJob, kernel: kernel.name, input, count, next, sharedBytes: sharedBytesMade() };
+  const failed: number[] = [];
+  let fault: string | undefined;
+  const receive = (): void => {
+    for (const port of ports)
+      for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
+        const answer: Answer = got.message;
+        if (answer.job !== job.id) continue;
+        if ("result" in answer) finish(answer.task, answer.result as Result);
+        else {
+          failed.push(answer.task);
+          fault ??= answer.fault;
+        }
+      }
+  };
+  const share = (): void => {
+    for (const port of ports.slice(0, Math.max(1, count - 1))) port.postMessage(job);
+    for (let task = isForced ? count : claimTask(job); task < count; task = claimTask(job)) {
+      try {
+        results[task] = kernel.run(input, task);
+      } catch {
+        failed.push(task);
+        continue;
+      }
+      finish(task, results[task]);
+      if (onProgress) receive();
+    }
+    while (done + failed.length < count) {
+      const seen = Atomics.load(answerCount, 0);
+      receive();
+      if (done + failed.length < count) Atomics.wait(answerCount, 0, seen);
+    }
+  };
+  withRollback(share, () => Atomics.store(next, 0, count));
+  // In order, so that the same fault is reported on any number of threads.
+  for (const task of failed.sort((a, b) => a - b)) finish(task, kernel.run(input, task));
+  if (fault) throw new Error(`${kernel.name} fails on a thread of the pool alone: ${fault}`);
+  return results;
+}
