@@ -2,5 +2,11 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/e2e/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 90_000, fileParallelism: false },
+  test: {
+    include: ["test/e2e/**/*.test.ts"],
+    setupFiles: ["test/support/install-platform.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 90_000,
+    fileParallelism: false,
+  },
 });

@@ -7,11 +7,15 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { removeTree } from "../src/platform/disk.ts";
+import { nodePlatform } from "../src/platform/node/node-platform.ts";
+import { installPlatform } from "../src/platform/platform.ts";
 import { libraryPlugin } from "./library/plugin.ts";
 import { noticesFor } from "./notices.ts";
 import { writePack } from "./parts/pack.ts";
 import { splitIntoParts } from "./parts/split.ts";
 import { simdDefinitions } from "./simd.ts";
+
+installPlatform(nodePlatform());
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");

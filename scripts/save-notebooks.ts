@@ -4,6 +4,10 @@ import { copyFileSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { removeTree } from "../src/platform/disk.ts";
+import { nodePlatform } from "../src/platform/node/node-platform.ts";
+import { installPlatform } from "../src/platform/platform.ts";
+
+installPlatform(nodePlatform());
 
 interface Output {
   output_type: string;

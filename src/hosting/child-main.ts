@@ -1,9 +1,13 @@
 /** The session's own process: relays between the front end that started it and the evaluator's thread. */
 
+import { nodePlatform } from "../platform/node/node-platform.ts";
+import { installPlatform } from "../platform/platform.ts";
 import type { Submission } from "../session/interface/session.ts";
 import { type FrontEnd, OutputLimit } from "./output-limit.ts";
 import type { ChildRequest, Report } from "./protocol.ts";
 import { WorkerSession } from "./worker-session.ts";
+
+installPlatform(nodePlatform());
 
 const MOST_UNSENT = 8;
 

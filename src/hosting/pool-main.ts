@@ -1,7 +1,11 @@
 /** A thread of the pool: claims tasks of each job that it is sent, until none is left. */
 import { workerData } from "node:worker_threads";
+import { nodePlatform } from "../platform/node/node-platform.ts";
+import { installPlatform } from "../platform/platform.ts";
 import { type Answer, claimTask, type Job, type Kernel, type PoolSetup } from "../scala/thread-pool/job.ts";
 import { collectGarbage, collectIfDue } from "../scala/thread-pool/shared-arrays.ts";
+
+installPlatform(nodePlatform());
 
 /** Each list is a module that exports kernels alone. A kernel's name starts with that of its list and a dot. */
 const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {

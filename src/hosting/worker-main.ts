@@ -2,6 +2,8 @@
 
 import { join } from "node:path";
 import { type MessagePort, parentPort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { nodePlatform } from "../platform/node/node-platform.ts";
+import { installPlatform } from "../platform/platform.ts";
 import { rollBackInterrupted } from "../scala/runtime/rollback.ts";
 import { assembleSession } from "../session/assemble.ts";
 import type { CriticalSection } from "../session/evaluator/critical-sections.ts";
@@ -17,6 +19,8 @@ import {
   type WorkerRequest,
   type WorkerSetup,
 } from "./protocol.ts";
+
+installPlatform(nodePlatform());
 
 const mainThread = parentPort as MessagePort;
 const wake = (): void => mainThread.postMessage(null);

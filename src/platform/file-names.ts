@@ -1,4 +1,7 @@
 /** What the disks of Windows and macOS make of a file's name. */
+import { FileError } from "./files.ts";
+import { basename, dirname, resolve } from "./paths.ts";
+import { platform } from "./platform.ts";
 
 /** Windows and macOS overlook letter case, and macOS how an accent is encoded. */
 export const folded = (name: string): string => name.normalize().toUpperCase().toLowerCase();
@@ -15,4 +18,15 @@ export function windowsNameProblem(name: string): string | undefined {
   if (/[. ]$/.test(name)) return `Windows drops the dot or space at the end of "${name}"`;
   const [character] = /[<>:"|?*]|[^ -\uffff]/.exec(name) ?? [];
   return character && `Windows allows no ${JSON.stringify(character)} in the name "${name}"`;
+}
+
+/** Gives the path back, unless making it would make a name that this system cannot keep. */
+export function creatable(path: string): string {
+  const { files, system } = platform();
+  if (!system.isWindows) return path;
+  for (let part = resolve(path); part !== dirname(part) && !files.isTaken(part); part = dirname(part)) {
+    const problem = windowsNameProblem(basename(part));
+    if (problem) throw new FileError("EINVAL", problem);
+  }
+  return path;
 }

@@ -1,7 +1,7 @@
 /** A rename that Windows refuses while another program holds the file. */
 import { renameSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
-import { renameWhenFree } from "../../src/platform/disk.ts";
+import { renameWhenFree } from "../../src/platform/node/files.ts";
 
 vi.mock("node:fs");
 beforeEach(() => void vi.resetAllMocks());

@@ -1,5 +1,7 @@
 /** The transport's thread: makes the evaluator's calls, and hands it one answer each time that it asks. */
 import { parentPort, workerData } from "node:worker_threads";
+import { nodePlatform } from "../../platform/node/node-platform.ts";
+import { installPlatform } from "../../platform/platform.ts";
 import type { Address } from "../protocol/address.ts";
 import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
@@ -7,6 +9,8 @@ import type { Reply, Request, StreamCommand } from "./exchange.ts";
 import { failureOf } from "./failures.ts";
 import { Retries } from "./retries.ts";
 import { unlessSilent } from "./watchdog.ts";
+
+installPlatform(nodePlatform());
 
 const channel = new Channel(workerData as Address);
 

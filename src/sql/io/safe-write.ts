@@ -17,6 +17,7 @@ import {
   renameWhenFree,
 } from "../../platform/disk.ts";
 import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
+import { FileError } from "../../platform/files.ts";
 import { IOException } from "../../scala/io/exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
@@ -45,7 +46,8 @@ export function writing(target: string, action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (error instanceof Error && "syscall" in error) throw new IOException(`Cannot write ${target}: ${error.message}`);
+    if (error instanceof FileError || (error instanceof Error && "syscall" in error))
+      throw new IOException(`Cannot write ${target}: ${error.message}`);
     throw error;
   }
 }
