@@ -1,5 +1,4 @@
 /** Everything that compiled code calls, other than declared members. The emitter knows these by name. */
-import "./core/comparable.ts";
 
 import { wrappedArrayOf } from "./collection/build.ts";
 import { arrayElements, isArray, type ScalaArray } from "./runtime/arrays.ts";

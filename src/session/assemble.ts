@@ -1,8 +1,9 @@
 /** Puts a session together. All that the session lends to the layers below it is handed over here, and nowhere else. */
 
+import { installCompareTo } from "../scala/core/comparable.ts";
 import { type Host, installHost } from "../scala/runtime/host.ts";
 import { endProgress } from "../scala/runtime/progress.ts";
-import { inert } from "../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../scala/runtime/terminal-text.ts";
 import type { Application } from "../sql/application/application.ts";
 import { type CriticalSections, NEVER_INTERRUPTED } from "./evaluator/critical-sections.ts";
 import { Evaluator } from "./evaluator/evaluator.ts";
@@ -37,7 +38,7 @@ function hostOf(settings: SessionSettings, embedding: Embedding, library: Librar
       print("stdout", withoutTokens(text));
     },
     err,
-    note: (text) => err(`note: ${inert(text, "stderr")}\n`),
+    note: (text) => err(`note: ${terminalSafe(text, "stderr")}\n`),
     display: (data) => send({ kind: "display", data }),
     progress: (progress) => send(progress ? { kind: "progress", ...progress } : { kind: "progressEnd" }),
     readLine,
@@ -60,6 +61,7 @@ export function assembleSession(settings: SessionSettings, embedding: Embedding)
   const library = new Library(criticalSections);
   if (settings.remote) checkedAddress(settings.remote);
   installHost(hostOf(settings, embedding, library, criticalSections));
+  installCompareTo();
   const journal = new Journal();
   const newEvaluator = (): Evaluator => new Evaluator(library, criticalSections);
   return {

@@ -1,20 +1,7 @@
 /** Picks the name that a misspelt one most likely meant. */
-import type { Edit } from "../model/diagnostics.ts";
 
-/** Edits between two words, where swapping neighbours counts as one. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
-        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-    }
-    rows.push(row);
-  }
-  return rows[a.length][b.length];
-}
+import { editDistance } from "../../../grammar/edit-distance.ts";
+import type { Edit } from "../model/diagnostics.ts";
 
 const isWord = (name: string): boolean => /^\p{L}[^$]*$/u.test(name);
 const plain = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -24,7 +11,7 @@ const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 function closest(name: string, words: readonly string[], limit: number): string[] {
   const near = words
     .filter((word) => Math.abs(word.length - name.length) <= limit)
-    .map((word) => ({ word, distance: editDistance(plain(name), plain(word)) }));
+    .map((word) => ({ word, distance: editDistance(plain(name), plain(word), { transpositions: true }) }));
   const least = Math.min(limit, ...near.map(({ distance }) => distance));
   return near.filter(({ distance }) => distance === least).map(({ word }) => word);
 }

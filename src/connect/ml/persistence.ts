@@ -8,7 +8,7 @@ import type { Params } from "../../ml/api/param/params.ts";
 import { GeneralMLWriter, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
 import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.ts";
 import { Saving } from "../../ml/api/util/stage-writer.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { Throwable } from "../../scala/runtime/throwable.ts";

@@ -2,7 +2,7 @@
 
 import { extname } from "node:path";
 import { replaceFile } from "../../platform/drafts.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";

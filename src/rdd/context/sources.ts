@@ -1,7 +1,7 @@
 /** Makes RDDs from sequences and text files, cut as Spark cuts them. */
 import { pathToFileURL } from "node:url";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
 import { IllegalArgumentException, requireThat } from "../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";

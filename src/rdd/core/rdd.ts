@@ -3,7 +3,7 @@
 import { iteratorOf } from "../../scala/collection/build.ts";
 import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
 import { type Option, optionOf } from "../../scala/core/option.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../../scala/core/partial-function.ts";
+import { applyOrMiss, NO_MATCH, type PartialFunctionLike } from "../../scala/core/partial-function.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
 import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
@@ -132,7 +132,7 @@ export class RDD<T = unknown> {
     return this.$transform("filter", (elements) => filtered(elements, keep), this.$type, true);
   }
 
-  collectCases(cases: Partial1<T, unknown>, type: RuntimeType): RDD {
+  collectCases(cases: PartialFunctionLike<T, unknown>, type: RuntimeType): RDD {
     const results = (elements: Iterable<T>): Iterable<unknown> =>
       mapped(elements, (element) => applyOrMiss(cases, element));
     return this.$transform("collect", (elements) => filtered(results(elements), (result) => result !== NO_MATCH), type);

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { isTaken } from "../../platform/disk.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
 import { toText } from "../../scala/runtime/text.ts";

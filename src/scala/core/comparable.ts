@@ -15,8 +15,11 @@ function defineOrder<T>(prototype: object, compare: (x: T, y: T) => number): voi
 const compareNumbers = (x: number, y: unknown): number =>
   y instanceof Box && y.kind !== "Double" && y.kind !== "Float" ? x - y.value : compareDoubles(x, unbox(y));
 
-defineOrder(String.prototype, compareStrings);
-defineOrder(Number.prototype, compareNumbers);
-defineOrder(Box.prototype, compareNumbers);
-defineOrder<bigint>(BigInt.prototype, compareNatively);
-defineOrder<boolean>(Boolean.prototype, compareNatively);
+/** Changes the prototypes of the whole thread, so the session calls it once as it is put together. */
+export function installCompareTo(): void {
+  defineOrder(String.prototype, compareStrings);
+  defineOrder(Number.prototype, compareNumbers);
+  defineOrder(Box.prototype, compareNumbers);
+  defineOrder<bigint>(BigInt.prototype, compareNatively);
+  defineOrder<boolean>(Boolean.prototype, compareNatively);
+}

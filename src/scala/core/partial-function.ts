@@ -9,18 +9,18 @@ export type NoMatch = typeof NO_MATCH;
 export type Cases<A> = (x: A, probe: boolean) => unknown;
 
 /** What maps, sequences and blocks of cases have in common. */
-export interface Partial1<A, B> {
+export interface PartialFunctionLike<A, B> {
   apply(x: A): B;
   isDefinedAt(x: A): boolean;
 }
 
 /** The result for `x` or NO_MATCH, with each guard tested once. */
-export function applyOrMiss<A, B>(partial: Partial1<A, B>, x: A): B | NoMatch {
+export function applyOrMiss<A, B>(partial: PartialFunctionLike<A, B>, x: A): B | NoMatch {
   if (partial instanceof CaseBlock) return partial.$run(x, false) as B | NoMatch;
   return partial.isDefinedAt(x) ? partial.apply(x) : NO_MATCH;
 }
 
-export abstract class PartialFunction<A, B> implements Partial1<A, B> {
+export abstract class PartialFunction<A, B> implements PartialFunctionLike<A, B> {
   abstract apply(x: A): B;
   abstract isDefinedAt(x: A): boolean;
 }
@@ -48,23 +48,23 @@ class CaseBlock<A, B> extends PartialFunction<A, B> {
 export const partialFunctionOf = <A, B>(run: Cases<A>): PartialFunction<A, B> => new CaseBlock(run);
 
 export const partialFunctionMembers = {
-  applyOrElse<A, B>(self: Partial1<A, B>, x: A, fallback: (x: A) => B): B {
+  applyOrElse<A, B>(self: PartialFunctionLike<A, B>, x: A, fallback: (x: A) => B): B {
     const result = applyOrMiss(self, x);
     return result === NO_MATCH ? fallback(x) : result;
   },
   lift:
-    <A, B>(self: Partial1<A, B>) =>
+    <A, B>(self: PartialFunctionLike<A, B>) =>
     (x: A): Option<B> => {
       const result = applyOrMiss(self, x);
       return result === NO_MATCH ? None : new Some(result);
     },
-  orElse: <A, B>(self: Partial1<A, B>, that: Partial1<A, B>): PartialFunction<A, B> =>
+  orElse: <A, B>(self: PartialFunctionLike<A, B>, that: PartialFunctionLike<A, B>): PartialFunction<A, B> =>
     partialFunctionOf((x, probe) => {
       if (probe) return self.isDefinedAt(x) || that.isDefinedAt(x) || NO_MATCH;
       const result = applyOrMiss(self, x);
       return result === NO_MATCH ? applyOrMiss(that, x) : result;
     }),
-  andThen: <A, B, C>(self: Partial1<A, B>, next: (y: B) => C): PartialFunction<A, C> =>
+  andThen: <A, B, C>(self: PartialFunctionLike<A, B>, next: (y: B) => C): PartialFunction<A, C> =>
     partialFunctionOf((x, probe) => {
       if (probe) return self.isDefinedAt(x) || NO_MATCH;
       const result = applyOrMiss(self, x);
@@ -73,6 +73,6 @@ export const partialFunctionMembers = {
 };
 
 export const optionCases = {
-  collect: <A, B>(self: Option<A>, partial: Partial1<A, B>): Option<B> =>
+  collect: <A, B>(self: Option<A>, partial: PartialFunctionLike<A, B>): Option<B> =>
     self.flatMap(partialFunctionMembers.lift(partial)),
 };

@@ -5,10 +5,11 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, isAbsolute, normalize, relative, resolve, sep } from "node:path";
 import { creatable, makeFolders } from "../../platform/disk.ts";
+import { IOException } from "../core/io-exceptions.ts";
 import { compareStrings } from "../core/ordering.ts";
 import { notNull } from "../runtime/checks.ts";
 import { hashCode } from "../runtime/equality.ts";
-import { IOException, translating } from "./exceptions.ts";
+import { translatingErrors } from "./system-errors.ts";
 
 /** Java drops repeated and final separators, and keeps dots. */
 function joined(parts: readonly string[]): string {
@@ -134,7 +135,7 @@ export class File extends FileName {
   createNewFile(): boolean {
     if (this.exists()) return false;
     const create = (): void => fs.writeFileSync(creatable(this.$path), "", { flag: "wx" });
-    translating(create, (reason) => new IOException(reason));
+    translatingErrors(create, (reason) => new IOException(reason));
     return true;
   }
   mkdir(): boolean {

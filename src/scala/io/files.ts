@@ -2,18 +2,18 @@
 
 import * as fs from "node:fs";
 import { creatable, makeFolders } from "../../platform/disk.ts";
-import { ArrayList } from "../java-collections/lists.ts";
-import { toText } from "../runtime/text.ts";
-import { Charset, Codec, charsetOf } from "../text/charset.ts";
 import {
-  atPath,
   FileAlreadyExistsException,
   MalformedInputException,
   UnmappableCharacterException,
-} from "./exceptions.ts";
+} from "../core/io-exceptions.ts";
+import { ArrayList } from "../java-collections/lists.ts";
+import { toText } from "../runtime/text.ts";
+import { Charset, Codec, charsetOf } from "../text/charset.ts";
 import { Path, remove, statusOf, temporaryName } from "./file.ts";
 import { readLocated } from "./locate.ts";
 import { BufferedReader, StringReader } from "./readers.ts";
+import { atPath } from "./system-errors.ts";
 import { BufferedWriter, FileOutputStream, OutputStreamWriter } from "./writers.ts";
 
 const { O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_WRONLY } = fs.constants;

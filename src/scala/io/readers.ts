@@ -1,11 +1,13 @@
 /** Streams of bytes and of characters. A file is read whole, and standard input a line at a time. */
+
 import { readFileSync } from "node:fs";
+import { IOException } from "../core/io-exceptions.ts";
 import { notNull } from "../runtime/checks.ts";
 import { host } from "../runtime/host.ts";
 import { type Charset, charsetOf } from "../text/charset.ts";
-import { IOException, opening } from "./exceptions.ts";
 import type { File } from "./file.ts";
 import { readLocated } from "./locate.ts";
+import { opening } from "./system-errors.ts";
 
 /** Gives the next piece of some input, or null at its end. */
 type Supply<T> = () => T | null;

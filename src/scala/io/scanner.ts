@@ -1,10 +1,10 @@
 /** `java.util.Scanner`. */
 
+import { InputMismatchException } from "../core/io-exceptions.ts";
 import { NoSuchElementException } from "../core/util-exceptions.ts";
 import { IllegalStateException } from "../runtime/exceptions.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../text/parse-number.ts";
 import { javaRegExp } from "../text/regex-translation.ts";
-import { InputMismatchException } from "./exceptions.ts";
 import { File } from "./file.ts";
 import { FileReader, type InputStream, InputStreamReader, Reader, StringReader } from "./readers.ts";
 

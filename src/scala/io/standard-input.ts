@@ -1,10 +1,10 @@
 /** Reads lines and numbers from the session's input. */
 
+import { EOFException } from "../core/io-exceptions.ts";
 import { StringIndexOutOfBoundsException } from "../runtime/exceptions.ts";
 import { host } from "../runtime/host.ts";
 import { format } from "../text/format.ts";
 import { parseByte, parseDouble, parseFloat, parseInt, parseLong, parseShort } from "../text/parse-number.ts";
-import { EOFException } from "./exceptions.ts";
 
 function nextLine(): string {
   const line = host.readLine();

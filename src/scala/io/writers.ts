@@ -3,14 +3,15 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { EOL } from "node:os";
 import { creatable } from "../../platform/disk.ts";
+import { IOException } from "../core/io-exceptions.ts";
 import { notNull } from "../runtime/checks.ts";
 import { PairJoiner } from "../runtime/surrogates.ts";
 import { toText } from "../runtime/text.ts";
 import { type Charset, charsetOf } from "../text/charset.ts";
 import { format } from "../text/format.ts";
 import { PrintStream } from "./console.ts";
-import { IOException, opening, translating } from "./exceptions.ts";
 import type { File } from "./file.ts";
+import { opening, translatingErrors } from "./system-errors.ts";
 
 const BUFFER_SIZE = 8192;
 
@@ -35,7 +36,7 @@ export class FileOutputStream extends OutputStream {
     const path = String(notNull(file));
     opening(path, () => writeFileSync(creatable(path), "", { flag: append ? "a" : "w" }));
     const failure = (reason: string): IOException => new IOException(reason);
-    super((bytes) => translating(() => appendFileSync(path, bytes), failure));
+    super((bytes) => translatingErrors(() => appendFileSync(path, bytes), failure));
   }
 }
 export class BufferedOutputStream extends OutputStream {

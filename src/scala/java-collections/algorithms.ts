@@ -9,7 +9,7 @@ import { type Collection, noElement } from "./collection.ts";
 import { sameValue } from "./hash-table.ts";
 import { JavaList, javaListOf, readOnlyListOf } from "./lists.ts";
 import { JavaMap } from "./maps.ts";
-import { SetFront } from "./sets.ts";
+import { SetWrapper } from "./sets.ts";
 
 type Order = Comparator<unknown>;
 type List = JavaList<unknown>;
@@ -84,10 +84,10 @@ export const Collections = {
   addAll: (target: Collection<unknown>, elements: unknown[]): boolean => target.addAll(elements),
   reverseOrder: (): Order => naturalOrder.reversed(),
   emptyList: (): List => readOnlyListOf([]),
-  emptySet: (): unknown => new SetFront(setOf([])),
+  emptySet: (): unknown => new SetWrapper(setOf([])),
   emptyMap: (): unknown => new JavaMap(mapOf([])),
   singletonList: (element: unknown): List => readOnlyListOf([element]),
-  singleton: (element: unknown): unknown => new SetFront(setOf([element])),
+  singleton: (element: unknown): unknown => new SetWrapper(setOf([element])),
   singletonMap: (key: unknown, value: unknown): unknown => new JavaMap(mapOf([[key, value]])),
   unmodifiableList: (list: List): List => new JavaList(list.$seq, "read"),
 };

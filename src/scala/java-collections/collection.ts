@@ -7,7 +7,7 @@ import { sameValue } from "./hash-table.ts";
 
 export class ConcurrentModificationException extends RuntimeException {}
 
-export function unchangeable(): never {
+export function refuseModification(): never {
   throw new UnsupportedOperationException().$withHint("This Java collection cannot be changed so. Change a copy.");
 }
 
@@ -76,7 +76,7 @@ export abstract class Collection<A> {
     return that.$items().every((x) => this.contains(x));
   }
   add(_element: A): boolean {
-    return unchangeable();
+    return refuseModification();
   }
   addAll(that: Iterable<A>): boolean {
     return [...that].filter((x) => this.add(x)).length > 0;

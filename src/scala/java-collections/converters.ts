@@ -6,10 +6,10 @@ import { ScalaMap } from "../collection/immutable/map.ts";
 import { ScalaSet } from "../collection/immutable/set.ts";
 import { LinkedTable } from "../collection/stores/chained-table.ts";
 import { ScalaIterable } from "../collection/traits.ts";
-import { Collection, JavaIterator, unchangeable } from "./collection.ts";
+import { Collection, JavaIterator, refuseModification } from "./collection.ts";
 import { JavaList } from "./lists.ts";
 import { JavaMap } from "./maps.ts";
-import { JavaSet, SetAsScala, SetFront } from "./sets.ts";
+import { JavaSet, SetAsScala, SetWrapper } from "./sets.ts";
 
 interface JavaIterable {
   iterator(): JavaIterator<unknown>;
@@ -53,7 +53,7 @@ class IterableAsJava<A> extends Collection<A> {
     return this.source.$items();
   }
   $removeVisited(): void {
-    unchangeable();
+    refuseModification();
   }
   size(): number {
     return this.source.size();
@@ -63,7 +63,7 @@ class IterableAsJava<A> extends Collection<A> {
 function asScala(source: unknown): unknown {
   if (source instanceof JavaList) return source.$seq;
   if (source instanceof JavaMap) return source.$map;
-  if (source instanceof SetFront) return source.$set;
+  if (source instanceof SetWrapper) return source.$set;
   if (source instanceof JavaSet) return new SetAsScala(new LinkedTable())["++="](source);
   if (source instanceof JavaIterator) return scalaIterator(source);
   return source && new IterableAsScala(source as JavaIterable);
@@ -72,7 +72,7 @@ function asScala(source: unknown): unknown {
 function asJava(source: unknown): unknown {
   if (source instanceof SeqLike) return new JavaList(source);
   if (source instanceof ScalaMap) return new JavaMap(source);
-  if (source instanceof ScalaSet) return new SetFront(source);
+  if (source instanceof ScalaSet) return new SetWrapper(source);
   if (source instanceof ScalaIterator) return new IteratorAsJava(source);
   return source instanceof IterableLike ? new IterableAsJava(source) : source;
 }

@@ -1,11 +1,11 @@
-/** Java's lists and queues. Each is a front for a Scala sequence, so `asScala` and `asJava` share their elements. */
+/** Java's lists and queues. Each wraps a Scala sequence, so `asScala` and `asJava` share their elements. */
 
 import type { SeqLike } from "../collection/generic/seq-like.ts";
 import { ArrayBuffer, Buffer, MutableSeq } from "../collection/mutable/buffers.ts";
 import { type Comparator, naturalOrder } from "../core/comparator.ts";
 import { outOfBounds } from "../runtime/arrays.ts";
 import { IndexOutOfBoundsException } from "../runtime/exceptions.ts";
-import { Collection, noElement, unchangeable } from "./collection.ts";
+import { Collection, noElement, refuseModification } from "./collection.ts";
 import { hashOrZero, sameValue } from "./hash-table.ts";
 
 export class ListAsBuffer<A> extends Buffer<A> {
@@ -29,7 +29,7 @@ export class JavaList<A> extends Collection<A> {
   }
 
   protected $buffer(): Buffer<A> {
-    return this.$access === "all" && this.$seq instanceof Buffer ? this.$seq : unchangeable();
+    return this.$access === "all" && this.$seq instanceof Buffer ? this.$seq : refuseModification();
   }
   protected $outside(index: number): never {
     if (this.$access === "set") outOfBounds(index, this.size());
@@ -50,7 +50,7 @@ export class JavaList<A> extends Collection<A> {
   }
 
   set(index: number, element: A): A {
-    if (this.$access === "read" || !(this.$seq instanceof MutableSeq)) unchangeable();
+    if (this.$access === "read" || !(this.$seq instanceof MutableSeq)) refuseModification();
     const old = this.get(index);
     this.$seq.update(index, element);
     return old;

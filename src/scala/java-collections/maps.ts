@@ -1,4 +1,4 @@
-/** Java's maps, each a front for a Scala map, with their entries and their views of keys and values. */
+/** Java's maps, each wrapping a Scala map, with their entries and their views of keys and values. */
 import { ImmutableMap, type ScalaMap } from "../collection/immutable/map.ts";
 import { MutableMap } from "../collection/mutable/maps-and-sets.ts";
 import { LinkedTable } from "../collection/stores/chained-table.ts";
@@ -7,7 +7,7 @@ import { ABSENT, listEntries, type Store } from "../collection/stores/store.ts";
 import type { Comparator } from "../core/comparator.ts";
 import { IllegalArgumentException } from "../runtime/exceptions.ts";
 import { toText } from "../runtime/text.ts";
-import { Collection, noElement, unchangeable } from "./collection.ts";
+import { Collection, noElement, refuseModification } from "./collection.ts";
 import { hashOrZero, JavaHashTable, sameValue } from "./hash-table.ts";
 import { HashSet, JavaSet, treeFor } from "./sets.ts";
 
@@ -95,7 +95,7 @@ export class JavaMap<K, V> {
   constructor(readonly $map: ScalaMap<K, V>) {}
 
   private $mutable(): MutableMap<K, V> {
-    return this.$map instanceof MutableMap ? this.$map : unchangeable();
+    return this.$map instanceof MutableMap ? this.$map : refuseModification();
   }
   /** Null removes the key, as in `compute` and `merge`. */
   private $settle(key: K, value: V | null): V | null {

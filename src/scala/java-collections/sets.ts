@@ -1,4 +1,4 @@
-/** Java's sets. Each is a front for a Scala set. */
+/** Java's sets. Each wraps a Scala set. */
 
 import type { ScalaSet } from "../collection/immutable/set.ts";
 import { MutableSet } from "../collection/mutable/maps-and-sets.ts";
@@ -6,7 +6,7 @@ import { LinkedTable } from "../collection/stores/chained-table.ts";
 import { SearchTree } from "../collection/stores/search-tree.ts";
 import { Comparator, naturalOrder } from "../core/comparator.ts";
 import { orderingOf } from "../core/ordering.ts";
-import { Collection, noElement, unchangeable } from "./collection.ts";
+import { Collection, noElement, refuseModification } from "./collection.ts";
 import { hashOrZero, JavaHashTable } from "./hash-table.ts";
 
 export class SetAsScala<A> extends MutableSet<A> {}
@@ -23,13 +23,13 @@ export abstract class JavaSet<A> extends Collection<A> {
   }
 }
 
-export class SetFront<A> extends JavaSet<A> {
+export class SetWrapper<A> extends JavaSet<A> {
   constructor(readonly $set: ScalaSet<A>) {
     super();
   }
 
   private $mutable(): MutableSet<A> {
-    return this.$set instanceof MutableSet ? this.$set : unchangeable();
+    return this.$set instanceof MutableSet ? this.$set : refuseModification();
   }
   $items(): readonly A[] {
     return this.$set.$items();
@@ -48,7 +48,7 @@ export class SetFront<A> extends JavaSet<A> {
   }
 }
 
-export class HashSet<A> extends SetFront<A> {
+export class HashSet<A> extends SetWrapper<A> {
   constructor(source: Collection<A> | number = 16) {
     const capacity = typeof source === "number" ? source : Math.max(Math.floor(source.size() / 0.75) + 1, 16);
     super(new SetAsScala(new JavaHashTable(capacity)));
@@ -56,7 +56,7 @@ export class HashSet<A> extends SetFront<A> {
   }
 }
 
-export class LinkedHashSet<A> extends SetFront<A> {
+export class LinkedHashSet<A> extends SetWrapper<A> {
   constructor(source?: Collection<A> | number) {
     super(new SetAsScala(new LinkedTable()));
     if (source instanceof Collection) this.addAll(source);
@@ -70,7 +70,7 @@ export function treeFor<K, V>(source: unknown): SearchTree<K, V> {
   return new SearchTree(orderingOf((x, y) => order.compare(x, y)));
 }
 
-export class TreeSet<A> extends SetFront<A> {
+export class TreeSet<A> extends SetWrapper<A> {
   constructor(source?: Collection<A> | Comparator<A>) {
     super(new SetAsScala(treeFor(source instanceof TreeSet ? source.$set.$store : source)));
     if (source instanceof Collection) this.addAll(source);

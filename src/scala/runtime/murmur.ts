@@ -1,4 +1,4 @@
-/** The steps of MurmurHash3, from which Scala hashes products and collections. */
+/** The steps of MurmurHash3, from which Scala hashes products and collections, and Spark hashes rows. */
 
 export function mixLast(hash: number, data: number): number {
   const scrambled = Math.imul(data, 0xcc9e2d51);

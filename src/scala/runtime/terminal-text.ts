@@ -15,7 +15,7 @@ export function escapeTerminal(text: string): string {
 }
 
 /** For a terminal, the text with only its line ends and tabs left to act. A pipe or a file gets it as it is. */
-export function inert(text: string, stream: "stdout" | "stderr" = "stdout"): string {
+export function terminalSafe(text: string, stream: "stdout" | "stderr" = "stdout"): string {
   if (!host.settings.terminals?.[stream]) return text;
   return encodable(text).replace(/\r?\n|([^\t\r\n]+|\r)/g, (found, part) => (part ? escapeTerminal(part) : found));
 }

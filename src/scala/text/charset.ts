@@ -1,6 +1,6 @@
 /** Character sets: text to bytes and back. */
 
-import { MalformedInputException, UnsupportedCharsetException } from "../io/exceptions.ts";
+import { MalformedInputException, UnsupportedCharsetException } from "../core/io-exceptions.ts";
 import { utf8Bytes } from "../runtime/surrogates.ts";
 
 const REPLACEMENT = "\ufffd";

@@ -4,7 +4,7 @@ import { collected, flatMapped, type IterableLike } from "../collection/generic/
 import { iteratorOf, type ScalaIterator } from "../collection/generic/iterator.ts";
 import type { Predicate } from "../collection/generic/traversable-once.ts";
 import { charAt, StringOps, textOfChars } from "../collection/immutable/wrapped-string.ts";
-import type { Partial1 } from "../core/partial-function.ts";
+import type { PartialFunctionLike } from "../core/partial-function.ts";
 import type { Box } from "../runtime/boxes.ts";
 import { IllegalArgumentException } from "../runtime/exceptions.ts";
 import { format } from "./format.ts";
@@ -61,8 +61,8 @@ export const richStringMembers = {
   flatMap: (self: string, f: (char: Box) => Iterable<unknown>): unknown => new StringOps(self).flatMap(f),
   flatMapText: (self: string, f: (char: Box) => string): string =>
     flatMapped(new StringOps(self), (char) => [f(char)]).join(""),
-  collect: (self: string, partial: Partial1<Box, unknown>): unknown => new StringOps(self).collect(partial),
-  collectChars: (self: string, partial: Partial1<Box, Box>): string =>
+  collect: (self: string, partial: PartialFunctionLike<Box, unknown>): unknown => new StringOps(self).collect(partial),
+  collectChars: (self: string, partial: PartialFunctionLike<Box, Box>): string =>
     textOfChars(collected(new StringOps(self), partial)),
   withFilter: (self: string, p: Predicate<Box>): StringWithFilter =>
     new StringWithFilter(new StringOps(self)).withFilter(p),

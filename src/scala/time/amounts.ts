@@ -5,21 +5,21 @@ import { ArithmeticException } from "../runtime/exceptions.ts";
 import { addMonths, civilOf, padded } from "./calendar.ts";
 import { UnsupportedTemporalTypeException } from "./exceptions.ts";
 import type { Temporal } from "./temporal.ts";
-import { type ChronoUnit, DAY, floorDiv, forUnits, SECOND, unitNamed } from "./units.ts";
+import { type ChronoUnit, DAY, defineUnitMethods, floorDiv, SECOND, unitNamed } from "./units.ts";
 
 const part = (count: number | bigint, letter: string): string => (Number(count) === 0 ? "" : `${count}${letter}`);
 
 /** A value that its text identifies. */
-export abstract class TextualValue {
+export abstract class ValueByText {
   equals(that: unknown): boolean {
-    return that instanceof TextualValue && that.constructor === this.constructor && String(that) === String(this);
+    return that instanceof ValueByText && that.constructor === this.constructor && String(that) === String(this);
   }
   hashCode(): number {
     return hashCode(String(this));
   }
 }
 
-export class Duration extends TextualValue {
+export class Duration extends ValueByText {
   static readonly ZERO = new Duration(0n);
 
   constructor(readonly $nanos: bigint) {
@@ -79,8 +79,8 @@ export class Duration extends TextualValue {
     return `PT${part(minutes / 60n, "H")}${part(minutes % 60n, "M")}${seconds}`;
   }
 }
-forUnits(Duration, "of", (unit) => (amount: bigint) => Duration.of(amount, unit));
-forUnits(
+defineUnitMethods(Duration, "of", (unit) => (amount: bigint) => Duration.of(amount, unit));
+defineUnitMethods(
   Duration.prototype,
   "plus",
   (unit) =>
@@ -88,7 +88,7 @@ forUnits(
       return this.plus(Duration.of(amount, unit));
     },
 );
-forUnits(
+defineUnitMethods(
   Duration.prototype,
   "minus",
   (unit) =>
@@ -96,7 +96,7 @@ forUnits(
       return this.minus(Duration.of(amount, unit));
     },
 );
-forUnits(
+defineUnitMethods(
   Duration.prototype,
   "to",
   (unit) =>
@@ -105,7 +105,7 @@ forUnits(
     },
 );
 
-export class Period extends TextualValue {
+export class Period extends ValueByText {
   static readonly ZERO = new Period(0, 0, 0);
 
   constructor(

@@ -1,7 +1,7 @@
 /** The dates, times and instants of `java.time`. */
 import { Period } from "./amounts.ts";
 import { isoDate, isoTime, padded, SECONDS_PER_DAY } from "./calendar.ts";
-import { type DateTimeFormatter, type Needs, readIso, zoneText } from "./formatter.ts";
+import { type DateTimeFormatter, type RequiredParts, readIso, zoneText } from "./formatter.ts";
 import { Date as SqlDate, Timestamp } from "./sql-dates.ts";
 import { checkedDays, checkedTime, momentOfNanos, Temporal } from "./temporal.ts";
 import { type ChronoUnit, DAY, floorDiv, type Month, SECOND } from "./units.ts";
@@ -16,7 +16,7 @@ const fractionText = (nanos: number): string => `.${padded(nanos, 9)}`.replace(/
 const clockText = ({ secondOfDay, nanos }: Moment): string =>
   (isoTime(secondOfDay) + fractionText(nanos)).replace(/:00$/, "");
 const monthNumber = (month: number | Month): number => (typeof month === "number" ? month : month.getValue());
-const parsed = (text: unknown, needs: Needs, formatter?: DateTimeFormatter): Moment =>
+const parsed = (text: unknown, needs: RequiredParts, formatter?: DateTimeFormatter): Moment =>
   formatter ? formatter.$parse(String(text), needs) : readIso(String(text), needs);
 
 function momentIn(zone: Zone, position: bigint): Moment {

@@ -21,13 +21,13 @@ const TIME_FIELDS = {
 const ZONE_FIELDS = Object.fromEntries([..."XxZOVz"].map((letter) => [letter, "OffsetSeconds"]));
 
 /** The parts that a parsed value needs. */
-export interface Needs {
+export interface RequiredParts {
   readonly date?: boolean;
   readonly time?: boolean;
   readonly zone?: boolean;
 }
 
-export const unparsed = (text: string, why: string): DateTimeParseException =>
+export const parseFailure = (text: string, why: string): DateTimeParseException =>
   new DateTimeParseException(`Text '${text}' could not be parsed${why}`);
 
 /** Where a text leaves a shape, in which 0 stands for any digit. */
@@ -41,15 +41,15 @@ const ISO =
   /^(?:([-+]?\d{4,9})-(\d\d)-(\d\d))?(?:(?:^|(?!^)T)(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{0,9}))?)?)?(Z|[-+]\d\d:\d\d)?(?:\[(.+)\])?$/;
 
 /** `exact` refuses parts beyond those that are needed. */
-function parseIso(text: string, needs: Needs, exact: boolean): Moment {
+function parseIso(text: string, needs: RequiredParts, exact: boolean): Moment {
   const [, year, month, day, hour, minute, second, fraction = "", offset, region] = ISO.exec(text) ?? [];
   const fits = (needed: boolean | undefined, found?: string): boolean => (needed ? !!found : !(exact && found));
   if (!fits(needs.date, year) || !fits(needs.time, hour) || !fits(needs.zone, offset)) {
     const shape = [needs.date && "0000-00-00", needs.time && "00:00:00"].filter(Boolean).join("T");
     const at = departure(text, shape);
-    throw unparsed(
+    throw parseFailure(
       text,
-      at === shape.length && !needs.zone ? `, unparsed text found at index ${at}` : ` at index ${at}`,
+      at === shape.length && !needs.zone ? `, parseFailure text found at index ${at}` : ` at index ${at}`,
     );
   }
   try {
@@ -63,7 +63,7 @@ function parseIso(text: string, needs: Needs, exact: boolean): Moment {
     if (!offset) return { days, ...time };
     return { days, ...time, zone: ZoneId.of(region ?? offset).$zone, offset: ZoneId.of(offset).$zone.offsetAt(0) };
   } catch (thrown) {
-    throw thrown instanceof DateTimeException ? unparsed(text, `: ${thrown.getMessage()}`) : thrown;
+    throw thrown instanceof DateTimeException ? parseFailure(text, `: ${thrown.getMessage()}`) : thrown;
   }
 }
 
@@ -72,12 +72,12 @@ export class DateTimeFormatter {
     /** The pattern letters that it writes. */
     private readonly letters: string,
     private readonly write: (moment: Moment) => string,
-    readonly $parse: (text: string, needs: Needs) => Moment,
+    readonly $parse: (text: string, needs: RequiredParts) => Moment,
     private readonly zone?: ZoneId,
   ) {}
 
   withZone(zone: ZoneId): DateTimeFormatter {
-    const parse = (text: string, needs: Needs): Moment => {
+    const parse = (text: string, needs: RequiredParts): Moment => {
       const moment = this.$parse(text, { ...needs, zone: false });
       return { ...moment, zone: moment.zone ?? zone.$zone };
     };
@@ -108,11 +108,11 @@ function ofPattern(pattern: string): DateTimeFormatter {
   return new DateTimeFormatter(letters, write, (text, needs) => {
     parser ??= patternParser(pattern);
     const moment = parser(text);
-    if (!moment) throw unparsed(text, ` by the pattern ${pattern}`);
+    if (!moment) throw parseFailure(text, ` by the pattern ${pattern}`);
     const hasDate = /[yu]/.test(pattern) && (/D/.test(pattern) || (/[ML]/.test(pattern) && /d/.test(pattern)));
     const hasTime = /[Hk]/.test(pattern) || (/[hK]/.test(pattern) && /a/.test(pattern));
     if ((needs.date && !hasDate) || (needs.time && !hasTime) || (needs.zone && !moment.zone))
-      throw unparsed(text, `: the pattern ${pattern} gives too few fields`);
+      throw parseFailure(text, `: the pattern ${pattern} gives too few fields`);
     return moment;
   });
 }
@@ -128,7 +128,7 @@ const offsetOf = ({ offset }: Moment): string =>
 export const zoneText = (moment: Moment): string =>
   offsetOf(moment) + (moment.zone && moment.zone.id !== offsetOf(moment) ? `[${moment.zone.id}]` : "");
 
-export const readIso = (text: string, needs: Needs): Moment => parseIso(text, needs, true);
+export const readIso = (text: string, needs: RequiredParts): Moment => parseIso(text, needs, true);
 const iso = (letters: string, write: (moment: Moment) => string): DateTimeFormatter =>
   new DateTimeFormatter(letters, write, (text, needs) => parseIso(text, needs, false));
 

@@ -1,5 +1,5 @@
 /** What the dates, times and instants of `java.time` share. Each is a moment; its declaration says which parts show. */
-import { Duration, Period, TextualValue } from "./amounts.ts";
+import { Duration, Period, ValueByText } from "./amounts.ts";
 import { addMonths, civilOf, dayOfWeek, dayOfYear, daysOf, isLeapYear, monthLength } from "./calendar.ts";
 import { DateTimeException, inRange, UnsupportedTemporalTypeException } from "./exceptions.ts";
 import {
@@ -7,8 +7,8 @@ import {
   DAY,
   type DayOfWeek,
   DayOfWeekCompanion,
+  defineUnitMethods,
   floorDiv,
-  forUnits,
   type Month,
   MonthCompanion,
   SECOND,
@@ -40,7 +40,7 @@ export function momentOfNanos(total: bigint): Moment {
   return { days: Number(days), secondOfDay: Number(rest / SECOND), nanos: Number(rest % SECOND) };
 }
 
-export abstract class Temporal extends TextualValue {
+export abstract class Temporal extends ValueByText {
   constructor(readonly $moment: Moment) {
     super();
   }
@@ -183,7 +183,7 @@ export abstract class Temporal extends TextualValue {
     return this.$changed(checkedTime(this.getHour(), this.getMinute(), this.getSecond(), nanos));
   }
 }
-forUnits(
+defineUnitMethods(
   Temporal.prototype,
   "plus",
   (unit) =>
@@ -191,7 +191,7 @@ forUnits(
       return this.plus(amount, unit);
     },
 );
-forUnits(
+defineUnitMethods(
   Temporal.prototype,
   "minus",
   (unit) =>

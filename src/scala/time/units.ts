@@ -115,7 +115,7 @@ export const ChronoUnitCompanion = companionOf(CHRONO_UNITS);
 export const unitNamed = (name: string): ChronoUnit => ChronoUnitCompanion.valueOf(name.toUpperCase());
 
 /** Gives a class or object a family of methods, such as `plusDays` and `plusHours`, one for each unit. */
-export function forUnits(target: object, prefix: string, method: (unit: ChronoUnit) => unknown): void {
+export function defineUnitMethods(target: object, prefix: string, method: (unit: ChronoUnit) => unknown): void {
   for (const unit of CHRONO_UNITS) Object.assign(target, { [prefix + unit]: method(unit) });
 }
 
@@ -134,7 +134,7 @@ export class TimeUnit extends Constant {
     if (amount > 0n) Thread.sleep(this.$to(1_000_000n, amount));
   }
 }
-forUnits(
+defineUnitMethods(
   TimeUnit.prototype,
   "to",
   (unit) =>

@@ -1,9 +1,9 @@
 /** Time zones as Scala code names them. */
-import { TextualValue } from "./amounts.ts";
+import { ValueByText } from "./amounts.ts";
 import { DateTimeException, ZoneRulesException } from "./exceptions.ts";
 import { offsetText, systemZone, type Zone, zoneNamed } from "./zone.ts";
 
-export class ZoneId extends TextualValue {
+export class ZoneId extends ValueByText {
   constructor(readonly $zone: Zone) {
     super();
   }

@@ -1,7 +1,7 @@
 /** The outcome of a computation that may throw. */
 
 import { None, type Option, Some } from "../core/option.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../core/partial-function.ts";
+import { applyOrMiss, NO_MATCH, type PartialFunctionLike } from "../core/partial-function.ts";
 import { NoSuchElementException } from "../core/util-exceptions.ts";
 import { asThrowable } from "../runtime/caught.ts";
 import { UnsupportedOperationException } from "../runtime/exceptions.ts";
@@ -71,7 +71,7 @@ export abstract class Try extends CaseClass {
     );
   }
 
-  collect(cases: Partial1<unknown, unknown>): Try {
+  collect(cases: PartialFunctionLike<unknown, unknown>): Try {
     return this.flatMap((x) => {
       const result = applyOrMiss(cases, x);
       return result === NO_MATCH ? this.filter(() => false) : new Success(result);
@@ -85,14 +85,14 @@ export abstract class Try extends CaseClass {
     );
   }
 
-  recover(handler: Partial1<Throwable, unknown>): Try {
+  recover(handler: PartialFunctionLike<Throwable, unknown>): Try {
     return this.recovered(handler, (x) => new Success(x));
   }
-  recoverWith(handler: Partial1<Throwable, Try>): Try {
+  recoverWith(handler: PartialFunctionLike<Throwable, Try>): Try {
     return this.recovered(handler, (outcome) => outcome);
   }
 
-  private recovered<B>(handler: Partial1<Throwable, B>, outcome: (handled: B) => Try): Try {
+  private recovered<B>(handler: PartialFunctionLike<Throwable, B>, outcome: (handled: B) => Try): Try {
     return this.transform(
       () => this,
       (exception) => {

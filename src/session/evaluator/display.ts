@@ -2,7 +2,7 @@
 
 import { drawsItself, pictureOf } from "../../display/picture.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import type { Pictures } from "../interface/session.ts";
 import { echoText } from "./echo.ts";
@@ -20,11 +20,11 @@ export function resultPicture(value: unknown, pictures: Pictures): MimeBundle | 
 export const Display = {
   display(value: unknown): void {
     host.display(
-      pictureOf(value, true) ?? { "text/plain": inert(typeof value === "string" ? value : echoText(value)) },
+      pictureOf(value, true) ?? { "text/plain": terminalSafe(typeof value === "string" ? value : echoText(value)) },
     );
   },
 
   displayHTML(html: string | null): void {
-    host.display({ "text/plain": inert(toText(html)), "text/html": toText(html) });
+    host.display({ "text/plain": terminalSafe(toText(html)), "text/html": toText(html) });
   },
 };

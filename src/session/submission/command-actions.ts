@@ -7,7 +7,7 @@ import { replaceFile } from "../../platform/drafts.ts";
 import { locate } from "../../scala/io/locate.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { echoText } from "../evaluator/echo.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 import { withoutTokens } from "../interface/secrets.ts";
@@ -35,7 +35,7 @@ const FILE_PROBLEMS: Record<string, string> = {
 };
 
 export const printLines = (lines: readonly string[]): undefined =>
-  void host.out(lines.map((l) => `${inert(l)}\n`).join(""));
+  void host.out(lines.map((l) => `${terminalSafe(l)}\n`).join(""));
 
 function withFile<T>(verb: string, written: string, use: (path: string) => T): T {
   try {

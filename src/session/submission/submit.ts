@@ -3,7 +3,7 @@
 import { host } from "../../scala/runtime/host.ts";
 import { endAllJobs } from "../../scala/runtime/progress.ts";
 import { rollBackInterrupted } from "../../scala/runtime/rollback.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { corrections } from "../errors/report.ts";
 import { excessIn } from "../errors/source-limits.ts";
 import type { CriticalSections } from "../evaluator/critical-sections.ts";
@@ -35,8 +35,8 @@ export interface SessionState {
 }
 
 function inertOutcome(outcome: Outcome, reportStream: Stream): Outcome {
-  if (outcome.kind === "done") return { ...outcome, echo: inert(outcome.echo) };
-  return "report" in outcome ? { ...outcome, report: inert(outcome.report, reportStream) } : outcome;
+  if (outcome.kind === "done") return { ...outcome, echo: terminalSafe(outcome.echo) };
+  return "report" in outcome ? { ...outcome, report: terminalSafe(outcome.report, reportStream) } : outcome;
 }
 
 /** One submission under way. A method returns an ending only when the submission must stop. */

@@ -7,7 +7,7 @@ import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts
 import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { requireEngine } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
@@ -71,7 +71,7 @@ export class Dataset {
   }
 
   printSchema(level = 0): void {
-    host.out(inert(`${this.schema().treeString(level)}\n`));
+    host.out(terminalSafe(`${this.schema().treeString(level)}\n`));
   }
 
   columns(): string[] {

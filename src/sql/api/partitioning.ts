@@ -3,7 +3,7 @@
 import { pathToFileURL } from "node:url";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { Batch } from "../columns/batch.ts";
 import { listFiles } from "../io/files.ts";
 import { planText } from "../plan/explain.ts";
@@ -59,12 +59,12 @@ export const datasetPartitioning = {
       throw new IllegalArgumentException(`Unknown explain mode: ${how}. The modes are: ${MODES.join(", ")}`);
     const { server } = dataset.relation;
     if (server) {
-      host.out(inert(`${server.explain(dataset.plan, mode)}\n`));
+      host.out(terminalSafe(`${server.explain(dataset.plan, mode)}\n`));
       return;
     }
-    host.out(inert(`== Plan ==\n${planText(dataset.plan)}\n\n`));
+    host.out(terminalSafe(`== Plan ==\n${planText(dataset.plan)}\n\n`));
     if (mode === "extended" || mode === "formatted")
-      host.out(inert(`== Schema ==\n${dataset.schema().treeString(0)}\n`));
+      host.out(terminalSafe(`== Schema ==\n${dataset.schema().treeString(0)}\n`));
     if (mode === "cost") host.out(`== Estimated bytes ==\n${estimatedBytes(dataset.plan)}\n\n`);
   },
 };

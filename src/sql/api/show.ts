@@ -1,5 +1,5 @@
 /** The text that `show` prints. */
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { cellText, SHOW_STYLE } from "../expressions/cell-text.ts";
 import { firstRows, type Relation } from "../plan/relation.ts";
 
@@ -22,7 +22,7 @@ const widest = (texts: readonly string[]): number =>
   texts.reduce((most, text) => Math.max(most, widthOf(text)), MIN_WIDTH);
 const padding = (text: string, width: number): string => " ".repeat(width - widthOf(text));
 const escaped = (text: string): string =>
-  inert(text.replace(/\p{Cc}/gu, (control) => (ESCAPES[control] ? `\\${ESCAPES[control]}` : control)));
+  terminalSafe(text.replace(/\p{Cc}/gu, (control) => (ESCAPES[control] ? `\\${ESCAPES[control]}` : control)));
 
 function shortened(text: string, limit: number): string {
   if (limit <= 0 || text.length <= limit) return text;

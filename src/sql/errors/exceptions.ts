@@ -1,7 +1,7 @@
 /** Spark's exception classes. */
 
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { NoSuchElementException } from "../../scala/core/util-exceptions.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
 import {
   ArithmeticException,
   Exception,

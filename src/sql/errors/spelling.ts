@@ -1,16 +1,7 @@
-/** Distances between words, for the errors that name what a misspelt column or value most likely meant. */
-import type { Throwable } from "../../scala/runtime/throwable.ts";
+/** Finds, for an error message, what a misspelt column or value most likely meant. */
 
-export function editDistance(left: ArrayLike<string>, right: ArrayLike<string>): number {
-  let above = Array.from({ length: right.length + 1 }, (_, i) => i);
-  for (let i = 0; i < left.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < right.length; j++)
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(left[i] !== right[j])));
-    above = row;
-  }
-  return above[right.length];
-}
+import { editDistance } from "../../../grammar/edit-distance.ts";
+import type { Throwable } from "../../scala/runtime/throwable.ts";
 
 export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
   const distance = (other: string): number => editDistance(word.toLowerCase(), other.trim().toLowerCase());

@@ -1,6 +1,7 @@
 /** Functions that trim, pad, cut and search text. Positions count code points, from 1. */
+
+import { editDistance } from "../../../grammar/edit-distance.ts";
 import { SparkRuntimeException } from "../errors/exceptions.ts";
-import { editDistance } from "../errors/spelling.ts";
 import { IntegerType, StringType } from "../types/data-type.ts";
 import { type Family, type FunctionDefinition, rowwise } from "./definition.ts";
 import { define, intConstant, optional, textConstant, withDefaults } from "./signature.ts";

@@ -1,5 +1,6 @@
 /** Spark's Murmur3 hash of columns, and with it the partition to which a shuffle sends each row. */
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { finalizeHash, mix, mixLast } from "../../scala/runtime/murmur.ts";
 import { application } from "../application/application.ts";
 import { type Cell, type ColumnData, LongColumn, type MapCell, NumberColumn, StringColumn } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
@@ -10,38 +11,23 @@ import type { StructType } from "../types/struct-type.ts";
 export const HASH_SEED = 42;
 const MAX_LONG_DIGITS = 18;
 
-const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
-
-const scramble = (word: number): number => Math.imul(rotate(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
-
-function absorb(state: number, word: number): number {
-  return (Math.imul(rotate(state ^ scramble(word), 13), 5) + 0xe6546b64) | 0;
-}
-
-function finish(state: number, byteCount: number): number {
-  let hash = state ^ byteCount;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
-}
-
-export const hashInt = (value: number, seed: number): number => finish(absorb(seed, value), 4);
+export const hashInt = (value: number, seed: number): number => finalizeHash(mix(seed, value), 4);
 
 /** The hash of a long, given as its two halves. */
 export const hashWords = (low: number, high: number, seed: number): number =>
-  finish(absorb(absorb(seed, low), high), 8);
+  finalizeHash(mix(mix(seed, low), high), 8);
 
 /** Unlike standard Murmur3, each byte after the last whole word counts as a signed word of its own. */
 export function hashBytes(bytes: Uint8Array | Int8Array, seed: number, length = bytes.length): number {
   let state = seed;
   let i = 0;
   for (; i + 4 <= length; i += 4)
-    state = absorb(
+    state = mix(
       state,
       (bytes[i] & 255) | ((bytes[i + 1] & 255) << 8) | ((bytes[i + 2] & 255) << 16) | (bytes[i + 3] << 24),
     );
-  for (; i < length; i++) state = absorb(state, (bytes[i] << 24) >> 24);
-  return finish(state, length);
+  for (; i < length; i++) state = mix(state, (bytes[i] << 24) >> 24);
+  return finalizeHash(state, length);
 }
 
 const words = new Int32Array(2);
@@ -81,10 +67,10 @@ export function hashStandardText(text: string, seed: number): number {
   for (let i = 0; i < length; i++) {
     word |= utf8[i] << (8 * (i & 3));
     if ((i & 3) < 3) continue;
-    state = absorb(state, word);
+    state = mix(state, word);
     word = 0;
   }
-  return finish(state ^ scramble(word), length);
+  return finalizeHash(mixLast(state, word), length);
 }
 
 /** The shortest two's complement form, high byte first. */

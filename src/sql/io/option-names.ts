@@ -1,6 +1,7 @@
 /** The names of Spark's reader and writer options, to point out those that it would ignore. */
+
+import { editDistance } from "../../../grammar/edit-distance.ts";
 import { host } from "../../scala/runtime/host.ts";
-import { editDistance } from "../errors/spelling.ts";
 import type { Options } from "./format.ts";
 
 const FILES = `path paths basePath pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter ignoreCorruptFiles

@@ -5,7 +5,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { identityOf, isTaken, makeFolders } from "../../platform/disk.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { unescaped } from "./partition-folders.ts";
 import { restoredNames } from "./safe-write.ts";
 

@@ -18,7 +18,7 @@ import {
 } from "../../platform/disk.ts";
 import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
 import { FileError } from "../../platform/files.ts";
-import { IOException } from "../../scala/io/exceptions.ts";
+import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";

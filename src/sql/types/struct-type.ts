@@ -6,7 +6,7 @@ import { arrayGet } from "../../scala/runtime/arrays.ts";
 import { ClassCastException, IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { CaseClass } from "../../scala/runtime/product.ts";
-import { inert } from "../../scala/runtime/terminal-text.ts";
+import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { withNearest } from "../errors/spelling.ts";
 import { ArrayType, DataType, MapType } from "./data-type.ts";
 import { Metadata } from "./metadata.ts";
@@ -163,7 +163,7 @@ export class StructType extends DataType {
   }
 
   printTreeString(): void {
-    host.out(inert(`${this.treeString()}\n`));
+    host.out(terminalSafe(`${this.treeString()}\n`));
   }
 
   override equals(that: unknown): boolean {

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isTaken } from "../../../platform/disk.ts";
 import { InvalidInputException } from "../../../rdd/context/sources.ts";
-import { IOException } from "../../../scala/io/exceptions.ts";
+import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { locate, withoutFileScheme } from "../../../scala/io/locate.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { refuseDrive } from "../../../sql/io/files.ts";

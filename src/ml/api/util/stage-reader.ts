@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { IOException } from "../../../scala/io/exceptions.ts";
+import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { isInstance } from "../../../scala/runtime/classes.ts";
 import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";

@@ -4,7 +4,7 @@
  */
 
 import { None, type Option, Some } from "../../core/option.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../../core/partial-function.ts";
+import { applyOrMiss, NO_MATCH, type PartialFunctionLike } from "../../core/partial-function.ts";
 import { Tuple2, Tuple3 } from "../../core/tuples.ts";
 import { IllegalArgumentException } from "../../runtime/exceptions.ts";
 import { exhausted, iteratorOf, type ScalaIterator } from "./iterator.ts";
@@ -36,7 +36,7 @@ export function flatMapped<A, B>(source: TraversableOnce<A>, f: (x: A) => Iterab
   return results;
 }
 
-export function collected<A, B>(source: TraversableOnce<A>, partial: Partial1<A, B>): B[] {
+export function collected<A, B>(source: TraversableOnce<A>, partial: PartialFunctionLike<A, B>): B[] {
   const results: B[] = [];
   source.foreach((x) => {
     const result = applyOrMiss(partial, x);
@@ -87,7 +87,7 @@ export abstract class IterableLike<A> extends TraversableOnce<A> {
   flatten<B>(asCollection: (x: A) => Iterable<B>): unknown {
     return this.flatMap(asCollection);
   }
-  collect<B>(partial: Partial1<A, B>): unknown {
+  collect<B>(partial: PartialFunctionLike<A, B>): unknown {
     return this.$build(collected(this, partial));
   }
   "++"(that: Iterable<A>): unknown {
@@ -150,7 +150,7 @@ export abstract class IterableLike<A> extends TraversableOnce<A> {
     return this.filter((x) => !p(x));
   }
   withFilter(p: Predicate<A>): unknown {
-    return new Filtered(this, p);
+    return new WithFilter(this, p);
   }
 
   partition(p: Predicate<A>): Tuple2 {
@@ -227,7 +227,7 @@ export abstract class IterableLike<A> extends TraversableOnce<A> {
 }
 
 /** What a guard in a `for` makes: each element is tested just before it is used. */
-export class Filtered<A> extends IterableLike<A> {
+export class WithFilter<A> extends IterableLike<A> {
   constructor(
     protected readonly source: IterableLike<A>,
     protected readonly test: Predicate<A>,

@@ -1,7 +1,7 @@
 /** Scala's iterators. Every lazy operation is written here; streams and views borrow them. */
 
 import { None, type Option, Some } from "../../core/option.ts";
-import { applyOrMiss, NO_MATCH, type NoMatch, type Partial1 } from "../../core/partial-function.ts";
+import { applyOrMiss, NO_MATCH, type NoMatch, type PartialFunctionLike } from "../../core/partial-function.ts";
 import { Tuple2 } from "../../core/tuples.ts";
 import { NoSuchElementException } from "../../core/util-exceptions.ts";
 import { requireThat } from "../../runtime/exceptions.ts";
@@ -62,7 +62,7 @@ export abstract class ScalaIterator<A> extends TraversableOnce<A> {
   withFilter(p: Predicate<A>): ScalaIterator<A> {
     return this.filter(p);
   }
-  collect<B>(partial: Partial1<A, B>): ScalaIterator<B> {
+  collect<B>(partial: PartialFunctionLike<A, B>): ScalaIterator<B> {
     return this.$choose((x) => applyOrMiss(partial, x));
   }
 

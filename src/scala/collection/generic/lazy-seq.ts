@@ -1,9 +1,9 @@
 /** Sequences whose operations wait until an element is asked for, and the simplest of them, the view. */
-import type { Partial1 } from "../../core/partial-function.ts";
+import type { PartialFunctionLike } from "../../core/partial-function.ts";
 import { Tuple2 } from "../../core/tuples.ts";
 import type { IterableLike } from "./iterable-like.ts";
 import { iteratorOf, type ScalaIterator } from "./iterator.ts";
-import { firstSighting, noSuchIndex, SeqLike } from "./seq-like.ts";
+import { isFirstOccurrence, noSuchIndex, SeqLike } from "./seq-like.ts";
 import type { Predicate } from "./traversable-once.ts";
 
 type Operation<A> = (elements: ScalaIterator<A>) => ScalaIterator<unknown>;
@@ -23,7 +23,7 @@ export abstract class LazySeq<A> extends SeqLike<A> {
   override flatMap<B>(f: (x: A) => Iterable<B>): unknown {
     return this.$through((elements) => elements.flatMap(f), "N");
   }
-  override collect<B>(partial: Partial1<A, B>): unknown {
+  override collect<B>(partial: PartialFunctionLike<A, B>): unknown {
     return this.$through((elements) => elements.collect(partial), "FM");
   }
   override filter(p: Predicate<A>): unknown {
@@ -45,7 +45,7 @@ export abstract class LazySeq<A> extends SeqLike<A> {
     return this.$through((elements) => elements.dropWhile(p), "D");
   }
   override distinct(): unknown {
-    return this.$through((elements) => elements.filter(firstSighting()));
+    return this.$through((elements) => elements.filter(isFirstOccurrence()));
   }
   override zipWithIndex(): unknown {
     return this.$through((elements) => elements.zipWithIndex());

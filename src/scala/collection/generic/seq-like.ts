@@ -17,7 +17,7 @@ export function noSuchIndex(index: number): never {
 }
 
 /** A test that is true the first time that it meets each value. */
-export function firstSighting<A>(): Predicate<A> {
+export function isFirstOccurrence<A>(): Predicate<A> {
   const seen = new ChainedTable<A, true>();
   return (x) => seen.size < seen.with(x, true).size;
 }
@@ -81,7 +81,7 @@ export abstract class SeqLike<A> extends IterableLike<A> {
     );
   }
   distinct(): unknown {
-    return this.filter(firstSighting());
+    return this.filter(isFirstOccurrence());
   }
   diff(that: Iterable<A>): unknown {
     return this.filterNot(occurrenceIn(that));

@@ -3,7 +3,7 @@
 import type { Numeric } from "../../core/numeric.ts";
 import { None, type Option, Some } from "../../core/option.ts";
 import type { Ordering } from "../../core/ordering.ts";
-import { applyOrMiss, NO_MATCH, type Partial1 } from "../../core/partial-function.ts";
+import { applyOrMiss, NO_MATCH, type PartialFunctionLike } from "../../core/partial-function.ts";
 import { arraySet, type ScalaArray } from "../../runtime/arrays.ts";
 import { equals } from "../../runtime/equality.ts";
 import { UnsupportedOperationException } from "../../runtime/exceptions.ts";
@@ -73,7 +73,7 @@ export abstract class TraversableOnce<A> {
     return found ? new Some(last as A) : None;
   }
 
-  collectFirst<B>(partial: Partial1<A, B>): Option<B> {
+  collectFirst<B>(partial: PartialFunctionLike<A, B>): Option<B> {
     let result: unknown;
     const found = this.exists((x) => {
       result = applyOrMiss(partial, x);

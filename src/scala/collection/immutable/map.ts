@@ -2,17 +2,17 @@
 
 import { None, type Option, Some } from "../../core/option.ts";
 import type { Ordering } from "../../core/ordering.ts";
-import type { Partial1 } from "../../core/partial-function.ts";
+import type { PartialFunctionLike } from "../../core/partial-function.ts";
 import { Tuple2 } from "../../core/tuples.ts";
 import { NoSuchElementException } from "../../core/util-exceptions.ts";
 import { equals } from "../../runtime/equality.ts";
 import { toText } from "../../runtime/text.ts";
 import { Factory } from "../generic/factory.ts";
-import { collected, Filtered, flatMapped, IterableLike } from "../generic/iterable-like.ts";
+import { collected, flatMapped, IterableLike, WithFilter } from "../generic/iterable-like.ts";
 import { iteratorOf, type ScalaIterator } from "../generic/iterator.ts";
 import { Keyed } from "../generic/keyed.ts";
 import type { Predicate } from "../generic/traversable-once.ts";
-import { grown, ListStore } from "../stores/hash-trie.ts";
+import { addWhileBuilding, ListStore } from "../stores/hash-trie.ts";
 import { SearchTree } from "../stores/search-tree.ts";
 import { ABSENT, type Absent, copyInto, listEntries, type Store } from "../stores/store.ts";
 import { listOf } from "./list.ts";
@@ -101,7 +101,7 @@ export class ScalaMap<K, V> extends Keyed<Tuple2<K, V>, K, V> {
     return iteratorOf(listEntries(this.$store, (key) => key));
   }
   values(): IterableLike<V> {
-    return new Values(this, "MapLike.DefaultValuesIterable");
+    return new MapValues(this, "MapLike.DefaultValuesIterable");
   }
   valuesIterator(): ScalaIterator<V> {
     return this.values().iterator();
@@ -128,7 +128,7 @@ export class ScalaMap<K, V> extends Keyed<Tuple2<K, V>, K, V> {
   flatMapPairs(f: (pair: Tuple2<K, V>) => Iterable<Tuple2<K, V>>): ScalaMap<K, V> {
     return this.$ofPairs(flatMapped(this, f));
   }
-  collectPairs(partial: Partial1<Tuple2<K, V>, Tuple2<K, V>>): ScalaMap<K, V> {
+  collectPairs(partial: PartialFunctionLike<Tuple2<K, V>, Tuple2<K, V>>): ScalaMap<K, V> {
     return this.$ofPairs(collected(this, partial));
   }
   zipPairs(that: Iterable<unknown>): unknown {
@@ -167,7 +167,7 @@ export class ScalaMap<K, V> extends Keyed<Tuple2<K, V>, K, V> {
 
 export class ImmutableMap<K, V> extends ScalaMap<K, V> {}
 
-class FilteredPairs<K, V> extends Filtered<Tuple2<K, V>> {
+class FilteredPairs<K, V> extends WithFilter<Tuple2<K, V>> {
   constructor(
     source: IterableLike<Tuple2<K, V>>,
     test: Predicate<Tuple2<K, V>>,
@@ -190,7 +190,7 @@ class FilteredPairs<K, V> extends Filtered<Tuple2<K, V>> {
   }
 }
 
-export class Values<K, V> extends IterableLike<V> {
+export class MapValues<K, V> extends IterableLike<V> {
   constructor(
     private readonly owner: ScalaMap<K, V>,
     private readonly prefix: string,
@@ -246,7 +246,8 @@ class StoreView<K, V, W> implements Store<K, W> {
 export function mapOf<K, V>(pairs: Iterable<Tuple2<K, V> | readonly [K, V]>): ImmutableMap<K, V> {
   let store: Store<K, V> = new ListStore();
   for (const pair of pairs)
-    store = pair instanceof Tuple2 ? grown(store, pair._1, pair._2) : grown(store, pair[0], pair[1]);
+    store =
+      pair instanceof Tuple2 ? addWhileBuilding(store, pair._1, pair._2) : addWhileBuilding(store, pair[0], pair[1]);
   return new ImmutableMap(store);
 }
 

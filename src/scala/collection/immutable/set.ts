@@ -6,7 +6,7 @@ import { Factory } from "../generic/factory.ts";
 import { iteratorOf, type ScalaIterator } from "../generic/iterator.ts";
 import { Keyed } from "../generic/keyed.ts";
 import { itemsOf } from "../generic/traversable-once.ts";
-import { grown, ListStore } from "../stores/hash-trie.ts";
+import { addWhileBuilding, ListStore } from "../stores/hash-trie.ts";
 import { SearchTree } from "../stores/search-tree.ts";
 import type { Store } from "../stores/store.ts";
 
@@ -73,7 +73,7 @@ export class ImmutableSet<A> extends ScalaSet<A> {}
 
 export function setOf<A>(elements: Iterable<A>): ImmutableSet<A> {
   let store: Store<A, unknown> = new ListStore();
-  for (const element of itemsOf(elements)) store = grown(store, element, true);
+  for (const element of itemsOf(elements)) store = addWhileBuilding(store, element, true);
   return new ImmutableSet(store);
 }
 

@@ -5,7 +5,7 @@ import type { Ordering } from "../../core/ordering.ts";
 import type { Tuple2 } from "../../core/tuples.ts";
 import type { IterableLike } from "../generic/iterable-like.ts";
 import type { Predicate } from "../generic/traversable-once.ts";
-import { mapFactory, ScalaMap, Values } from "../immutable/map.ts";
+import { MapValues, mapFactory, ScalaMap } from "../immutable/map.ts";
 import { SortedFactory } from "../immutable/maps-and-sets.ts";
 import { ScalaSet, setFactory } from "../immutable/set.ts";
 import { ChainedTable, LinkedTable } from "../stores/chained-table.ts";
@@ -65,7 +65,7 @@ export class HashMap<K, V> extends MutableMap<K, V> {
     super(new ChainedTable());
   }
   override values(): IterableLike<V> {
-    return this.$default ? super.values() : new Values(this, "HashMap");
+    return this.$default ? super.values() : new MapValues(this, "HashMap");
   }
 }
 

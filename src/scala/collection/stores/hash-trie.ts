@@ -175,5 +175,5 @@ export class HashTrie<K, V> implements Store<K, V> {
 }
 
 /** Adds to a store that is being built up from a new ListStore. */
-export const grown = <K, V>(store: Store<K, V>, key: K, value: V): Store<K, V> =>
+export const addWhileBuilding = <K, V>(store: Store<K, V>, key: K, value: V): Store<K, V> =>
   store instanceof HashTrie ? store.withInPlace(key, value) : store.with(key, value);

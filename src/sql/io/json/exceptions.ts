@@ -1,5 +1,5 @@
 /** What a malformed JSON record throws in the FAILFAST mode. */
-import { IOException } from "../../../scala/io/exceptions.ts";
+import { IOException } from "../../../scala/core/io-exceptions.ts";
 import type { Throwable } from "../../../scala/runtime/throwable.ts";
 import { SparkRuntimeException } from "../../errors/exceptions.ts";
 import type { JsonFault } from "./parser.ts";

@@ -22,42 +22,6 @@ package scala {
   /** Evidence that A and B are the same. */
   type =:=[A, B] = A => B
 
-  /** What every value has. */
-  @extension("anyMembers") class Any {
-    /** The class of this value. */
-    def getClass(): Class[_]
-    /** This value in a `printf` format. */
-    def formatted(fmtstr: String): String
-  }
-  /** Composition. */
-  @extension("function1Members") trait Function1[T1, R] {
-    /** Applies this and then `g`. */
-    def andThen[A](g: R => A): T1 => A
-    /** Applies `g` and then this. */
-    def compose[A](g: A => T1): A => R
-  }
-  /** Other ways to pass two arguments. */
-  @extension("function2Members") trait Function2[T1, T2, R] {
-    /** Takes them one at a time. */
-    def curried: T1 => T2 => R
-    /** Takes them as a tuple. */
-    def tupled: ((T1, T2)) => R
-  }
-  /** Other ways to pass three arguments. */
-  @extension("function3Members") trait Function3[T1, T2, T3, R] {
-    /** Takes them one at a time. */
-    def curried: T1 => T2 => T3 => R
-    /** Takes them as a tuple. */
-    def tupled: ((T1, T2, T3)) => R
-  }
-  /** Other ways to pass four arguments. */
-  @extension("function4Members") trait Function4[T1, T2, T3, T4, R] {
-    /** Takes them one at a time. */
-    def curried: T1 => T2 => T3 => T4 => R
-    /** Takes them as a tuple. */
-    def tupled: ((T1, T2, T3, T4)) => R
-  }
-
   /** Makes an object's body a program. */
   trait App {
     /** The arguments given to `main`. */
@@ -65,49 +29,6 @@ package scala {
     /** Runs the body. */
     def main(args: Array[String]): Unit
   }
-  /** The literal parts of an interpolated string. */
-  case class StringContext(parts: String*) {
-    /** Puts values between the parts, reading escapes. */
-    def s(args: Any*): String
-    /** Puts values between the parts as they are. */
-    def raw(args: Any*): String
-  }
-}
-
-package scala.reflect {
-  /** The class of T, known at run time. */
-  trait ClassTag[T]
-  /** What a tag tells. */
-  @extension("classTagMembers") trait ClassTag[T] {
-    /** The class of T. */
-    def runtimeClass: Class[_]
-  }
-  /** The tag of T. */
-  def classTag[T](implicit ctag: ClassTag[T]): ClassTag[T]
-}
-
-package scala.reflect.api {
-  /** The type T with its arguments and fields, known at run time. */
-  trait TypeTag[T]
-}
-
-package scala.reflect.runtime {
-  /** Of Scala's reflection there are only the tags, which generic code passes on to encoders. */
-  object universe {
-    type TypeTag[T] = scala.reflect.api.TypeTag[T]
-    /** The tag of T. */
-    def typeTag[T](implicit tag: TypeTag[T]): TypeTag[T]
-    @unsupported def typeOf[T]: Nothing
-    @unsupported def runtimeMirror(loader: Any): Nothing
-    @unsupported class Type
-  }
-}
-
-package scala.sys {
-  /** Throws a RuntimeException. */
-  def error(message: String): Nothing
-  /** Ends the script. */
-  def exit(status: Int = 0): Nothing
 }
 
 package scala.annotation {
