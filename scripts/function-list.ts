@@ -2,6 +2,17 @@
 import { FAMILIES } from "../src/sql/functions/registry.ts";
 import { UNSUPPORTED_FUNCTIONS } from "../src/sql/functions/unsupported.ts";
 
+const INTRODUCTION = `# Functions
+
+You can call a function in Scala or in SQL text:
+
+\`\`\`scala
+Seq("Ana", "Luis").toDF("name").select(upper($"name"), expr("length(name)")).show()
+\`\`\`
+
+In Scala, the functions are members of \`org.apache.spark.sql.functions\`. A function marked (SQL) exists only in SQL text.
+\`npm run docs:functions\` writes this page from the source code.`;
+
 const titleOf = (family: string): string =>
   family[0].toUpperCase() + family.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
@@ -12,9 +23,6 @@ export function functionList(): string {
     );
     return `## ${titleOf(family)}\n\n${lines.join("\n")}`;
   });
-  const introduction =
-    "These work in SQL and, unless marked (SQL), as members of `org.apache.spark.sql.functions`.\n" +
-    "`npm run docs:functions` writes this page from the registry.";
   const refused = `## Not supported\n\n${UNSUPPORTED_FUNCTIONS.map((name) => `\`${name}\``).join(", ")}`;
-  return `${["# Functions", introduction, ...sections, refused].join("\n\n")}\n`;
+  return `${[INTRODUCTION, ...sections, refused].join("\n\n")}\n`;
 }

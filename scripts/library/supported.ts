@@ -8,8 +8,15 @@ const PREFIX = "org.apache.spark.";
 
 const INTRODUCTION = `# Supported machine learning
 
-The classes and objects of \`spark.ml\` and \`spark.mllib\` that Kindling has, by package under \`org.apache.spark\`. Any other
-can be imported, and is refused by name when used. \`npm run supported\` writes this page from the declarations.
+To import a class, put \`org.apache.spark.\` before the name of its package:
+
+\`\`\`scala
+import org.apache.spark.ml.clustering.KMeans
+val kmeans = new KMeans().setK(3)
+\`\`\`
+
+The table lists the classes and objects of \`spark.ml\` and \`spark.mllib\` that Kindling has. You can import any other class,
+but using it gives an error that names it. \`npm run supported\` writes this page from the source code.
 
 | Package | Estimators | Transformers and models | Others |
 | --- | --- | --- | --- |`;
