@@ -1,9 +1,11 @@
 /** A thread of the pool: claims tasks of each job that it is sent, until none is left. */
+
 import { workerData } from "node:worker_threads";
 import { nodePlatform } from "../platform/node/node-platform.ts";
-import { installPlatform } from "../platform/platform.ts";
-import { type Answer, claimTask, type Job, type Kernel, type PoolSetup } from "../scala/thread-pool/job.ts";
-import { collectGarbage, collectIfDue } from "../scala/thread-pool/shared-arrays.ts";
+import { installPlatform, platform } from "../platform/platform.ts";
+import type { PoolSetup } from "../scala/runtime/pool-setup.ts";
+import { type Answer, claimTask, type Job, type Kernel } from "../scala/thread-pool/job.ts";
+import { collectIfDue } from "../scala/thread-pool/shared-arrays.ts";
 
 installPlatform(nodePlatform());
 
@@ -18,7 +20,7 @@ const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {
 const IDLE_MS = 300;
 
 const { port, answerCount } = workerData as PoolSetup;
-const idle = setTimeout(collectGarbage, IDLE_MS);
+const idle = setTimeout(() => platform().memory.collectGarbage(), IDLE_MS);
 
 function answerTo({ id, kernel: name, input }: Job, task: number): Answer {
   const kernel = Object.values(LISTS[name.split(".")[0]]()).find((candidate) => candidate.name === name);
@@ -26,7 +28,7 @@ function answerTo({ id, kernel: name, input }: Job, task: number): Answer {
   return { job: id, task, result: kernel.run(input, task) };
 }
 
-port.on("message", (job: Job) => {
+platform().threads?.listen(port, (job: Job) => {
   for (let task = claimTask(job); task < job.count; task = claimTask(job)) {
     try {
       port.postMessage(answerTo(job, task));

@@ -1,9 +1,8 @@
 /** The evaluator's thread: gives a session the outbox, and runs each submission that it is sent. */
 
-import { join } from "node:path";
-import { type MessagePort, parentPort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
 import { nodePlatform } from "../platform/node/node-platform.ts";
-import { installPlatform } from "../platform/platform.ts";
+import { installPlatform, platform } from "../platform/platform.ts";
 import { rollBackInterrupted } from "../scala/runtime/rollback.ts";
 import { assembleSession } from "../session/assemble.ts";
 import type { CriticalSection } from "../session/evaluator/critical-sections.ts";
@@ -66,9 +65,7 @@ function serve({ settings, outbox: memory, port, signals }: WorkerSetup): void {
     flush: wake,
     startPoolThread(setup) {
       // A thread that fails to start claims no task, so the evaluator does them all.
-      new Worker(join(__dirname, "pool.cjs"), { workerData: setup, transferList: [setup.port], env: process.env })
-        .on("error", () => {})
-        .unref();
+      platform().threads?.start("pool", setup, [setup.port]);
     },
     criticalSections: {
       whileLoading: criticalSection(Phase.loading),

@@ -1,4 +1,5 @@
 /** The cells that this kernel has run, as `history_request` asks for them. */
+import { decode } from "../platform/bytes.ts";
 import { utf8Bytes } from "../scala/runtime/surrogates.ts";
 import type { Content } from "./wire.ts";
 
@@ -34,7 +35,7 @@ export class History {
 
   add(line: number, code: string, result: string): void {
     // The trip through a buffer copies the text: a slice would keep the whole string alive.
-    this.entries.push({ line, code, result: utf8Bytes(result.slice(0, LONGEST_RESULT)).toString() || null });
+    this.entries.push({ line, code, result: decode(utf8Bytes(result.slice(0, LONGEST_RESULT))) || null });
   }
 
   reply(request: Content): Content {

@@ -1,8 +1,8 @@
 /** The models that the server holds for this session, and when they are let go. */
 
 import { runInNewContext } from "node:vm";
+import { platform } from "../../platform/platform.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
-import { collectGarbage } from "../../scala/thread-pool/shared-arrays.ts";
 import type { Server } from "../../sql/application/server.ts";
 import type { Plan, PlanOf } from "../../sql/plan/plan.ts";
 import type { Client } from "../client/client.ts";
@@ -33,7 +33,7 @@ const SWEEP_EVERY = 5;
 function clearWeakReferences(): void {
   // Weak references hold on until some queue of microtasks is run, and the evaluator's own waits for the script's end.
   runInNewContext("", {}, { microtaskMode: "afterEvaluate" });
-  collectGarbage();
+  platform().memory.collectGarbage();
 }
 
 export class ModelStore {

@@ -1,10 +1,19 @@
 /** The names of files: `java.io.File` and `java.nio.file.Path`. */
 
-import { randomBytes } from "node:crypto";
-import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, delimiter, dirname, isAbsolute, normalize, relative, resolve, sep } from "node:path";
-import { creatable, makeFolders } from "../../platform/disk.ts";
+import { dataViewOf } from "../../platform/bytes.ts";
+import { creatable } from "../../platform/file-names.ts";
+import type { FileStatus } from "../../platform/files.ts";
+import {
+  basename,
+  dirname,
+  isAbsolute,
+  listSeparator,
+  normalize,
+  relative,
+  resolve,
+  separator,
+} from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../core/io-exceptions.ts";
 import { compareStrings } from "../core/ordering.ts";
 import { notNull } from "../runtime/checks.ts";
@@ -13,6 +22,7 @@ import { translatingErrors } from "./system-errors.ts";
 
 /** Java drops repeated and final separators, and keeps dots. */
 function joined(parts: readonly string[]): string {
+  const sep = separator();
   const pieces = parts.filter((part) => notNull(part) !== "").join(sep);
   const path = pieces.replace(sep === "/" ? /\/+/g : /[\\/]+/g, sep);
   return path.endsWith(sep) && dirname(path) !== path ? path.slice(0, -1) : path;
@@ -32,10 +42,14 @@ const succeeds = (action: () => void): boolean =>
     return true;
   });
 
-export const statusOf = (path: string): fs.Stats | undefined => orElse(undefined, () => fs.statSync(path));
-export const remove = (path: string): void => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync : fs.unlinkSync)(path);
-export const temporaryName = (prefix: string | null, suffix: string): string =>
-  joined([tmpdir(), `${prefix ?? ""}${randomBytes(8).readBigUInt64BE()}${suffix}`]);
+export const statusOf = (path: string): FileStatus | undefined =>
+  orElse(undefined, () => platform().files.status(path));
+
+export function temporaryName(prefix: string | null, suffix: string): string {
+  const { system, crypto } = platform();
+  const number = dataViewOf(crypto.randomBytes(8)).getBigUint64(0);
+  return joined([system.temporaryFolder(), `${prefix ?? ""}${number}${suffix}`]);
+}
 
 abstract class FileName {
   readonly $path: string;
@@ -45,10 +59,10 @@ abstract class FileName {
   }
 
   protected $parent(): string | null {
-    return this.$path.includes(sep) && dirname(this.$path) !== this.$path ? dirname(this.$path) : null;
+    return this.$path.includes(separator()) && dirname(this.$path) !== this.$path ? dirname(this.$path) : null;
   }
   protected $absolute(): string {
-    return this.isAbsolute() ? this.$path : joined([process.cwd(), this.$path]);
+    return this.isAbsolute() ? this.$path : joined([platform().system.workingFolder(), this.$path]);
   }
   isAbsolute(): boolean {
     return isAbsolute(this.$path);
@@ -68,8 +82,12 @@ abstract class FileName {
 }
 
 export class File extends FileName {
-  static readonly separator = sep;
-  static readonly pathSeparator = delimiter;
+  static get separator(): string {
+    return separator();
+  }
+  static get pathSeparator(): string {
+    return listSeparator();
+  }
 
   constructor(parent: File | string | null, child?: string) {
     super(child === undefined ? [parent as string] : [String(parent ?? ""), child]);
@@ -100,55 +118,55 @@ export class File extends FileName {
     return new File(this.$absolute());
   }
   getCanonicalPath(): string {
-    return orElse(resolve(this.$path), () => fs.realpathSync(this.$path));
+    return orElse(resolve(this.$path), () => platform().files.realPath(this.$path));
   }
   exists(): boolean {
-    return fs.existsSync(this.$path);
+    return platform().files.exists(this.$path);
   }
   isFile(): boolean {
-    return statusOf(this.$path)?.isFile() ?? false;
+    return statusOf(this.$path)?.isFile ?? false;
   }
   isDirectory(): boolean {
-    return statusOf(this.$path)?.isDirectory() ?? false;
+    return statusOf(this.$path)?.isFolder ?? false;
   }
   isHidden(): boolean {
     return this.getName().startsWith(".");
   }
   canRead(): boolean {
-    return succeeds(() => fs.accessSync(this.$path, fs.constants.R_OK));
+    return platform().files.allows(this.$path, "read");
   }
   canWrite(): boolean {
-    return succeeds(() => fs.accessSync(this.$path, fs.constants.W_OK));
+    return platform().files.allows(this.$path, "write");
   }
   length(): bigint {
     return BigInt(statusOf(this.$path)?.size ?? 0);
   }
   lastModified(): bigint {
-    return BigInt(Math.floor(statusOf(this.$path)?.mtimeMs ?? 0));
+    return BigInt(Math.floor(statusOf(this.$path)?.modified ?? 0));
   }
   list(): string[] | null {
-    return orElse(null, () => fs.readdirSync(this.$path));
+    return orElse(null, () => platform().files.list(this.$path));
   }
   listFiles(): File[] | null {
     return this.list()?.map((name) => new File(this, name)) ?? null;
   }
   createNewFile(): boolean {
     if (this.exists()) return false;
-    const create = (): void => fs.writeFileSync(creatable(this.$path), "", { flag: "wx" });
+    const create = (): void => platform().files.write(creatable(this.$path), "", { create: true, exclusive: true });
     translatingErrors(create, (reason) => new IOException(reason));
     return true;
   }
   mkdir(): boolean {
-    return succeeds(() => fs.mkdirSync(creatable(this.$path)));
+    return succeeds(() => platform().files.makeFolder(creatable(this.$path)));
   }
   mkdirs(): boolean {
-    return !this.exists() && succeeds(() => makeFolders(this.$path));
+    return !this.exists() && succeeds(() => platform().files.makeFolders(this.$path));
   }
   delete(): boolean {
-    return succeeds(() => remove(this.$path));
+    return succeeds(() => platform().files.remove(this.$path));
   }
   renameTo(target: File): boolean {
-    return succeeds(() => fs.renameSync(this.$path, creatable(target.$path)));
+    return succeeds(() => platform().files.rename(this.$path, creatable(target.$path)));
   }
   toPath(): Path {
     return new Path([this.$path]);
@@ -168,7 +186,7 @@ export class Path extends FileName {
     return parent === null ? null : Path.of(parent);
   }
   getNameCount(): number {
-    return this.$path === sep ? 0 : this.$path.split(sep).length - Number(this.isAbsolute());
+    return this.$path === separator() ? 0 : this.$path.split(separator()).length - Number(this.isAbsolute());
   }
   toAbsolutePath(): Path {
     return Path.of(this.$absolute());
@@ -194,7 +212,7 @@ export class FileSystem {
     return Path.of(first, more);
   }
   getSeparator(): string {
-    return sep;
+    return separator();
   }
 }
 const fileSystem = new FileSystem();

@@ -1,7 +1,8 @@
 /** `java.nio.file.Files`. */
 
-import * as fs from "node:fs";
-import { creatable, makeFolders } from "../../platform/disk.ts";
+import { creatable } from "../../platform/file-names.ts";
+import type { WriteMode } from "../../platform/files.ts";
+import { platform } from "../../platform/platform.ts";
 import {
   FileAlreadyExistsException,
   MalformedInputException,
@@ -10,24 +11,22 @@ import {
 import { ArrayList } from "../java-collections/lists.ts";
 import { toText } from "../runtime/text.ts";
 import { Charset, Codec, charsetOf } from "../text/charset.ts";
-import { Path, remove, statusOf, temporaryName } from "./file.ts";
+import { Path, statusOf, temporaryName } from "./file.ts";
 import { readLocated } from "./locate.ts";
 import { BufferedReader, StringReader } from "./readers.ts";
 import { atPath } from "./system-errors.ts";
 import { BufferedWriter, FileOutputStream, OutputStreamWriter } from "./writers.ts";
 
-const { O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_WRONLY } = fs.constants;
-
 export class StandardOpenOption {
-  static readonly CREATE = new StandardOpenOption("CREATE", O_CREAT);
-  static readonly CREATE_NEW = new StandardOpenOption("CREATE_NEW", O_CREAT | O_EXCL);
-  static readonly APPEND = new StandardOpenOption("APPEND", O_APPEND);
-  static readonly TRUNCATE_EXISTING = new StandardOpenOption("TRUNCATE_EXISTING", O_TRUNC);
-  static readonly WRITE = new StandardOpenOption("WRITE", O_WRONLY);
+  static readonly CREATE = new StandardOpenOption("CREATE", { create: true });
+  static readonly CREATE_NEW = new StandardOpenOption("CREATE_NEW", { create: true, exclusive: true });
+  static readonly APPEND = new StandardOpenOption("APPEND", { append: true });
+  static readonly TRUNCATE_EXISTING = new StandardOpenOption("TRUNCATE_EXISTING", { truncate: true });
+  static readonly WRITE = new StandardOpenOption("WRITE", {});
 
   private constructor(
     private readonly name: string,
-    readonly flags: number,
+    readonly mode: WriteMode,
   ) {}
 
   toString(): string {
@@ -44,18 +43,15 @@ export class StandardCopyOption {
 }
 
 const at = <T>({ $path }: Path, action: (path: string) => T): T => atPath($path, () => action($path));
-const bytesAt = (path: Path): Buffer => readLocated(path.$path, (found) => at(path, () => fs.readFileSync(found)));
+const bytesAt = (path: Path): Uint8Array =>
+  readLocated(path.$path, (found) => at(path, () => platform().files.read(found)));
 const readString = (path: Path, charset?: Charset): string => Codec.apply(charset).decode(bytesAt(path));
-const exists = (path: Path): boolean => fs.existsSync(path.$path);
+const exists = (path: Path): boolean => platform().files.exists(path.$path);
+const remove = (path: Path): void => at(path, (name) => platform().files.remove(name));
 
 function write(path: Path, data: Int8Array | string, options: StandardOpenOption[]): Path {
-  const flags = options.reduce((all, option) => all | option.flags, options.length ? 0 : O_CREAT | O_TRUNC);
-  const descriptor = at(path, (name) => fs.openSync(creatable(name), flags | O_WRONLY));
-  try {
-    at(path, () => fs.writeFileSync(descriptor, data));
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  const mode = options.length === 0 ? undefined : Object.assign({}, ...options.map((option) => option.mode));
+  at(path, (name) => platform().files.write(creatable(name), data, mode));
   return path;
 }
 
@@ -66,31 +62,31 @@ function whole(text: string, Failure: typeof MalformedInputException): string {
 }
 
 function strict(charset: Charset): Charset {
-  const encode = (text: string): Buffer => charset.encode(whole(text, MalformedInputException));
+  const encode = (text: string): Uint8Array => charset.encode(whole(text, MalformedInputException));
   return new Charset(charset.name(), charset.aliases, charset.decode, encode, charset.mark);
 }
 
 const createFile = (path: Path): Path => write(path, "", [StandardOpenOption.CREATE_NEW]);
 
 function createFolder(path: Path, recursive: boolean): Path {
-  at(path, (name) => (recursive ? makeFolders(name) : fs.mkdirSync(creatable(name))));
+  at(path, (name) => (recursive ? platform().files.makeFolders(name) : platform().files.makeFolder(creatable(name))));
   return path;
 }
 
 const transfer =
-  (action: (from: string, to: string) => void) =>
+  (action: "copy" | "rename") =>
   (source: Path, target: Path, options: StandardCopyOption[]): Path => {
     if (options.length === 0 && exists(target)) throw new FileAlreadyExistsException(target.$path);
-    at(exists(source) ? target : source, () => action(source.$path, creatable(target.$path)));
+    at(exists(source) ? target : source, () => platform().files[action](source.$path, creatable(target.$path)));
     return target;
   };
 
 export const Files = {
   exists,
   notExists: (path: Path): boolean => !exists(path),
-  isDirectory: (path: Path): boolean => statusOf(path.$path)?.isDirectory() ?? false,
-  isRegularFile: (path: Path): boolean => statusOf(path.$path)?.isFile() ?? false,
-  size: (path: Path): bigint => at(path, (name) => BigInt(fs.statSync(name).size)),
+  isDirectory: (path: Path): boolean => statusOf(path.$path)?.isFolder ?? false,
+  isRegularFile: (path: Path): boolean => statusOf(path.$path)?.isFile ?? false,
+  size: (path: Path): bigint => at(path, (name) => BigInt(platform().files.status(name).size)),
   readAllBytes: (path: Path): Int8Array => new Int8Array(bytesAt(path)),
   readString,
   readAllLines(path: Path, charset?: Charset): ArrayList<string> {
@@ -113,12 +109,12 @@ export const Files = {
   createTempFile: (prefix: string | null, suffix: string | null): Path =>
     createFile(Path.of(temporaryName(prefix, suffix ?? ".tmp"))),
   createTempDirectory: (prefix: string | null): Path => createFolder(Path.of(temporaryName(prefix, "")), false),
-  copy: transfer(fs.copyFileSync),
-  move: transfer(fs.renameSync),
-  delete: (path: Path): void => at(path, remove),
+  copy: transfer("copy"),
+  move: transfer("rename"),
+  delete: remove,
   deleteIfExists(path: Path): boolean {
     if (!exists(path)) return false;
-    at(path, remove);
+    remove(path);
     return true;
   },
 };

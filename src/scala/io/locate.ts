@@ -1,9 +1,9 @@
 /** Finds data files whose paths were written for someone else's machine. */
 
-import { existsSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
-import { entriesOf, type FolderEntry, realPath } from "../../platform/disk.ts";
 import { folded } from "../../platform/file-names.ts";
+import type { FolderEntry } from "../../platform/files.ts";
+import { join, relative, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { notSupported } from "../runtime/exceptions.ts";
 import { host } from "../runtime/host.ts";
 import { Throwable } from "../runtime/throwable.ts";
@@ -16,9 +16,11 @@ const announced = new Set<string>();
 
 export const withoutFileScheme = (path: string): string => path.replace(/^file:(\/\/)?(\/(?=[A-Za-z]:))?/, "");
 
+const exists = (path: string): boolean => platform().files.exists(path);
+
 function listed(folder: string): FolderEntry[] {
   try {
-    return entriesOf(folder);
+    return platform().files.entries(folder);
   } catch {
     return [];
   }
@@ -39,8 +41,8 @@ function named(entries: FolderEntry[], name: string): string[] {
 }
 
 function follow(folder: string, [part, ...rest]: string[]): string[] {
-  if (part === undefined) return existsSync(folder) ? [resolve(folder)] : [];
-  const names = existsSync(join(folder, part)) ? [part] : named(listed(folder), part);
+  if (part === undefined) return exists(folder) ? [resolve(folder)] : [];
+  const names = exists(join(folder, part)) ? [part] : named(listed(folder), part);
   return names.flatMap((name) => follow(join(folder, name), rest));
 }
 
@@ -56,17 +58,17 @@ function findBeneath(root: string, name: string): string[] {
     for (const entry of entries)
       if (entry.isFolder && !entry.name.startsWith(".")) folders.push(join(folder, entry.name));
   }
-  return found.filter((path) => existsSync(path));
+  return found.filter((path) => exists(path));
 }
 
 /** The folders in which a missing file is looked for, the likeliest first. */
 function searchedFolders(): string[] {
   const { scriptFolder, dataFolders } = host.settings;
-  return [...new Set([...(scriptFolder ? [scriptFolder] : []), process.cwd(), ...dataFolders])];
+  return [...new Set([...(scriptFolder ? [scriptFolder] : []), platform().system.workingFolder(), ...dataFolders])];
 }
 
 function distinct(paths: string[]): string[] {
-  const targets = paths.map(realPath);
+  const targets = paths.map((path) => platform().files.realPath(path));
   return paths.filter((_, index) => targets.indexOf(targets[index]) === index);
 }
 
@@ -119,7 +121,7 @@ export function readLocated<T>(path: string, read: (path: string) => T): T {
  */
 export function locate(written: string): string | undefined {
   const path = withoutFileScheme(written);
-  if (existsSync(path)) return path;
+  if (exists(path)) return path;
   const [found, ...rivals] = search(path);
   if (rivals.length > 0) return undefined;
   if (found === undefined) {
@@ -127,7 +129,7 @@ export function locate(written: string): string | undefined {
     if (scheme) throw notSupported(`Reading from ${scheme[1]}`, "Download the file into the working folder.");
     return undefined;
   }
-  const nearby = relative(process.cwd(), found);
+  const nearby = relative(platform().system.workingFolder(), found);
   const note = `${written} does not exist; reading ${nearby.startsWith("..") ? found : `./${nearby}`} instead`;
   if (!announced.has(note)) host.note(note);
   announced.add(note);

@@ -1,6 +1,7 @@
 /** Streams of bytes and of characters. A file is read whole, and standard input a line at a time. */
 
-import { readFileSync } from "node:fs";
+import { concatBytes, encode } from "../../platform/bytes.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../core/io-exceptions.ts";
 import { notNull } from "../runtime/checks.ts";
 import { host } from "../runtime/host.ts";
@@ -22,12 +23,12 @@ function closed(): never {
 }
 
 export class InputStream {
-  private $held: Buffer = Buffer.alloc(0);
+  private $held: Uint8Array = new Uint8Array(0);
 
-  constructor(private $supply: Supply<Buffer>) {}
+  constructor(private $supply: Supply<Uint8Array>) {}
 
   /** The next bytes, at most `limit` of them; null at the end. */
-  $take(limit = Infinity): Buffer | null {
+  $take(limit = Infinity): Uint8Array | null {
     if (this.$held.length === 0) this.$held = this.$supply() ?? this.$held;
     if (this.$held.length === 0) return null;
     const taken = this.$held.subarray(0, limit);
@@ -43,12 +44,12 @@ export class InputStream {
     return taken?.length ?? -1;
   }
   readAllBytes(): Int8Array {
-    const pieces: Buffer[] = [];
+    const pieces: Uint8Array[] = [];
     for (let piece = this.$take(); piece; piece = this.$take()) pieces.push(piece);
-    return new Int8Array(Buffer.concat(pieces));
+    return new Int8Array(concatBytes(pieces));
   }
   close(): void {
-    this.$held = Buffer.alloc(0);
+    this.$held = new Uint8Array(0);
     this.$supply = closed;
   }
 }
@@ -56,7 +57,7 @@ export class InputStream {
 export class FileInputStream extends InputStream {
   constructor(file: File | string) {
     const path = String(notNull(file));
-    super(once(readLocated(path, (found) => opening(path, () => readFileSync(found)))));
+    super(once(readLocated(path, (found) => opening(path, () => platform().files.read(found)))));
   }
 }
 export class BufferedInputStream extends InputStream {
@@ -66,7 +67,7 @@ export class BufferedInputStream extends InputStream {
 }
 export class ByteArrayInputStream extends InputStream {
   constructor(bytes: Int8Array) {
-    super(once(Buffer.from(bytes)));
+    super(once(new Uint8Array(bytes)));
   }
 }
 
@@ -75,7 +76,7 @@ export const systemInput = {
   in: (): InputStream =>
     new InputStream(() => {
       const line = host.readLine();
-      return line === null ? null : Buffer.from(`${line}\n`);
+      return line === null ? null : encode(`${line}\n`);
     }),
 };
 
@@ -129,7 +130,7 @@ export class Reader {
 }
 
 export const decoded =
-  (stream: InputStream, decoder: { decode(bytes: Buffer): string }): Supply<string> =>
+  (stream: InputStream, decoder: { decode(bytes: Uint8Array): string }): Supply<string> =>
   () => {
     const bytes = stream.$take();
     return bytes && decoder.decode(bytes);

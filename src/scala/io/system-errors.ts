@@ -1,5 +1,6 @@
 /** Turns an error of the file system into the exception that Java throws for it. */
 
+import { FileError } from "../../platform/files.ts";
 import {
   AccessDeniedException,
   DirectoryNotEmptyException,
@@ -29,8 +30,7 @@ export function translatingErrors<T>(action: () => T, failure: (reason: string, 
   try {
     return action();
   } catch (thrown) {
-    const { code, message } = thrown as NodeJS.ErrnoException;
-    throw code === undefined ? thrown : failure(REASONS[code] ?? message, code);
+    throw thrown instanceof FileError ? failure(REASONS[thrown.code] ?? thrown.message, thrown.code) : thrown;
   }
 }
 

@@ -1,8 +1,7 @@
 /** Streams that take bytes and characters. No file stays open between writes, so none can leak. */
 
-import { appendFileSync, writeFileSync } from "node:fs";
-import { EOL } from "node:os";
-import { creatable } from "../../platform/disk.ts";
+import { creatable } from "../../platform/file-names.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../core/io-exceptions.ts";
 import { notNull } from "../runtime/checks.ts";
 import { PairJoiner } from "../runtime/surrogates.ts";
@@ -34,9 +33,9 @@ export class OutputStream {
 export class FileOutputStream extends OutputStream {
   constructor(file: File | string, append = false) {
     const path = String(notNull(file));
-    opening(path, () => writeFileSync(creatable(path), "", { flag: append ? "a" : "w" }));
+    opening(path, () => platform().files.write(creatable(path), "", { create: true, append, truncate: !append }));
     const failure = (reason: string): IOException => new IOException(reason);
-    super((bytes) => translatingErrors(() => appendFileSync(path, bytes), failure));
+    super((bytes) => translatingErrors(() => platform().files.append(path, bytes), failure));
   }
 }
 export class BufferedOutputStream extends OutputStream {
@@ -67,7 +66,7 @@ export class Writer {
     return this;
   }
   newLine(): void {
-    this.write(EOL);
+    this.write(platform().system.lineSeparator);
   }
   flush(): void {
     if (this.$held !== "") this.$sink.write(this.$held);

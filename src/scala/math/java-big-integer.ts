@@ -1,5 +1,5 @@
 /** `java.math.BigInteger`: a whole number of any size. */
-import { checkPrimeSync } from "node:crypto";
+import { platform } from "../../platform/platform.ts";
 import { ArithmeticException, NumberFormatException } from "../runtime/exceptions.ts";
 import { BigDecimal } from "./java-big-decimal.ts";
 import { magnitude, RoundingMode, signOf } from "./rounding.ts";
@@ -103,13 +103,13 @@ export class BigInteger {
   }
 
   isProbablePrime(certainty: number): boolean {
-    return certainty <= 0 || checkPrimeSync(magnitude(this.value));
+    return certainty <= 0 || platform().crypto.isPrime(magnitude(this.value));
   }
 
   nextProbablePrime(): BigInteger {
     if (this.value < 0n) throw new ArithmeticException(`start < 0: ${this}`);
     let candidate = this.value + 1n;
-    while (!checkPrimeSync(candidate)) candidate++;
+    while (!platform().crypto.isPrime(candidate)) candidate++;
     return of(candidate);
   }
 

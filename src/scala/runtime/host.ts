@@ -1,5 +1,6 @@
 /** What running code may ask of the session round it: its streams and its settings. `session/assemble.ts` provides it. */
-import type { PoolSetup } from "../thread-pool/job.ts";
+
+import type { PoolSetup } from "./pool-setup.ts";
 
 export interface Settings {
   /** As given to `--master`; it decides how data is cut into partitions. */

@@ -1,10 +1,14 @@
 /** How much memory a session may use. */
-import { totalmem } from "node:os";
+import { platform } from "../../platform/platform.ts";
 
 export const MB = 2 ** 20;
 
-export const MACHINE_MB =
-  Number(process.env.KINDLING_MEMORY_MB) || Math.min(totalmem(), process.constrainedMemory() || Infinity) / MB;
+let knownMb: number | undefined;
+
+export function machineMb(): number {
+  knownMb ??= Number(platform().system.variable("KINDLING_MEMORY_MB")) || platform().memory.machineBytes() / MB;
+  return knownMb;
+}
 
 /** Arrays of numbers live outside the heap, so this limit is on the size of the whole process. */
-export const PROCESS_MB = Math.floor(MACHINE_MB * 0.9);
+export const processLimitMb = (): number => Math.floor(machineMb() * 0.9);

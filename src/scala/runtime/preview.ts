@@ -1,5 +1,5 @@
 /** Previews, such as the table of a result that the user did not ask to show. They are brief and run no user code. */
-import { runInNewContext } from "node:vm";
+import { platform, TimeLimitError } from "../../platform/platform.ts";
 import { withCleanup } from "./rollback.ts";
 
 const LIMIT_MS = 1000;
@@ -43,7 +43,7 @@ function attemptOnce<T>(work: () => T, attempt: Attempt): { readonly value: T } 
   current = attempt;
   try {
     const value: T = withCleanup(
-      () => runInNewContext("work()", { work }, { timeout: LIMIT_MS }),
+      () => platform().code.withTimeLimit(LIMIT_MS, work),
       () => {
         current = undefined;
       },
@@ -51,6 +51,6 @@ function attemptOnce<T>(work: () => T, attempt: Attempt): { readonly value: T } 
     return attempt.metUserCode ? "userCode" : { value };
   } catch (error) {
     if (attempt.metUserCode) return "userCode";
-    return (error as { code?: unknown }).code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "slow" : "failed";
+    return error instanceof TimeLimitError ? "slow" : "failed";
   }
 }

@@ -1,4 +1,5 @@
 /** Lets a read or a fit say how far it has come. A quick job shows nothing, and a slow one is not shown too often. */
+import { platform } from "../../platform/platform.ts";
 import { host, type Progress } from "./host.ts";
 
 const QUIET_MS = 500;
@@ -15,8 +16,7 @@ let isShown = false;
  * so make one for a batch of rows and not for each.
  */
 export function reportProgress(job: string, done: number, total?: number, detail?: string): void {
-  // The first use of `performance` loads ten of Node's modules.
-  const now = process.uptime() * 1000;
+  const now = platform().clock.elapsedMs();
   if (!whole && job !== label) {
     endProgress();
     label = job;

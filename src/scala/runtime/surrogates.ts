@@ -1,9 +1,10 @@
 /** Half of a surrogate pair, which `take` or `reverse` can leave in a string, has no encoding. The JVM writes `?` for it. */
 /// <reference lib="es2024.string" />
+import { encode } from "../../platform/bytes.ts";
 
 export const encodable = (text: string): string => (text.isWellFormed() ? text : text.replace(/\p{Cs}/gu, "?"));
 
-export const utf8Bytes = (text: string): Buffer => Buffer.from(encodable(text));
+export const utf8Bytes = (text: string): Uint8Array => encode(encodable(text));
 
 /** JSON spells a lone half as an escape, which Python reads and then cannot write. */
 export const encodableJson = (json: string): string =>

@@ -1,4 +1,5 @@
 /** The part of WebAssembly that the kernels in `assembly/` need, which Node's own types leave out. */
+import { encode } from "../../platform/bytes.ts";
 
 export interface Memory {
   readonly buffer: ArrayBuffer;
@@ -19,7 +20,7 @@ const compiled = new Map<string, object>();
 
 /** Of a module in base 64, from `scripts/simd.ts`. */
 export function newInstance<Exports>(binary: string, imports?: object): Exports {
-  const module = compiled.get(binary) ?? new WebAssembly.Module(Buffer.from(binary, "base64"));
+  const module = compiled.get(binary) ?? new WebAssembly.Module(encode(binary, "base64"));
   compiled.set(binary, module);
   return new WebAssembly.Instance(module, imports).exports as Exports;
 }

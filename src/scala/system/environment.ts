@@ -1,4 +1,5 @@
 /** The environment and the system properties, as `scala.sys` and `scala.util.Properties` show them. */
+import { platform } from "../../platform/platform.ts";
 import { type ImmutableMap, mapOf } from "../collection/immutable/map.ts";
 import { MutableMap } from "../collection/mutable/maps-and-sets.ts";
 import { ChainedTable } from "../collection/stores/chained-table.ts";
@@ -8,22 +9,22 @@ import { properties, System } from "./system.ts";
 
 const SCALA_VERSION = "2.12.18";
 
-export const env = (): ImmutableMap<string, string> => mapOf(Object.entries(process.env as Record<string, string>));
+export const env = (): ImmutableMap<string, string> => mapOf(Object.entries(platform().system.variables()));
 
 const liveProperties: Store<string, string | null> = {
   get size() {
-    return properties.size;
+    return properties().size;
   },
-  get: (key) => properties.get(key) ?? ABSENT,
+  get: (key) => properties().get(key) ?? ABSENT,
   with(key, value) {
     System.setProperty(key, value as string);
     return this;
   },
   without(key) {
-    properties.delete(key);
+    properties().delete(key);
     return this;
   },
-  some: (stop) => [...properties].some(([key, value]) => stop(key, value)),
+  some: (stop) => [...properties()].some(([key, value]) => stop(key, value)),
   cleared: () => new ChainedTable(),
 };
 
@@ -34,7 +35,7 @@ export class SystemProperties extends MutableMap<string, string | null> {
 }
 export const props = (): SystemProperties => new SystemProperties(liveProperties);
 
-const property = (key: string) => (): string => properties.get(key) ?? "";
+const property = (key: string) => (): string => properties().get(key) ?? "";
 const osName = property("os.name");
 
 export const Properties = {
@@ -52,5 +53,5 @@ export const Properties = {
   envOrElse: (name: string, alternative: string): string => System.getenv(name) ?? alternative,
   envOrNone: (name: string): Option<string> => optionOf(System.getenv(name)),
   propOrElse: System.getProperty,
-  propOrNone: (name: string): Option<string> => optionOf(properties.get(name)),
+  propOrNone: (name: string): Option<string> => optionOf(properties().get(name)),
 };

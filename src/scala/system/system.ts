@@ -1,8 +1,6 @@
 /** `System` and `Runtime`, with figures that are true for this process. */
-import { arch, availableParallelism, EOL, homedir, release, tmpdir, type } from "node:os";
-import { delimiter, sep } from "node:path";
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
+import { listSeparator, separator } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { standardErr, standardOut } from "../io/console.ts";
 import type { ScalaArray } from "../runtime/arrays.ts";
 import { notNull } from "../runtime/checks.ts";
@@ -12,24 +10,32 @@ import { ExitSignal } from "../runtime/host.ts";
 
 const OS_NAMES: Readonly<Record<string, string>> = { Windows_NT: "Windows", Darwin: "Mac OS X" };
 
-export const properties = new Map<string, string>([
-  ["user.dir", process.cwd()],
-  ["user.home", homedir()],
-  ["user.name", process.env.USER ?? process.env.USERNAME ?? "?"],
-  ["os.name", OS_NAMES[type()] ?? type()],
-  ["os.arch", arch() === "x64" ? "amd64" : arch()],
-  ["os.version", release()],
-  ["file.separator", sep],
-  ["path.separator", delimiter],
-  ["line.separator", EOL],
-  ["file.encoding", "UTF-8"],
-  ["java.io.tmpdir", tmpdir()],
-]);
-
-function gc(): void {
-  setFlagsFromString("--expose-gc");
-  (runInNewContext("gc") as () => void)();
+function initialProperties(): Map<string, string> {
+  const { system } = platform();
+  const { name, architecture, version } = system.describe();
+  return new Map([
+    ["user.dir", system.workingFolder()],
+    ["user.home", system.homeFolder()],
+    ["user.name", system.variable("USER") ?? system.variable("USERNAME") ?? "?"],
+    ["os.name", OS_NAMES[name] ?? name],
+    ["os.arch", architecture === "x64" ? "amd64" : architecture],
+    ["os.version", version],
+    ["file.separator", separator()],
+    ["path.separator", listSeparator()],
+    ["line.separator", system.lineSeparator],
+    ["file.encoding", "UTF-8"],
+    ["java.io.tmpdir", system.temporaryFolder()],
+  ]);
 }
+
+let currentProperties: Map<string, string> | undefined;
+
+export function properties(): Map<string, string> {
+  currentProperties ??= initialProperties();
+  return currentProperties;
+}
+
+const gc = (): void => platform().memory.collectGarbage();
 
 function exit(status: number): never {
   throw new ExitSignal(status);
@@ -38,21 +44,21 @@ function exit(status: number): never {
 export const System = {
   out: standardOut,
   err: standardErr,
-  currentTimeMillis: (): bigint => BigInt(Date.now()),
-  nanoTime: (): bigint => process.hrtime.bigint(),
-  getenv: (name: string): string | null => (Object.hasOwn(process.env, name) ? (process.env[name] as string) : null),
-  getProperty: (key: string, fallback: string | null = null): string | null => properties.get(key) ?? fallback,
+  currentTimeMillis: (): bigint => BigInt(platform().clock.now()),
+  nanoTime: (): bigint => platform().clock.nanoTime(),
+  getenv: (name: string): string | null => platform().system.variable(name) ?? null,
+  getProperty: (key: string, fallback: string | null = null): string | null => properties().get(key) ?? fallback,
   setProperty(key: string, value: string): string | null {
-    const old = properties.get(key) ?? null;
-    properties.set(notNull(key), notNull(value));
+    const old = properties().get(key) ?? null;
+    properties().set(notNull(key), notNull(value));
     return old;
   },
   clearProperty(key: string): string | null {
-    const old = properties.get(key) ?? null;
-    properties.delete(key);
+    const old = properties().get(key) ?? null;
+    properties().delete(key);
     return old;
   },
-  lineSeparator: (): string => EOL,
+  lineSeparator: (): string => platform().system.lineSeparator,
   arraycopy(source: ScalaArray, from: number, target: ScalaArray, to: number, length: number): void {
     if (from < 0 || to < 0 || length < 0 || from + length > source.length || to + length > target.length) {
       throw new ArrayIndexOutOfBoundsException(
@@ -77,21 +83,21 @@ export class Runtime {
   }
 
   totalMemory(): bigint {
-    const { total_heap_size, external_memory } = getHeapStatistics();
-    return BigInt(total_heap_size + external_memory);
+    const { total, external } = platform().memory.heap();
+    return BigInt(total + external);
   }
 
   freeMemory(): bigint {
-    const { total_heap_size, used_heap_size } = getHeapStatistics();
-    return BigInt(total_heap_size - used_heap_size);
+    const { total, used } = platform().memory.heap();
+    return BigInt(total - used);
   }
 
   maxMemory(): bigint {
-    return BigInt(getHeapStatistics().heap_size_limit);
+    return BigInt(platform().memory.heap().limit);
   }
 
   availableProcessors(): number {
-    return availableParallelism();
+    return platform().system.cores();
   }
 
   gc(): void {

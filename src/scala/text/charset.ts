@@ -1,5 +1,6 @@
 /** Character sets: text to bytes and back. */
 
+import { concatBytes, decode, encode, equalBytes, swapBytePairs } from "../../platform/bytes.ts";
 import { MalformedInputException, UnsupportedCharsetException } from "../core/io-exceptions.ts";
 import { utf8Bytes } from "../runtime/surrogates.ts";
 
@@ -22,10 +23,10 @@ export class Charset {
     private readonly standardName: string,
     readonly aliases: RegExp,
     /** Bad bytes become the replacement character. */
-    readonly decode: (bytes: Buffer) => string,
-    readonly encode: (text: string) => Buffer,
+    readonly decode: (bytes: Uint8Array) => string,
+    readonly encode: (text: string) => Uint8Array,
     /** What a file in this character set starts with. */
-    readonly mark: Buffer = Buffer.alloc(0),
+    readonly mark: Uint8Array = new Uint8Array(0),
   ) {}
 
   static forName(name: string): Charset {
@@ -43,8 +44,8 @@ export class Charset {
   toString(): string {
     return this.standardName;
   }
-  bytesOf(text: string): Buffer {
-    return Buffer.concat([this.mark, this.encode(text)]);
+  bytesOf(text: string): Uint8Array {
+    return concatBytes([this.mark, this.encode(text)]);
   }
 }
 
@@ -56,25 +57,25 @@ function singleByte(name: string, aliases: RegExp, upper: string): Charset {
   return new Charset(
     name,
     aliases,
-    (bytes) => bytes.toString("latin1").replace(/\P{ASCII}/gu, characterOf),
-    (text) => Buffer.from(text.replace(/\P{ASCII}/gu, byteOf), "latin1"),
+    (bytes) => decode(bytes, "latin1").replace(/\P{ASCII}/gu, characterOf),
+    (text) => encode(text.replace(/\P{ASCII}/gu, byteOf), "latin1"),
   );
 }
 
 const LATIN_1 = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => 128 + i));
 const WINDOWS = `€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ${LATIN_1.slice(32)}`;
-const decoding = (label: string, ignoreBOM: boolean, bytes: Buffer): string =>
+const decoding = (label: string, ignoreBOM: boolean, bytes: Uint8Array): string =>
   new TextDecoder(label, { ignoreBOM }).decode(bytes);
-const lowFirst = (text: string): Buffer => Buffer.from(text.replace(/\p{Cs}/gu, REPLACEMENT), "utf16le");
-const highFirst = (text: string): Buffer => lowFirst(text).swap16();
-const byMark = (bytes: Buffer): string =>
+const lowFirst = (text: string): Uint8Array => encode(text.replace(/\p{Cs}/gu, REPLACEMENT), "utf16le");
+const highFirst = (text: string): Uint8Array => swapBytePairs(lowFirst(text));
+const byMark = (bytes: Uint8Array): string =>
   decoding(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-16be", false, bytes);
 
 export const StandardCharsets = {
-  UTF_8: new Charset("UTF-8", /^utf-?8$/i, String, utf8Bytes),
+  UTF_8: new Charset("UTF-8", /^utf-?8$/i, decode, utf8Bytes),
   ISO_8859_1: singleByte("ISO-8859-1", /^(iso[-_]?8859[-_]1|latin1)$/i, LATIN_1),
   US_ASCII: singleByte("US-ASCII", /^(us-)?ascii$/i, ""),
-  UTF_16: new Charset("UTF-16", /^utf-?16$/i, byMark, highFirst, Buffer.of(0xfe, 0xff)),
+  UTF_16: new Charset("UTF-16", /^utf-?16$/i, byMark, highFirst, Uint8Array.of(0xfe, 0xff)),
   UTF_16BE: new Charset("UTF-16BE", /^utf-16be$/i, (bytes) => decoding("utf-16be", true, bytes), highFirst),
   UTF_16LE: new Charset("UTF-16LE", /^utf-16le$/i, (bytes) => decoding("utf-16le", true, bytes), lowFirst),
 };
@@ -113,10 +114,10 @@ export class Codec {
     return this.name() === "windows-1252" ? this.onMalformedInput(action) : this;
   }
 
-  decode(bytes: Buffer): string {
+  decode(bytes: Uint8Array): string {
     const text = this.charSet.decode(bytes);
     if (this.action === CodingErrorAction.REPLACE || !text.includes(REPLACEMENT)) return text;
-    if (this.charSet.bytesOf(text).equals(bytes)) return text;
+    if (equalBytes(this.charSet.bytesOf(text), bytes)) return text;
     if (this.action === CodingErrorAction.IGNORE) return text.replaceAll(REPLACEMENT, "");
     const hint = `The file is not in ${this.name()}. Name its character set, for example "ISO-8859-1".`;
     throw new MalformedInputException("Input length = 1").$withHint(hint);

@@ -1,5 +1,6 @@
 /** The methods of `java.lang.String`. */
 
+import { unsignedBytes } from "../../platform/bytes.ts";
 import { charAt, textOfChars } from "../collection/immutable/wrapped-string.ts";
 import { compareStrings } from "../core/ordering.ts";
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from "../runtime/exceptions.ts";
@@ -14,7 +15,7 @@ const textOf = (part: unknown): string => (typeof part === "number" ? String.fro
 
 export const stringMembers = {
   construct(source: string | Uint16Array | Int8Array = "", charset?: Charset | string): string {
-    if (source instanceof Int8Array) return charsetOf(charset).decode(Buffer.from(source));
+    if (source instanceof Int8Array) return charsetOf(charset).decode(unsignedBytes(source));
     return typeof source === "string" ? source : textOfChars(source);
   },
   length: (self: string): number => self.length,

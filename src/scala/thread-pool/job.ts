@@ -1,5 +1,4 @@
 /** What the evaluator and the pool's threads agree on: a job, and how its tasks are claimed and answered. */
-import type { MessagePort } from "node:worker_threads";
 
 /**
  * Work that any thread can do. The input and the result cross between threads, so they are plain data: no functions and
@@ -26,11 +25,5 @@ export type Answer = { readonly job: number; readonly task: number } & (
   | { readonly result: unknown }
   | { readonly fault: string | undefined }
 );
-
-export interface PoolSetup {
-  readonly port: MessagePort;
-  /** Counts the answers that have been posted, for the evaluator to wait on. */
-  readonly answerCount: Int32Array;
-}
 
 export const claimTask = ({ next }: Pick<Job, "next">): number => Atomics.add(next, 0, 1);

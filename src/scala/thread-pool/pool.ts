@@ -1,7 +1,7 @@
 /** Shares the tasks of a job between the evaluator and a pool of threads, which starts only when the work pays for it. */
 
-import { availableParallelism } from "node:os";
-import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { platform } from "../../platform/platform.ts";
+import type { Port, Threads } from "../../platform/threads.ts";
 import { host } from "../runtime/host.ts";
 import { outsideTimeLimit } from "../runtime/preview.ts";
 import { withRollback } from "../runtime/rollback.ts";
@@ -14,32 +14,47 @@ const START_MS = 40;
 /** Handing a job over costs a good part of this. */
 const LEAST_JOB_MS = 0.4;
 
+let setting: string | undefined;
+
+/** Read once, since every job asks. */
+function threadSetting(): string {
+  setting ??= platform().system.variable("KINDLING_THREADS") ?? "";
+  return setting;
+}
+
 /** For tests: the pool's threads do every task, so that each input and result has to cross. */
-const isForced = process.env.KINDLING_THREADS === "pool";
+const isForced = (): boolean => threadSetting() === "pool";
+
+let knownCount: number | undefined;
 
 /** The threads that may work at once, the evaluator among them. */
-export const threadCount = isForced
-  ? 3
-  : Math.max(1, Math.floor(Number(process.env.KINDLING_THREADS)) || Math.min(availableParallelism(), MOST_THREADS));
+export function threadCount(): number {
+  knownCount ??= isForced()
+    ? 3
+    : Math.max(1, Math.floor(Number(threadSetting())) || Math.min(platform().system.cores(), MOST_THREADS));
+  return knownCount;
+}
 
 const answerCount = new Int32Array(new SharedArrayBuffer(4));
-const ports: MessagePort[] = [];
+const ports: Port[] = [];
 let offeredMs = 0;
 let lastJob = 0;
 
-function startThreads(): void {
-  while (ports.length < threadCount - 1) {
-    const { port1, port2 } = new MessageChannel();
-    host.startPoolThread?.({ port: port2, answerCount });
-    ports.push(port1);
+function startThreads(threads: Threads): void {
+  while (ports.length < threadCount() - 1) {
+    const [ours, theirs] = threads.channel();
+    host.startPoolThread?.({ port: theirs, answerCount });
+    ports.push(ours);
   }
 }
 
 /** Says that about this much work is coming, so that the threads can start meanwhile. */
 export function expectWork(milliseconds: number): void {
   offeredMs += milliseconds;
-  if (offeredMs < START_MS && !isForced) return;
-  if (ports.length < threadCount - 1 && host.startPoolThread) outsideTimeLimit(startThreads);
+  if (offeredMs < START_MS && !isForced()) return;
+  const { threads } = platform();
+  if (threads && host.startPoolThread && ports.length < threadCount() - 1)
+    outsideTimeLimit(() => startThreads(threads));
 }
 
 export interface Work {
@@ -52,11 +67,11 @@ export interface Work {
 
 /**
  * The result of each task, in order. Cut the work by the data alone, never by `threadCount`, wherever the cut can show in
- * a result. Large arrays in the input must come from `shared.ts`.
+ * a result. Large arrays in the input must come from `shared-arrays.ts`.
  */
 export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: Input, work: Work): Result[] {
   const { count, milliseconds, onProgress } = work;
-  const isWorthIt = isForced || (count > 1 && milliseconds >= LEAST_JOB_MS);
+  const isWorthIt = isForced() || (count > 1 && milliseconds >= LEAST_JOB_MS);
   if (isWorthIt) expectWork(milliseconds);
   const results = new Array<Result>(count);
   let done = 0;
@@ -65,7 +80,8 @@ export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: In
     done++;
     onProgress?.(done);
   };
-  if (!isWorthIt || ports.length === 0) {
+  const { threads } = platform();
+  if (!isWorthIt || !threads || ports.length === 0) {
     for (let task = 0; task < count; task++) finish(task, kernel.run(input, task));
     return results;
   }
@@ -76,8 +92,7 @@ export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: In
   let fault: string | undefined;
   const receive = (): void => {
     for (const port of ports)
-      for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
-        const answer: Answer = got.message;
+      for (let answer = threads.receive<Answer>(port); answer; answer = threads.receive<Answer>(port)) {
         if (answer.job !== job.id) continue;
         if ("result" in answer) finish(answer.task, answer.result as Result);
         else {
@@ -88,7 +103,7 @@ export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: In
   };
   const share = (): void => {
     for (const port of ports.slice(0, Math.max(1, count - 1))) port.postMessage(job);
-    for (let task = isForced ? count : claimTask(job); task < count; task = claimTask(job)) {
+    for (let task = isForced() ? count : claimTask(job); task < count; task = claimTask(job)) {
       try {
         results[task] = kernel.run(input, task);
       } catch {

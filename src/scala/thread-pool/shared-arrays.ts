@@ -1,6 +1,5 @@
 /** Typed arrays that the pool's threads can read and write in place. Any other array is copied for each thread. */
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
+import { platform } from "../../platform/platform.ts";
 
 export type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
 
@@ -14,29 +13,18 @@ interface ArrayClass<T extends NumberArray> {
 const LEAST_SHARED_BYTES = 1 << 12;
 const BYTES_BETWEEN_COLLECTIONS = 96 * 2 ** 20;
 
-let collector: (() => void) | undefined;
 let allocated = 0;
 let collectedAt = 0;
 
 /** The shared bytes that this thread has made so far. */
 export const sharedBytesMade = (): number => allocated;
 
-export function collectGarbage(): void {
-  if (!collector) {
-    setFlagsFromString("--expose-gc");
-    collector = runInNewContext("gc") as () => void;
-    // The code cache holds only under the flags that it was made with.
-    setFlagsFromString("--no-expose-gc");
-  }
-  collector();
-}
-
 /** V8 does not count shared memory as a reason to collect, so it is told to once `made` has grown enough. */
 export function collectIfDue(made: number): void {
   if (made - collectedAt < BYTES_BETWEEN_COLLECTIONS) return;
-  if (made - collectedAt < 2 * getHeapStatistics().used_heap_size) return;
+  if (made - collectedAt < 2 * platform().memory.heap().used) return;
   collectedAt = made;
-  collectGarbage();
+  platform().memory.collectGarbage();
 }
 
 /** Zeros in shared memory, however few. Tasks may write only to arrays made by this. */

@@ -1,4 +1,5 @@
 /** The dates, times and instants of `java.time`. */
+import { platform } from "../../platform/platform.ts";
 import { Period } from "./amounts.ts";
 import { isoDate, isoTime, padded, SECONDS_PER_DAY } from "./calendar.ts";
 import { type DateTimeFormatter, type RequiredParts, readIso, zoneText } from "./formatter.ts";
@@ -23,7 +24,7 @@ function momentIn(zone: Zone, position: bigint): Moment {
   const seconds = floorDiv(position, SECOND);
   return zone.momentAt(Number(seconds), Number(position - seconds * SECOND));
 }
-const present = (zone?: ZoneId): Moment => momentIn(zone?.$zone ?? systemZone, BigInt(Date.now()) * MILLI);
+const present = (zone?: ZoneId): Moment => momentIn(zone?.$zone ?? systemZone, BigInt(platform().clock.now()) * MILLI);
 
 export class LocalDate extends Temporal {
   constructor({ days }: Pick<Moment, "days">) {
@@ -232,7 +233,7 @@ export class Instant extends Temporal {
   }
 
   static now(): Instant {
-    return Instant.ofEpochMilli(BigInt(Date.now()));
+    return Instant.ofEpochMilli(BigInt(platform().clock.now()));
   }
   static ofEpochMilli(millis: bigint): Instant {
     return new Instant(millis * MILLI);

@@ -1,4 +1,5 @@
 /** The older API round `java.util.Date`: `Calendar` and `SimpleDateFormat`. Both let fields run over, unless told not to. */
+import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../runtime/exceptions.ts";
 import { addMonths, civilOf, dayOfWeek, dayOfYear, daysOf, monthLength, padded } from "./calendar.ts";
 import { ParseException } from "./exceptions.ts";
@@ -40,7 +41,7 @@ function weekOfYear(days: number): number {
 }
 
 export class Calendar {
-  private millis = Date.now();
+  private millis = platform().clock.now();
   /** A year, month and day that were set and not yet read, so that one need not fit before the next is set. */
   private pending?: [number, number, number];
 
@@ -177,7 +178,7 @@ function expressionOf(part: PatternPart, next?: PatternPart): string {
 
 /** A year of two digits lies in the century that began 80 years ago. */
 function fullYear(year: number): number {
-  const start = new Date().getFullYear() - 80;
+  const start = new Date(platform().clock.now()).getFullYear() - 80;
   return start + ((year - (start % 100) + 100) % 100);
 }
 

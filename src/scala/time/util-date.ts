@@ -1,4 +1,5 @@
 /** `java.util.Date`: an instant that is read on the machine's clock. */
+import { platform } from "../../platform/platform.ts";
 import { civilOf, dayOfWeek, floorMod } from "./calendar.ts";
 import { patternFormatter } from "./pattern-format.ts";
 import { type Moment, systemZone } from "./zone.ts";
@@ -7,7 +8,7 @@ class UtilDate {
   protected readonly seconds: number;
   protected nanos: number;
 
-  constructor(millis: bigint | number = globalThis.Date.now()) {
+  constructor(millis: bigint | number = platform().clock.now()) {
     this.seconds = Math.floor(Number(millis) / 1000);
     this.nanos = floorMod(Number(millis), 1000) * 1e6;
   }

@@ -1,5 +1,6 @@
 /** `java.util.UUID`. */
-import { createHash, randomUUID } from "node:crypto";
+import { dataViewOf } from "../../platform/bytes.ts";
+import { platform } from "../../platform/platform.ts";
 import { compareNatively } from "../core/ordering.ts";
 import { longHash } from "../runtime/equality.ts";
 import { IllegalArgumentException } from "../runtime/exceptions.ts";
@@ -13,7 +14,7 @@ export class UUID {
   ) {}
 
   static randomUUID(): UUID {
-    return UUID.fromString(randomUUID());
+    return UUID.fromString(platform().crypto.randomUuid());
   }
 
   static fromString(text: string): UUID {
@@ -26,10 +27,11 @@ export class UUID {
   }
 
   static nameUUIDFromBytes(name: Int8Array): UUID {
-    const digest = createHash("md5").update(name).digest();
+    const digest = platform().crypto.digest("md5", name);
     digest[6] = (digest[6] & 0x0f) | 0x30;
     digest[8] = (digest[8] & 0x3f) | 0x80;
-    return new UUID(digest.readBigInt64BE(0), digest.readBigInt64BE(8));
+    const halves = dataViewOf(digest);
+    return new UUID(halves.getBigInt64(0), halves.getBigInt64(8));
   }
 
   getMostSignificantBits(): bigint {

@@ -22,7 +22,7 @@ export function decodeText(bytes: Buffer, encoding: string): string {
 }
 
 /** As in Java, a character that the encoding lacks becomes a question mark. */
-export function textEncoder(encoding: string): (text: string) => Buffer {
+export function textEncoder(encoding: string): (text: string) => Uint8Array {
   if (isUtf8(encoding)) return utf8Bytes;
   if (isLatin1(encoding)) return (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, "?"), "latin1");
   throw notSupported(`Writing in the encoding ${encoding}`, "UTF-8 and ISO-8859-1 can be written.");

@@ -1,5 +1,5 @@
 /** Keeps what was parsed from a file for as long as the file's size and modification time stand. */
-import { MACHINE_MB, MB } from "../../scala/runtime/memory-limit.ts";
+import { MB, machineMb } from "../../scala/runtime/memory-limit.ts";
 import type { Split } from "./splits.ts";
 
 interface Entry {
@@ -12,7 +12,7 @@ interface Entry {
 const entries = new Map<string, Entry>();
 
 function evictOldest(): void {
-  let room = (MACHINE_MB * MB) / 4;
+  let room = (machineMb() * MB) / 4;
   for (const [key, { fileBytes }] of [...entries].reverse()) {
     room -= fileBytes;
     if (room < 0) entries.delete(key);

@@ -126,7 +126,11 @@ class Forest {
       const turns = this.takeGroup();
       const tasks = turns.map((turn) => turn[1]);
       const large = tasks.filter((task) => !task.sums && isLarge(task, growth));
-      if (this.subtracts || (threadCount > 1 && tasks.length < FEW_NODES * threadCount) || suitsSweep(large, growth))
+      if (
+        this.subtracts ||
+        (threadCount() > 1 && tasks.length < FEW_NODES * threadCount()) ||
+        suitsSweep(large, growth)
+      )
         for (const [i, sums] of histogramsOf(large, growth).entries()) large[i].sums = sums;
       const outcomes = outcomesOf(tasks, growth, roots.length > 1 ? report : undefined);
       for (let i = 0; i < turns.length; i++) this.settle(turns[i][0], outcomes[i]);

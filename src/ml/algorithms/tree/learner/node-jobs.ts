@@ -36,7 +36,7 @@ function piecesOf(node: NodeRows, growth: Growth): NodeRows[] {
   const { isWhole, partitionEnds, bags, stride } = growth.training;
   const { tree, start, end } = node;
   const ends = isWhole
-    ? Array.from({ length: threadCount }, (_, i) => start + Math.ceil(((end - start) * (i + 1)) / threadCount))
+    ? Array.from({ length: threadCount() }, (_, i) => start + Math.ceil(((end - start) * (i + 1)) / threadCount()))
     : partitionEnds.map((row) => firstAtLeast(bags[tree].rows, start, end, row));
   const pieces = ends
     .map((end, i) => ({ ...node, start: ends[i - 1] ?? start, end }))
@@ -79,7 +79,7 @@ function sweptHistogramsOf(nodes: readonly NodeRows[], growth: Growth, additions
     (_, i): Float64Array => all.subarray(i * nodes.length * size, (i + 1) * nodes.length * size),
   );
   const sweeps = partitionEnds.flatMap((end, partition) => {
-    const threads = (threadCount * (end - (partitionEnds[partition - 1] ?? 0))) / numRows;
+    const threads = (threadCount() * (end - (partitionEnds[partition - 1] ?? 0))) / numRows;
     return featureRanges(candidates.length, threads).map((range) => ({ ...range, partition, sums: parts[partition] }));
   });
   runTasks(sumSweeps, { growth, nodes, sweeps }, { count: sweeps.length, milliseconds: additions * MS_PER_ADDITION });
@@ -92,9 +92,9 @@ export function histogramsOf(nodes: readonly NodeRows[], growth: Growth): Float6
   if (nodes.length === 0) return [];
   const additions = nodes.reduce((sum, node) => sum + additionsOf(node), 0);
   if (suitsSweep(nodes, growth)) return sweptHistogramsOf(nodes, growth, additions);
-  const share = Math.max(additions / threadCount, LEAST_BATCH_MS / MS_PER_ADDITION);
+  const share = Math.max(additions / threadCount(), LEAST_BATCH_MS / MS_PER_ADDITION);
   const pieces = nodes.map((node) =>
-    threadCount > 1 && 4 * additionsOf(node) > share ? piecesOf(node, growth) : [node],
+    threadCount() > 1 && 4 * additionsOf(node) > share ? piecesOf(node, growth) : [node],
   );
   const sizeOf = (node: NodeRows): number => histogramSize(node.candidates, growth.training.stride);
   const size = pieces.flat().reduce((sum, piece) => sum + sizeOf(piece), 0);
