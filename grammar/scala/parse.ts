@@ -1,9 +1,11 @@
 /** Parses Scala text. It always returns: with the statements before the first problem, and that problem. */
+
 import { layOut } from "./lexer/layout.ts";
 import { tokenize } from "./lexer/lexer.ts";
 import type { Token } from "./lexer/tokens.ts";
 import { ScalaParser } from "./rules/statements.ts";
-import { problemAt, Refusal, Unexpected } from "./rules/syntax-errors.ts";
+import { problemAt, UnexpectedToken } from "./rules/syntax-errors.ts";
+import { IllegalSyntax } from "./syntax/illegal-syntax.ts";
 import type { ParseResult, Statement, SyntaxProblem } from "./syntax/tree.ts";
 
 let parser: ScalaParser | undefined;
@@ -13,8 +15,8 @@ function firstProblem(tokens: Token[], statements: Statement[]): SyntaxProblem |
   try {
     parser.read(tokens, statements);
   } catch (error) {
-    if (error instanceof Refusal) return { message: error.message, ...error.span, incomplete: false };
-    if (error instanceof Unexpected) return problemAt(error.token, error.expected, tokens);
+    if (error instanceof IllegalSyntax) return { message: error.message, ...error.span, incomplete: false };
+    if (error instanceof UnexpectedToken) return problemAt(error.token, error.expected, tokens);
     if (!(error instanceof RangeError)) throw error;
     const after = statements.at(-1)?.end ?? 0;
     const start = tokens.find((token) => token.startOffset >= after && token.image !== "")?.startOffset ?? 0;

@@ -8,11 +8,11 @@ import type { Import, Statement } from "../../grammar/scala/syntax/tree.ts";
 import type { ClassSymbol, TermSymbol, TypeSymbol } from "../../src/compiler/model/symbols.ts";
 import { installLibrary, type LibraryEntry, libraryTable } from "../../src/compiler/typer/library.ts";
 import {
-  type Contents,
-  type Extent,
+  type ByteRange,
   type PackageIndex,
   type StoredEntry,
   storedLibrary,
+  type TableOfContents,
 } from "../../src/compiler/typer/stored-library.ts";
 
 export const sourceFolder = resolve("src");
@@ -22,7 +22,7 @@ export interface Library {
   /** Paths under `src/`, without an extension. */
   readonly modules: readonly string[];
   readonly entries: Entries;
-  readonly contents: Contents;
+  readonly contents: TableOfContents;
   /** ASCII, so that an offset in it is one in bytes too. */
   readonly text: string;
 }
@@ -86,7 +86,7 @@ function store(stored: unknown): string {
 }
 
 /** Stores a class's plain methods and values apart, by name. The typer needs the other members at once. */
-function deferringMembers(entry: LibraryEntry, append: (value: unknown) => Extent): StoredEntry {
+function deferringMembers(entry: LibraryEntry, append: (value: unknown) => ByteRange): StoredEntry {
   const { definition } = entry;
   if (definition.kind !== "ClassDefinition") return entry;
   const { body = [] } = definition.template;
@@ -130,9 +130,9 @@ export function readLibrary(): Library {
     }
     collect(statements, module, [], [], entries);
   }
-  const contents: Contents = {};
+  const contents: TableOfContents = {};
   let text = "";
-  const append = (value: unknown): Extent => {
+  const append = (value: unknown): ByteRange => {
     const json = store(value);
     text += json;
     return [text.length - json.length, json.length];
@@ -157,15 +157,15 @@ export function readLibrary(): Library {
   return { modules, entries, contents, text };
 }
 
-export type Declared = TermSymbol | TypeSymbol;
+export type LibrarySymbol = TermSymbol | TypeSymbol;
 
-export function classOf(symbol: Declared): ClassSymbol | undefined {
+export function classOf(symbol: LibrarySymbol): ClassSymbol | undefined {
   return symbol.kind === "object" ? symbol.objectClass : symbol.kind === "class" ? symbol : undefined;
 }
 
 /** Every declared symbol, members included. */
-export function* allSymbols({ entries }: Library): Generator<Declared> {
-  function* within(symbols: readonly Declared[]): Generator<Declared> {
+export function* allSymbols({ entries }: Library): Generator<LibrarySymbol> {
+  function* within(symbols: readonly LibrarySymbol[]): Generator<LibrarySymbol> {
     for (const symbol of symbols) {
       yield symbol;
       const inner = classOf(symbol)?.contents();

@@ -1,22 +1,23 @@
 /** Compiles one statement of a session against the scope so far. */
+
 import type { Expression, Statement } from "../../grammar/scala/syntax/tree.ts";
-import { Output, Unit } from "./emit/output.ts";
+import { CompilationUnit, Output } from "./emit/output.ts";
 import { emitStatements } from "./emit/statements.ts";
 import { emitValues } from "./emit/values.ts";
 import { ANY, isExactly, UNIT } from "./model/builtins.ts";
 import { mapAll } from "./model/diagnostics.ts";
 import { forgetUnfinished } from "./model/lazy.ts";
 import { forgetTrail } from "./model/subtyping.ts";
-import { Table, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
+import { SymbolTable, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
 import { signatureText, typeText } from "./model/type-text.ts";
-import { read, type Typed } from "./model/typed-tree.ts";
+import { read, type Typed, type TypedStatement } from "./model/typed-tree.ts";
 import { UNKNOWN, widen } from "./model/types.ts";
 import { isExpression } from "./typer/blocks.ts";
 import { typeExpression } from "./typer/expressions.ts";
 import { importText } from "./typer/imports.ts";
-import { type Entered, enterStatements } from "./typer/namer.ts";
+import { type EnteredStatement, enterStatements } from "./typer/namer.ts";
 import { isSyntheticName } from "./typer/pattern-definitions.ts";
-import { type Context, lookUpTerm, lookUpType, newFindings, tableNames, withNames } from "./typer/scope.ts";
+import { type Context, lookUpTerm, lookUpType, newTypingState, tableNames, withNames } from "./typer/scope.ts";
 import { spanOf } from "./typer/tree-builders.ts";
 
 /** A line of the echo. If it has a value, that follows the text. */
@@ -26,6 +27,7 @@ export interface EchoLine {
 }
 
 export interface Compiled {
+  readonly typed: readonly TypedStatement[];
   /** A function of `($helpers, $link, $statements)` that runs the statement and gives the echo's values, boxed. */
   readonly code: string;
   /** The scope once the statement has run. */
@@ -43,7 +45,7 @@ export function hasResult(statements: readonly Statement[]): boolean {
 }
 
 function echoOf(
-  { tree, symbol, context }: Entered,
+  { tree, symbol, context }: EnteredStatement,
   source: string,
   resultName: string,
 ): { text: string; value?: Typed } | undefined {
@@ -68,7 +70,7 @@ function echoOf(
 }
 
 /** The shell's warning that a class and an object of one name, from two statements, cannot see each other's secrets. */
-function companionWarning(symbol: TermSymbol | TypeSymbol, table: Table, outer: Context): { text: string }[] {
+function companionWarning(symbol: TermSymbol | TypeSymbol, table: SymbolTable, outer: Context): { text: string }[] {
   const { name } = symbol;
   if (table.terms.has(name) && table.types.has(name)) return [];
   const earlier =
@@ -108,9 +110,9 @@ export function compile(
       annotations: [],
     });
   }
-  const table = new Table();
-  const findings = newFindings();
-  const { entered, context } = enterStatements(statements, withNames({ ...outer, findings }, tableNames(table)), {
+  const table = new SymbolTable();
+  const state = newTypingState();
+  const { entered, context } = enterStatements(statements, withNames({ ...outer, state }, tableNames(table)), {
     table,
     statement: number,
   });
@@ -119,7 +121,7 @@ export function compile(
   const echo = shown.flatMap((entry) => echoOf(entry, source, resultName) ?? []);
   for (const { symbol } of entered) if (symbol) echo.push(...companionWarning(symbol, table, outer));
 
-  const out = new Output(new Unit(findings.notes));
+  const out = new Output(new CompilationUnit(state.notes));
   emitStatements(typed, out);
   const values = emitValues(
     echo.flatMap(({ value }) => value ?? []),
@@ -128,9 +130,10 @@ export function compile(
   );
   const body = ['"use strict";', ...out.unit.prologue(), ...out.lines, `return [${values.join(", ")}];`];
   return {
+    typed,
     code: `(function ($helpers, $link, $statements) {\n${body.join("\n")}\n})`,
     context,
     echo: echo.map(({ text, value }) => ({ text, hasValue: value !== undefined })),
-    notes: findings.notes,
+    notes: state.notes,
   };
 }

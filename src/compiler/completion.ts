@@ -4,17 +4,17 @@ import type { Statement } from "../../grammar/scala/syntax/tree.ts";
 import { attempt } from "./model/diagnostics.ts";
 import { forgetUnfinished } from "./model/lazy.ts";
 import { allMembers, findMembers } from "./model/members.ts";
-import { type MemberSymbol, Table, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
+import { type MemberSymbol, SymbolTable, type TermSymbol, type TypeSymbol } from "./model/symbols.ts";
 import type { Typed } from "./model/typed-tree.ts";
 import type { Type } from "./model/types.ts";
 import { CURSOR, CursorReached } from "./typer/cursor.ts";
 import { typesReachedByViews } from "./typer/implicit-conversions.ts";
 import { enterStatements } from "./typer/namer.ts";
 import { membersOf } from "./typer/references.ts";
-import { type Context, type Names, newFindings, scopesOf, tableNames, withNames } from "./typer/scope.ts";
+import { type Context, type Names, newTypingState, scopesOf, tableNames, withNames } from "./typer/scope.ts";
 import { isAccessible } from "./typer/selection.ts";
 
-export interface Visible {
+export interface VisibleNames {
   /** The value before the dot, if there is one. */
   readonly receiver?: Typed;
   names(): string[];
@@ -24,17 +24,17 @@ export interface Visible {
 /** Types statements only for their definitions: those with mistakes are passed over. */
 export function declare(statements: readonly Statement[], outer: Context): Context {
   forgetUnfinished();
-  const table = new Table();
+  const table = new SymbolTable();
   const { entered, context } = enterStatements(
     statements,
-    withNames({ ...outer, findings: newFindings() }, tableNames(table)),
+    withNames({ ...outer, state: newTypingState() }, tableNames(table)),
     { table },
   );
   for (const entry of entered) attempt(() => entry.typed());
   return context;
 }
 
-function inScopes(scopes: readonly Names[], space: CursorReached["space"]): Visible {
+function inScopes(scopes: readonly Names[], space: CursorReached["space"]): VisibleNames {
   const spaces = space === "both" ? (["terms", "types"] as const) : [space];
   return {
     names: () => scopes.flatMap((names) => spaces.flatMap((each) => orNone(() => names.all(each)))),
@@ -57,7 +57,7 @@ function orNone<T>(list: () => T[]): T[] {
   return Array.isArray(found) ? found : [];
 }
 
-function ofValue(receiver: Typed, context: Context): Visible {
+function ofValue(receiver: Typed, context: Context): VisibleNames {
   const types = [receiver.type, ...typesReachedByViews(receiver, context)];
   const isOpen = (member: MemberSymbol): boolean => isAccessible(member, receiver, context);
   return {
@@ -76,7 +76,7 @@ function ofValue(receiver: Typed, context: Context): Visible {
 }
 
 /** `before` is one statement up to the cursor, and each of `endings` a way to finish it. */
-export function visibleAt(before: string, endings: readonly string[], context: Context): Visible | undefined {
+export function visibleAt(before: string, endings: readonly string[], context: Context): VisibleNames | undefined {
   const parsed = endings.map((ending) => parse(before + CURSOR + ending)).find(({ problems }) => problems.length === 0);
   try {
     if (parsed) attempt(() => declare(parsed.statements, context));

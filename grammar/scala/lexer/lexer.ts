@@ -1,12 +1,12 @@
 /** Cuts Scala text into tokens, comments included. Text that is no token becomes an `Invalid` one, so lexing never fails. */
 import { createToken, type ITokenConfig, Lexer, type TokenType } from "chevrotain";
 import { nameEnd, wordEnd } from "./characters.ts";
-import { type Flaw, reserved, retag, T, type Token } from "./tokens.ts";
+import { type LexicalError, reserved, retag, T, type Token } from "./tokens.ts";
 
 /** Returns where the match at `start` ends, or `start` for none. */
 type Scanner = (text: string, start: number) => number;
 /** What the parser is told that a match is. */
-type Meaning = TokenType | Flaw | ((image: string) => TokenType | Flaw);
+type Meaning = TokenType | LexicalError | ((image: string) => TokenType | LexicalError);
 
 const meanings = new Map<TokenType, Meaning>();
 
@@ -20,8 +20,8 @@ function rule(name: string, match: RegExp | Scanner, meaning: Meaning, more?: Pa
   return type;
 }
 
-const wrong = (message: string): Flaw => ({ message, incomplete: false });
-const unfinished = (message: string): Flaw => ({ message, incomplete: true });
+const wrong = (message: string): LexicalError => ({ message, incomplete: false });
+const unfinished = (message: string): LexicalError => ({ message, incomplete: true });
 const UNCLOSED_STRING = wrong("this string has no closing quote on its line");
 const UNCLOSED_TRIPLE = unfinished('this string has no closing """');
 
@@ -71,7 +71,7 @@ function prefixed(prefix: string, rest: Scanner): Scanner {
   };
 }
 
-function strayCharacter(image: string): Flaw {
+function strayCharacter(image: string): LexicalError {
   if (image === "'") return wrong("single quotes hold exactly one character; a string needs double quotes");
   if (image === "`") return wrong("this name has no closing backtick on its line");
   if ("“”‘’".includes(image)) return wrong(`${image} is a typographic quote; Scala needs a straight one`);

@@ -1,5 +1,6 @@
 /** Turns the text of a literal into its value. */
-import { Refusal } from "../rules/syntax-errors.ts";
+
+import { IllegalSyntax } from "../syntax/illegal-syntax.ts";
 import type { Constant } from "../syntax/tree.ts";
 import { endOf, T, type Token } from "./tokens.ts";
 
@@ -30,7 +31,7 @@ function unescaped(token: Token): string {
   return decodeEscapes(token.image.slice(1, -1), (whole, at) => {
     const start = token.startOffset + 1 + at;
     const message = `${whole} is not an escape; write \\\\ for a backslash (in a path, / works too)`;
-    throw new Refusal(message, { start, end: start + whole.length });
+    throw new IllegalSyntax(message, { start, end: start + whole.length });
   });
 }
 
@@ -40,7 +41,7 @@ function tripleQuoted(image: string): string {
 }
 
 function refuse(token: Token, message: string): never {
-  throw new Refusal(message, { start: token.startOffset, end: endOf(token) });
+  throw new IllegalSyntax(message, { start: token.startOffset, end: endOf(token) });
 }
 
 function wholeNumber(token: Token, negative: boolean): Constant {

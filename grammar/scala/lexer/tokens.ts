@@ -7,7 +7,7 @@ export interface Token extends IToken {
 }
 
 /** The payload of an `Invalid` token. */
-export interface Flaw {
+export interface LexicalError {
   readonly message: string;
   readonly incomplete: boolean;
   /** Where to point, if not at the token. */

@@ -3,21 +3,23 @@
  * expressions, signatures, definitions, statements. Chevrotain first runs each rule on dummy values to record the
  * grammar, so code that looks inside a result goes in `ACTION`.
  */
+
 import { EmbeddedActionsParser, type ParserMethod, type TokenType } from "chevrotain";
 import { FirstTokenLookahead } from "../../first-token-lookahead.ts";
 import { constantOf } from "../lexer/literals.ts";
 import { endOf, nameOf, T, type Token, vocabulary } from "../lexer/tokens.ts";
+import { IllegalSyntax } from "../syntax/illegal-syntax.ts";
 import type { Annotation, Expression, Literal, Span, Statement, Template } from "../syntax/tree.ts";
-import { expectations, Refusal } from "./syntax-errors.ts";
+import { expectations } from "./syntax-errors.ts";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
 /** Where an expression stands, which decides how far a lambda's body and an ascribed type reach. */
-export type Place = "local" | "block" | "template";
+export type ExpressionLocation = "local" | "block" | "template";
 
 export abstract class BaseRules extends EmbeddedActionsParser {
-  protected abstract readonly expression: Rule<Expression, [place?: Place]>;
+  protected abstract readonly expression: Rule<Expression, [place?: ExpressionLocation]>;
   protected abstract readonly annotation: Rule<Annotation>;
-  protected abstract readonly statements: Rule<Statement[], [place: Place]>;
+  protected abstract readonly statements: Rule<Statement[], [place: ExpressionLocation]>;
   protected abstract readonly template: Rule<Template>;
   protected abstract readonly templateBody: Rule<Omit<Template, "parents">>;
 
@@ -49,7 +51,7 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   }
 
   protected refuse(message: string, span: Span): never {
-    throw new Refusal(message, { start: span.start, end: span.end });
+    throw new IllegalSyntax(message, { start: span.start, end: span.end });
   }
 
   protected skipNewlines(): void {

@@ -4,13 +4,13 @@ import { T } from "../lexer/tokens.ts";
 import type { ClassDefinition, Definition, Expression, Parent, Pattern, Template, TypeTree } from "../syntax/tree.ts";
 import type { Rule } from "./base.ts";
 import { soleName } from "./patterns.ts";
-import { type Prefix, SignatureRules } from "./signatures.ts";
-import { Unexpected } from "./syntax-errors.ts";
+import { type DefinitionPrefix, SignatureRules } from "./signatures.ts";
+import { UnexpectedToken } from "./syntax-errors.ts";
 
 export abstract class DefinitionRules extends SignatureRules {
   protected readonly definitions = this.RULE("definitions", (): Definition[] => {
     const start = this.here();
-    const ARGS: [Prefix, number] = [this.SUBRULE(this.prefix), start];
+    const ARGS: [DefinitionPrefix, number] = [this.SUBRULE(this.prefix), start];
     return this.OR<Definition[]>({
       ERR_MSG: "a definition (val, var, def, class, trait, object or type)",
       DEF: [
@@ -27,7 +27,7 @@ export abstract class DefinitionRules extends SignatureRules {
     return this.at(T.Underscore, 2) && ends;
   }
 
-  private readonly values = this.RULE("values", (prefix: Prefix, start: number): Definition[] => {
+  private readonly values = this.RULE("values", (prefix: DefinitionPrefix, start: number): Definition[] => {
     const mutable = this.SUBRULE(this.valOrVar) === "var";
     const patterns: Pattern[] = [];
     this.AT_LEAST_ONE_SEP({
@@ -50,12 +50,12 @@ export abstract class DefinitionRules extends SignatureRules {
     return patterns.map((pattern): Definition => {
       const name = soleName(pattern);
       if (name !== undefined && (type || value)) return { kind: "ValueDefinition", name, value, zeroed, ...shared };
-      if (!value) throw new Unexpected("'='", this.LA(1));
+      if (!value) throw new UnexpectedToken("'='", this.LA(1));
       return { kind: "PatternDefinition", pattern, value, ...shared };
     });
   });
 
-  private readonly method = this.RULE("method", (prefix: Prefix, start: number): Definition => {
+  private readonly method = this.RULE("method", (prefix: DefinitionPrefix, start: number): Definition => {
     this.CONSUME(T.Def);
     const isConstructor = this.at(T.This);
     const name = this.SUBRULE(this.pathStep);
@@ -73,48 +73,54 @@ export abstract class DefinitionRules extends SignatureRules {
     return { kind: "MethodDefinition", ...prefix, name, typeParams, paramLists, result, body, ...this.from(start) };
   });
 
-  private readonly typeDefinition = this.RULE("typeDefinition", (prefix: Prefix, start: number): Definition => {
-    this.CONSUME(T.Type);
-    this.skipNewlines();
-    const name = this.SUBRULE(this.identifier);
-    const typeParams = this.SUBRULE(this.typeParams);
-    const meaning = this.OR([
-      {
-        ALT: () => {
-          this.CONSUME(T.Equals);
-          return { alias: this.SUBRULE(this.type) };
+  private readonly typeDefinition = this.RULE(
+    "typeDefinition",
+    (prefix: DefinitionPrefix, start: number): Definition => {
+      this.CONSUME(T.Type);
+      this.skipNewlines();
+      const name = this.SUBRULE(this.identifier);
+      const typeParams = this.SUBRULE(this.typeParams);
+      const meaning = this.OR([
+        {
+          ALT: () => {
+            this.CONSUME(T.Equals);
+            return { alias: this.SUBRULE(this.type) };
+          },
         },
-      },
-      { ALT: () => this.SUBRULE(this.bounds) },
-    ]);
-    return { kind: "TypeDefinition", ...prefix, name, typeParams, ...meaning, ...this.from(start) };
-  });
+        { ALT: () => this.SUBRULE(this.bounds) },
+      ]);
+      return { kind: "TypeDefinition", ...prefix, name, typeParams, ...meaning, ...this.from(start) };
+    },
+  );
 
-  protected readonly classDefinition = this.RULE("classDefinition", (prefix: Prefix, start: number): Definition => {
-    const form = this.OR([
-      { ALT: () => this.CONSUME(T.Class).image },
-      { ALT: () => this.CONSUME(T.Object).image },
-      { ALT: () => this.CONSUME(T.Trait).image },
-    ]) as ClassDefinition["form"];
-    const name = this.SUBRULE(this.identifier);
-    const typeParams = form === "object" ? [] : this.SUBRULE(this.typeParams);
-    this.MANY(() => this.SUBRULE(this.annotation));
-    const privateConstructor = this.OPTION(() => this.SUBRULE(this.access)) === "private";
-    const paramLists = form === "object" || form === "trait" ? [] : this.SUBRULE(this.paramLists, { ARGS: [true] });
-    this.skipNewlineBefore(T.LeftBrace);
-    const template = this.OR1<Template>([
-      {
-        ALT: () => {
-          this.CONSUME(T.Extends);
-          return this.SUBRULE(this.template);
+  protected readonly classDefinition = this.RULE(
+    "classDefinition",
+    (prefix: DefinitionPrefix, start: number): Definition => {
+      const form = this.OR([
+        { ALT: () => this.CONSUME(T.Class).image },
+        { ALT: () => this.CONSUME(T.Object).image },
+        { ALT: () => this.CONSUME(T.Trait).image },
+      ]) as ClassDefinition["form"];
+      const name = this.SUBRULE(this.identifier);
+      const typeParams = form === "object" ? [] : this.SUBRULE(this.typeParams);
+      this.MANY(() => this.SUBRULE(this.annotation));
+      const privateConstructor = this.OPTION(() => this.SUBRULE(this.access)) === "private";
+      const paramLists = form === "object" || form === "trait" ? [] : this.SUBRULE(this.paramLists, { ARGS: [true] });
+      this.skipNewlineBefore(T.LeftBrace);
+      const template = this.OR1<Template>([
+        {
+          ALT: () => {
+            this.CONSUME(T.Extends);
+            return this.SUBRULE(this.template);
+          },
         },
-      },
-      { ALT: () => ({ parents: [], ...this.SUBRULE(this.templateBody) }) },
-      { ALT: () => ({ parents: [] }) },
-    ]);
-    const parts = { form, name, typeParams, privateConstructor, paramLists, template };
-    return { kind: "ClassDefinition", ...prefix, ...parts, ...this.from(start) };
-  });
+        { ALT: () => ({ parents: [], ...this.SUBRULE(this.templateBody) }) },
+        { ALT: () => ({ parents: [] }) },
+      ]);
+      const parts = { form, name, typeParams, privateConstructor, paramLists, template };
+      return { kind: "ClassDefinition", ...prefix, ...parts, ...this.from(start) };
+    },
+  );
 
   /** What follows `new` or `extends`. */
   protected readonly template: Rule<Template> = this.RULE("template", (): Template => {

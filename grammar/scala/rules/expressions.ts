@@ -1,7 +1,7 @@
 /** The grammar of whole expressions: control structures, lambdas, assignments and ascriptions. */
 import { nameOf, T } from "../lexer/tokens.ts";
 import type { CaseClause, Enumerator, Expression, LambdaParam, Statement } from "../syntax/tree.ts";
-import type { Place, Rule } from "./base.ts";
+import type { ExpressionLocation, Rule } from "./base.ts";
 import { OperandRules } from "./operands.ts";
 import { soleName, variablePattern } from "./patterns.ts";
 
@@ -23,9 +23,9 @@ function handlerCase(handler: Expression): CaseClause {
 }
 
 export abstract class ExpressionRules extends OperandRules {
-  protected readonly expression: Rule<Expression, [place?: Place]> = this.RULE(
+  protected readonly expression: Rule<Expression, [place?: ExpressionLocation]> = this.RULE(
     "expression",
-    (place: Place = "local"): Expression => {
+    (place: ExpressionLocation = "local"): Expression => {
       const mark = this.placeholders.mark;
       const result = this.OR<Expression>({
         ERR_MSG: "an expression",
@@ -44,7 +44,7 @@ export abstract class ExpressionRules extends OperandRules {
     },
   );
 
-  private readonly operationsAndRest = this.RULE("operationsAndRest", (place: Place): Expression => {
+  private readonly operationsAndRest = this.RULE("operationsAndRest", (place: ExpressionLocation): Expression => {
     const start = this.here();
     const mark = this.placeholders.mark;
     const first = this.SUBRULE(this.operations);
@@ -81,7 +81,7 @@ export abstract class ExpressionRules extends OperandRules {
     return this.ACTION(() => ({ kind: "Assign", target, value, ...this.from(target.start) }));
   });
 
-  private readonly ascription = this.RULE("ascription", (value: Expression, place: Place): Expression => {
+  private readonly ascription = this.RULE("ascription", (value: Expression, place: ExpressionLocation): Expression => {
     const start = this.ACTION(() => value.start);
     this.CONSUME(T.Colon);
     return this.OR<Expression>({
@@ -113,7 +113,7 @@ export abstract class ExpressionRules extends OperandRules {
   });
 
   /** Among statements, the arrow in `x: Int => ...` starts a lambda's body and is no part of the type. */
-  private readonly typeIn = this.RULE("typeIn", (place: Place) =>
+  private readonly typeIn = this.RULE("typeIn", (place: ExpressionLocation) =>
     this.OR({
       ERR_MSG: "a type",
       DEF: [
@@ -123,7 +123,7 @@ export abstract class ExpressionRules extends OperandRules {
     }),
   );
 
-  private readonly implicitLambda = this.RULE("implicitLambda", (place: Place): Expression => {
+  private readonly implicitLambda = this.RULE("implicitLambda", (place: ExpressionLocation): Expression => {
     const start = this.CONSUME(T.Implicit).startOffset;
     const name = nameOf(this.CONSUME(T.Name));
     const type = this.OPTION(() => {
@@ -136,7 +136,7 @@ export abstract class ExpressionRules extends OperandRules {
 
   private readonly lambdaBody = this.RULE(
     "lambdaBody",
-    (params: LambdaParam[], start: number, place: Place): Expression => {
+    (params: LambdaParam[], start: number, place: ExpressionLocation): Expression => {
       this.CONSUME(T.Arrow);
       const body = this.OR<Expression>({
         ERR_MSG: "an expression",

@@ -1,7 +1,7 @@
 /** Turns underscores, and what stands before an arrow, into the parameters of a lambda. */
 
+import { IllegalSyntax } from "../syntax/illegal-syntax.ts";
 import type { Expression, LambdaParam, Span, TypeTree } from "../syntax/tree.ts";
-import { Refusal } from "./syntax-errors.ts";
 
 /** The underscores that no expression has bound yet. One is bound by the first expression that is more than itself. */
 export class Placeholders {
@@ -38,7 +38,7 @@ export class Placeholders {
   requireBound(mark: number): void {
     if (this.open.length === mark) return;
     const { start, end } = this.open[mark];
-    throw new Refusal("this _ stands for nothing: it must be part of a larger expression", { start, end });
+    throw new IllegalSyntax("this _ stands for nothing: it must be part of a larger expression", { start, end });
   }
 
   /** Reads what was parsed as an expression, before `=>` was seen, as parameters. */
@@ -47,7 +47,8 @@ export class Placeholders {
     const parameter = (given: Expression): LambdaParam => {
       const { start, end } = given;
       const [named, type] = given.kind === "Ascription" ? [given.value, given.type] : [given, undefined];
-      if (named.kind !== "Identifier") throw new Refusal("only parameter names can stand before =>", { start, end });
+      if (named.kind !== "Identifier")
+        throw new IllegalSyntax("only parameter names can stand before =>", { start, end });
       return { kind: "LambdaParam", name: unused.has(named.name) ? "_" : named.name, type, start, end };
     };
     if (head.kind === "Literal" && head.constant.type === "Unit") return [];

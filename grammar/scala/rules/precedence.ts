@@ -1,7 +1,8 @@
 /** Groups a run of infix operations by Scala's precedence and associativity. */
+
 import { isLetter, isOperatorCharacter } from "../lexer/characters.ts";
 import { endOf, nameOf, type Token } from "../lexer/tokens.ts";
-import { Refusal } from "./syntax-errors.ts";
+import { IllegalSyntax } from "../syntax/illegal-syntax.ts";
 
 const LEVELS = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
 
@@ -33,7 +34,7 @@ export function groupOperations<Operand>(
     for (let top = waiting.at(-1); top && top.level >= level; top = waiting.at(-1)) {
       if (top.level === level && top.toRight !== toRight) {
         const message = `'${top.token.image}' and '${token.image}' group in opposite directions; add parentheses`;
-        throw new Refusal(message, { start: token.startOffset, end: endOf(token) });
+        throw new IllegalSyntax(message, { start: token.startOffset, end: endOf(token) });
       }
       if (top.level === level && toRight) break;
       reduce();

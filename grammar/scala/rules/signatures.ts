@@ -4,7 +4,7 @@ import type { Annotation, Expression, Modifier, Param, ParamList, TypeParam, Typ
 import type { Rule } from "./base.ts";
 import { ExpressionRules } from "./expressions.ts";
 
-export type Prefix = Pick<Param, "modifiers" | "annotations" | "doc">;
+export type DefinitionPrefix = Pick<Param, "modifiers" | "annotations" | "doc">;
 
 function docText(comment: string): string {
   const lines = comment.slice(3, -2).split("\n");
@@ -43,7 +43,7 @@ export abstract class SignatureRules extends ExpressionRules {
     return qualifier === undefined || qualifier === "this" ? modifier : undefined;
   });
 
-  protected readonly prefix = this.RULE("prefix", (): Prefix => {
+  protected readonly prefix = this.RULE("prefix", (): DefinitionPrefix => {
     let comment = (this.LA(1) as Token).doc;
     const annotations: Annotation[] = [];
     const modifiers: Modifier[] = [];

@@ -2,10 +2,10 @@
 import { EOF } from "chevrotain";
 import { T, type Token } from "../lexer/tokens.ts";
 import type { Import, ImportSelector, Statement } from "../syntax/tree.ts";
-import type { Place, Rule } from "./base.ts";
+import type { ExpressionLocation, Rule } from "./base.ts";
 import { DefinitionRules } from "./definitions.ts";
 import { Placeholders } from "./placeholders.ts";
-import { Unexpected } from "./syntax-errors.ts";
+import { UnexpectedToken } from "./syntax-errors.ts";
 
 export class ScalaParser extends DefinitionRules {
   constructor() {
@@ -20,9 +20,9 @@ export class ScalaParser extends DefinitionRules {
     this.statements("template", found);
   }
 
-  protected readonly statements: Rule<Statement[], [place: Place, found?: Statement[]]> = this.RULE(
+  protected readonly statements: Rule<Statement[], [place: ExpressionLocation, found?: Statement[]]> = this.RULE(
     "statements",
-    (place: Place, found: Statement[] = []): Statement[] => {
+    (place: ExpressionLocation, found: Statement[] = []): Statement[] => {
       this.MANY(() => this.SUBRULE(this.separator));
       this.MANY1(() => {
         const mark = this.placeholders.mark;
@@ -40,10 +40,10 @@ export class ScalaParser extends DefinitionRules {
 
   private requireStatementEnd(): void {
     if ([T.Newline, EOF, T.Semicolon, T.RightBrace, T.Case].some((type) => this.at(type))) return;
-    throw new Unexpected("the end of the statement", this.LA(1));
+    throw new UnexpectedToken("the end of the statement", this.LA(1));
   }
 
-  private readonly statement = this.RULE("statement", (place: Place): Statement[] =>
+  private readonly statement = this.RULE("statement", (place: ExpressionLocation): Statement[] =>
     this.OR<Statement[]>([
       {
         GATE: () => !this.at(T.Implicit) || this.at(T.Name, 2),

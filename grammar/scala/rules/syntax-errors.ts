@@ -1,18 +1,10 @@
 /** Words a syntax error, and tells text that is wrong from text that is only unfinished. */
 import { EOF, type IParserErrorMessageProvider } from "chevrotain";
-import { closers, endOf, type Flaw, reserved, T, type Token } from "../lexer/tokens.ts";
-import type { Span, SyntaxProblem } from "../syntax/tree.ts";
-
-/** Thrown by a rule for text that fits the grammar's shape but is not allowed. */
-export class Refusal {
-  constructor(
-    readonly message: string,
-    readonly span: Span,
-  ) {}
-}
+import { closers, endOf, type LexicalError, reserved, T, type Token } from "../lexer/tokens.ts";
+import type { SyntaxProblem } from "../syntax/tree.ts";
 
 /** Thrown by a rule that cannot go on with this token. */
-export class Unexpected {
+export class UnexpectedToken {
   constructor(
     readonly expected: string,
     readonly token: Token,
@@ -60,7 +52,7 @@ export function problemAt(token: Token, expected: string, tokens: Token[]): Synt
   if (token.tokenType === EOF) return problemAtEnd(expected, tokens);
   const span = { start: token.startOffset, end: endOf(token) };
   if (token.tokenType === T.Invalid) {
-    const { message, incomplete, start = span.start } = token.payload as Flaw;
+    const { message, incomplete, start = span.start } = token.payload as LexicalError;
     return { message, incomplete, start, end: span.end };
   }
   const isKeywordForName = expected === T.Name.LABEL && reserved.has(token.image) && /^[a-z]/.test(token.image);

@@ -1,6 +1,6 @@
 /** The rules of what operators apply to: literals, names, calls, windows, CASE and CAST. */
 import { Identifier, Numeral, Text } from "../lexer/tokens.ts";
-import type { Call, FrameEdge, Term, Window } from "../syntax/tree.ts";
+import type { Call, FrameBound, Term, Window } from "../syntax/tree.ts";
 import { type Rule, wordSet } from "./base.ts";
 import { OperatorRules, operator } from "./operators.ts";
 
@@ -192,17 +192,17 @@ export abstract class PrimaryRules extends OperatorRules {
     const frame = this.option(2, (): Window["frame"] => {
       const unit = this.oneOf(2, "ROWS", "RANGE") === "ROWS" ? "rows" : "range";
       this.maybe(3, "BETWEEN");
-      const start = this.sub(this.frameEdge);
-      return { unit, start, end: this.after(4, ["AND"], () => this.sub(this.frameEdge)) ?? { side: "current" } };
+      const start = this.sub(this.frameBound);
+      return { unit, start, end: this.after(4, ["AND"], () => this.sub(this.frameBound)) ?? { side: "current" } };
     });
     this.take(")");
     return { partitionBy: partitionBy ?? [], orderBy: orderBy ?? [], frame };
   });
 
-  private frameEdge = this.RULE("frameEdge", (): FrameEdge => {
-    const side = (site: number): FrameEdge["side"] =>
+  private frameBound = this.RULE("frameBound", (): FrameBound => {
+    const side = (site: number): FrameBound["side"] =>
       this.oneOf(site, "PRECEDING", "FOLLOWING") === "PRECEDING" ? "preceding" : "following";
-    return this.OR<FrameEdge>([
+    return this.OR<FrameBound>([
       { ALT: () => this.take("CURRENT", "ROW") && { side: "current" } },
       { ALT: () => this.take("UNBOUNDED") && { side: side(1) } },
       { ALT: () => ({ distance: this.sub(this.value), side: side(2) }) },

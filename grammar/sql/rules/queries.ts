@@ -17,7 +17,7 @@ export abstract class QueryRules extends PrimaryRules {
     const offset = this.after(8, ["OFFSET"], () => this.sub(this.expression));
     return this.ACTION((): Query => {
       const sorted = sortBy ?? clusterBy?.map((key) => ({ key, ascending: true, nullsFirst: true }));
-      const body: Query = { kind: "arranged", child, orderBy, distributeBy, sortBy: sorted, limit, offset };
+      const body: Query = { kind: "ordered", child, orderBy, distributeBy, sortBy: sorted, limit, offset };
       return tables ? { kind: "with", tables, body } : body;
     });
   });

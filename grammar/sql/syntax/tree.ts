@@ -48,7 +48,7 @@ export interface Ordering {
   nullsFirst: boolean;
 }
 
-export interface FrameEdge {
+export interface FrameBound {
   side: "preceding" | "current" | "following";
   /** Absent if unbounded. */
   distance?: Term;
@@ -57,7 +57,7 @@ export interface FrameEdge {
 export interface Window {
   partitionBy: Term[];
   orderBy: Ordering[];
-  frame?: { unit: "rows" | "range"; start: FrameEdge; end: FrameEdge };
+  frame?: { unit: "rows" | "range"; start: FrameBound; end: FrameBound };
 }
 
 export interface Grouping {
@@ -79,8 +79,8 @@ export interface Select {
   windows: [string, Window][];
 }
 
-export interface Arranged {
-  kind: "arranged";
+export interface OrderedQuery {
+  kind: "ordered";
   child: Query;
   orderBy?: Ordering[];
   distributeBy?: Term[];
@@ -110,7 +110,7 @@ export interface Aliased {
 /** Anything that gives rows. */
 export type Query =
   | Select
-  | Arranged
+  | OrderedQuery
   | Join
   | Aliased
   | { kind: "table"; name: Name }

@@ -6,7 +6,7 @@ import type { TypedMethod } from "../model/typed-tree.ts";
 import { ownType } from "../model/types.ts";
 import { storageName } from "./calls.ts";
 import { emitCallingTwin, emitMethod } from "./functions.ts";
-import { type Access, accessOf, isComputed, property, rootOf, thisName, uniqueName } from "./naming.ts";
+import { accessOf, isComputed, type MemberAccess, property, rootOf, thisName, uniqueName } from "./naming.ts";
 import type { Output } from "./output.ts";
 import { coerce } from "./representation.ts";
 
@@ -18,7 +18,7 @@ export const fieldName = (member: MemberSymbol): string =>
   isPlainProperty(member) ? uniqueName(member) : storageName(member);
 
 /** A parent's constructor stores its own value of an overridden val, which must not take effect. */
-function accessor({ name, isCalled }: Access, params: string, body: string, write = ""): string {
+function accessor({ name, isCalled }: MemberAccess, params: string, body: string, write = ""): string {
   return isCalled
     ? `${text(name)}(${params}) ${body}`
     : `get ${text(name)}() ${body}\nset ${text(name)}($value) {${write}}`;
@@ -50,7 +50,7 @@ export function fieldAccessor(member: MemberSymbol, out: Output): string {
   );
 }
 
-function bridge(from: Access, target: MemberSymbol, out: Output): string {
+function bridge(from: MemberAccess, target: MemberSymbol, out: Output): string {
   const to = accessOf(target);
   const params = from.paramTypes.map((_, i) => `$${i}p`);
   const args = params.map((param, i) => coerce(param, from.paramTypes[i], to.paramTypes[i] ?? ANY, out));

@@ -1,7 +1,7 @@
 /** Emits branches, loops, pattern matches and `try`. */
 
 import { ANY } from "../model/builtins.ts";
-import type { Cases, Step, Typed, TypedMatch, TypedTry } from "../model/typed-tree.ts";
+import type { Cases, PatternStep, Typed, TypedMatch, TypedTry } from "../model/typed-tree.ts";
 import { returnSignal } from "./functions.ts";
 import { accessOf, uniqueName } from "./naming.ts";
 import { mark, Output } from "./output.ts";
@@ -51,7 +51,7 @@ export function emitReturn({ method, value }: Node<"return">, out: Output): void
   out.add(`${returnSignal(method)}.value = ${emitAs(value, type, out)};\nthrow ${returnSignal(method)};`);
 }
 
-function emitSteps(steps: readonly Step[], failure: string, out: Output): void {
+function emitSteps(steps: readonly PatternStep[], failure: string, out: Output): void {
   for (const step of steps) {
     if (step.kind === "test") out.add(`if (!${emitValue(step.condition, out)}) break ${failure};`);
     else if (step.kind === "bind")

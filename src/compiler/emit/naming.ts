@@ -44,7 +44,7 @@ export function rootOf(member: MemberSymbol): MemberSymbol {
   return inherited.find((other) => other.annotation("js") !== undefined) ?? inherited.at(-1) ?? member;
 }
 
-export interface Access {
+export interface MemberAccess {
   readonly name: string;
   /** A method, rather than a property. */
   readonly isCalled: boolean;
@@ -52,7 +52,7 @@ export interface Access {
   readonly result: Type;
 }
 
-export function accessOf(member: MemberSymbol): Access {
+export function accessOf(member: MemberSymbol): MemberAccess {
   const root = rootOf(member);
   const shape = member.library ? member : root;
   const rootTypes = root.kind === "method" ? root.params.map((param) => param.type()) : [];

@@ -2,7 +2,7 @@
 import type { MethodSymbol } from "../model/symbols.ts";
 
 /** What a whole statement shares. */
-export class Unit {
+export class CompilationUnit {
   private readonly constants = new Map<string, string>();
   private lastName = 0;
   /** The methods that a `return` inside a function leaves. */
@@ -44,7 +44,7 @@ export class Unit {
 }
 
 /** The JavaScript function that is the body of a method. */
-export interface Frame {
+export interface MethodFrame {
   readonly method: MethodSymbol;
   readonly paramNames: readonly string[];
   readonly loopLabel: string;
@@ -56,8 +56,8 @@ export class Output {
   readonly lines: string[] = [];
 
   constructor(
-    readonly unit: Unit,
-    readonly frame?: Frame,
+    readonly unit: CompilationUnit,
+    readonly frame?: MethodFrame,
     /** Inside a `try`, where no call is a tail call. */
     readonly isGuarded = false,
   ) {}

@@ -59,7 +59,7 @@ abstract class DeclaredSymbol {
 const NO_TERMS: TermSymbol[] = [];
 
 /** The terms and types that one package, class or block defines. */
-export class Table {
+export class SymbolTable {
   readonly types = new Map<string, TypeSymbol>();
   private readonly entered = new Map<string, TermSymbol[]>();
   private readonly deferred = new Map<string, (name: string) => void>();
@@ -101,8 +101,8 @@ export class Table {
     }
   }
 
-  copy(): Table {
-    const copy = new Table();
+  copy(): SymbolTable {
+    const copy = new SymbolTable();
     for (const [name, symbol] of this.types) copy.types.set(name, symbol);
     this.entered.forEach((symbols, name) => void copy.entered.set(name, symbols));
     copy.defer(this.deferred.keys(), (name) => copy.entered.set(name, this.termsNamed(name) ?? []));
@@ -113,7 +113,7 @@ export class Table {
 export class PackageSymbol extends DeclaredSymbol {
   readonly kind = "package";
   /** What each name defines here, filled in from the library as names are asked for. */
-  readonly loaded = new Map<string, Table>();
+  readonly loaded = new Map<string, SymbolTable>();
 }
 
 export class ValueSymbol extends DeclaredSymbol {
@@ -228,7 +228,7 @@ export class AliasSymbol extends DeclaredSymbol {
 }
 
 export interface ClassContents {
-  readonly table: Table;
+  readonly table: SymbolTable;
   readonly constructors: readonly MethodSymbol[];
   /** The fields of a case class's first parameter list. */
   readonly caseFields: readonly ValueSymbol[];
@@ -239,7 +239,7 @@ export class ClassSymbol extends DeclaredSymbol {
   typeParams: readonly TypeParamSymbol[] = [];
   parents: Lazy<readonly ClassType[]> = () => [];
   selfType: Lazy<Type | undefined> = () => undefined;
-  contents: Lazy<ClassContents> = lazy(() => ({ table: new Table(), constructors: [], caseFields: [] }));
+  contents: Lazy<ClassContents> = lazy(() => ({ table: new SymbolTable(), constructors: [], caseFields: [] }));
   /** The object, when this is an object's class. */
   instance?: ObjectSymbol;
   /** From a class to its companion's class, and back. */

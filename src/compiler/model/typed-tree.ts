@@ -13,13 +13,13 @@ export type TypedArgument =
   | { readonly kind: "spread"; readonly sequence: Typed };
 
 /** A pattern is a row of steps; the case is taken if every test on the way holds. */
-export type Step =
+export type PatternStep =
   | { readonly kind: "test"; readonly condition: Typed }
   | { readonly kind: "bind"; readonly symbol: ValueSymbol; readonly value: Typed }
-  | { readonly kind: "either"; readonly options: readonly (readonly Step[])[] };
+  | { readonly kind: "either"; readonly options: readonly (readonly PatternStep[])[] };
 
 export interface TypedCase {
-  readonly steps: readonly Step[];
+  readonly steps: readonly PatternStep[];
   readonly body: Typed;
 }
 

@@ -1,7 +1,7 @@
 /** Types the statements of a block in the scope of its own definitions. */
 import type { Block, Expression, Statement } from "../../../grammar/scala/syntax/tree.ts";
 import { mapAll } from "../model/diagnostics.ts";
-import { Table } from "../model/symbols.ts";
+import { SymbolTable } from "../model/symbols.ts";
 import { block, retype, type Typed, UNIT_VALUE } from "../model/typed-tree.ts";
 import { type Type, widen } from "../model/types.ts";
 import { typeExpression } from "./expressions.ts";
@@ -16,10 +16,10 @@ export function typeBlock({ statements }: Block, outer: Context, expected: Type)
   const last = statements.at(-1);
   const final = last && isExpression(last) ? last : undefined;
   if (final && statements.length === 1) return typeExpression(final, outer, expected);
-  const table = new Table();
+  const table = new SymbolTable();
   const start = withNames(outer, tableNames(table));
   const { entered, context } = enterStatements(final ? statements.slice(0, -1) : statements, start, { table });
-  const { pending } = outer.findings;
+  const { pending } = outer.state;
   for (const { symbol } of entered) {
     if (symbol?.kind === "value" && !symbol.is("lazy"))
       pending.set(symbol, { method: outer.method?.symbol, depth: outer.classes.length });

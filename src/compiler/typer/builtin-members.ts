@@ -19,7 +19,7 @@ import {
   MethodSymbol,
   type PackageSymbol,
   type ParamList,
-  Table,
+  SymbolTable,
   TypeParamSymbol,
 } from "../model/symbols.ts";
 import { localValue } from "../model/typed-tree.ts";
@@ -57,7 +57,7 @@ export function classOfMethod(): MethodSymbol {
 }
 
 export function builtinContents(owner: ClassSymbol): ClassContents {
-  const table = new Table();
+  const table = new SymbolTable();
   const constructors: MethodSymbol[] = [];
   const define = (name: string, intrinsic: Intrinsic, result: Type | (() => Type), shape?: Shape): MethodSymbol => {
     const method = intrinsicMethod(owner, name, intrinsic, typeof result === "function" ? result : () => result, shape);

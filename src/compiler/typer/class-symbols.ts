@@ -11,7 +11,7 @@ import {
   type MemberSymbol,
   MethodSymbol,
   ObjectSymbol,
-  Table,
+  SymbolTable,
   ValueSymbol,
 } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
@@ -20,7 +20,7 @@ import { asClassType, type ClassType, classType, ownType, paramType } from "../m
 import { typeClass } from "./classes.ts";
 import { inferredParent } from "./construction.ts";
 import { type LibraryTemplate, libraryClass } from "./library.ts";
-import { declarationOf, define, type Entered, enterStatements, type Place } from "./namer.ts";
+import { type DefinitionSite, declarationOf, define, type EnteredStatement, enterStatements } from "./namer.ts";
 import { enterParams, withEvidence, withSymbols } from "./parameter-symbols.ts";
 import { type Context, type Names, tableNames, thisValue, valueMembers, withNames } from "./scope.ts";
 import { enterTypeParams, resolveType } from "./type-trees.ts";
@@ -32,15 +32,15 @@ export interface ClassSource {
   readonly header: Context;
   readonly primary?: MethodSymbol;
   readonly fields: ReadonlyMap<ValueSymbol, ValueSymbol>;
-  readonly statements: readonly Entered[];
+  readonly statements: readonly EnteredStatement[];
 }
 
 export function enterClass(
   tree: ClassDefinition,
   outer: Context,
-  place: Place,
+  place: DefinitionSite,
   siblings: readonly Statement[],
-): Pick<Entered, "symbol" | "typed"> {
+): Pick<EnteredStatement, "symbol" | "typed"> {
   const symbol = new ClassSymbol(declarationOf(tree, place), tree.form);
   const { params, context: header } = enterTypeParams(tree.typeParams, { ...outer, method: undefined }, symbol);
   symbol.typeParams = params;
@@ -66,7 +66,7 @@ export function enterClass(
   return { symbol: entered, typed };
 }
 
-function linkCompanions(table: Table, name: string): void {
+function linkCompanions(table: SymbolTable, name: string): void {
   const [symbol, object] = [table.types.get(name), table.terms.get(name)?.find((term) => term.kind === "object")];
   if (symbol?.kind !== "class" || !object) return;
   symbol.companion = object.objectClass;
@@ -78,9 +78,9 @@ function enterCompanions(
   symbol: ClassSymbol,
   tree: ClassDefinition,
   context: Context,
-  place: Place,
+  place: DefinitionSite,
   siblings: readonly Statement[],
-): Pick<Entered, "typed">[] {
+): Pick<EnteredStatement, "typed">[] {
   if (symbol.is("implicit")) define(standIn(symbol, tree.name, place, ["implicit"]), tree, place);
   const isCompanion = (other: Statement): boolean =>
     other.kind === "ClassDefinition" && other.form === "object" && other.name === tree.name;
@@ -102,7 +102,7 @@ function enterCompanions(
 function standIn(
   symbol: ClassSymbol,
   name: string,
-  place: Omit<Place, "table">,
+  place: Omit<DefinitionSite, "table">,
   modifiers: Modifier[] = [],
 ): MethodSymbol {
   const primary = primaries.get(symbol) as MethodSymbol;
@@ -177,7 +177,11 @@ function fieldFor(param: ValueSymbol, tree: Param, owner: ClassSymbol, isCaseFie
   return field;
 }
 
-function enterMembers({ body = [], deferred }: LibraryTemplate, context: Context, place: Place): Entered[] {
+function enterMembers(
+  { body = [], deferred }: LibraryTemplate,
+  context: Context,
+  place: DefinitionSite,
+): EnteredStatement[] {
   const { entered } = enterStatements(body, context, place);
   if (deferred) place.table.defer(deferred.names, (name) => enterStatements(deferred.read(name), context, place));
   return entered;
@@ -189,9 +193,9 @@ function enterBody(
   header: Context,
   primary?: MethodSymbol,
 ): { contents: ClassContents; source: ClassSource } {
-  const table = new Table();
+  const table = new SymbolTable();
   const constructors = primary ? [primary] : [];
-  const place: Place = { owner: symbol, library: symbol.library, table, constructors };
+  const place: DefinitionSite = { owner: symbol, library: symbol.library, table, constructors };
   const fields = new Map<ValueSymbol, ValueSymbol>();
   const caseFields: ValueSymbol[] = [];
   const trees = primary ? constructorLists(tree) : [];
@@ -222,7 +226,7 @@ function enterBody(
 function selfAlias(symbol: ClassSymbol, name: string): Names {
   const alias = new ValueSymbol({ name, annotations: [{ name: "self", args: [] }] }, () => thisValue(symbol).type);
   return {
-    ...tableNames(new Table()),
+    ...tableNames(new SymbolTable()),
     term: (asked) => (asked === name ? { symbols: [alias], receiver: thisValue(symbol) } : undefined),
   };
 }
@@ -240,7 +244,7 @@ export function extendClass(symbol: ClassSymbol, tree: ClassDefinition, module: 
     );
     const extension = new ClassSymbol(declarationOf(tree, { table }), tree.form).annotation("extension");
     const constructors = [...base.constructors];
-    const place: Place = { owner: symbol, library: { module, extension }, table, constructors };
+    const place: DefinitionSite = { owner: symbol, library: { module, extension }, table, constructors };
     enterMembers(tree.template, withSymbols(bodyContext(symbol, file), renamed), place);
     return { ...base, table, constructors };
   });

@@ -2,7 +2,7 @@
 import type { ClassDefinition, New, Parent } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY_REF } from "../model/builtins.ts";
 import { fail } from "../model/diagnostics.ts";
-import { type ClassSymbol, MethodSymbol, Table } from "../model/symbols.ts";
+import { type ClassSymbol, MethodSymbol, SymbolTable } from "../model/symbols.ts";
 import { addedMembers, typeText } from "../model/type-text.ts";
 import { block, type ClassReference, retype, type Typed } from "../model/typed-tree.ts";
 import { asClassType, intersection, ownType, paramType, type Type, UNKNOWN } from "../model/types.ts";
@@ -102,7 +102,7 @@ function typeAnonymous(tree: New, context: Context): Typed {
     paramLists: [],
     template: tree.template,
   };
-  const entered = enterClass(definition, context, { table: new Table() }, []);
+  const entered = enterClass(definition, context, { table: new SymbolTable() }, []);
   const symbol = entered.symbol as ClassSymbol;
   const statements = entered.typed();
   const made = construct({ symbol }, { lists: [], span: tree, context, expected: UNKNOWN });

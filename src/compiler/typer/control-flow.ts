@@ -3,7 +3,7 @@ import type { CaseClause, Expression, Try } from "../../../grammar/scala/syntax/
 import { BOOLEAN, NOTHING, numberName, UNIT } from "../model/builtins.ts";
 import { weakUpperBound } from "../model/common-type.ts";
 import { fail, mapAll } from "../model/diagnostics.ts";
-import { type Cases, localValue, read, type Step, type Typed, type TypedCase } from "../model/typed-tree.ts";
+import { type Cases, localValue, type PatternStep, read, type Typed, type TypedCase } from "../model/typed-tree.ts";
 import { isFullyDefined, type Type, UNKNOWN, widen } from "../model/types.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { typeExpression } from "./expressions.ts";
@@ -56,7 +56,7 @@ export function typeCases(clauses: readonly CaseClause[], subjectType: Type, out
   const cases = mapAll(clauses, ({ pattern, guard, body }): TypedCase => {
     const { steps, bound } = typePattern(pattern, read(subject), outer);
     const context = withSymbols(outer, bound);
-    const guards: Step[] = guard ? [{ kind: "test", condition: typeExpression(guard, context, BOOLEAN) }] : [];
+    const guards: PatternStep[] = guard ? [{ kind: "test", condition: typeExpression(guard, context, BOOLEAN) }] : [];
     return { steps: [...steps, ...guards], body: typeExpression(body, context, expected) };
   });
   return { subject, cases };

@@ -8,12 +8,12 @@ import { containsType, dealias, type Type } from "../model/types.ts";
 import { enclosingInstance, readObject } from "./references.ts";
 import { type Context, lookUpTerm, type Names, scopesOf, valueMembers } from "./scope.ts";
 
-export interface Candidate {
+export interface ImplicitCandidate {
   readonly symbol: MemberSymbol;
   readonly receiver?: Typed;
 }
 
-function implicitsOf(names: Names): Candidate[] {
+function implicitsOf(names: Names): ImplicitCandidate[] {
   const found = attempt(() =>
     names.implicitNames().flatMap((name) => {
       const binding = names.term(name);
@@ -26,20 +26,20 @@ function implicitsOf(names: Names): Candidate[] {
 }
 
 /** The innermost first. */
-export function candidatesInScope(context: Context): Candidate[] {
+export function candidatesInScope(context: Context): ImplicitCandidate[] {
   const seen = new Set<MemberSymbol>();
   return [...scopesOf(context)].flatMap(implicitsOf).filter(({ symbol }) => !seen.has(symbol) && seen.add(symbol));
 }
 
 /** Whether a nearer definition has taken the candidate's name. */
-export function isShadowed({ symbol }: Candidate, context: Context): boolean {
+export function isShadowed({ symbol }: ImplicitCandidate, context: Context): boolean {
   const visible = lookUpTerm(context, symbol.name)?.symbols;
   return visible !== undefined && !visible.includes(symbol);
 }
 
-const companionMembers = new WeakMap<ClassSymbol, Candidate[]>();
+const companionMembers = new WeakMap<ClassSymbol, ImplicitCandidate[]>();
 
-function candidatesOfObject(objectClass: ClassSymbol, context: Context): Candidate[] {
+function candidatesOfObject(objectClass: ClassSymbol, context: Context): ImplicitCandidate[] {
   const { instance, library, owner } = objectClass;
   if (!instance) return [];
   const known = companionMembers.get(objectClass);
@@ -51,7 +51,7 @@ function candidatesOfObject(objectClass: ClassSymbol, context: Context): Candida
   return found;
 }
 
-export function candidatesInCompanions(types: readonly Type[], context: Context): Candidate[] {
+export function candidatesInCompanions(types: readonly Type[], context: Context): ImplicitCandidate[] {
   const objects = new Set<ClassSymbol>();
   const visit = (type: Type): boolean =>
     containsType(type, (part) => {

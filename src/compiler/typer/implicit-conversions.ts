@@ -12,9 +12,9 @@ import { adaptDirectly } from "./adapt.ts";
 import { invoke } from "./calls.ts";
 import { companionAsFunction } from "./eta-expansion.ts";
 import {
-  type Candidate,
   candidatesInCompanions,
   candidatesInScope,
+  type ImplicitCandidate,
   isShadowed,
   mostSpecificFirst,
 } from "./implicit-candidates.ts";
@@ -22,7 +22,10 @@ import type { Context } from "./scope.ts";
 import { quote } from "./typed-splices.ts";
 
 /** The conversion's types, with variables for its type parameters if `open`. The result is asked for late, as it may be inferred. */
-function conversionShape({ symbol, receiver }: Candidate, open: boolean): { param: Type; result(): Type } | undefined {
+function conversionShape(
+  { symbol, receiver }: ImplicitCandidate,
+  open: boolean,
+): { param: Type; result(): Type } | undefined {
   if (symbol.kind !== "method") {
     const shape: FunctionShape | undefined = asFunction(seenFrom(resultOf(symbol), receiver?.type));
     return shape?.params.length === 1 ? { param: shape.params[0], result: () => shape.result } : undefined;
@@ -35,7 +38,7 @@ function conversionShape({ symbol, receiver }: Candidate, open: boolean): { para
   return { param: see(paramLists[0].params[0].type()), result: () => see(symbol.result()) };
 }
 
-function accepts(candidate: Candidate, from: Type, isWanted: (result: Type) => boolean): boolean {
+function accepts(candidate: ImplicitCandidate, from: Type, isWanted: (result: Type) => boolean): boolean {
   const fits = (): boolean => {
     const shape = conversionShape(candidate, true);
     const conform = candidate.symbol.library ? conforms : conformsWeakly;
@@ -44,7 +47,7 @@ function accepts(candidate: Candidate, from: Type, isWanted: (result: Type) => b
   return probe(() => attempt(fits)) === true;
 }
 
-function isAsSpecific(a: Candidate, b: Candidate): boolean {
+function isAsSpecific(a: ImplicitCandidate, b: ImplicitCandidate): boolean {
   return accepts(b, conversionShape(a, false)?.param ?? NOTHING, () => true);
 }
 
@@ -58,7 +61,7 @@ function convert(value: Typed, goal: Goal, span: Span, context: Context): Typed 
   if (isExactly(value.type, NOTHING) || isExactly(value.type, NULL)) return undefined;
   const maker = companionAsFunction(value, span, context);
   if (maker && goal.isWanted(maker.type)) return maker;
-  const firstOf = (candidates: readonly Candidate[]): Typed | undefined => {
+  const firstOf = (candidates: readonly ImplicitCandidate[]): Typed | undefined => {
     for (const { symbol, receiver } of mostSpecificFirst(candidates, isAsSpecific)) {
       const invocation = { lists: [{ args: [quote(value, span)], span }], span, context, expected: goal.expected };
       const converted = attempt(() => invoke({ symbols: [symbol], receiver, span }, invocation));
@@ -66,7 +69,7 @@ function convert(value: Typed, goal: Goal, span: Span, context: Context): Typed 
     }
     return undefined;
   };
-  const fits = (candidate: Candidate): boolean => accepts(candidate, value.type, goal.isWanted);
+  const fits = (candidate: ImplicitCandidate): boolean => accepts(candidate, value.type, goal.isWanted);
   return (
     firstOf(candidatesInScope(context).filter((candidate) => fits(candidate) && !isShadowed(candidate, context))) ??
     firstOf(candidatesInCompanions([value.type, ...goal.related], context).filter(fits))

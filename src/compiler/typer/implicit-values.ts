@@ -12,9 +12,9 @@ import { isFullyDefined, settle, type Type } from "../model/types.ts";
 import { adaptDirectly } from "./adapt.ts";
 import { invoke } from "./calls.ts";
 import {
-  type Candidate,
   candidatesInCompanions,
   candidatesInScope,
+  type ImplicitCandidate,
   isShadowed,
   mostSpecificFirst,
 } from "./implicit-candidates.ts";
@@ -25,7 +25,7 @@ import { madeTag } from "./type-tags.ts";
 /** Implicit definitions that need each other could otherwise expand for ever. */
 const MAX_DEPTH = 8;
 
-function provides({ symbol, receiver }: Candidate, wanted: Type): boolean {
+function provides({ symbol, receiver }: ImplicitCandidate, wanted: Type): boolean {
   const fits = (): boolean => {
     const signature = symbol.kind === "method" ? symbol.signature() : undefined;
     if (signature?.paramLists.some((list) => !list.implicit && list.params.length > 0)) return false;
@@ -38,10 +38,15 @@ function provides({ symbol, receiver }: Candidate, wanted: Type): boolean {
   return probe(() => attempt(fits)) === true;
 }
 
-const isAsSpecific = (a: Candidate, b: Candidate): boolean =>
+const isAsSpecific = (a: ImplicitCandidate, b: ImplicitCandidate): boolean =>
   provides(b, seenFrom(resultOf(a.symbol), a.receiver?.type));
 
-function firstOf(candidates: readonly Candidate[], wanted: Type, span: Span, context: Context): Typed | undefined {
+function firstOf(
+  candidates: readonly ImplicitCandidate[],
+  wanted: Type,
+  span: Span,
+  context: Context,
+): Typed | undefined {
   const ordered = mostSpecificFirst(candidates, isAsSpecific);
   const [best, next] = ordered;
   const areRivals =
@@ -78,7 +83,7 @@ export function findImplicit(open: Type, span: Span, outer: Context): Typed | un
   if (implicitDepth > MAX_DEPTH) return undefined;
   const context = { ...outer, implicitDepth };
   const wanted = withoutVariables(open);
-  const fits = (candidate: Candidate): boolean => provides(candidate, wanted);
+  const fits = (candidate: ImplicitCandidate): boolean => provides(candidate, wanted);
   const found =
     firstOf(
       candidatesInScope(context).filter((candidate) => fits(candidate) && !isShadowed(candidate, context)),

@@ -1,13 +1,13 @@
 /** The scope that an import clause opens. */
 import type { Import, ImportSelector } from "../../../grammar/scala/syntax/tree.ts";
 import { lazy } from "../model/lazy.ts";
-import type { Table } from "../model/symbols.ts";
+import type { SymbolTable } from "../model/symbols.ts";
 import { missingMember } from "./not-found-errors.ts";
 import { checkUsable, membersOf, resolvePath } from "./references.ts";
 import { type Context, type Names, withNames } from "./scope.ts";
 
 /** `siblings` are the definitions of the import's own block, which win over what it brings. */
-export function withImport(context: Context, clause: Import, siblings?: Table): Context {
+export function withImport(context: Context, clause: Import, siblings?: SymbolTable): Context {
   const source = lazy(() => membersOf(resolvePath(clause.path, clause, context, true)));
   const named = clause.selectors.filter(({ name }) => name !== "_");
   const hasWildcard = named.length < clause.selectors.length;

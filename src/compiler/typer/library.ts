@@ -2,14 +2,14 @@
 import type { ClassDefinition, Definition, Import, Template } from "../../../grammar/scala/syntax/tree.ts";
 import { ANY_REF, builtinClasses, javaLangPackage, javaPackage, rootPackage, scalaPackage } from "../model/builtins.ts";
 import { lazy } from "../model/lazy.ts";
-import { AliasSymbol, type ClassSymbol, type ObjectSymbol, PackageSymbol, Table } from "../model/symbols.ts";
+import { AliasSymbol, type ClassSymbol, type ObjectSymbol, PackageSymbol, SymbolTable } from "../model/symbols.ts";
 import { classType, type Type } from "../model/types.ts";
 import { builtinContents, classOfMethod } from "./builtin-members.ts";
 import { extendClass } from "./class-symbols.ts";
 import { withImport } from "./imports.ts";
 import { enterStatements } from "./namer.ts";
 import { readObject } from "./references.ts";
-import { type Context, type Names, newFindings, packageMembers, valueMembers, withNames } from "./scope.ts";
+import { type Context, type Names, newTypingState, packageMembers, valueMembers, withNames } from "./scope.ts";
 
 /** One top-level definition of a declaration file. */
 export interface LibraryEntry {
@@ -59,7 +59,7 @@ export function packageNames(symbol: PackageSymbol): string[] {
 }
 
 /** Everything of this name in a package: a class, its companion, overloads, or a subpackage. */
-export function packageTable(owner: PackageSymbol, name: string): Table {
+export function packageTable(owner: PackageSymbol, name: string): SymbolTable {
   let table = owner.loaded.get(name);
   if (!table) {
     table = load(owner, name);
@@ -71,8 +71,8 @@ export function packageTable(owner: PackageSymbol, name: string): Table {
 const isExtension = ({ definition }: LibraryEntry): boolean =>
   definition.annotations.some(({ name }) => name === "extension");
 
-function load(owner: PackageSymbol, name: string): Table {
-  const table = new Table();
+function load(owner: PackageSymbol, name: string): SymbolTable {
+  const table = new SymbolTable();
   const builtin = builtinClasses.find((symbol) => symbol.owner === owner && symbol.name === name);
   if (builtin) {
     builtin.contents = lazy(() => builtinContents(builtin));
@@ -111,7 +111,7 @@ function packageNamed(path: readonly string[]): PackageSymbol {
   }, rootPackage);
 }
 
-export const libraryTable = (packageName: string, name: string): Table =>
+export const libraryTable = (packageName: string, name: string): SymbolTable =>
   packageTable(packageNamed(packageName.split(".")), name);
 
 const knownClasses = new Map<string, ClassSymbol>();
@@ -133,7 +133,7 @@ export const libraryType = (fullName: string, ...args: Type[]): Type => classTyp
 export const stringType = (): Type => libraryType("java.lang.String");
 
 const standardPackages = lazy((): Context => {
-  const root: Context = { scope: { names: packageMembers(rootPackage) }, classes: [], findings: newFindings() };
+  const root: Context = { scope: { names: packageMembers(rootPackage) }, classes: [], state: newTypingState() };
   return [packageMembers(javaLangPackage), packageMembers(scalaPackage)].reduce(withNames, root);
 });
 

@@ -15,7 +15,7 @@ import {
   type ClassSymbol,
   type Declaration,
   MethodSymbol,
-  type Table,
+  type SymbolTable,
   type TermSymbol,
   type TypeSymbol,
   ValueSymbol,
@@ -33,13 +33,13 @@ import type { Context } from "./scope.ts";
 import { enterTypeParams, resolveType } from "./type-trees.ts";
 
 /** Where definitions go. */
-export interface Place extends Pick<Declaration, "owner" | "library" | "statement"> {
-  readonly table: Table;
+export interface DefinitionSite extends Pick<Declaration, "owner" | "library" | "statement"> {
+  readonly table: SymbolTable;
   /** Collects `def this`, in a class body. */
   readonly constructors?: MethodSymbol[];
 }
 
-export interface Entered {
+export interface EnteredStatement {
   readonly tree: Statement;
   /** What the statement sees: the definitions of its block, and the imports above it. */
   readonly context: Context;
@@ -48,7 +48,10 @@ export interface Entered {
   typed(): TypedStatement[];
 }
 
-export function declarationOf(tree: Definition & { name: string }, { owner, library, statement }: Place): Declaration {
+export function declarationOf(
+  tree: Definition & { name: string },
+  { owner, library, statement }: DefinitionSite,
+): Declaration {
   return {
     name: tree.name,
     modifiers: tree.modifiers,
@@ -60,7 +63,7 @@ export function declarationOf(tree: Definition & { name: string }, { owner, libr
   };
 }
 
-export function define(symbol: TermSymbol | TypeSymbol, span: Span, { table, library }: Place): void {
+export function define(symbol: TermSymbol | TypeSymbol, span: Span, { table, library }: DefinitionSite): void {
   const isType = symbol.kind === "class" || symbol.kind === "alias";
   const others = isType ? [table.types.get(symbol.name)] : (table.termsNamed(symbol.name) ?? []);
   const isOverload = (other: TermSymbol | TypeSymbol): boolean =>
@@ -81,11 +84,11 @@ export function define(symbol: TermSymbol | TypeSymbol, span: Span, { table, lib
 export function enterStatements(
   statements: readonly Statement[],
   start: Context,
-  place: Place,
-): { entered: Entered[]; context: Context } {
+  place: DefinitionSite,
+): { entered: EnteredStatement[]; context: Context } {
   let context = start;
   const expanded = statements.flatMap(expand);
-  const entered = expanded.map((tree): Entered => {
+  const entered = expanded.map((tree): EnteredStatement => {
     const here = context;
     if (tree.kind === "Import") context = withImport(here, tree, place.table);
     return { tree, context: here, ...enter(tree, here, place, expanded) };
@@ -99,9 +102,9 @@ function expand(tree: Statement): Statement[] {
   return tree.kind === "Package" ? (tree.body ?? []).flatMap(expand) : [tree];
 }
 
-type Entry = Pick<Entered, "symbol" | "typed">;
+type Entry = Pick<EnteredStatement, "symbol" | "typed">;
 
-function enter(tree: Statement, context: Context, place: Place, siblings: readonly Statement[]): Entry {
+function enter(tree: Statement, context: Context, place: DefinitionSite, siblings: readonly Statement[]): Entry {
   switch (tree.kind) {
     case "ValueDefinition":
       return enterValue(tree, context, place);
@@ -126,14 +129,14 @@ function enter(tree: Statement, context: Context, place: Place, siblings: readon
   }
 }
 
-function isAbstract(tree: ValueDefinition | MethodDefinition, hasBody: boolean, place: Place): boolean {
+function isAbstract(tree: ValueDefinition | MethodDefinition, hasBody: boolean, place: DefinitionSite): boolean {
   if (place.library) return tree.annotations.some(({ name }) => name === "abstract");
   if (!hasBody && !place.owner)
     fail(tree, `${tree.name} needs a body: only a member of a class or trait can be left undefined`);
   return !hasBody;
 }
 
-function enterValue(tree: ValueDefinition, outer: Context, place: Place): Entry {
+function enterValue(tree: ValueDefinition, outer: Context, place: DefinitionSite): Entry {
   // A lazy value has no method to return from.
   const context = tree.modifiers.includes("lazy") ? { ...outer, method: undefined, deferred: true } : outer;
   const { type: written, value: body } = tree;
@@ -167,7 +170,7 @@ function enterValue(tree: ValueDefinition, outer: Context, place: Place): Entry 
   return { symbol, typed };
 }
 
-function enterMethod(tree: MethodDefinition, outer: Context, place: Place): Entry {
+function enterMethod(tree: MethodDefinition, outer: Context, place: DefinitionSite): Entry {
   const constructed = tree.name === "this" ? (place.owner as ClassSymbol | undefined) : undefined;
   const header = lazy(() => {
     const { params: typeParams, context } = enterTypeParams(tree.typeParams, outer);
@@ -207,7 +210,7 @@ function enterMethod(tree: MethodDefinition, outer: Context, place: Place): Entr
   return { symbol, typed };
 }
 
-function enterAlias(tree: TypeDefinition, outer: Context, place: Place): Entry {
+function enterAlias(tree: TypeDefinition, outer: Context, place: DefinitionSite): Entry {
   const { params, context } = enterTypeParams(tree.typeParams, outer);
   const written = tree.alias ?? tree.upper;
   const target = lazy(

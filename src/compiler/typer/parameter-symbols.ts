@@ -2,7 +2,7 @@
 import type { Param, ParamList as ParamListTree, TypeParam, TypeTree } from "../../../grammar/scala/syntax/tree.ts";
 import { fail } from "../model/diagnostics.ts";
 import { lazy } from "../model/lazy.ts";
-import { type ParamList, Table, type TermSymbol, type TypeSymbol, ValueSymbol } from "../model/symbols.ts";
+import { type ParamList, SymbolTable, type TermSymbol, type TypeSymbol, ValueSymbol } from "../model/symbols.ts";
 import { type Context, tableNames, withNames } from "./scope.ts";
 import { resolveType } from "./type-trees.ts";
 
@@ -65,7 +65,7 @@ export function enterParams(lists: readonly ParamListTree[], context: Context): 
 
 export function withSymbols(context: Context, symbols: readonly (TermSymbol | TypeSymbol)[]): Context {
   if (symbols.length === 0) return context;
-  const table = new Table();
+  const table = new SymbolTable();
   for (const symbol of symbols) table.add(symbol);
   return withNames(context, tableNames(table));
 }

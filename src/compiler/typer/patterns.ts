@@ -6,7 +6,7 @@ import { fail } from "../model/diagnostics.ts";
 import { conforms, probe } from "../model/subtyping.ts";
 import type { ValueSymbol } from "../model/symbols.ts";
 import { typeText } from "../model/type-text.ts";
-import { localValue, read, retype, type Step, type Typed } from "../model/typed-tree.ts";
+import { localValue, type PatternStep, read, retype, type Typed } from "../model/typed-tree.ts";
 import { asClassType, intersection, type Type, UNKNOWN, widen } from "../model/types.ts";
 import { typeExpression } from "./expressions.ts";
 import { matchCaseClass, matchExtractor } from "./extractors.ts";
@@ -20,7 +20,7 @@ export function typePattern(
   pattern: Pattern,
   subject: Typed,
   context: Context,
-): { steps: Step[]; bound: ValueSymbol[] } {
+): { steps: PatternStep[]; bound: ValueSymbol[] } {
   const matcher = new Matcher(context);
   matcher.match(pattern, subject);
   return matcher;
@@ -42,7 +42,7 @@ function areDisjoint(a: Type, b: Type): boolean {
 }
 
 export class Matcher {
-  readonly steps: Step[] = [];
+  readonly steps: PatternStep[] = [];
   readonly bound: ValueSymbol[] = [];
 
   constructor(readonly context: Context) {}

@@ -74,7 +74,7 @@ export function checkUsable(symbol: TermSymbol | TypeSymbol, span: Span, context
       hint || undefined,
     );
   const note = symbol.annotation("note");
-  if (note) context.findings.notes.add(note);
+  if (note) context.state.notes.add(note);
 }
 
 export function readValue(symbol: ValueSymbol | ObjectSymbol, { receiver, span }: Reference, context: Context): Typed {
@@ -82,7 +82,7 @@ export function readValue(symbol: ValueSymbol | ObjectSymbol, { receiver, span }
   if (symbol.kind === "object") return readObject(symbol, receiver);
   if (receiver && symbol.annotation("self") !== undefined) return receiver;
   const declared = seenFrom(symbol.type(), receiver && singletonOf(receiver));
-  const pending = context.findings.pending.get(symbol);
+  const pending = context.state.pending.get(symbol);
   if (
     pending &&
     pending.method === context.method?.symbol &&

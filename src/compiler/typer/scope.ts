@@ -5,7 +5,7 @@ import type {
   ClassSymbol,
   MethodSymbol,
   PackageSymbol,
-  Table,
+  SymbolTable,
   TermSymbol,
   TypeSymbol,
   ValueSymbol,
@@ -40,7 +40,7 @@ export interface Scope {
 }
 
 /** What the typing of one statement gathers besides its tree. */
-export interface Findings {
+export interface TypingState {
   readonly notes: Set<string>;
   /** Local values whose definitions have not been reached, with the method and the number of classes round their block. */
   readonly pending: Map<ValueSymbol, { readonly method?: MethodSymbol; readonly depth: number }>;
@@ -58,10 +58,10 @@ export interface Context {
   readonly extending?: ClassSymbol;
   /** How many implicit searches are under way. */
   readonly implicitDepth?: number;
-  readonly findings: Findings;
+  readonly state: TypingState;
 }
 
-export const newFindings = (): Findings => ({ notes: new Set(), pending: new Map() });
+export const newTypingState = (): TypingState => ({ notes: new Set(), pending: new Map() });
 
 export const withNames = (context: Context, names: Names): Context => ({
   ...context,
@@ -88,7 +88,7 @@ export function lookUpType(context: Context, name: string): TypeBinding | undefi
   return undefined;
 }
 
-function namesIn(tableFor: (name: string) => Table): Pick<Names, "term" | "type"> {
+function namesIn(tableFor: (name: string) => SymbolTable): Pick<Names, "term" | "type"> {
   return {
     term: (name) => {
       const symbols = tableFor(name).terms.get(name);
@@ -101,7 +101,7 @@ function namesIn(tableFor: (name: string) => Table): Pick<Names, "term" | "type"
   };
 }
 
-export function tableNames(table: Table): Names {
+export function tableNames(table: SymbolTable): Names {
   return {
     ...namesIn(() => table),
     all: (space) => [...table[space].keys()],

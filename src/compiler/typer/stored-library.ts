@@ -2,20 +2,20 @@
 import type { Definition } from "../../../grammar/scala/syntax/tree.ts";
 import type { LibraryEntry, LibrarySource, LibraryTemplate } from "./library.ts";
 
-export type Extent = readonly [offset: number, length: number];
+export type ByteRange = readonly [offset: number, length: number];
 
 /** Where each package's index is. */
-export type Contents = Record<string, Extent>;
+export type TableOfContents = Record<string, ByteRange>;
 
 export interface PackageIndex {
   /** Where the entries of each name are. */
-  readonly declared: readonly (readonly [name: string, entries: Extent])[];
+  readonly declared: readonly (readonly [name: string, entries: ByteRange])[];
   /** Names that Spark or Java has in this package, and Kindling lacks. */
   readonly absent: readonly string[];
   /** Names that are private to Spark. */
   readonly internal?: readonly string[];
   /** Where the members that its classes lack are, by class; an object's name ends in `$`. */
-  readonly absentMembers?: Extent;
+  readonly absentMembers?: ByteRange;
 }
 
 export interface StoredEntry extends LibraryEntry {
@@ -23,7 +23,7 @@ export interface StoredEntry extends LibraryEntry {
   readonly deferred?: { readonly names: readonly string[]; readonly offsets: readonly number[] };
 }
 
-type OpenIndex = Omit<PackageIndex, "declared"> & { readonly declared: Map<string, Extent> };
+type OpenIndex = Omit<PackageIndex, "declared"> & { readonly declared: Map<string, ByteRange> };
 
 type ReadText = (offset: number, length: number) => string;
 
@@ -59,7 +59,7 @@ function absentEntries(name: string, marks: readonly string[]): LibraryEntry[] {
   }));
 }
 
-export function storedLibrary(contents: Contents, readText: ReadText): LibrarySource {
+export function storedLibrary(contents: TableOfContents, readText: ReadText): LibrarySource {
   const subpackages = new Map<string, Set<string>>();
   for (const fullName of Object.keys(contents)) {
     const path = fullName.split(".");

@@ -4,7 +4,7 @@ import { findTypeMember, seenFrom } from "../model/base-types.ts";
 import { ANY_REF, functionType, MAX_ARITY } from "../model/builtins.ts";
 import { fail, plural, refuse } from "../model/diagnostics.ts";
 import { lazy } from "../model/lazy.ts";
-import { type ClassSymbol, Table, TypeParamSymbol } from "../model/symbols.ts";
+import { type ClassSymbol, SymbolTable, TypeParamSymbol } from "../model/symbols.ts";
 import { classType, intersection, ownType, paramType, type Type, widen } from "../model/types.ts";
 import { libraryType } from "./library.ts";
 import { missingMember, missingName } from "./not-found-errors.ts";
@@ -97,7 +97,7 @@ export function enterTypeParams(
   owner?: ClassSymbol,
 ): { params: TypeParamSymbol[]; context: Context } {
   if (trees.length === 0) return { params: [], context: outer };
-  const table = new Table();
+  const table = new SymbolTable();
   const context = withNames(outer, tableNames(table));
   const params = trees.map((tree) => {
     if (tree.params.length > 0) refuse(tree, `a higher-kinded type parameter (${tree.name}[_])`);

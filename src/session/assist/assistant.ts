@@ -1,7 +1,7 @@
 /** Completion and inspection. They work from types, on unfinished code, and run none of it. */
 import { parse } from "../../../grammar/scala/parse.ts";
 import { splitStatements } from "../../../grammar/scala/split.ts";
-import { declare, type Visible, visibleAt } from "../../compiler/completion.ts";
+import { declare, type VisibleNames, visibleAt } from "../../compiler/completion.ts";
 import { seenFrom } from "../../compiler/model/base-types.ts";
 import { attempt, CompileError } from "../../compiler/model/diagnostics.ts";
 import { overriddenBy, resultOf } from "../../compiler/model/members.ts";
@@ -10,13 +10,13 @@ import { parametersText, typeText } from "../../compiler/model/type-text.ts";
 import { UNKNOWN, widen } from "../../compiler/model/types.ts";
 import { typeBlock } from "../../compiler/typer/blocks.ts";
 import { isSyntheticName } from "../../compiler/typer/pattern-definitions.ts";
-import { type Context, lookUpTerm, newFindings, scopesOf } from "../../compiler/typer/scope.ts";
+import { type Context, lookUpTerm, newTypingState, scopesOf } from "../../compiler/typer/scope.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import type { Completion, Completions } from "../interface/session.ts";
 import { pathsAfter, valuesIn } from "./strings.ts";
 import { closingText, type OpenBracket, openAtEnd } from "./unfinished.ts";
 
-type Meaning = ReturnType<Visible["meanings"]>[number];
+type Meaning = ReturnType<VisibleNames["meanings"]>[number];
 
 export interface Variable {
   readonly name: string;
@@ -78,7 +78,7 @@ export class Assistant {
   constructor(private readonly scope: SessionScope) {}
 
   /** What can be named where `before` ends. Its earlier statements count for their definitions. */
-  private visibleAfter(before: string): Visible | undefined {
+  private visibleAfter(before: string): VisibleNames | undefined {
     const open = openAtEnd(before);
     const closing = closingText(open);
     const spans = splitStatements(`${before}x${closing}`);
@@ -93,7 +93,9 @@ export class Assistant {
   }
 
   /** The name that the innermost open parenthesis calls. */
-  private called(before: string): { name: string; meanings: Meaning[]; receiver?: Visible["receiver"] } | undefined {
+  private called(
+    before: string,
+  ): { name: string; meanings: Meaning[]; receiver?: VisibleNames["receiver"] } | undefined {
     const bracket = openAtEnd(before).findLast(({ mark }) => mark === "(");
     const head = bracket ? before.slice(0, bracket.at).replace(/\[[^[\]]*\]$/, "") : "";
     const [name] = NAME_BEFORE.exec(head) as RegExpExecArray;
@@ -202,7 +204,7 @@ export class Assistant {
       widen(
         typeBlock(
           { kind: "Block", statements, start: 0, end },
-          { ...this.scope.context, findings: newFindings() },
+          { ...this.scope.context, state: newTypingState() },
           UNKNOWN,
         ).type,
       ),

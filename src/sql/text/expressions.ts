@@ -1,5 +1,6 @@
 /** Translates SQL's terms into the expressions that the Column API builds. */
-import type { Call, FrameEdge, Name, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
+
+import type { Call, FrameBound, Name, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";
@@ -102,7 +103,7 @@ function functionCall(term: Call, context: Context): Expression {
   };
 }
 
-function boundOf({ side, distance }: FrameEdge, context: Context): number {
+function boundOf({ side, distance }: FrameBound, context: Context): number {
   if (side === "current") return 0;
   if (distance?.kind === "interval") throw notSupported("A window frame that is bounded by an interval");
   const size = distance ? Number(constantOf(distance, context, DoubleType) ?? Number.NaN) : Infinity;

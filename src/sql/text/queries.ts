@@ -1,5 +1,5 @@
 /** Translates SQL's queries into the plans that the Dataset API builds. */
-import type { Aliased, Arranged, Join, Name, Ordering, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
+import type { Aliased, Join, Name, OrderedQuery, Ordering, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
@@ -28,7 +28,7 @@ function aliasedPlan({ child, name, columns }: Aliased, context: Context): Plan 
 
 /** What follows FROM or JOIN. A subquery there shows only the columns that it selects. */
 export function tablePlan(query: Query, context: Context): Plan {
-  const isSubquery = query.kind === "arranged" || query.kind === "with";
+  const isSubquery = query.kind === "ordered" || query.kind === "with";
   return isSubquery ? aliasedPlan({ kind: "aliased", child: query, name: "" }, context) : planOf(query, context);
 }
 
@@ -46,7 +46,7 @@ function countOf(term: Term, clause: string, context: Context): number {
   return count as number;
 }
 
-function arrangedPlan({ child, orderBy, distributeBy, sortBy, limit, offset }: Arranged, around: Context): Plan {
+function orderedPlan({ child, orderBy, distributeBy, sortBy, limit, offset }: OrderedQuery, around: Context): Plan {
   const inner = child.kind === "select" ? selectPlan(child, around) : { plan: planOf(child, around), context: around };
   let { plan } = inner;
   const context = afterSelect(plan, inner.context);
@@ -75,8 +75,8 @@ export function planOf(query: Query, context: Context): Plan {
   switch (query.kind) {
     case "select":
       return selectPlan(query, context).plan;
-    case "arranged":
-      return arrangedPlan(query, context);
+    case "ordered":
+      return orderedPlan(query, context);
     case "aliased":
       return aliasedPlan(query, context);
     case "join":
