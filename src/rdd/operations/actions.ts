@@ -25,7 +25,7 @@ function foldParts(rdd: RDD, zero: unknown, add: Fold): unknown[] {
   });
 }
 
-function reduce(rdd: RDD, combine: Fold): unknown {
+function reduce(rdd: RDD, combine: Fold, _treeDepth?: number): unknown {
   const results = rdd.$parts().flatMap((part) => {
     const result: unknown[] = [];
     for (const element of part()) result[0] = result.length === 0 ? element : combine(result[0], element);
@@ -35,7 +35,7 @@ function reduce(rdd: RDD, combine: Fold): unknown {
   return results.reduce((left, right) => combine(left, right));
 }
 
-const aggregate = (rdd: RDD, zero: unknown, add: Fold, merge: Fold): unknown =>
+const aggregate = (rdd: RDD, zero: unknown, add: Fold, merge: Fold, _treeDepth?: number): unknown =>
   foldParts(rdd, zero, add).reduce((left, right) => merge(left, right), copyOf(zero));
 
 const least = (rdd: RDD, count: number, compare: (a: unknown, b: unknown) => number): ScalaArray =>

@@ -29,7 +29,7 @@ const liveProperties: Store<string, string | null> = {
 };
 
 export class SystemProperties extends MutableMap<string, string | null> {
-  override default(): null {
+  override default(_key: unknown): null {
     return null;
   }
 }

@@ -24,7 +24,7 @@ export class Locale {
 }
 
 export const localStringMembers = {
-  upperCaseIn: (self: string): string => self.toUpperCase(),
-  lowerCaseIn: (self: string): string => self.toLowerCase(),
+  upperCaseIn: (self: string, _locale: Locale): string => self.toUpperCase(),
+  lowerCaseIn: (self: string, _locale: Locale): string => self.toLowerCase(),
   formatLocal: (self: string, _locale: Locale, args: unknown[]): string => format(self, args),
 };

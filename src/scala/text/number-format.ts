@@ -140,10 +140,10 @@ export class NumberFormat {
 export class DecimalFormat extends NumberFormat {}
 
 export const NumberFormatCompanion = {
-  getInstance: (): NumberFormat => new DecimalFormat(),
-  getNumberInstance: (): NumberFormat => new DecimalFormat(),
-  getIntegerInstance: (): NumberFormat => new DecimalFormat("#,##0"),
-  getPercentInstance: (): NumberFormat => new DecimalFormat("#,##0%"),
+  getInstance: (_locale?: Locale): NumberFormat => new DecimalFormat(),
+  getNumberInstance: (_locale?: Locale): NumberFormat => new DecimalFormat(),
+  getIntegerInstance: (_locale?: Locale): NumberFormat => new DecimalFormat("#,##0"),
+  getPercentInstance: (_locale?: Locale): NumberFormat => new DecimalFormat("#,##0%"),
   getCurrencyInstance(locale: Locale = Locale.US): NumberFormat {
     if (locale !== Locale.US) throw notSupported("The currency of a locale other than Locale.US");
     return new DecimalFormat("¤#,##0.00");

@@ -54,8 +54,8 @@ export class StringBuilder extends WrappedString {
   substring(start: number, end?: number): string {
     return stringMembers.substring(this.text, start, end);
   }
-  indexOfText(text: string, from?: number): number {
-    return this.text.indexOf(text, from);
+  indexOfText(text: string): number {
+    return this.text.indexOf(text);
   }
   setLength(length: number): void {
     this.text = this.text.slice(0, length).padEnd(length, "\0");

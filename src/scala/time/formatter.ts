@@ -1,4 +1,6 @@
 /** `DateTimeFormatter`: by a pattern, or in the forms of ISO 8601. */
+
+import type { Locale } from "../text/locale.ts";
 import { isoDate, isoTime, padded } from "./calendar.ts";
 import { DateTimeException, DateTimeParseException, UnsupportedTemporalTypeException } from "./exceptions.ts";
 import { patternFormatter } from "./pattern-format.ts";
@@ -101,7 +103,7 @@ export class DateTimeFormatter {
   }
 }
 
-function ofPattern(pattern: string): DateTimeFormatter {
+function ofPattern(pattern: string, _locale?: Locale): DateTimeFormatter {
   const letters = pattern.replace(/'[^']*'|\[[^\]]*\]/g, "");
   const write = patternFormatter(pattern);
   let parser: ReturnType<typeof patternParser> | undefined;

@@ -122,7 +122,7 @@ export class Failure extends Try {
   constructor(readonly exception: Throwable) {
     super();
   }
-  fold<B>(ifFailure: (exception: Throwable) => B): B {
+  fold<B>(ifFailure: (exception: Throwable) => B, _ifSuccess: unknown): B {
     return ifFailure(this.exception);
   }
   get(): never {

@@ -195,7 +195,7 @@ export class Dataset {
     return this;
   }
 
-  unpersist(): this {
+  unpersist(_blocking?: boolean): this {
     this.relation.server?.unpersist(this.plan);
     releaseRows(this.relation);
     return this;

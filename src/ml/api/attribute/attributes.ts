@@ -135,7 +135,7 @@ class Unresolved extends Attribute {
     return this;
   }
 
-  override withIndex(): Attribute {
+  override withIndex(_index?: number): Attribute {
     return this;
   }
 

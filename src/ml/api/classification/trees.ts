@@ -155,7 +155,7 @@ export class GBTClassifier extends withParams(ProbabilisticClassifier, BOOSTING_
     super(uid);
   }
 
-  setImpurity(): this {
+  setImpurity(_value: string): this {
     return keepVariance(this);
   }
 

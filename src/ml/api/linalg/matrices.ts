@@ -281,7 +281,7 @@ export class SparseMatrix extends Matrix {
     return new SparseMatrix(this.$cols, this.$rows, this.colPtrs, this.rowIndices, this.values, !this.isTransposed);
   }
 
-  toString(maxLines = SPARSE_LINES): string {
+  toString(maxLines = SPARSE_LINES, _maxLineWidth?: number): string {
     return sparseText(this, maxLines);
   }
 }

@@ -144,7 +144,7 @@ export class GBTRegressor extends withParams(Predictor, BOOSTING_PARAMS) {
     super(uid);
   }
 
-  setImpurity(): this {
+  setImpurity(_value: string): this {
     return keepVariance(this);
   }
 

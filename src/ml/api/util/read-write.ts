@@ -45,7 +45,7 @@ export abstract class MLWriter {
     return this;
   }
 
-  session(): this {
+  session(_sparkSession: unknown): this {
     return this;
   }
 }
@@ -94,7 +94,7 @@ export function savedFolder(path: string): string {
 export abstract class MLReader {
   abstract load(path: string): unknown;
 
-  session(): this {
+  session(_sparkSession: unknown): this {
     return this;
   }
 }

@@ -115,7 +115,7 @@ export abstract class TraversableOnce<A> {
   foldRight<B>(zero: B, op: (x: A, sum: B) => B): B {
     return this.$items().reduceRight((sum, x) => op(x, sum), zero);
   }
-  aggregate<B>(zero: () => B, op: (sum: B, x: A) => B): B {
+  aggregate<B>(zero: () => B, op: (sum: B, x: A) => B, _combine: unknown): B {
     return this.foldLeft(zero(), op);
   }
 
