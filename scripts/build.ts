@@ -72,13 +72,9 @@ try {
       { evaluator: "src/hosting/worker-main.ts", pool: "src/hosting/pool-main.ts" },
       { plugins: [libraryPlugin(dist)] },
     ),
-    buildPack("connect", { connect: "src/connect/transport/main.ts" }, { loader: { ".proto": "text" } }),
+    buildPack("connect", { connect: "src/hosting/grpc/main.ts" }, { loader: { ".proto": "text" } }),
     // Vega's browser build neither reads files nor looks for a native canvas.
-    buildPack(
-      "charts",
-      { charts: "src/display/charts/renderer-main.ts" },
-      { platform: "browser", external: ["node:*"] },
-    ),
+    buildPack("charts", { charts: "src/hosting/charts-main.ts" }, { platform: "browser", external: ["node:*"] }),
   ]);
   writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesFor(inputs.flat(), root));
 } catch (error) {

@@ -2,7 +2,7 @@
 import { userInfo } from "node:os";
 import { status } from "@grpc/grpc-js";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Retries } from "../../src/connect/transport/retries.ts";
+import { Retries } from "../../src/hosting/grpc/retries.ts";
 import { KernelClient } from "../support/kernel-client.ts";
 import { bin, environment, kindling, removeFolder, scratchFolder } from "../support/kindling.ts";
 import { startMock } from "./mock-server.ts";

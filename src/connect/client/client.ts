@@ -1,22 +1,25 @@
 /** The server as the evaluator sees it: calls that wait for their answers, which the transport's thread fetches. */
 
-import { join } from "node:path";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { platform } from "../../platform/platform.ts";
+import type { Thread, Threads } from "../../platform/threads.ts";
+import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
 import { withRollback } from "../../scala/runtime/rollback.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Address } from "../protocol/address.ts";
 import type { Answers, ExecuteResponse, Message } from "../protocol/messages.ts";
+import { OUTAGE_MINUTES, type Reply, type Request, type StreamCommand } from "../protocol/transport.ts";
 import { ServerVersion } from "../protocol/versions.ts";
-import { OUTAGE_MINUTES, type Reply, type Request, type StreamCommand } from "../transport/exchange.ts";
 import { exceptionFor } from "./errors.ts";
 
 const TICK_MS = 200;
 const CLOSING_MS = 2000;
 
 export class Client {
-  private readonly thread: Worker;
+  private readonly threads: Threads;
+  private readonly thread: Thread;
+  private readonly cancelCloseAtExit?: () => void;
   private isPrepared = false;
   private isClosed = false;
   private knownVersion?: ServerVersion;
@@ -28,10 +31,12 @@ export class Client {
     readonly address: Address,
     private readonly prepare: () => void,
   ) {
-    this.thread = new Worker(join(__dirname, "connect.cjs"), { workerData: address });
-    this.thread.on("error", () => {}).unref();
+    const { threads, system } = platform();
+    if (!threads) throw notSupported("A remote Spark on a host with no network");
+    this.threads = threads;
+    this.thread = threads.start("connect", address);
     // A session that was named may be another client's too, so only `stop` ends it.
-    if (address.sessionId === undefined) process.once("exit", this.close);
+    if (address.sessionId === undefined) this.cancelCloseAtExit = system.atExit(this.close);
   }
 
   get version(): ServerVersion {
@@ -62,17 +67,17 @@ export class Client {
 
   /** Frees all that the session holds on the server. */
   readonly close = (): void => {
-    process.off("exit", this.close);
+    this.cancelCloseAtExit?.();
     try {
       if (this.isPrepared && !this.isClosed) Array.from(this.exchange("ReleaseSession", {}, CLOSING_MS));
     } catch {
       // A server that cannot be told lets the session expire.
     }
     this.isClosed = true;
-    void this.thread.terminate();
+    this.thread.terminate();
   };
 
-  private ready(): Worker {
+  private ready(): Thread {
     if (this.isClosed)
       throw new SparkException(`The session on ${this.address.target} has been stopped.`).$withHint(
         "SparkSession.builder.getOrCreate() starts another; make the DataFrame again in that.",
@@ -102,19 +107,19 @@ export class Client {
     const thread = this.ready();
     this.knownVersion?.requireUnderstood(message);
     const { target } = this.address;
-    const { port1: port, port2 } = new MessageChannel();
-    const bell = new Int32Array(new SharedArrayBuffer(4));
+    const [port, port2] = this.threads.channel();
+    const replyCount = new Int32Array(new SharedArrayBuffer(4));
     const outage = new Int32Array(new SharedArrayBuffer(4));
     let wasAway = false;
     const cancel = (): void => port.postMessage("cancel" satisfies StreamCommand);
-    const deadline = performance.now() + limitMs;
+    const deadline = platform().clock.elapsedMs() + limitMs;
     const next = (): Reply => {
-      const rung = Atomics.load(bell, 0);
+      const rung = Atomics.load(replyCount, 0);
       port.postMessage("next" satisfies StreamCommand);
       // The notice of the previous reply can come late, so a wait that ends does not mean that this one is there.
-      while (Atomics.load(bell, 0) === rung) {
-        if (Atomics.wait(bell, 0, rung, TICK_MS) !== "timed-out") continue;
-        if (performance.now() > deadline) return { done: true };
+      while (Atomics.load(replyCount, 0) === rung) {
+        if (Atomics.wait(replyCount, 0, rung, TICK_MS) !== "timed-out") continue;
+        if (platform().clock.elapsedMs() > deadline) return { done: true };
         const isAway = Atomics.load(outage, 0) === 1;
         if (isAway && !wasAway) {
           host.note(
@@ -125,11 +130,11 @@ export class Client {
         wasAway = isAway;
         reportProgress(isAway ? "Reconnecting" : "Waiting for Spark", this.tasks?.done ?? 0, this.tasks?.total, target);
       }
-      return receiveMessageOnPort(port)?.message;
+      return this.threads.receive<Reply>(port) as Reply;
     };
     this.tasks = undefined;
     host.flush();
-    thread.postMessage({ method, message, port: port2, bell, outage } satisfies Request, [port2]);
+    thread.postMessage({ method, message, port: port2, replyCount, outage } satisfies Request, [port2]);
     try {
       for (let reply = withRollback(next, cancel); !("done" in reply); reply = withRollback(next, cancel)) {
         if ("value" in reply) yield reply.value;

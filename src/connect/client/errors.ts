@@ -6,7 +6,7 @@ import { host } from "../../scala/runtime/host.ts";
 import { Throwable } from "../../scala/runtime/throwable.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { type Address, TOKEN_VARIABLE } from "../protocol/address.ts";
-import type { Failure, ServerException } from "../transport/exchange.ts";
+import type { Failure, ServerException } from "../protocol/transport.ts";
 
 const KEPT = "Your variables are kept.";
 /** An AnalysisException that carries a plan, by which no client knows it. */

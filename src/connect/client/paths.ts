@@ -1,10 +1,7 @@
 /** Says what a path means to the server. One that sees this machine's files is given the paths that they have here. */
 
-import { randomUUID } from "node:crypto";
-import { writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
-import { removeTree } from "../../platform/disk.ts";
+import { isAbsolute, join, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { locate, missingPathHint } from "../../scala/io/locate.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
@@ -46,13 +43,14 @@ export class Paths {
   }
 
   private seesNewFile(): boolean {
-    const probe = join(tmpdir(), `kindling-${randomUUID()}`);
+    const { files, system, crypto } = platform();
+    const probe = join(system.temporaryFolder(), `kindling-${crypto.randomUuid()}`);
     const root = { read: { dataSource: { format: "text", paths: [fileAddress(probe)] } } };
-    writeFileSync(probe, "");
+    files.write(probe, "");
     try {
       withCleanup(
         () => this.client.call("AnalyzePlan", { schema: { plan: { root } } }),
-        () => removeTree(probe),
+        () => files.removeTree(probe),
       );
       return true;
     } catch (error) {

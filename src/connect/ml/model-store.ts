@@ -1,6 +1,5 @@
 /** The models that the server holds for this session, and when they are let go. */
 
-import { runInNewContext } from "node:vm";
 import { platform } from "../../platform/platform.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
 import type { Server } from "../../sql/application/server.ts";
@@ -31,9 +30,9 @@ export interface ModelReference {
 const SWEEP_EVERY = 5;
 
 function clearWeakReferences(): void {
-  // Weak references hold on until some queue of microtasks is run, and the evaluator's own waits for the script's end.
-  runInNewContext("", {}, { microtaskMode: "afterEvaluate" });
-  platform().memory.collectGarbage();
+  const { memory } = platform();
+  memory.releaseWeakTargets();
+  memory.collectGarbage();
 }
 
 export class ModelStore {

@@ -3,11 +3,11 @@
  * metadata and the stages that it holds, which the library's own code describes.
  */
 
-import { isAbsolute } from "node:path";
 import type { Params } from "../../ml/api/param/params.ts";
 import { GeneralMLWriter, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
 import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.ts";
 import { Saving } from "../../ml/api/util/stage-writer.ts";
+import { isAbsolute } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";

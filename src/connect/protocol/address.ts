@@ -1,5 +1,6 @@
 /** Reads a connection string: `sc://host:port/;name=value;...`. No message here repeats a value, which may be secret. */
-import { userInfo } from "node:os";
+
+import { platform } from "../../platform/platform.ts";
 
 export interface Address {
   /** `host:port`, which is all of the string that is ever shown. */
@@ -36,16 +37,7 @@ function parameterOf(text: string): [name: string, value: string] {
   throw new Error(`the parameter ${name} of the connection string must be plain ASCII text, with %25 for a % sign`);
 }
 
-function loginName(): string | undefined {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container may run under a number that has no account.
-    return undefined;
-  }
-}
-
-function tokenIn(environment: NodeJS.ProcessEnv): string | undefined {
+function tokenIn(environment: Record<string, string>): string | undefined {
   const token = environment[TOKEN_VARIABLE]?.trim() || undefined;
   if (token && !PLAIN_TEXT.test(token)) throw new Error(`${TOKEN_VARIABLE} must be one line of plain ASCII text`);
   return token;
@@ -55,7 +47,7 @@ function tokenIn(environment: NodeJS.ProcessEnv): string | undefined {
  * What the string leaves out comes from the variables that Spark's own clients read.
  * Throws a plain Error, for the caller to put in its own form.
  */
-export function parseAddress(text: string, environment = process.env): Address {
+export function parseAddress(text: string, environment = platform().system.variables()): Address {
   const [, host, port = DEFAULT_PORT, rest = ""] = FORM.exec(text.trim()) ?? [];
   if (host === undefined || Number(port) > 65_535)
     throw new Error("a connection string is written sc://HOST:PORT, or with parameters sc://HOST:PORT/;name=value");
@@ -75,7 +67,7 @@ export function parseAddress(text: string, environment = process.env): Address {
     target: `${host}:${port}`,
     usesTls: needsTls || tls === "true",
     token,
-    userId: parameters.get("user_id") ?? (environment.SPARK_USER || loginName()),
+    userId: parameters.get("user_id") ?? (environment.SPARK_USER || platform().system.userName()),
     userAgent: parameters.get("user_agent") ?? (environment.SPARK_CONNECT_USER_AGENT || "Kindling"),
     sessionId,
     headers: [...parameters].filter(([name]) => !KNOWN.includes(name)),

@@ -1,7 +1,7 @@
 /** A chart as Scala code sees it: shown in the richest form that the front end has, or saved. */
 
-import { extname } from "node:path";
 import { replaceFile } from "../../platform/drafts.ts";
+import { extname } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { host, type MimeBundle } from "../../scala/runtime/host.ts";

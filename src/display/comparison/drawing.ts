@@ -1,5 +1,7 @@
 /** A comparison's picture: its table, and under it a box of each model's scores. */
+
 import type { Results } from "../../ml/api/comparison/trials.ts";
+import { decode, encode } from "../../platform/bytes.ts";
 import type { MimeBundle } from "../../scala/runtime/host.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { counted, type Figure } from "../charts/figure.ts";
@@ -38,7 +40,7 @@ export function drawComparison(table: Dataset, results: Results): MimeBundle {
   const spec = specOf(figure);
   const svg = renderSvg({ ...spec, config: { ...(spec.config as Spec), axisY: { labelLimit: LONGEST_LABEL } } });
   // Jupyter strips inline SVG from a notebook that it does not trust, but keeps an image.
-  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  const source = `data:image/svg+xml;base64,${decode(encode(svg), "base64")}`;
   return {
     "text/plain": `${rows["text/plain"]}\n\n${textOf(figure)}`,
     "text/html": `${rows["text/html"]}<img alt="A box plot of each model's scores" src="${source}">`,

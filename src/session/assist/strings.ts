@@ -1,12 +1,14 @@
 /** What may go inside a string: a file's path, or one of a param's values. */
-import { entriesOf } from "../../platform/disk.ts";
+
+import { platform } from "../../platform/platform.ts";
 import type { Completion } from "../interface/session.ts";
 
 /** The entries of the folder that `typed` has reached, each as the whole path. */
 export function pathsAfter(typed: string): Completion[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   try {
-    return entriesOf(folder || ".")
+    return platform()
+      .files.entries(folder || ".")
       .filter(({ name }) => !name.startsWith(".") || typed.length > folder.length)
       .map((entry) => ({ text: folder + entry.name + (entry.isFolder ? "/" : ""), kind: "path", detail: "" }));
   } catch {

@@ -1,6 +1,8 @@
 /** Words a failure for the user: where it is, the marked line, and what to do. */
+
 import type { Span } from "../../../grammar/scala/syntax/tree.ts";
 import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
+import { platform } from "../../platform/platform.ts";
 import { ControlThrowable } from "../../scala/core/errors.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import type { Throwable } from "../../scala/runtime/throwable.ts";
@@ -132,7 +134,7 @@ export function exception(thrown: Throwable, places: readonly Place[]): Failure 
 export function internalFault(error: unknown, place: Place): Failure {
   const detail =
     error instanceof Error
-      ? process.env.KINDLING_DEBUG
+      ? platform().system.variable("KINDLING_DEBUG")
         ? error.stack
         : error.message
       : "a return was used after its method had ended";

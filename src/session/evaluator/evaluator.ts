@@ -1,6 +1,5 @@
 /** Takes a session's statements one at a time: parses, compiles, runs and echoes each. One that fails defines nothing. */
 
-import { runInThisContext } from "node:vm";
 import { reserved } from "../../../grammar/scala/lexer/tokens.ts";
 import { parse } from "../../../grammar/scala/parse.ts";
 import { opensWithSelection } from "../../../grammar/scala/split.ts";
@@ -14,6 +13,7 @@ import { importText, withImport } from "../../compiler/typer/imports.ts";
 import { rootContext } from "../../compiler/typer/library.ts";
 import { boundNames } from "../../compiler/typer/pattern-definitions.ts";
 import type { Context } from "../../compiler/typer/scope.ts";
+import { platform } from "../../platform/platform.ts";
 import * as helpers from "../../scala/emitted.ts";
 import { Box, type BoxKind, boxDouble } from "../../scala/runtime/boxes.ts";
 import { asThrowable } from "../../scala/runtime/caught.ts";
@@ -78,6 +78,9 @@ const draftTrees = ({ text, imports }: Draft): Statement[] => [
   ...imports.flatMap((path) => parse(`import ${path}`).statements),
   ...parse(text).statements,
 ];
+
+/** A compiled statement. It gives the values that the statement defines. */
+type EmittedCode = (runtime: object, link: Library["link"], definitions: object[]) => unknown[];
 
 interface Showing {
   readonly echo: boolean;
@@ -186,7 +189,11 @@ export class Evaluator {
     for (const note of compiled.notes) if (!this.shownNotes.has(note) && this.shownNotes.add(note)) host.note(note);
     try {
       this.scripts.set(number, { statement, code: compiled.code });
-      const values = runInThisContext(compiled.code, scriptName(number))(helpers, this.library.link, this.definitions);
+      const values = (platform().code.evaluate(compiled.code, scriptName(number)) as EmittedCode)(
+        helpers,
+        this.library.link,
+        this.definitions,
+      );
       this.context = this.valueScope.after(this.context, compiled.context, trees);
       this.noteSuccess(number, statement, trees);
       this.lastResult =

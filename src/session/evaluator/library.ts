@@ -1,11 +1,11 @@
 /** Gives the compiler the stored declarations, and compiled code the modules that implement them. */
 
 import { libraryModules } from "kindling:library-modules";
-import { openSync, readSync } from "node:fs";
-import { join } from "node:path";
 import { exportName } from "../../compiler/emit/naming.ts";
 import { installLibrary, libraryTable, packagesDefining } from "../../compiler/typer/library.ts";
 import { storedLibrary } from "../../compiler/typer/stored-library.ts";
+import { decode } from "../../platform/bytes.ts";
+import { platform } from "../../platform/platform.ts";
 import type { DeclaredMember } from "../../scala/runtime/host.ts";
 import { outsideTimeLimit } from "../../scala/runtime/preview.ts";
 import type { CriticalSections } from "./critical-sections.ts";
@@ -14,12 +14,8 @@ import type { CriticalSections } from "./critical-sections.ts";
 const HEADER_LENGTH = 10;
 
 function loadDeclarations(): void {
-  const file = openSync(join(__dirname, "declarations.txt"), "r");
-  const readText = (offset: number, length: number): string => {
-    const bytes = Buffer.allocUnsafe(length);
-    readSync(file, bytes, 0, length, offset);
-    return bytes.toString();
-  };
+  const readText = (offset: number, length: number): string =>
+    decode(platform().system.readResource("declarations.txt", offset, length));
   const contentsLength = Number(readText(0, HEADER_LENGTH));
   const contents = JSON.parse(readText(HEADER_LENGTH, contentsLength));
   installLibrary(

@@ -1,4 +1,6 @@
 /** Prints a session's events as plain text: what the code prints, the shell's echo, or a whole transcript. */
+
+import { platform } from "../../platform/platform.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
 import type { Outcome } from "./outcome.ts";
 import type { SessionEvent, SessionSettings, Stream } from "./session.ts";
@@ -12,7 +14,7 @@ export type PrintStyle = "output" | "prompt" | "transcript";
 /** The settings of a session that prints on this process's own streams. */
 export const printingHere = (settings: SessionSettings): SessionSettings => ({
   ...settings,
-  terminals: { stdout: process.stdout.isTTY === true, stderr: process.stderr.isTTY === true },
+  terminals: { stdout: platform().system.isTerminal("stdout"), stderr: platform().system.isTerminal("stderr") },
 });
 
 export class Printer {

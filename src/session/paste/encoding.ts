@@ -1,5 +1,6 @@
 /** Turns the bytes of a source file into text, however an editor saved it. */
-import { isUtf8 } from "node:buffer";
+
+import { decode, isUtf8 } from "../../platform/bytes.ts";
 
 /** The characters 0x80 to 0x9F, where Windows-1252 departs from Latin-1. Some Node versions decode them wrongly. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -11,7 +12,7 @@ export interface Decoded {
 }
 
 /** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
-function utf16Order(bytes: Buffer): "le" | "be" | undefined {
+function utf16Order(bytes: Uint8Array): "le" | "be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "be";
   const zeros = [0, 0];
@@ -20,11 +21,11 @@ function utf16Order(bytes: Buffer): "le" | "be" | undefined {
   return zeros[1] > zeros[0] ? "le" : "be";
 }
 
-export function decodeSource(bytes: Buffer): Decoded {
+export function decodeSource(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(`utf-16${order}`).decode(bytes), guessedEncoding: "UTF-16" };
   if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes) };
   if (bytes.includes(0)) throw new Error("it is not a text file");
-  const text = bytes.toString("latin1").replace(/[\x80-\x9f]/g, (extra) => WINDOWS_EXTRAS[extra.charCodeAt(0) - 0x80]);
+  const text = decode(bytes, "latin1").replace(/[\x80-\x9f]/g, (extra) => WINDOWS_EXTRAS[extra.charCodeAt(0) - 0x80]);
   return { text, guessedEncoding: "Windows-1252" };
 }

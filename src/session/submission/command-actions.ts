@@ -1,9 +1,9 @@
 /** What the longer commands do. */
 
-import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, resolve } from "node:path";
 import { replaceFile } from "../../platform/drafts.ts";
+import type { FileError } from "../../platform/files.ts";
+import { dirname, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { locate } from "../../scala/io/locate.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { encodable } from "../../scala/runtime/surrogates.ts";
@@ -39,9 +39,9 @@ export const printLines = (lines: readonly string[]): undefined =>
 
 function withFile<T>(verb: string, written: string, use: (path: string) => T): T {
   try {
-    return use(written.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=[/\\])/, homedir()));
+    return use(written.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=[/\\])/, platform().system.homeFolder()));
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
+    const { code = "", message } = error as FileError;
     throw new CommandError(`cannot ${verb} ${written}: ${FILE_PROBLEMS[code] ?? message}`);
   }
 }
@@ -49,7 +49,7 @@ function withFile<T>(verb: string, written: string, use: (path: string) => T): T
 export function load(run: SubmissionRun, file: string): Ending | undefined {
   if (run.depth > DEEPEST_LOAD) throw new CommandError(`files load each other more than ${DEEPEST_LOAD} deep`);
   const path = withFile("read", file, (name) => locate(name) ?? name);
-  const { text, guessedEncoding } = withFile("read", file, () => decodeSource(readFileSync(path)));
+  const { text, guessedEncoding } = withFile("read", file, () => decodeSource(platform().files.read(path)));
   if (guessedEncoding) host.note(`${file}: read as ${guessedEncoding}`);
   if (run.echoes) printLines([`Loading ${file}...`]);
   const { scriptFolder } = host.settings;

@@ -1,5 +1,6 @@
 /** Answers a front end's question about unfinished code. */
 
+import { platform } from "../../platform/platform.ts";
 import type { Evaluator } from "../evaluator/evaluator.ts";
 import type { Ending, Submission } from "../interface/session.ts";
 
@@ -16,7 +17,7 @@ export function answerQuery(
     return { kind: "finished", failures: 0, answer };
   } catch (error) {
     // Half-written code that the typer cannot follow has no answer; it must not cost the session.
-    if (process.env.KINDLING_DEBUG) throw error;
+    if (platform().system.variable("KINDLING_DEBUG")) throw error;
     return { kind: "finished", failures: 1 };
   }
 }

@@ -1,8 +1,8 @@
 /** Single gRPC calls to the server, in the name of one session. */
 import { randomUUID } from "node:crypto";
 import { Client, credentials, Metadata } from "@grpc/grpc-js";
-import { type Address, isLoopback } from "../protocol/address.ts";
-import type { Answers, ExecuteResponse, Message, Response } from "../protocol/messages.ts";
+import { type Address, isLoopback } from "../../connect/protocol/address.ts";
+import type { Answers, ExecuteResponse, Message, Response } from "../../connect/protocol/messages.ts";
 import { decode, encode, SERVICE, typesOfMethod } from "./schema.ts";
 
 /** A restarted server is soon tried again. */

@@ -1,20 +1,23 @@
 /** The transport's thread: makes the evaluator's calls, and hands it one answer each time that it asks. */
-import { parentPort, workerData } from "node:worker_threads";
+
+import type { Address } from "../../connect/protocol/address.ts";
+import type { Reply, Request, StreamCommand } from "../../connect/protocol/transport.ts";
 import { nodePlatform } from "../../platform/node/node-platform.ts";
+import { nodeThreads } from "../../platform/node/threads.ts";
 import { installPlatform } from "../../platform/platform.ts";
-import type { Address } from "../protocol/address.ts";
 import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
-import type { Reply, Request, StreamCommand } from "./exchange.ts";
 import { failureOf } from "./failures.ts";
 import { Retries } from "./retries.ts";
 import { unlessSilent } from "./watchdog.ts";
 
 installPlatform(nodePlatform());
 
-const channel = new Channel(workerData as Address);
+const threads = nodeThreads();
+const parent = threads.parent<Address>();
+const channel = new Channel(parent.data);
 
-function serve({ method, message, port, bell, outage }: Request): void {
+function serve({ method, message, port, replyCount, outage }: Request): void {
   const cancellation = new AbortController();
   const { signal } = cancellation;
   const retries = new Retries(channel, signal, outage);
@@ -30,16 +33,16 @@ function serve({ method, message, port, bell, outage }: Request): void {
       return signal.aborted ? { done: true } : { failure: await failureOf(channel, error) };
     }
   };
-  port.on("message", async (order: StreamCommand) => {
+  threads.listen(port, async (order: StreamCommand) => {
     if (order === "cancel") {
       cancellation.abort();
       port.close();
       return;
     }
     port.postMessage(await next());
-    Atomics.add(bell, 0, 1);
-    Atomics.notify(bell, 0);
+    Atomics.add(replyCount, 0, 1);
+    Atomics.notify(replyCount, 0);
   });
 }
 
-parentPort?.on("message", serve);
+threads.listen(parent.port, serve);

@@ -1,6 +1,6 @@
 /** Calls that outlast a dropped connection: retries, and executions that are joined again where they broke off. */
 import { randomUUID } from "node:crypto";
-import type { Answers, ExecuteResponse, Message } from "../protocol/messages.ts";
+import type { Answers, ExecuteResponse, Message } from "../../connect/protocol/messages.ts";
 import type { Channel } from "./channel.ts";
 import { isUnknownOperation } from "./failures.ts";
 import type { Retries } from "./retries.ts";

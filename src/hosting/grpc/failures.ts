@@ -1,7 +1,7 @@
 /** Reads a failed call: whether to try again, and what to tell the user. */
 import { type ServiceError, status } from "@grpc/grpc-js";
+import type { Failure, ServerException } from "../../connect/protocol/transport.ts";
 import type { Channel } from "./channel.ts";
-import type { Failure, ServerException } from "./exchange.ts";
 import { decode } from "./schema.ts";
 
 const DETAILS_MS = 5000;

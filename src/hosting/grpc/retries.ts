@@ -1,7 +1,7 @@
 /** Decides whether a failed call is tried again, and waits until then. */
 import { setTimeout as delay } from "node:timers/promises";
+import { OUTAGE_MINUTES } from "../../connect/protocol/transport.ts";
 import type { Channel } from "./channel.ts";
-import { OUTAGE_MINUTES } from "./exchange.ts";
 import { isPassing } from "./failures.ts";
 
 const FIRST_PAUSE_MS = 50;

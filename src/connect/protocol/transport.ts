@@ -1,15 +1,16 @@
 /** What the evaluator and the transport's thread say to each other. gRPC is asynchronous, and Scala code is not. */
-import type { MessagePort } from "node:worker_threads";
-import type { Answers, Message } from "../protocol/messages.ts";
+
+import type { Port } from "../../platform/threads.ts";
+import type { Answers, Message } from "./messages.ts";
 
 /** Each request has its own port and flag, so the answer to an interrupted one is never taken for the next's. */
 export interface Request {
   readonly method: keyof Answers | "ExecutePlan";
   readonly message: Message;
   /** Takes an `Order`, and gives a `Reply` to each "next". */
-  readonly port: MessagePort;
+  readonly port: Port;
   /** Counts the replies. */
-  readonly bell: Int32Array;
+  readonly replyCount: Int32Array;
   /** Holds 1 while the call waits for a server that has gone away. */
   readonly outage: Int32Array;
 }

@@ -1,10 +1,10 @@
 /** Turns messages into bytes and back, by the descriptions in `protocol/`. */
 import protobuf from "protobufjs";
-import type { Message } from "../protocol/messages.ts";
-import ml from "../protocol/ml.proto";
-import plans from "../protocol/plans.proto";
-import service from "../protocol/service.proto";
-import values from "../protocol/values.proto";
+import type { Message } from "../../connect/protocol/messages.ts";
+import ml from "../../connect/protocol/ml.proto";
+import plans from "../../connect/protocol/plans.proto";
+import service from "../../connect/protocol/service.proto";
+import values from "../../connect/protocol/values.proto";
 
 export const SERVICE = "spark.connect.SparkConnectService";
 

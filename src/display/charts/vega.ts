@@ -1,10 +1,9 @@
-/** The `charts` program: a thread that turns Vega-Lite specifications into SVG. Nothing else imports Vega. */
-import { parentPort } from "node:worker_threads";
+/** Turns Vega-Lite specifications into SVG. Nothing else imports Vega. */
 import { eastAsianWidth } from "get-east-asian-width";
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import type { Spec } from "./spec.ts";
-import type { Answer, Request } from "./svg.ts";
+import type { Answer } from "./svg.ts";
 
 const refuse = (): Promise<never> => Promise.reject(new Error("a chart holds its own data"));
 const loader: vega.Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
@@ -19,9 +18,8 @@ function textWidth({ fontSize = 11, fontWeight }: { fontSize?: number; fontWeigh
   return ems * fontSize * (fontWeight === "bold" ? 1.1 : 1);
 }
 
-(vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
-
-async function draw(spec: Spec): Promise<Answer> {
+export async function draw(spec: Spec): Promise<Answer> {
+  (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
   // Vega logs a fault and goes on with half a picture.
   const faults: unknown[] = [];
   const log = vega.logger(vega.None);
@@ -39,9 +37,3 @@ async function draw(spec: Spec): Promise<Answer> {
     return { fault: String(error) };
   }
 }
-
-parentPort?.on("message", async ({ spec, port, done }: Request) => {
-  port.postMessage(await draw(spec));
-  Atomics.store(done, 0, 1);
-  Atomics.notify(done, 0);
-});
