@@ -8,7 +8,7 @@ import { bin, environment, kindling, removeFolder, scratchFolder } from "../supp
 import { startMock } from "./mock-server.ts";
 
 // It imports the .proto files, which only the build can load.
-vi.mock("../../src/connect/transport/schema.ts", () => ({}));
+vi.mock("../../src/hosting/grpc/schema.ts", () => ({}));
 
 const run = ({ address }, code, env = {}, flags = []) =>
   kindling(["run", "--echo", "--remote", address, ...flags, "a.scala"], { files: { "a.scala": code }, env });
