@@ -36,6 +36,13 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+/** A longer copy. What follows the old bytes may be anything. */
+export function grownBytes(bytes: Uint8Array, length: number): Uint8Array {
+  const longer = allocateBytes(length);
+  longer.set(bytes);
+  return longer;
+}
+
 /** Whether `expected` stands in the bytes at this place. */
 export function hasBytesAt(bytes: Uint8Array, expected: ArrayLike<number>, at = 0): boolean {
   for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;

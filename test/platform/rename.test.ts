@@ -3,6 +3,8 @@ import { renameSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { renameWhenFree } from "../../src/platform/node/files.ts";
 
+// The set-up has already loaded the module, with the real disk.
+vi.hoisted(() => vi.resetModules());
 vi.mock("node:fs");
 beforeEach(() => void vi.resetAllMocks());
 

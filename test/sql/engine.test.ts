@@ -78,7 +78,7 @@ test("wherever a file is cut, its pieces hold each line once", () => {
     const [file] = listFiles([fileOf("lines.txt", content)]);
     const pieces = [];
     for (let start = 0; start < file.size; start += step)
-      pieces.push(readLines({ file, start, end: Math.min(start + step, file.size) }).toString());
+      pieces.push(Buffer.from(readLines({ file, start, end: Math.min(start + step, file.size) })).toString());
     expect(pieces.join("")).toBe(content);
     for (const piece of pieces.filter(Boolean).slice(0, -1)) expect(piece).toMatch(/[\r\n]$/);
   });

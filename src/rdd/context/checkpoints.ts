@@ -1,5 +1,5 @@
 /** Checkpoints. Spark writes them to survive the loss of a machine; with one process, memory serves as well. */
-import { pathToFileURL } from "node:url";
+import { fileUrl } from "../../platform/paths.ts";
 import { type Option, optionOf } from "../../scala/core/option.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetPartitioning } from "../../sql/api/partitioning.ts";
@@ -20,7 +20,7 @@ function requireFolder(): void {
 
 export const contextCheckpoints = {
   setCheckpointDir(context: SparkContext, folder: string): void {
-    folders.set(context.application, `file:${pathToFileURL(folder).pathname}`);
+    folders.set(context.application, `file:${fileUrl(folder).pathname}`);
   },
   getCheckpointDir: (context: SparkContext): Option<string> => optionOf(folders.get(context.application)),
 };

@@ -1,5 +1,6 @@
 /** Makes RDDs from sequences and text files, cut as Spark cuts them. */
-import { pathToFileURL } from "node:url";
+import { decode } from "../../platform/bytes.ts";
+import { fileUrl } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
 import { IllegalArgumentException, requireThat } from "../../scala/runtime/exceptions.ts";
@@ -53,9 +54,7 @@ function splitsOf(files: readonly DataFile[], atLeast: number): Split[] {
 }
 
 function linesOf(split: Split): string[] {
-  const lines = readLines(split)
-    .toString()
-    .split(/\r\n|[\r\n]/);
+  const lines = decode(readLines(split)).split(/\r\n|[\r\n]/);
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
@@ -87,7 +86,7 @@ export const sources = {
     textFile(path, atLeast),
   wholeTextFiles(context: SparkContext, path: string, atLeast = context.defaultMinPartitions()): RDD {
     const pairOf = (file: DataFile): Tuple2 =>
-      new Tuple2(`file:${decodeURI(pathToFileURL(file.path).pathname)}`, readBytes(file, 0, file.size).toString());
+      new Tuple2(`file:${decodeURI(fileUrl(file.path).pathname)}`, decode(readBytes(file, 0, file.size)));
     const parts = (): Part<Tuple2>[] => {
       const files = filesAt(path);
       return slices(files.length, Math.max(1, Math.min(atLeast, files.length)), (start, end) =>

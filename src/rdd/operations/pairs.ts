@@ -1,7 +1,7 @@
 /** The operations of an RDD of keys and values. */
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import type { ScalaMap } from "../../scala/collection/immutable/map.ts";
-import { ArrayBuffer as Buffer } from "../../scala/collection/mutable/buffers.ts";
+import { ArrayBuffer as ScalaBuffer } from "../../scala/collection/mutable/buffers.ts";
 import { HashMap } from "../../scala/collection/mutable/maps-and-sets.ts";
 import { None, Some } from "../../scala/core/option.ts";
 import type { Ordering } from "../../scala/core/ordering.ts";
@@ -205,7 +205,7 @@ export class PairRDDFunctions {
 
   lookup(key: unknown): unknown {
     const values = Array.from(this.rdd.filter((pair) => equals(pair._1, key)).$elements(), (pair) => pair._2);
-    return this.rdd.$partitioner ? new Buffer(values) : wrappedArrayOf(values);
+    return this.rdd.$partitioner ? new ScalaBuffer(values) : wrappedArrayOf(values);
   }
 }
 

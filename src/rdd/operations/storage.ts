@@ -1,7 +1,7 @@
 /** Keeps an RDD's elements: in memory at a storage level, or as text in a folder. */
 
-import { join } from "node:path";
-import { isTaken } from "../../platform/disk.ts";
+import { join } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
@@ -17,7 +17,7 @@ export class FileAlreadyExistsException extends IOException {}
 /** Nothing appears at the path unless `fill` finishes. */
 export function writeNewFolder(path: string, fill: (folder: string) => void): void {
   const target = targetPath(path);
-  if (isTaken(target))
+  if (platform().files.isTaken(target))
     throw new FileAlreadyExistsException(`Something is already saved at ${target}`).$withHint(
       "Name another folder, or delete this one first.",
     );

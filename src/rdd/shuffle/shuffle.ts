@@ -1,7 +1,7 @@
 /** Moves pairs between partitions by their keys, and combines the values of each key. */
 
 import { listOf } from "../../scala/collection/build.ts";
-import { ArrayBuffer as Buffer } from "../../scala/collection/mutable/buffers.ts";
+import { ArrayBuffer as ScalaBuffer } from "../../scala/collection/mutable/buffers.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
 import { isArray } from "../../scala/runtime/arrays.ts";
 import { equals, hashCode } from "../../scala/runtime/equality.ts";
@@ -16,7 +16,7 @@ import { CombiningTable } from "./combining-table.ts";
 export type Pairs = RDD<Tuple2>;
 
 /** The values of one key. */
-export class CompactBuffer<A> extends Buffer<A> {
+export class CompactBuffer<A> extends ScalaBuffer<A> {
   override stringPrefix(): string {
     return "CompactBuffer";
   }

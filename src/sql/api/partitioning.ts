@@ -1,6 +1,6 @@
 /** Dataset's methods on how its rows are cut and where they come from. */
 
-import { pathToFileURL } from "node:url";
+import { fileUrl } from "../../platform/paths.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
@@ -23,7 +23,7 @@ const cutting =
 
 const filesOf = (plan: Plan): string[] =>
   plan.kind === "read"
-    ? listFiles(plan.paths).map(({ path }) => pathToFileURL(path).href)
+    ? listFiles(plan.paths).map(({ path }) => fileUrl(path).href)
     : childrenOf(plan).flatMap(filesOf);
 
 export const datasetPartitioning = {

@@ -1,5 +1,6 @@
 /** SparkSession and its builder. */
 
+import { platform } from "../../platform/platform.ts";
 import { type Option, optionOf } from "../../scala/core/option.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
@@ -68,9 +69,9 @@ export class SparkSession {
   }
 
   time(work: () => unknown): unknown {
-    const start = performance.now();
+    const start = platform().clock.elapsedMs();
     const result = work();
-    host.out(`Time taken: ${Math.floor(performance.now() - start)} ms\n`);
+    host.out(`Time taken: ${Math.floor(platform().clock.elapsedMs() - start)} ms\n`);
     return result;
   }
 

@@ -1,6 +1,6 @@
 /** The running Spark application: the settings that decide how data is cut. There is one at a time, as in a JVM. */
 
-import { availableParallelism } from "node:os";
+import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { systemZone } from "../../scala/time/zone.ts";
@@ -44,11 +44,11 @@ export const startingSettings = (): [string, string][] => [
 
 function coresOf(master: string): number {
   const local = /^local(?:\[(\d+|\*)(?:\s*,\s*\d+)?\])?$/.exec(master);
-  if (local && local[1] !== "0") return local[1] === "*" ? availableParallelism() : Number(local[1] ?? 1);
+  if (local && local[1] !== "0") return local[1] === "*" ? platform().system.cores() : Number(local[1] ?? 1);
   if (!/^(yarn|(spark|mesos|k8s):\/\/)/.test(master))
     throw new SparkException(`"${master}" names no master`).$withHint('Try "local[*]" or "local[2]".');
   host.note(`the master ${master} is a cluster; running on this machine instead`);
-  return availableParallelism();
+  return platform().system.cores();
 }
 
 export class Application {
@@ -57,7 +57,7 @@ export class Application {
   /** The settings of its SQL session, which may change. */
   readonly sqlConf: Map<string, string>;
   readonly parallelism: number;
-  readonly startTime = Date.now();
+  readonly startTime = platform().clock.now();
   /** The connection string, and the Spark behind it, if that runs the plans. */
   readonly remote?: string;
   readonly server?: Server;

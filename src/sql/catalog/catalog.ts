@@ -1,8 +1,7 @@
 /** The session's databases, tables and views. As without Hive, the names last only as long as the application. */
 
-import { rmdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { makeFolders, removeTree } from "../../platform/disk.ts";
+import { join, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
 import { type Application, application } from "../application/application.ts";
@@ -132,7 +131,7 @@ export class SessionCatalog {
     for (const entry of entries.values()) this.remove(entry);
     this.stored.delete(name);
     try {
-      rmdirSync(path);
+      platform().files.remove(path);
     } catch {
       // The folder was never made, or it holds files that are not the catalog's.
     }
@@ -250,7 +249,7 @@ export class SessionCatalog {
   }
 
   addTable(table: Table): void {
-    if (table.managed) writing(table.path, () => makeFolders(table.path));
+    if (table.managed) writing(table.path, () => platform().files.makeFolders(table.path));
     this.entriesOf(table).set(table.name, table);
   }
 
@@ -304,7 +303,7 @@ export class SessionCatalog {
   private remove(entry: Entry): void {
     this.uncache(entry);
     this.entriesOf(entry).delete(entry.name);
-    if (entry.kind === "table" && entry.managed) writing(entry.path, () => removeTree(entry.path));
+    if (entry.kind === "table" && entry.managed) writing(entry.path, () => platform().files.removeTree(entry.path));
   }
 
   private entriesOf({ database }: Entry): Map<string, Entry> {

@@ -1,7 +1,7 @@
 /** Makes tables of files, and writes into them. */
 
-import { existsSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { columnFor, dataFrame } from "../api/dataset.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkRuntimeException } from "../errors/exceptions.ts";
@@ -26,7 +26,8 @@ export interface Layout extends Pick<Table, "format" | "options" | "partitionBy"
   readonly schema?: StructType;
 }
 
-const hasFiles = (folder: string): boolean => existsSync(folder) && readdirSync(folder).length > 0;
+const hasFiles = (folder: string): boolean =>
+  platform().files.exists(folder) && platform().files.list(folder).length > 0;
 
 function write({ format, path, options, partitionBy }: Table, rows: Plan, mode: ModeName): void {
   save(dataFrame(rows), { format, path, mode, options, partitionBy });

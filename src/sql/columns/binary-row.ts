@@ -1,4 +1,5 @@
 /** A row in Spark's binary layout. `repartition(n)` deals rows in the order of the hashes of these bytes. */
+import { concatBytes, encode, unsignedBytes } from "../../platform/bytes.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { bigIntegerBytes } from "../hashing/row-hash.ts";
 import {
@@ -22,10 +23,11 @@ const padded = (bytes: number): number => Math.ceil(bytes / WORD) * WORD;
 const isWideDecimal = (type: DataType): boolean => type instanceof DecimalType && type.precision > 18;
 
 /** The bytes of a value that does not fit in its slot. */
-function outOfLine(cell: Cell, type: DataType): Buffer | undefined {
+function outOfLine(cell: Cell, type: DataType): Uint8Array | undefined {
   if (cell === null) return undefined;
-  if (type.kind === "string" || type.kind === "binary") return Buffer.from(cell as string);
-  if (isWideDecimal(type)) return Buffer.from(bigIntegerBytes(cell as bigint));
+  if (type.kind === "string") return encode(cell as string);
+  if (type.kind === "binary") return unsignedBytes(cell as Int8Array);
+  if (isWideDecimal(type)) return Uint8Array.from(bigIntegerBytes(cell as bigint));
   if (type instanceof ArrayType) return binaryArray(cell as Cell[], type.elementType);
   if (type instanceof StructType)
     return binaryRow(
@@ -34,8 +36,8 @@ function outOfLine(cell: Cell, type: DataType): Buffer | undefined {
     );
   if (type instanceof MapType) {
     const keys = binaryArray((cell as MapCell).keys, type.keyType);
-    const joined = Buffer.concat([Buffer.alloc(WORD), keys, binaryArray((cell as MapCell).values, type.valueType)]);
-    joined.writeInt32LE(keys.length);
+    const joined = concatBytes([new Uint8Array(WORD), keys, binaryArray((cell as MapCell).values, type.valueType)]);
+    writeInteger(joined, 0, keys.length);
     return joined;
   }
   if (type.kind === "matrix") throw notSupported("Repartitioning a column of matrices");
@@ -44,39 +46,49 @@ function outOfLine(cell: Cell, type: DataType): Buffer | undefined {
   return binaryRow(indices ? [0, size, [...indices], [...values]] : [1, null, null, [...values]], VECTOR_FIELDS);
 }
 
-function writeInline(bytes: Buffer, at: number, cell: Cell, { kind }: DataType): void {
-  if (typeof cell === "bigint") bytes.writeBigInt64LE(cell, at);
-  else if (kind === "double") bytes.writeDoubleLE(cell as number, at);
-  else if (kind === "float") bytes.writeFloatLE(cell as number, at);
-  else bytes.writeIntLE(Number(cell), at, NARROW[kind]);
+function writeInteger(bytes: Uint8Array, at: number, value: number): void {
+  for (let i = 0; i < 4; i++) bytes[at + i] = value >> (8 * i);
+}
+
+/** A view of each row would cost more than copying a value from here. */
+const scratch = new DataView(new ArrayBuffer(WORD));
+
+function writeInline(bytes: Uint8Array, at: number, cell: Cell, { kind }: DataType): void {
+  if (typeof cell === "bigint") scratch.setBigInt64(0, cell, true);
+  else if (kind === "double") scratch.setFloat64(0, cell as number, true);
+  else if (kind === "float") scratch.setFloat32(0, cell as number, true);
+  else scratch.setInt32(0, Number(cell), true);
+  const width = NARROW[kind] ?? WORD;
+  for (let i = 0; i < width; i++) bytes[at + i] = scratch.getUint8(i);
 }
 
 /** After a header come a bit for each null, a slot for each value, and the values that do not fit. */
-function layOut(cells: readonly Cell[], typeAt: (index: number) => DataType, header: number, slot: number): Buffer {
+function layOut(cells: readonly Cell[], typeAt: (index: number) => DataType, header: number, slot: number): Uint8Array {
   const slots = header + WORD * Math.ceil(cells.length / 64);
   const extras = cells.map((cell, i) => outOfLine(cell, typeAt(i)));
   // A row, unlike an array, sets two words aside for every wide decimal.
   const isReserved = (i: number): boolean => header === 0 && isWideDecimal(typeAt(i));
   const room = extras.map((extra, i) => (isReserved(i) ? 2 * WORD : padded(extra?.length ?? 0)));
   let end = slots + padded(slot * cells.length);
-  const bytes = Buffer.alloc(room.reduce((sum, size) => sum + size, end));
+  const bytes = new Uint8Array(room.reduce((sum, size) => sum + size, end));
   for (const [i, cell] of cells.entries()) {
     const at = slots + i * slot;
     if (cell === null) bytes[header + (i >> 3)] |= 1 << (i & 7);
     if (extras[i] || isReserved(i)) {
-      bytes.writeInt32LE(extras[i]?.copy(bytes, end) ?? 0, at);
-      bytes.writeInt32LE(end, at + 4);
+      bytes.set(extras[i] ?? [], end);
+      writeInteger(bytes, at, extras[i]?.length ?? 0);
+      writeInteger(bytes, at + 4, end);
       end += room[i];
     } else if (cell !== null) writeInline(bytes, at, cell, typeAt(i));
   }
   return bytes;
 }
 
-function binaryArray(cells: readonly Cell[], type: DataType): Buffer {
+function binaryArray(cells: readonly Cell[], type: DataType): Uint8Array {
   const bytes = layOut(cells, () => type, WORD, NARROW[type.kind] ?? WORD);
-  bytes.writeInt32LE(cells.length);
+  writeInteger(bytes, 0, cells.length);
   return bytes;
 }
 
-export const binaryRow = (cells: readonly Cell[], types: readonly DataType[]): Buffer =>
+export const binaryRow = (cells: readonly Cell[], types: readonly DataType[]): Uint8Array =>
   layOut(cells, (i) => types[i], 0, WORD);

@@ -1,4 +1,5 @@
 /** Spark's order of values and rows: NaN above every number, text by code point, structures field by field. */
+import { unsignedBytes } from "../../platform/bytes.ts";
 import { ArrayType, type DataType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Cell, type ColumnData, ObjectColumn, StringColumn } from "./column.ts";
@@ -39,8 +40,6 @@ function compareLists(left: ArrayLike<Cell>, right: ArrayLike<Cell>): number {
   return left.length - right.length;
 }
 
-const unsigned = (bytes: Int8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-
 /** Compares two cells of one orderable type; null comes first. */
 export function compareCells(left: Cell, right: Cell): number {
   if (left === null || right === null) return Number(right === null) - Number(left === null);
@@ -48,7 +47,7 @@ export function compareCells(left: Cell, right: Cell): number {
   if (typeof left === "string") return compareText(left, right as string);
   if (typeof left !== "object") return left === right ? 0 : left < (right as typeof left) ? -1 : 1;
   if (Array.isArray(left)) return compareLists(left, right as Cell[]);
-  if (left instanceof Int8Array) return compareLists(unsigned(left), unsigned(right as Int8Array));
+  if (left instanceof Int8Array) return compareLists(unsignedBytes(left), unsignedBytes(right as Int8Array));
   const [a, b] = [left as VectorCell, right as VectorCell];
   if (!a.indices || !b.indices) return a.indices ? -1 : b.indices ? 1 : compareLists(a.values, b.values);
   return a.size - b.size || compareLists(a.indices, b.indices) || compareLists(a.values, b.values);

@@ -1,4 +1,5 @@
 /** Reading one line of CSV, as a file's line is read. */
+import { encode } from "../../platform/bytes.ts";
 import type { Cell } from "../columns/column.ts";
 import { inferSchema } from "../io/csv/infer.ts";
 import type { Piece } from "../io/csv/input.ts";
@@ -20,7 +21,7 @@ import { optionsOf, schemaOf } from "./documents.ts";
 import { define } from "./signature.ts";
 
 function pieceOf(text: string): Piece {
-  const bytes = Buffer.from(text);
+  const bytes = encode(text);
   return { name: "the text", startsFile: false, bytes: () => bytes, parse: (request) => parseCsv(bytes, request) };
 }
 

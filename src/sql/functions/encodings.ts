@@ -1,27 +1,29 @@
 /** Bytes as text and text as bytes. */
+
+import { decode, encode, swapBytePairs, unsignedBytes, utf8Length } from "../../platform/bytes.ts";
+import type { Encoding } from "../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { BinaryType, IntegerType, isNumeric, LongType, StringType } from "../types/data-type.ts";
 import { type Binder, type Family, type FunctionDefinition, rowwise } from "./definition.ts";
 import { unsigned } from "./integers.ts";
 import { define } from "./signature.ts";
 
-export const bufferOf = (bytes: Int8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-const bytesOf = (text: string, encoding?: BufferEncoding): Int8Array => new Int8Array(Buffer.from(text, encoding));
+const bytesOf = (text: string, encoding?: Encoding): Int8Array => new Int8Array(encode(text, encoding));
 
 interface Charset {
   encode(text: string): Int8Array;
-  decode(bytes: Buffer): string;
+  decode(bytes: Uint8Array): string;
 }
 
-const bigEndian = (text: string): Int8Array => new Int8Array(Buffer.from(text, "utf16le").swap16());
-const decodeAs = (label: string, bytes: Buffer): string => new TextDecoder(label).decode(bytes);
+const bigEndian = (text: string): Int8Array => new Int8Array(swapBytePairs(encode(text, "utf16le")));
+const decodeAs = (label: string, bytes: Uint8Array): string => new TextDecoder(label).decode(bytes);
 const oneByte = (beyond: RegExp): Charset => ({
   encode: (text) => bytesOf(text.replace(beyond, "?"), "latin1"),
-  decode: (bytes) => bytes.toString("latin1").replace(beyond, "\ufffd"),
+  decode: (bytes) => decode(bytes, "latin1").replace(beyond, "\ufffd"),
 });
 
 const CHARSETS = new Map<string, Charset>([
-  ["UTF8", { encode: bytesOf, decode: (bytes) => bytes.toString() }],
+  ["UTF8", { encode: bytesOf, decode: (bytes) => decode(bytes) }],
   ["USASCII", oneByte(/\P{ASCII}/gu)],
   ["ISO88591", oneByte(/[\u0100-\u{10ffff}]/gu)],
   ["UTF16LE", { encode: (text) => bytesOf(text, "utf16le"), decode: (bytes) => decodeAs("utf-16le", bytes) }],
@@ -44,7 +46,7 @@ function charsetNamed(name: string): Charset {
 const bindHex: Binder = (args) =>
   (args[0] && isNumeric(args[0].dataType)
     ? rowwise([LongType], StringType, (value: bigint) => unsigned(value).toString(16).toUpperCase())
-    : rowwise([BinaryType], StringType, (bytes: Int8Array) => bufferOf(bytes).toString("hex").toUpperCase()))(args);
+    : rowwise([BinaryType], StringType, (bytes: Int8Array) => decode(unsignedBytes(bytes), "hex").toUpperCase()))(args);
 
 const unhex = (text: string): Int8Array | null =>
   /^[\da-f]*$/i.test(text) ? bytesOf(text.length % 2 ? `0${text}` : text, "hex") : null;
@@ -54,14 +56,14 @@ const byteLength = (doc: string, factor: number): FunctionDefinition =>
     rowwise(
       [args[0]?.dataType === BinaryType ? BinaryType : StringType],
       IntegerType,
-      (value: string | Int8Array) => factor * Buffer.byteLength(value),
+      (value: string | Int8Array) => factor * (typeof value === "string" ? utf8Length(value) : value.length),
     )(args),
   );
 
 function decodeUrl(text: string): string {
   if (/%(?![\da-f]{2})/i.test(text))
     throw new IllegalArgumentException(`In ${text}, a % lacks its two hexadecimal digits`);
-  return text.replaceAll("+", " ").replace(/(%..)+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
+  return text.replaceAll("+", " ").replace(/(%..)+/g, (run) => decode(encode(run.replaceAll("%", ""), "hex")));
 }
 
 export const encodings: Family = {
@@ -69,9 +71,7 @@ export const encodings: Family = {
     "The bytes in Base64, in lines of 76 characters.",
     "e: Column",
     rowwise([BinaryType], StringType, (bytes: Int8Array) =>
-      bufferOf(bytes)
-        .toString("base64")
-        .replace(/.{76}(?=.)/g, "$&\r\n"),
+      decode(unsignedBytes(bytes), "base64").replace(/.{76}(?=.)/g, "$&\r\n"),
     ),
   ),
   unbase64: define(
@@ -94,7 +94,7 @@ export const encodings: Family = {
     "The text that bytes stand for in a character set.",
     "value: Column, charset: String",
     rowwise([BinaryType, StringType], StringType, (bytes: Int8Array, name: string) =>
-      charsetNamed(name).decode(bufferOf(bytes)),
+      charsetNamed(name).decode(unsignedBytes(bytes)),
     ),
   ),
   octet_length: byteLength("The number of bytes in UTF-8.", 1),

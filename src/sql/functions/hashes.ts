@@ -1,5 +1,8 @@
 /** Digests of bytes, and hashes of whole rows. */
-import { createHash } from "node:crypto";
+
+import { decode } from "../../platform/bytes.ts";
+import { crc32 } from "../../platform/crc32.ts";
+import { type DigestName, platform } from "../../platform/platform.ts";
 import type { Cell } from "../columns/column.ts";
 import { HASH_SEED, hashCell } from "../hashing/row-hash.ts";
 import { BinaryType, type DataType, IntegerType, LongType, StringType } from "../types/data-type.ts";
@@ -14,9 +17,10 @@ import {
 import { define, withNulls } from "./signature.ts";
 import { xxHashCell } from "./xxhash.ts";
 
-const digest = (algorithm: string, bytes: Int8Array): string => createHash(algorithm).update(bytes).digest("hex");
+const digest = (algorithm: DigestName, bytes: Int8Array): string =>
+  decode(platform().crypto.digest(algorithm, bytes), "hex");
 
-const digester = (algorithm: string, title: string): FunctionDefinition =>
+const digester = (algorithm: DigestName, title: string): FunctionDefinition =>
   define(
     `The ${title} digest, in hexadecimal.`,
     "e: Column",
@@ -24,16 +28,7 @@ const digester = (algorithm: string, title: string): FunctionDefinition =>
   );
 
 const sha2 = (bytes: Int8Array, bits: number): string | null =>
-  [0, 224, 256, 384, 512].includes(bits) ? digest(`sha${bits || 256}`, bytes) : null;
-
-function crc32(bytes: Int8Array): bigint {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte & 255;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return BigInt(~crc >>> 0);
-}
+  [0, 224, 256, 384, 512].includes(bits) ? digest(`sha${bits || 256}` as DigestName, bytes) : null;
 
 /** Each column's hash is the seed of the next. */
 function chained<T extends number | bigint>(
@@ -69,5 +64,9 @@ export const hashes: Family = {
     "e: Column, numBits: Int",
     rowwise([BinaryType, IntegerType], StringType, sha2, true),
   ),
-  crc32: define("The CRC-32 checksum.", "e: Column", rowwise([BinaryType], LongType, crc32)),
+  crc32: define(
+    "The CRC-32 checksum.",
+    "e: Column",
+    rowwise([BinaryType], LongType, (bytes: Int8Array) => BigInt(crc32(bytes))),
+  ),
 };

@@ -1,5 +1,6 @@
 /** Dates and timestamps to and from text, counts since 1970 and other zones, and the present moment. */
 
+import { platform } from "../../platform/platform.ts";
 import { RoundingMode } from "../../scala/math/rounding.ts";
 import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
 import { patternFormatter } from "../../scala/time/pattern-format.ts";
@@ -70,7 +71,7 @@ const bindTime =
 const bindUnixTime: Binder = (args) =>
   cellwise([timeOf(args, TimestampType)], LongType, (micros: bigint) => micros / MICROS_PER_SECOND, true);
 
-const nowInMicros = (): bigint => BigInt(Date.now()) * 1000n;
+const nowInMicros = (): bigint => BigInt(platform().clock.now()) * 1000n;
 const unixTime = (api: string): FunctionDefinition =>
   withDefaults(
     1,

@@ -1,4 +1,5 @@
 /** XXH64, over the bytes that Spark gives each kind of cell. */
+import { encode } from "../../platform/bytes.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell } from "../columns/column.ts";
 import { bigIntegerBytes } from "../hashing/row-hash.ts";
@@ -41,7 +42,7 @@ function xxHash(bytes: ArrayBufferView, seed: bigint): bigint {
 
 function bytesOf(cell: Cell, type: DataType): ArrayBufferView {
   if (!isAtomic(type)) throw notSupported(`xxhash64 of a ${type.simpleString()}`);
-  if (typeof cell === "string") return Buffer.from(cell);
+  if (typeof cell === "string") return encode(cell);
   if (cell instanceof Int8Array) return cell;
   if (typeof cell === "bigint")
     return type instanceof DecimalType && type.precision > 18 ? bigIntegerBytes(cell) : BigInt64Array.of(cell);

@@ -1,4 +1,6 @@
 /** Numbers the distinct runs of bytes that it is shown, so that a repeated text is decoded once. */
+import { allocateBytes, decode, grownBytes } from "../../platform/bytes.ts";
+
 function grown(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(length);
   larger.set(array);
@@ -11,7 +13,7 @@ export class ByteDictionary {
   private slots = new Int32Array(64);
   private hashes: Int32Array = new Int32Array(32);
   private offsets: Int32Array = new Int32Array(33);
-  private pool = Buffer.allocUnsafe(256);
+  private pool = allocateBytes(256);
 
   codeOf(bytes: Uint8Array, start: number, end: number): number {
     let steps = 0;
@@ -35,13 +37,13 @@ export class ByteDictionary {
   /** The entries as text, by code. */
   texts(): string[] {
     const { pool, offsets } = this;
-    return Array.from({ length: this.size }, (_, code) => pool.toString("utf8", offsets[code], offsets[code + 1]));
+    return Array.from({ length: this.size }, (_, code) => decode(pool, "utf8", offsets[code], offsets[code + 1]));
   }
 
   private add(bytes: Uint8Array, start: number, end: number, hash: number, slot: number): number {
     const code = this.size++;
     let offset = this.offsets[code];
-    if (offset + end - start > this.pool.length) this.pool = Buffer.concat([this.pool], 2 * (offset + end - start));
+    if (offset + end - start > this.pool.length) this.pool = grownBytes(this.pool, 2 * (offset + end - start));
     for (let at = start; at < end; at++) this.pool[offset++] = bytes[at];
     this.offsets[code + 1] = offset;
     this.hashes[code] = hash;

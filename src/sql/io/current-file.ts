@@ -1,10 +1,10 @@
 /** The file whose rows are passing through the plan at this moment, for `input_file_name`. */
-import { pathToFileURL } from "node:url";
+import { fileUrl } from "../../platform/paths.ts";
 
 let current: string | undefined;
 
 /** Empty when the rows come from no file. */
-export const currentFileUrl = (): string => (current === undefined ? "" : pathToFileURL(current).href);
+export const currentFileUrl = (): string => (current === undefined ? "" : fileUrl(current).href);
 
 export function* fromFile<T>(path: string, batches: Iterable<T>): Iterable<T> {
   try {

@@ -1,8 +1,8 @@
 /** Finds the files behind the paths of a read, and reads their bytes. */
 
-import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { gunzipSync, inflateSync } from "node:zlib";
+import { allocateBytes } from "../../platform/bytes.ts";
+import { basename, join, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { locate, missingPathHint, withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
@@ -29,14 +29,14 @@ function accessing<T>(path: string, access: () => T): T {
 }
 
 function describe(path: string): DataFile {
-  const { size, mtimeMs } = accessing(path, () => statSync(path));
-  return { path, size, modified: mtimeMs };
+  const { size, modified } = accessing(path, () => platform().files.status(path));
+  return { path, size, modified };
 }
 
 /** The file as it is now. */
 export const refreshed = (file: DataFile): DataFile => describe(file.path);
 
-const isFolder = (path: string): boolean => accessing(path, () => statSync(path)).isDirectory();
+const isFolder = (path: string): boolean => accessing(path, () => platform().files.status(path)).isFolder;
 
 /** Such as `_SUCCESS` and `.crc` files. */
 const isHidden = (name: string): boolean => name.startsWith(".") || (name.startsWith("_") && !name.includes("="));
@@ -56,10 +56,11 @@ function filesAt(path: string, recursive: boolean): DataFile[] {
 function matchesOf(pattern: string): string[] {
   const { scriptFolder, dataFolders, exactPaths } = host.settings;
   const others = exactPaths ? [] : [...(scriptFolder ? [scriptFolder] : []), ...dataFolders];
-  for (const base of [process.cwd(), ...others]) {
+  for (const base of [platform().system.workingFolder(), ...others]) {
     const found = expandGlob(pattern, base).filter((path) => !isHidden(basename(path)));
     if (found.length === 0) continue;
-    if (base !== process.cwd()) host.note(`nothing here matches ${pattern}; reading its matches in ${base} instead`);
+    if (base !== platform().system.workingFolder())
+      host.note(`nothing here matches ${pattern}; reading its matches in ${base} instead`);
     return found;
   }
   return [];
@@ -67,7 +68,7 @@ function matchesOf(pattern: string): string[] {
 
 /** Outside Windows, Spark takes the drive of a missing path for a scheme such as `hdfs:`, and fails on that. */
 export function refuseDrive(path: string): void {
-  if (process.platform === "win32" || !/^[a-z]:/i.test(path)) return;
+  if (platform().system.isWindows || !/^[a-z]:/i.test(path)) return;
   const Failure = path[2] === "/" ? UnsupportedFileSystemException : IllegalArgumentException;
   throw new Failure(`This system has no drive ${path[0]}: ${path}`).$withHint(missingPathHint(path));
 }
@@ -77,7 +78,7 @@ export function locateAll(paths: readonly string[]): string[] {
   return paths.flatMap((path) => {
     const local = withoutFileScheme(path);
     restoreInterrupted(resolve(local));
-    const matches = isGlob(local) && !existsSync(local) ? matchesOf(local) : [];
+    const matches = isGlob(local) && !platform().files.exists(local) ? matchesOf(local) : [];
     if (matches.length > 0) return matches;
     const found = path === "" ? undefined : locate(path);
     if (found !== undefined) return [resolve(found)];
@@ -101,20 +102,11 @@ export function listFiles(paths: readonly string[], options: Options = new Map()
     .filter((file) => wanted.test(basename(file.path)));
 }
 
-export function readBytes({ path, size }: DataFile, start: number, end: number, into?: Buffer): Buffer {
+export function readBytes({ path, size }: DataFile, start: number, end: number, into?: Uint8Array): Uint8Array {
   const length = Math.max(Math.min(end, size) - start, 0);
-  const bytes = into?.subarray(0, length) ?? Buffer.allocUnsafe(length);
-  return accessing(path, () => {
-    const descriptor = openSync(path, "r");
-    try {
-      let filled = 0;
-      for (let count = 1; count > 0 && filled < bytes.length; filled += count)
-        count = readSync(descriptor, bytes, filled, bytes.length - filled, start + filled);
-      return bytes.subarray(0, filled);
-    } finally {
-      closeSync(descriptor);
-    }
-  });
+  const bytes = into?.subarray(0, length) ?? allocateBytes(length);
+  const count = accessing(path, () => platform().files.readInto(path, bytes, start));
+  return bytes.subarray(0, count);
 }
 
 const compressionOf = ({ path }: DataFile): string | undefined => /\.(gz|deflate|bz2|zst|lz4|snappy)$/.exec(path)?.[1];
@@ -124,31 +116,29 @@ export const isCompressed = (file: DataFile): boolean => compressionOf(file) !==
 /** Packed bytes that are enough for a table of codes and some text. */
 const MIN_PACKED = 1024;
 
-/** Lets packed data stop anywhere. Importing it from zlib's constants would load zlib for every read. */
-const Z_SYNC_FLUSH = 2;
-
 /** The first bytes, unpacked. Of a file that cannot be unpacked there are none: reading it says why. */
-export function readHead(file: DataFile, count: number): Buffer {
+export function readHead(file: DataFile, count: number): Uint8Array {
   const compression = compressionOf(file);
   if (compression === undefined) return readBytes(file, 0, count);
   const packed = readBytes(file, 0, count + MIN_PACKED);
   try {
-    const unpack = compression === "gz" ? gunzipSync : inflateSync;
-    return unpack(packed, { finishFlush: Z_SYNC_FLUSH }).subarray(0, count);
+    return platform()
+      .compression.decompressStart(compression === "gz" ? "gzip" : "zlib", packed)
+      .subarray(0, count);
   } catch {
-    return Buffer.alloc(0);
+    return new Uint8Array(0);
   }
 }
 
 /** All the bytes, unpacked if the file's name says that they are packed. */
-export function readWhole(file: DataFile): Buffer {
+export function readWhole(file: DataFile): Uint8Array {
   const compression = compressionOf(file);
   const bytes = readBytes(file, 0, file.size);
   if (compression === undefined) return bytes;
   if (compression !== "gz" && compression !== "deflate")
     throw notSupported(`Reading a .${compression} file`, "Unpack it first, or pack it with gzip.");
   try {
-    return compression === "gz" ? gunzipSync(bytes) : inflateSync(bytes);
+    return platform().compression.decompress(compression === "gz" ? "gzip" : "zlib", bytes);
   } catch (error) {
     throw new SparkException(`Cannot unpack ${file.path}: ${(error as Error).message}`);
   }

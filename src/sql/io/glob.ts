@@ -1,6 +1,7 @@
 /** Hadoop's patterns in paths: `*`, `?`, `[a-c]`, `[^a]` and `{one,two}`. */
-import { existsSync, readdirSync } from "node:fs";
-import { join, parse, resolve, sep } from "node:path";
+
+import { join, resolve, rootOf, separator } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 
 export const isGlob = (path: string): boolean => /[*?{[]/.test(path);
@@ -28,7 +29,7 @@ export function nameMatcher(pattern: string): RegExp {
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return platform().files.list(folder).sort();
   } catch {
     return [];
   }
@@ -43,9 +44,9 @@ function matching(folder: string, part: string): string[] {
 /** The absolute paths that exist and match, where a relative pattern starts in `base`. */
 export function expandGlob(pattern: string, base: string): string[] {
   const found = alternatives(pattern).flatMap((choice) => {
-    const { root } = parse(choice);
-    const parts = choice.slice(root.length).split(sep === "/" ? "/" : /[\\/]/);
+    const root = rootOf(choice);
+    const parts = choice.slice(root.length).split(separator() === "/" ? "/" : /[\\/]/);
     return parts.reduce((paths, part) => paths.flatMap((path) => matching(path, part)), [resolve(base, root)]);
   });
-  return [...new Set(found)].filter(existsSync);
+  return [...new Set(found)].filter((path) => platform().files.exists(path));
 }

@@ -1,6 +1,7 @@
 /** The libsvm format: a line is `label index:value ...`, with indices that rise from 1. */
 
-import { basename } from "node:path";
+import { decode, indexOfBytes } from "../../platform/bytes.ts";
+import { basename } from "../../platform/paths.ts";
 import { IllegalArgumentException, NumberFormatException, requireThat } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
@@ -33,10 +34,10 @@ const HASH = 0x23;
 
 const endsLine = (byte: number): boolean => byte === 10 || byte === 13;
 
-function countLines(bytes: Buffer): number {
+function countLines(bytes: Uint8Array): number {
   let count = 1;
   for (const ending of [10, 13])
-    for (let at = bytes.indexOf(ending); at >= 0; at = bytes.indexOf(ending, at + 1)) count++;
+    for (let at = indexOfBytes(bytes, ending); at >= 0; at = indexOfBytes(bytes, ending, at + 1)) count++;
   return count;
 }
 
@@ -46,7 +47,7 @@ class PointParser {
   private width = 1;
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     private readonly fileName: string,
   ) {
     this.features = new VectorColumnBuilder(countLines(bytes), bytes.length >> 3);
@@ -98,7 +99,7 @@ class PointParser {
   }
 
   private refuse(start: number, end: number): never {
-    const text = this.bytes.toString("utf8", start, Math.min(end, start + 80));
+    const text = decode(this.bytes, "utf8", start, Math.min(end, start + 80));
     throw new NumberFormatException(`For input string: "${text}"`).$withHint(
       `Each line of ${this.fileName} should read like "1 3:0.5 7:2". Is it in another format, such as CSV?`,
     );

@@ -1,5 +1,5 @@
 /** Reads and writes the formats that hold a row on each line. */
-import { gzipSync } from "node:zlib";
+import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import { reportProgress } from "../../scala/runtime/progress.ts";
 import type { Cell } from "../columns/column.ts";
@@ -40,9 +40,9 @@ function wantsGzip(options: Options): boolean {
 export function lineSink(schema: StructType, options: Options, { extension, header, line }: LineLayout): FileSink {
   const gzips = wantsGzip(options);
   const separator = lineSeparatorOf(options) ?? "\n";
-  const encode = textEncoder(encodingOf(options) ?? "UTF-8");
+  const bytesOf = textEncoder(encodingOf(options) ?? "UTF-8");
   // Gzipped chunks laid end to end are one gzip file.
-  const packed = (text: string): Uint8Array => (gzips ? gzipSync(encode(text)) : encode(text));
+  const packed = (text: string): Uint8Array => (gzips ? platform().compression.gzip(bytesOf(text)) : bytesOf(text));
   return {
     extension: gzips ? `${extension}.gz` : extension,
     *encode(rows) {

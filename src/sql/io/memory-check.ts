@@ -3,6 +3,7 @@
 import { platform } from "../../platform/platform.ts";
 import { OutOfMemoryError } from "../../scala/runtime/exceptions.ts";
 import { MB, processLimitMb } from "../../scala/runtime/memory-limit.ts";
+import { collectGarbage } from "../../scala/thread-pool/shared-arrays.ts";
 import type { DataFile } from "./files.ts";
 import { forgetParsed } from "./parse-cache.ts";
 
@@ -24,7 +25,7 @@ export function requireRoomForAll(files: readonly DataFile[], growth: number, ad
 
 /** Before reading a further piece, which may itself need twice its size for a moment. */
 export function requireRoomForMore({ path }: DataFile, bytes: number): void {
-  const fits = (): boolean => process.memoryUsage.rss() + 2 * bytes <= processLimitMb() * MB;
+  const fits = (): boolean => platform().memory.residentBytes() + 2 * bytes <= processLimitMb() * MB;
   if (fits()) return;
   forgetParsed();
   // The second collection waits until the arrays that the first found are freed.

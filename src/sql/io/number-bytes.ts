@@ -1,4 +1,5 @@
 /** Reads decimals straight from a file's bytes, to the same bits as Java's `parseDouble`. */
+import { decode } from "../../platform/bytes.ts";
 import { tryParseDouble } from "../../scala/text/parse-number.ts";
 
 /** So many digits always fit in a double. */
@@ -60,7 +61,7 @@ function plainDecimal(bytes: Uint8Array, from: number, last: number): number {
 }
 
 /** Undefined for what is no number. */
-export function readDouble(bytes: Buffer, start: number, end: number): number | undefined {
+export function readDouble(bytes: Uint8Array, start: number, end: number): number | undefined {
   const value = plainDecimal(bytes, start, end);
-  return Number.isNaN(value) ? tryParseDouble(bytes.toString("latin1", start, end)) : value;
+  return Number.isNaN(value) ? tryParseDouble(decode(bytes, "latin1", start, end)) : value;
 }

@@ -1,7 +1,8 @@
 /** Columns that are kept in the names of folders, as in `year=2020/month=1`. */
 
-import { basename, dirname, sep } from "node:path";
 import { isDeviceName } from "../../platform/file-names.ts";
+import { basename, dirname, separator } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { AssertionError, IllegalArgumentException, RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/text/parse-number.ts";
 import { application } from "../application/application.ts";
@@ -18,17 +19,18 @@ import type { Options } from "./format.ts";
 import { flagOption, textOption } from "./options.ts";
 
 const NULL_NAME = "__HIVE_DEFAULT_PARTITION__";
-const RESERVED =
-  process.platform === "win32" ? /[^!-~\x80-\uffff]|["#%'*/:=?\\{[\]^<>|]/g : /[^ -~\x80-\uffff]|["#%'*/:=?\\{[\]^]/g;
+const RESERVED = /[^ -~\x80-\uffff]|["#%'*/:=?\\{[\]^]/g;
+const RESERVED_ON_WINDOWS = /[^!-~\x80-\uffff]|["#%'*/:=?\\{[\]^<>|]/g;
 
 const percentCode = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 
-const escaped = (text: string): string => text.replace(RESERVED, percentCode);
+const escaped = (text: string): string =>
+  text.replace(platform().system.isWindows ? RESERVED_ON_WINDOWS : RESERVED, percentCode);
 
 /** Spark undoes any escape, so a final dot or a device's name, which Windows cannot keep, can have one too. */
 function keepable(name: string): string {
-  if (process.platform !== "win32") return name;
+  if (!platform().system.isWindows) return name;
   return (isDeviceName(name) ? name.replace(/^./, percentCode) : name).replace(/\.$/, percentCode);
 }
 
@@ -89,7 +91,7 @@ function rootsOf(paths: readonly string[], files: readonly DataFile[], options: 
   const basePath = textOption(options, "basePath");
   if (basePath === undefined) return new Set(paths);
   const [base] = locateAll([basePath]);
-  const outside = files.find(({ path }) => !path.startsWith(base.endsWith(sep) ? base : base + sep));
+  const outside = files.find(({ path }) => !path.startsWith(base.endsWith(separator()) ? base : base + separator()));
   if (outside) throw new IllegalArgumentException(`${outside.path} is not inside the basePath ${base}`);
   return new Set([base]);
 }

@@ -2,9 +2,9 @@
  * Makes the partition folders of one write, and refuses two values that the disk would keep in one folder, as Windows
  * and macOS do with `a` and `A`. The disk itself is asked, since any system can mount any kind.
  */
-import { existsSync, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
-import { identityOf, isTaken, makeFolders } from "../../platform/disk.ts";
+
+import { basename, join } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { unescaped } from "./partition-folders.ts";
 import { restoredNames } from "./safe-write.ts";
@@ -38,7 +38,7 @@ export class PartitionTree {
   /** Some disks respell a name: HFS+ takes accents apart, and FAT drops a final dot. The value would change with it. */
   requireSpellingsKept(): void {
     if (this.children.size === 0) return;
-    const listed = new Set(readdirSync(this.staged));
+    const listed = new Set(platform().files.list(this.staged));
     for (const child of this.children.values()) {
       if (!listed.has(basename(child.staged))) this.requireSameValue(this.staged, basename(child.staged));
       child.requireSpellingsKept();
@@ -46,25 +46,29 @@ export class PartitionTree {
   }
 
   private add(wanted: string): PartitionTree {
+    const { files } = platform();
     const { staged, target } = this;
     const name = this.keptNames().get(unescaped(wanted)) ?? wanted;
-    if (isTaken(join(staged, name))) this.requireSameValue(staged, name);
-    if (target !== undefined && !this.keptNames().has(unescaped(name)) && isTaken(join(target, name)))
+    if (files.isTaken(join(staged, name))) this.requireSameValue(staged, name);
+    if (target !== undefined && !this.keptNames().has(unescaped(name)) && files.isTaken(join(target, name)))
       this.requireSameValue(target, name);
-    makeFolders(join(staged, name));
+    files.makeFolders(join(staged, name));
     return new PartitionTree(join(staged, name), target && join(target, name));
   }
 
   private keptNames(): Map<string, string> {
     const { target } = this;
-    this.kept ??= new Map(target && existsSync(target) ? restoredNames(target).map((n) => [unescaped(n), n]) : []);
+    this.kept ??= new Map(
+      target && platform().files.exists(target) ? restoredNames(target).map((n) => [unescaped(n), n]) : [],
+    );
     return this.kept;
   }
 
   /** The folder that answers to `name` may differ in the case of its column, but not in its value. */
   private requireSameValue(parent: string, name: string): void {
-    const identity = identityOf(join(parent, name));
-    const other = readdirSync(parent).find((entry) => identityOf(join(parent, entry)) === identity) ?? "";
+    const { files } = platform();
+    const identity = files.identity(join(parent, name));
+    const other = files.list(parent).find((entry) => files.identity(join(parent, entry)) === identity) ?? "";
     if (valueIn(other) === valueIn(name)) return;
     throw new IOException(
       `The partitions ${quoted(other, name)} and ${quoted(name, other)} would share one folder on this disk, so nothing was written`,

@@ -3,21 +3,11 @@
  * sibling and renamed into place. An interrupt skips `finally`, so whatever one leaves behind is mended on the next use.
  */
 
-import * as fs from "node:fs";
-import { homedir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
-import {
-  creatable,
-  entriesOf,
-  identityOf,
-  isTaken,
-  makeFolders,
-  realPath,
-  removeTree,
-  renameWhenFree,
-} from "../../platform/disk.ts";
 import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
+import { creatable } from "../../platform/file-names.ts";
 import { FileError } from "../../platform/files.ts";
+import { basename, dirname, join, resolve } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
@@ -46,32 +36,34 @@ export function writing(target: string, action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (error instanceof FileError || (error instanceof Error && "syscall" in error))
-      throw new IOException(`Cannot write ${target}: ${error.message}`);
+    if (error instanceof FileError) throw new IOException(`Cannot write ${target}: ${error.message}`);
     throw error;
   }
 }
 
 /** Puts the old data back if a swap was stopped half way. */
 export function restoreInterrupted(target: string): void {
-  if (isTaken(target) || !isTaken(setAsidePath(target))) return;
-  renameWhenFree(setAsidePath(target), target);
+  const { files } = platform();
+  if (files.isTaken(target) || !files.isTaken(setAsidePath(target))) return;
+  files.renameWhenFree(setAsidePath(target), target);
   host.note(`a write to ${target} was cut short; its earlier data is back in place`);
 }
 
 /** The names in a folder, once any partition of it whose swap was stopped half way is back. */
 export function restoredNames(folder: string): string[] {
-  const names = fs.readdirSync(folder);
+  const { files } = platform();
+  const names = files.list(folder);
   const swapped = names.flatMap((name) => /^\.(.+=.+)\.kindling-old$/s.exec(name)?.[1] ?? []);
   for (const name of swapped) restoreInterrupted(join(folder, name));
-  return swapped.length > 0 ? fs.readdirSync(folder) : names;
+  return swapped.length > 0 ? files.list(folder) : names;
 }
 
 /** Renamed first, so that half-deleted data is never taken for data to restore. */
 function discardSetAside(target: string, doomed: string): void {
-  if (!isTaken(setAsidePath(target))) return;
-  renameWhenFree(setAsidePath(target), doomed);
-  removeTree(doomed);
+  const { files } = platform();
+  if (!files.isTaken(setAsidePath(target))) return;
+  files.renameWhenFree(setAsidePath(target), doomed);
+  files.removeTree(doomed);
 }
 
 function lineage(path: string): string[] {
@@ -80,10 +72,11 @@ function lineage(path: string): string[] {
 
 /** Whether the target is one of the paths, or a folder above one as it is written or as it really is. */
 function holdsAny(target: string, paths: readonly string[]): boolean {
-  const identity = identityOf(target);
-  const spellings = paths.flatMap((path) => (fs.existsSync(path) ? [resolve(path), realPath(path)] : []));
+  const { files } = platform();
+  const identity = files.identity(target);
+  const spellings = paths.flatMap((path) => (files.exists(path) ? [resolve(path), files.realPath(path)] : []));
   return (
-    identity !== undefined && [...new Set(spellings.flatMap(lineage))].some((path) => identityOf(path) === identity)
+    identity !== undefined && [...new Set(spellings.flatMap(lineage))].some((path) => files.identity(path) === identity)
   );
 }
 
@@ -92,8 +85,8 @@ export function requireReplaceable(target: string, reads: readonly string[] = []
   // To a server on Windows, `work.` is `work`.
   writing(target, () => creatable(target));
   const guarded: [string, readonly string[]][] = [
-    ["the working folder", [process.cwd()]],
-    ["the home folder", [homedir()]],
+    ["the working folder", [platform().system.workingFolder()]],
+    ["the home folder", [platform().system.homeFolder()]],
     ["data that this same write reads", reads],
   ];
   for (const [what, paths] of guarded)
@@ -105,10 +98,11 @@ export function requireReplaceable(target: string, reads: readonly string[] = []
 
 /** `anchor` names the drafts of this write, so that all it may leave behind lies where the next write looks. */
 function swapIn(staged: string, target: string, anchor: string): void {
+  const { files } = platform();
   discardSetAside(target, draftPath(anchor));
-  if (isTaken(target)) renameWhenFree(target, setAsidePath(target));
+  if (files.isTaken(target)) files.renameWhenFree(target, setAsidePath(target));
   try {
-    renameWhenFree(staged, target);
+    files.renameWhenFree(staged, target);
   } catch (error) {
     restoreInterrupted(target);
     throw error;
@@ -118,36 +112,39 @@ function swapIn(staged: string, target: string, anchor: string): void {
 
 /** Moves the entries in beside those that are there. Folders at the depth `replacedDepth` take the place of the old ones. */
 function mergeIn(staged: string, target: string, replacedDepth: number, anchor: string): void {
+  const { files } = platform();
   restoreInterrupted(target);
-  if (replacedDepth === 0 || !isTaken(target)) swapIn(staged, target, anchor);
+  if (replacedDepth === 0 || !files.isTaken(target)) swapIn(staged, target, anchor);
   else
-    for (const { name, isFolder } of entriesOf(staged)) {
+    for (const { name, isFolder } of files.entries(staged)) {
       const [from, to] = [join(staged, name), join(target, name)];
       if (isFolder) mergeIn(from, to, replacedDepth - 1, anchor);
-      else renameWhenFree(from, to);
+      else files.renameWhenFree(from, to);
     }
 }
 
 /** Clears what killed writes to the target left, whatever their mode was. */
 function removeLeftovers(target: string): void {
+  const { files } = platform();
   removeStaleDrafts(target);
   removeStaleDrafts(innerAnchor(target));
   const discardReplaced = (folder: string): void => {
     discardSetAside(folder, draftPath(folder === target ? target : innerAnchor(target)));
-    for (const { name, isFolder } of entriesOf(folder))
+    for (const { name, isFolder } of files.entries(folder))
       if (isFolder && /^[^.].*=/s.test(name)) discardReplaced(join(folder, name));
   };
-  if (isTaken(target)) tidying(() => discardReplaced(target));
+  if (files.isTaken(target)) tidying(() => discardReplaced(target));
 }
 
 /** Fails if the draft was removed while it was being filled, since the later files would have made it anew. */
 function fillWhole(staged: string, fill: (folder: string) => void): void {
+  const { files } = platform();
   const marker = join(staged, ".started");
   writeChunks(marker, []);
   fill(staged);
-  if (!isTaken(marker))
+  if (!files.isTaken(marker))
     throw new IOException(`Another program removed ${staged} during the write, so nothing was saved`);
-  removeTree(marker);
+  files.removeTree(marker);
 }
 
 export interface WriteOptions {
@@ -158,9 +155,10 @@ export interface WriteOptions {
 
 /** `fill` writes into an empty folder, which then becomes the target, an absolute path from `targetPath`. */
 export function writeFolder(target: string, fill: (folder: string) => void, manner: WriteOptions = {}): void {
+  const { files } = platform();
   const { replacedDepth = 0, reads } = manner;
   if (replacedDepth !== Infinity) requireReplaceable(target, reads);
-  const anchor = replacedDepth > 0 && isTaken(target) ? innerAnchor(target) : target;
+  const anchor = replacedDepth > 0 && files.isTaken(target) ? innerAnchor(target) : target;
   const staged = draftPath(anchor);
   writing(target, () => {
     creatable(target);
@@ -169,14 +167,15 @@ export function writeFolder(target: string, fill: (folder: string) => void, mann
       fillWhole(staged, fill);
       mergeIn(staged, target, replacedDepth, anchor);
     } finally {
-      tidying(() => removeTree(staged));
+      tidying(() => files.removeTree(staged));
     }
   });
 }
 
 /** Writes one file of a staged folder. */
 export function writeChunks(path: string, chunks: Iterable<Uint8Array>): void {
-  makeFolders(dirname(path));
-  fs.writeFileSync(path, "");
-  for (const chunk of chunks) fs.appendFileSync(path, chunk);
+  const { files } = platform();
+  files.makeFolders(dirname(path));
+  files.write(path, "");
+  for (const chunk of chunks) files.append(path, chunk);
 }

@@ -1,8 +1,7 @@
 /** Saves a Dataset as Spark's folder of part files. */
 
-import { randomUUID } from "node:crypto";
-import { join } from "node:path";
-import { isTaken } from "../../platform/disk.ts";
+import { join } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { parseInt } from "../../scala/text/parse-number.ts";
 import { padded } from "../../scala/time/calendar.ts";
 import type { Dataset } from "../api/dataset.ts";
@@ -81,13 +80,13 @@ export function save(dataset: Dataset, request: SaveRequest): void {
   );
 
   const target = targetPath(request.path);
-  if (mode === "Ignore" && isTaken(target)) return;
-  if (mode === "ErrorIfExists" && isTaken(target))
+  if (mode === "Ignore" && platform().files.isTaken(target)) return;
+  if (mode === "ErrorIfExists" && platform().files.isTaken(target))
     throw new AnalysisException(`Something is already saved at ${target}`).$withHint(
       'Add .mode("overwrite") to replace it, or .mode("append") to add to it.',
     );
 
-  const job = `${randomUUID()}${keys.length > 0 ? "." : "-"}c`;
+  const job = `${platform().crypto.randomUuid()}${keys.length > 0 ? "." : "-"}c`;
   const replacedDepth = mode !== "Overwrite" ? Infinity : isDynamic ? keys.length : 0;
   const fill = (staged: string): void => {
     const tree = new PartitionTree(staged, replacedDepth > 0 ? target : undefined);

@@ -1,7 +1,9 @@
 /** Cuts files into the partitions that Spark would make, and reads the lines that belong to each piece. */
 
+import { encode, indexOfBytes } from "../../platform/bytes.ts";
+import { platform } from "../../platform/platform.ts";
 import { application } from "../application/application.ts";
-import { isUtf8 } from "./encoding.ts";
+import { namesUtf8 } from "./encoding.ts";
 import { type DataFile, isCompressed, readBytes, readWhole } from "./files.ts";
 import { fromNarrow, fromWide, wideEncodingOf, withoutMark } from "./input-checks/decoding.ts";
 
@@ -70,16 +72,17 @@ export const lineRange = ({ file, start, end }: Split): [start: number, end: num
   nextLineStart(file, end),
 ];
 
-function separatedLines({ file, start, end }: Split, separator: string): Buffer {
+function separatedLines({ file, start, end }: Split, separator: string): Uint8Array {
   const whole = readBytes(file, 0, file.size);
+  const ending = encode(separator);
   const nextLine = (position: number): number => {
-    const found = whole.indexOf(separator, position);
-    return found < 0 ? whole.length : found + Buffer.byteLength(separator);
+    const found = indexOfBytes(whole, ending, position);
+    return found < 0 ? whole.length : found + ending.length;
   };
   return whole.subarray(start === 0 ? 0 : nextLine(start), nextLine(end));
 }
 
-function linesWithin(split: Split, separator?: string): Buffer {
+function linesWithin(split: Split, separator?: string): Uint8Array {
   const { file } = split;
   if (isCompressed(file)) return readWhole(file);
   if (separator !== undefined) return separatedLines(split, separator);
@@ -90,13 +93,14 @@ function linesWithin(split: Split, separator?: string): Buffer {
  * The whole lines of a split: those that start after its first byte (or with the file) and no later than its end.
  * They are turned into UTF-8, unless the user named a separator or an encoding, or turned guessing off.
  */
-export function readLines(split: Split, separator?: string, encoding?: string): Buffer {
+export function readLines(split: Split, separator?: string, encoding?: string): Uint8Array {
   const { file, start } = split;
-  const mayGuess = separator === undefined && encoding === undefined && process.env.KINDLING_GUESS_ENCODING !== "0";
+  const mayGuess =
+    separator === undefined && encoding === undefined && platform().system.variable("KINDLING_GUESS_ENCODING") !== "0";
   const wide = mayGuess ? wideEncodingOf(file) : undefined;
   // Lines of UTF-16 cannot be found from the middle, so the first split has them all.
-  if (wide) return start === 0 ? fromWide(file, readWhole(file), wide) : Buffer.alloc(0);
+  if (wide) return start === 0 ? fromWide(file, readWhole(file), wide) : new Uint8Array(0);
   const lines = linesWithin(split, separator);
   const bytes = start === 0 ? withoutMark(lines) : lines;
-  return isUtf8(encoding ?? "UTF-8") ? fromNarrow(file, bytes, mayGuess) : bytes;
+  return namesUtf8(encoding ?? "UTF-8") ? fromNarrow(file, bytes, mayGuess) : bytes;
 }

@@ -1,4 +1,5 @@
 /** The text format: one string column, with a row for each line or for each file. */
+import { decode } from "../../platform/bytes.ts";
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
@@ -33,7 +34,7 @@ export const text: FileFormat = {
           Batch.of([
             columnOf(
               StringType,
-              isWhole ? [readLines(split, undefined, encoding).toString()] : linesOf(split, separator, encoding),
+              isWhole ? [decode(readLines(split, undefined, encoding))] : linesOf(split, separator, encoding),
             ),
           ]),
         ),

@@ -1,5 +1,6 @@
 /** Gives SQL's literals their types and values. */
 
+import { encode } from "../../platform/bytes.ts";
 import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { literalOf } from "../api/literals.ts";
@@ -35,7 +36,7 @@ export function numberLiteral(text: string): Expression {
 
 function bytesOf(hex: string): Int8Array | null {
   if (!/^[\da-f]*$/i.test(hex)) return null;
-  return Int8Array.from(Buffer.from(hex.length % 2 ? `0${hex}` : hex, "hex"));
+  return Int8Array.from(encode(hex.length % 2 ? `0${hex}` : hex, "hex"));
 }
 
 /** As in `DATE '2020-01-31'`. */

@@ -1,4 +1,5 @@
 /** Date cells (days) and timestamp cells (microseconds) as text, by Spark's lenient rules and in the session's zone. */
+import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { javaTrim } from "../../scala/text/parse-number.ts";
 import { daysOf, isoDate, isoTime, isValidDate, padded } from "../../scala/time/calendar.ts";
@@ -16,7 +17,7 @@ export function sessionZone(): Zone {
   return id === undefined ? systemZone : requireZone(id);
 }
 
-export const today = (zone: Zone): number => zone.momentAt(Math.floor(Date.now() / 1000)).days;
+export const today = (zone: Zone): number => zone.momentAt(Math.floor(platform().clock.now() / 1000)).days;
 
 const DATE = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.*))?)?)?$/s;
 const TIME = /^(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?$/s;

@@ -1,5 +1,5 @@
 /** The kernels that count and parse the lines of a CSV file, a small chunk at a time. */
-import { isUtf8 } from "node:buffer";
+import { allocateBytes, isUtf8 } from "../../../platform/bytes.ts";
 import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import { type DataFile, readBytes } from "../files.ts";
 import type { ParsedColumn, Values } from "./column-writer.ts";
@@ -24,11 +24,11 @@ export interface ParsedChunk extends Pick<Parsed, "length" | "ragged"> {
 }
 
 /** Reused, so that the file never lies whole in memory. */
-let buffer = Buffer.alloc(0);
+let buffer: Uint8Array = new Uint8Array(0);
 
-function bytesOf({ file, edges }: Chunks, chunk: number): Buffer {
+function bytesOf({ file, edges }: Chunks, chunk: number): Uint8Array {
   const length = edges[chunk + 1] - edges[chunk];
-  if (length > buffer.length) buffer = Buffer.allocUnsafe(Math.ceil(length * 1.1));
+  if (length > buffer.length) buffer = allocateBytes(Math.ceil(length * 1.1));
   return readBytes(file, edges[chunk], edges[chunk + 1], buffer);
 }
 

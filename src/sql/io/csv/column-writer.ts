@@ -1,4 +1,5 @@
 /** Stores the fields of one CSV column in a typed array. */
+import { decode, encode } from "../../../platform/bytes.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/text/parse-number.ts";
 import { ByteDictionary } from "../byte-dictionary.ts";
 import { MAX_EXACT_DIGITS, readDouble } from "../number-bytes.ts";
@@ -19,7 +20,7 @@ export interface ParsedColumn {
 }
 
 /** A whole number that a double holds exactly; NaN for anything else. */
-function readShortWhole(bytes: Buffer, start: number, end: number): number {
+function readShortWhole(bytes: Uint8Array, start: number, end: number): number {
   const negative = bytes[start] === 0x2d;
   let at = negative ? start + 1 : start;
   if (at === end || end - at > MAX_EXACT_DIGITS) return NaN;
@@ -52,8 +53,8 @@ export class ColumnWriter {
   private readonly codes: Int32Array;
   private readonly dictionary = new ByteDictionary();
   private readonly unreadable: number[] = [];
-  private readonly nullBytes: Buffer;
-  private readonly emptyBytes: Buffer;
+  private readonly nullBytes: Uint8Array;
+  private readonly emptyBytes: Uint8Array;
   private valid: Uint8Array | null = null;
 
   constructor(
@@ -66,15 +67,15 @@ export class ColumnWriter {
     this.numbers = target instanceof Float64Array ? target : new Float64Array(room("int", "double"));
     this.longs = target instanceof BigInt64Array ? target : new BigInt64Array(room("long"));
     this.codes = target instanceof Int32Array ? target : new Int32Array(room("text"));
-    this.nullBytes = Buffer.from(dialect.nullValue);
-    this.emptyBytes = Buffer.from(dialect.emptyValue);
+    this.nullBytes = encode(dialect.nullValue);
+    this.emptyBytes = encode(dialect.emptyValue);
     this.storage = STORAGES[storage];
     this.values = storage === "text" ? this.codes : storage === "long" ? this.longs : this.numbers;
     const marks = [dialect.nullValue, dialect.nanValue, dialect.positiveInfinity, dialect.negativeInfinity];
     this.hasNumericMarks = storage !== "text" && storage !== "skip" && marks.some((mark) => /\d/.test(mark));
   }
 
-  write(row: number, source: Buffer, start: number, end: number, quoted: boolean): void {
+  write(row: number, source: Uint8Array, start: number, end: number, quoted: boolean): void {
     if (start < end) this.store(row, source, start, end);
     else if (quoted) this.store(row, this.emptyBytes, 0, this.emptyBytes.length);
     else this.writeNull(row);
@@ -100,29 +101,29 @@ export class ColumnWriter {
     };
   }
 
-  private isNullText(bytes: Buffer, start: number, end: number): boolean {
+  private isNullText(bytes: Uint8Array, start: number, end: number): boolean {
     const { nullBytes } = this;
     if (end - start !== nullBytes.length) return false;
     for (let i = 0; i < nullBytes.length; i++) if (bytes[start + i] !== nullBytes[i]) return false;
     return true;
   }
 
-  private store(row: number, bytes: Buffer, start: number, end: number): void {
+  private store(row: number, bytes: Uint8Array, start: number, end: number): void {
     const { storage } = this;
     if (this.isNullText(bytes, start, end)) this.writeNull(row);
     else if (storage === "text") this.codes[row] = this.dictionary.codeOf(bytes, start, end);
     else if (storage === "int") {
       const value = readShortWhole(bytes, start, end);
       if ((value | 0) === value) this.numbers[row] = value;
-      else this.storeText(row, bytes.toString("utf8", start, end));
+      else this.storeText(row, decode(bytes, "utf8", start, end));
     } else if (storage === "double") {
       const value = this.hasNumericMarks ? undefined : readDouble(bytes, start, end);
       if (value !== undefined) this.numbers[row] = value;
-      else this.storeText(row, bytes.toString("utf8", start, end));
+      else this.storeText(row, decode(bytes, "utf8", start, end));
     } else if (storage === "long") {
       const value = readShortWhole(bytes, start, end);
       if (!Number.isNaN(value)) this.longs[row] = BigInt(value);
-      else this.storeText(row, bytes.toString("utf8", start, end));
+      else this.storeText(row, decode(bytes, "utf8", start, end));
     }
   }
 

@@ -18,6 +18,7 @@ interface Kernels extends Readonly<Record<Global, { readonly value: number }>> {
 
 /** In the order of `Kind` in `assembly/csv.ts`. */
 const KINDS = ["int", "long", "double", "text", "skip", "other"];
+const LINE_FEED = 10;
 
 /** Fewer bytes do not pay for setting up. */
 export const LEAST_FAST_PATH_BYTES = 1 << 11;
@@ -39,7 +40,7 @@ function loadKernels(): Kernels {
 }
 
 /** Of LF, CR and CRLF. */
-export function countLineEnds(bytes: Buffer): number {
+export function countLineEnds(bytes: Uint8Array): number {
   const kernels = loadKernels();
   const window = new Uint8Array(kernels.memory.buffer, kernels.WINDOW.value);
   const step = kernels.WINDOW_BYTES.value;
@@ -136,7 +137,7 @@ export class CsvFastPath {
     new Uint8Array(memory.buffer, WINDOW.value).set(part);
     this.origin = origin;
     // A record that the window cuts is read the slow way.
-    this.length = part.lastIndexOf("\n") + 1 || part.length;
+    this.length = part.lastIndexOf(LINE_FEED) + 1 || part.length;
   }
 
   private keep(rows: number): void {

@@ -1,5 +1,6 @@
 /** The CSV format, over files or over a Dataset of lines. */
 
+import { encode } from "../../../platform/bytes.ts";
 import { readPartitions } from "../../api/column-access.ts";
 import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { cellsOf } from "../../columns/build.ts";
@@ -45,7 +46,7 @@ export function csvOfLines(lines: Dataset, settings: Options, given?: StructType
   const options = { ...stated, dialect: { ...stated.dialect, multiLine: false, lineSeparator: ELEMENT_END } };
   let skippedLine: string | undefined;
   const pieces = readPartitions(lines, [lines.schema().fields[0].name]).map(({ columns }): Piece => {
-    const bytes = Buffer.from(cellsOf(columns[0]).join(ELEMENT_END));
+    const bytes = encode(cellsOf(columns[0]).join(ELEMENT_END));
     const parse: Piece["parse"] = (request) => parseCsv(bytes, { ...request, skippedLine });
     return { name: "the Dataset", startsFile: false, bytes: () => bytes, parse };
   });

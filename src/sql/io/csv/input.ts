@@ -1,7 +1,8 @@
 /** The pieces of CSV text that a read covers, as UTF-8 bytes. */
 
+import { decode, encode } from "../../../platform/bytes.ts";
 import { notSupported } from "../../../scala/runtime/exceptions.ts";
-import { decodeText, isUtf8 } from "../encoding.ts";
+import { decodeText, namesUtf8 } from "../encoding.ts";
 import { type DataFile, isCompressed, readBytes } from "../files.ts";
 import { SEPARATOR_LINE } from "../input-checks/csv-checks.ts";
 import { wideEncodingOf, withoutMark } from "../input-checks/decoding.ts";
@@ -18,7 +19,7 @@ export interface Piece {
   readonly file?: DataFile;
   readonly startsFile: boolean;
   /** With a limit, the bytes may stop at any line's end beyond it. */
-  bytes(limit?: number): Buffer;
+  bytes(limit?: number): Uint8Array;
   parse(request: ParseRequest): Parsed;
 }
 
@@ -27,16 +28,16 @@ export const PREVIEW_BYTES = 1 << 15;
 
 const SURELY_SMALL_BYTES = 1 << 24;
 
-const toUtf8 = (bytes: Buffer, encoding = "UTF-8"): Buffer =>
-  isUtf8(encoding) ? bytes : Buffer.from(decodeText(bytes, encoding));
+const toUtf8 = (bytes: Uint8Array, encoding = "UTF-8"): Uint8Array =>
+  namesUtf8(encoding) ? bytes : encode(decodeText(bytes, encoding));
 
 /** Enough for a byte-order mark and a line that names the separator. */
 const HEAD_BYTES = 16;
 
-const withoutSeparatorLine = (bytes: Buffer): Buffer =>
-  bytes.subarray(SEPARATOR_LINE.exec(bytes.toString("latin1", 0, HEAD_BYTES))?.[0].length ?? 0);
+const withoutSeparatorLine = (bytes: Uint8Array): Uint8Array =>
+  bytes.subarray(SEPARATOR_LINE.exec(decode(bytes, "latin1", 0, HEAD_BYTES))?.[0].length ?? 0);
 
-function rawBytes(split: Split, { dialect, encoding }: CsvOptions): Buffer {
+function rawBytes(split: Split, { dialect, encoding }: CsvOptions): Uint8Array {
   if (/^utf-?(16|32)/i.test(encoding ?? "") && !dialect.multiLine)
     throw notSupported(
       `Reading ${encoding} line by line`,
@@ -49,7 +50,7 @@ function rawBytes(split: Split, { dialect, encoding }: CsvOptions): Buffer {
 function parseLarge(split: Split, { dialect, encoding }: CsvOptions, request: ParseRequest): Parsed | undefined {
   const { file } = split;
   if (split.end - split.start < 2 * LEAST_CHUNK_BYTES || request.keepsPositions) return undefined;
-  if (dialect.multiLine || dialect.lineSeparator !== undefined || !isUtf8(encoding ?? "UTF-8")) return undefined;
+  if (dialect.multiLine || dialect.lineSeparator !== undefined || !namesUtf8(encoding ?? "UTF-8")) return undefined;
   if (isCompressed(file) || wideEncodingOf(file)) return undefined;
   const [start, end] = lineRange(split);
   const head = readBytes(file, 0, start === 0 ? HEAD_BYTES : 0);
@@ -58,7 +59,7 @@ function parseLarge(split: Split, { dialect, encoding }: CsvOptions, request: Pa
 }
 
 export function pieceOfFile(split: Split, options: CsvOptions): Piece {
-  const bytes = (limit = Infinity): Buffer => {
+  const bytes = (limit = Infinity): Uint8Array => {
     const end = options.dialect.multiLine ? split.end : Math.min(split.end, split.start + limit);
     const lines = toUtf8(rawBytes({ ...split, end }, options), options.encoding);
     return split.start === 0 ? withoutSeparatorLine(lines) : lines;
@@ -91,7 +92,7 @@ export function firstRecord(piece: Piece, { dialect }: CsvOptions): FirstRecord 
       scanner.nextField();
       fields.push(scanner.text());
     }
-    return { line: scanner.bytes.toString("utf8", scanner.recordStart, scanner.recordEnd), fields };
+    return { line: decode(scanner.bytes, "utf8", scanner.recordStart, scanner.recordEnd), fields };
   }
 }
 

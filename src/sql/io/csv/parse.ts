@@ -1,4 +1,5 @@
 /** Parses a range of CSV bytes into typed arrays. A pure function of plain data, so any thread can run it. */
+import { encode, indexOfBytes } from "../../../platform/bytes.ts";
 import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { ColumnWriter, type ParsedColumn, type Storage, type Values } from "./column-writer.ts";
 import { CsvFastPath, countLineEnds, LEAST_FAST_PATH_BYTES, suitsFastPath } from "./fast-path.ts";
@@ -29,22 +30,22 @@ export interface Parsed {
 const LINE_FEED = 10;
 
 /** No fewer than the records in the input. */
-export function countLines(bytes: Buffer, { lineSeparator }: Dialect): number {
+export function countLines(bytes: Uint8Array, { lineSeparator }: Dialect): number {
   if (lineSeparator === undefined && bytes.length >= LEAST_FAST_PATH_BYTES)
     return countLineEnds(bytes) + (bytes.at(-1) === LINE_FEED ? 0 : 1);
   let count = 1;
-  for (const ending of lineSeparator === undefined ? Buffer.from("\r\n") : Buffer.from(lineSeparator).subarray(0, 1))
-    for (let at = bytes.indexOf(ending); at >= 0; at = bytes.indexOf(ending, at + 1)) count++;
+  for (const ending of lineSeparator === undefined ? encode("\r\n") : encode(lineSeparator).subarray(0, 1))
+    for (let at = indexOfBytes(bytes, ending); at >= 0; at = indexOfBytes(bytes, ending, at + 1)) count++;
   return count;
 }
 
 /** `targets`, if given, receive the values, and have room for `maxRows`. */
-export function parseCsv(bytes: Buffer, request: ParseRequest, targets?: readonly Values[]): Parsed {
+export function parseCsv(bytes: Uint8Array, request: ParseRequest, targets?: readonly Values[]): Parsed {
   const { dialect, storages, skippedLine } = request;
   const scanner = new Scanner(bytes, dialect);
   const capacity = request.maxRows ?? countLines(bytes, dialect);
   const writers = storages.map((storage, i) => new ColumnWriter(storage, capacity, dialect, targets?.[i]));
-  const skipped = skippedLine === undefined ? undefined : Buffer.from(skippedLine);
+  const skipped = skippedLine === undefined ? undefined : encode(skippedLine);
   const positions = request.keepsPositions ? new Uint32Array(2 * capacity) : undefined;
   const records = new Records(scanner, dialect, writers, skipped, positions);
   if (request.skipsFirstRecord) scanner.nextRecord();

@@ -12,7 +12,7 @@ export class Records {
     readonly dialect: Dialect,
     readonly writers: readonly ColumnWriter[],
     /** Records that are exactly these bytes are left out. */
-    readonly skipped?: Buffer,
+    readonly skipped?: Uint8Array,
     /** Receives the start and end of each row's bytes. */
     readonly positions?: Uint32Array,
   ) {}

@@ -1,5 +1,6 @@
 /** Turns a piece of CSV into a batch of a schema, treating malformed records as the mode says. */
 
+import { decode } from "../../../platform/bytes.ts";
 import { IllegalArgumentException, NumberFormatException } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import { Batch, rowRange } from "../../columns/batch.ts";
@@ -144,5 +145,5 @@ export class RowReader {
   }
 }
 
-const recordText = (bytes: Buffer, { positions }: Parsed, row: number): string =>
-  bytes.toString("utf8", positions?.[2 * row], positions?.[2 * row + 1]);
+const recordText = (bytes: Uint8Array, { positions }: Parsed, row: number): string =>
+  decode(bytes, "utf8", positions?.[2 * row], positions?.[2 * row + 1]);

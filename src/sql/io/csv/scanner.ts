@@ -1,4 +1,5 @@
 /** Walks UTF-8 bytes record by record and field by field, making no object for either. */
+import { allocateBytes, decode, encode, grownBytes } from "../../../platform/bytes.ts";
 import { type Dialect, NO_BYTE } from "./options.ts";
 
 const LINE_FEED = 10;
@@ -7,7 +8,7 @@ const SPACE = 32;
 
 export class Scanner {
   /** The current field is `source[start, end)`: a part of the input, or of a copy without its escapes. */
-  source: Buffer;
+  source: Uint8Array;
   start = 0;
   end = 0;
   quoted = false;
@@ -20,10 +21,10 @@ export class Scanner {
   /** Where the next field or record starts. */
   at = 0;
 
-  private copy = Buffer.allocUnsafe(256);
+  private copy = allocateBytes(256);
   private copied = 0;
-  private readonly separator: Buffer;
-  private readonly lineSeparator?: Buffer;
+  private readonly separator: Uint8Array;
+  private readonly lineSeparator?: Uint8Array;
   /** Marks the bytes that may begin a separator or a line's end. */
   private readonly stops = new Uint8Array(256);
   private readonly quote: number;
@@ -31,12 +32,12 @@ export class Scanner {
   private readonly trims: boolean;
 
   constructor(
-    readonly bytes: Buffer,
+    readonly bytes: Uint8Array,
     private readonly dialect: Dialect,
   ) {
     this.source = bytes;
-    this.separator = Buffer.from(dialect.separator);
-    this.lineSeparator = dialect.lineSeparator === undefined ? undefined : Buffer.from(dialect.lineSeparator);
+    this.separator = encode(dialect.separator);
+    this.lineSeparator = dialect.lineSeparator === undefined ? undefined : encode(dialect.lineSeparator);
     for (const byte of [this.separator[0], ...(this.lineSeparator?.subarray(0, 1) ?? [LINE_FEED, CARRIAGE_RETURN])])
       this.stops[byte] = 1;
     this.quote = dialect.quote;
@@ -105,7 +106,7 @@ export class Scanner {
 
   /** The field as text; an empty one reads as the dialect's null value, or if quoted its empty value. */
   text(): string {
-    if (this.start < this.end) return this.source.toString("utf8", this.start, this.end);
+    if (this.start < this.end) return decode(this.source, "utf8", this.start, this.end);
     return this.quoted ? this.dialect.emptyValue : this.dialect.nullValue;
   }
 
@@ -164,7 +165,7 @@ export class Scanner {
   }
 
   private append(byte: number): void {
-    if (this.copied === this.copy.length) this.copy = Buffer.concat([this.copy], this.copied * 2);
+    if (this.copied === this.copy.length) this.copy = grownBytes(this.copy, this.copied * 2);
     this.copy[this.copied++] = byte;
   }
 

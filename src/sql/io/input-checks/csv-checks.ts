@@ -1,4 +1,5 @@
 /** Warns where Spark's reading of a CSV file is legal but surely not meant, and honours Excel's `sep=` line. */
+import { decode } from "../../../platform/bytes.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
 import type { Piece } from "../csv/input.ts";
 import type { CsvOptions } from "../csv/options.ts";
@@ -87,7 +88,7 @@ function recordAt(piece: Piece, row: number, { dialect, header }: CsvOptions): s
     maxRows: row + 1,
     keepsPositions: true,
   });
-  return bytes.toString("utf8", positions?.[2 * row], positions?.[2 * row + 1]);
+  return decode(bytes, "utf8", positions?.[2 * row], positions?.[2 * row + 1]);
 }
 
 /** Of a record that the full parse found malformed: with the wrong count of fields, or unreadable in this column. */

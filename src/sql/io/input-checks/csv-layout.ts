@@ -1,5 +1,6 @@
 /** Finds what is surely not meant in the layout of a CSV sample: its separator, its header and its rows. */
 
+import { decode, encode } from "../../../platform/bytes.ts";
 import type { CsvOptions, Dialect } from "../csv/options.ts";
 import { Scanner } from "../csv/scanner.ts";
 import { isCompressed, readBytes } from "../files.ts";
@@ -18,7 +19,7 @@ const SEPARATORS = [";", "\t", ",", "|"];
 
 /** Empty fields are empty texts here, whatever stands for null. */
 export function tableOf(text: string, dialect: Dialect, limit = MAX_ROWS): Table {
-  const scanner = new Scanner(Buffer.from(text), { ...dialect, nullValue: "", emptyValue: "" });
+  const scanner = new Scanner(encode(text), { ...dialect, nullValue: "", emptyValue: "" });
   const rows: string[][] = [];
   while (rows.length < limit && scanner.nextRecord()) {
     const row: string[] = [];
@@ -119,7 +120,7 @@ export function emptyLastColumn(rows: Table): string | undefined {
 /** What a spreadsheet leaves below a table. */
 export function rowsBelow({ file, text, isWhole }: Sample, rows: Table, dialect: Dialect): string | undefined {
   if (rows.length < 3 || (!isWhole && (isCompressed(file) || dialect.multiLine))) return undefined;
-  const tail = isWhole ? text : readBytes(file, Math.max(0, file.size - TAIL_BYTES), file.size).toString();
+  const tail = isWhole ? text : decode(readBytes(file, Math.max(0, file.size - TAIL_BYTES), file.size));
   const last = tableOf(tail.slice(-TAIL_BYTES), dialect, Infinity).at(-1) ?? [];
   const isBare = (row: readonly string[]): boolean => row.length > 1 && !row.some(isFilled);
   if (isBare(last) || rows.some(isBare))

@@ -1,5 +1,5 @@
 /** Notes about a data file, each said once for as long as the file stands. */
-import { basename } from "node:path";
+import { basename } from "../../../platform/paths.ts";
 import { host } from "../../../scala/runtime/host.ts";
 import type { DataFile } from "../files.ts";
 

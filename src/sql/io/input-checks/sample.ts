@@ -1,4 +1,5 @@
 /** The start of a file as text, and the checks on it that every format of data shares. */
+import { decode } from "../../../platform/bytes.ts";
 import { decodeText } from "../encoding.ts";
 import { type DataFile, readHead } from "../files.ts";
 import type { Options } from "../format.ts";
@@ -8,6 +9,8 @@ import { noteOnce } from "./notes.ts";
 
 const SAMPLE_BYTES = 1 << 15;
 /** The files of one read are mostly alike. */
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 const SAMPLED_FILES = 3;
 
 export interface Sample {
@@ -33,10 +36,14 @@ const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^\s*```/, "starts with a Markdown code fence, which is read as data. Delete the lines of backticks"],
 ];
 
-function noteForm(file: DataFile, head: Buffer, options: Options): void {
+function noteForm(file: DataFile, head: Uint8Array, options: Options): void {
   if (withoutMark(head) !== head && encodingOf(options) === undefined)
     noteOnce(file, "mark", () => "starts with a byte-order mark, which is left out");
-  if (head.subarray(0, -1).includes("\r") && !head.includes("\n") && lineSeparatorOf(options) === undefined)
+  if (
+    head.subarray(0, -1).includes(CARRIAGE_RETURN) &&
+    !head.includes(LINE_FEED) &&
+    lineSeparatorOf(options) === undefined
+  )
     noteOnce(file, "line ends", () => "ends its lines with CR alone, and is read so");
 }
 
@@ -47,7 +54,7 @@ export function noteTextForm(files: readonly DataFile[], options: Options): void
 
 function sampleOf(file: DataFile, options: Options): Sample | undefined {
   const head = readHead(file, SAMPLE_BYTES);
-  const start = withoutMark(head).toString("latin1", 0, 1024);
+  const start = decode(withoutMark(head), "latin1", 0, 1024);
   const otherKind = OTHER_KINDS.find(([mark]) => mark.test(start))?.[1];
   if (otherKind) {
     // Its stray bytes and malformed records follow from this, and need no notes of their own.
@@ -72,6 +79,6 @@ export function samplesOf(files: readonly DataFile[], options: Options): Sample[
 
 /** Whether the file is of another kind altogether, such as a workbook. */
 export function isOtherKind(file: DataFile): boolean {
-  const start = withoutMark(readHead(file, 1024)).toString("latin1");
+  const start = decode(withoutMark(readHead(file, 1024)), "latin1");
   return OTHER_KINDS.some(([mark]) => mark.test(start));
 }

@@ -1,4 +1,5 @@
 /** Turns parsed JSON into cells of a given type. */
+import { encode } from "../../../platform/bytes.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import type { ArrayType, DataType, DecimalType, MapType } from "../../types/data-type.ts";
@@ -88,7 +89,7 @@ export class JsonConverter {
       case "binary":
         return (value) =>
           typeof value === "string" && /^[A-Za-z\d+/]*={0,2}$/.test(value) && value.length % 4 === 0
-            ? new Int8Array(Buffer.from(value, "base64"))
+            ? new Int8Array(encode(value, "base64"))
             : undefined;
       case "date": {
         const read = dateReader(options.dateFormat ?? "yyyy-MM-dd", options.fallsBack ?? !options.dateFormat);

@@ -1,4 +1,5 @@
 /** Writes cells, and parsed JSON, as JSON text. */
+import { decode, unsignedBytes } from "../../../platform/bytes.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { Cell, MapCell } from "../../columns/column.ts";
 import { CAST_STYLE, cellText } from "../../expressions/cell-text.ts";
@@ -46,7 +47,7 @@ function writerOfValues(type: DataType, options: JsonOptions): JsonWriter {
     case "double":
       return (cell) => (Number.isFinite(cell) ? plain(cell) : `"${cell}"`);
     case "binary":
-      return (cell) => `"${Buffer.from(cell as Int8Array).toString("base64")}"`;
+      return (cell) => `"${decode(unsignedBytes(cell as Int8Array), "base64")}"`;
     case "date": {
       const write = dateWriter(options);
       return (cell) => quoted(write(cell as number));

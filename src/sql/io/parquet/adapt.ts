@@ -1,4 +1,5 @@
 /** Fits what a Parquet file holds to the schema that it is read with, and merges the schemas of several files. */
+import { decode, encode, unsignedBytes } from "../../../platform/bytes.ts";
 import type { Cell, MapCell } from "../../columns/column.ts";
 import { SparkException } from "../../errors/exceptions.ts";
 import { sameName } from "../../expressions/scope.ts";
@@ -39,8 +40,8 @@ function adapterOfValues(held: DataType, wanted: DataType, column: string): Adap
   }
   if (held instanceof DecimalType && wanted instanceof DecimalType && held.scale === wanted.scale)
     return (cell) => rescale(cell as bigint, held.scale, wanted);
-  if (held.kind === "binary" && wanted.kind === "string") return (cell) => Buffer.from(cell as Int8Array).toString();
-  if (held.kind === "string" && wanted.kind === "binary") return (cell) => new Int8Array(Buffer.from(cell as string));
+  if (held.kind === "binary" && wanted.kind === "string") return (cell) => decode(unsignedBytes(cell as Int8Array));
+  if (held.kind === "string" && wanted.kind === "binary") return (cell) => new Int8Array(encode(cell as string));
   if (SMALL_INTEGERS.includes(held.kind) && SMALL_INTEGERS.includes(wanted.kind)) {
     const spareBits = 32 - (8 << SMALL_INTEGERS.indexOf(wanted.kind));
     return (cell) => ((cell as number) << spareBits) >> spareBits;

@@ -1,5 +1,7 @@
 /** The Parquet format: footers, row groups, and the schema that files are read with. */
+
 import { type FileMetaData, parquetMetadata, parquetSchema, type RowGroup, type SchemaTree } from "hyparquet";
+import { dataViewOf, decode } from "../../../platform/bytes.ts";
 import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { Throwable } from "../../../scala/runtime/throwable.ts";
@@ -48,11 +50,11 @@ class ParquetFile {
 
   constructor(private readonly file: DataFile) {
     const tail = readBytes(file, Math.max(file.size - TAIL_BYTES, 0), file.size);
-    if (tail.toString("latin1", 4) !== MAGIC)
+    if (decode(tail, "latin1", 4) !== MAGIC)
       throw new RuntimeException(`${file.path} is not a Parquet file`).$withHint(
         'Parquet is what load reads unless you name another format, as in .format("csv").',
       );
-    const bytes = readBytes(file, Math.max(file.size - TAIL_BYTES - tail.readUInt32LE(), 0), file.size);
+    const bytes = readBytes(file, Math.max(file.size - TAIL_BYTES - dataViewOf(tail).getUint32(0, true), 0), file.size);
     this.footer = decoding(file, () => parquetMetadata(new Uint8Array(bytes).buffer, { geoparquet: false }));
     this.root = decoding(file, () => {
       if (this.footer.schema.some(({ name }) => typeof name !== "string")) throw new Error("a column has no name");

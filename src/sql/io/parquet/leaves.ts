@@ -1,9 +1,11 @@
 /** The leaf columns of a Parquet file: their Spark types, and their pages as levels and cells. */
-import { gunzipSync } from "node:zlib";
+
 import type { ColumnMetaData, SchemaElement, SchemaTree } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
 import { readPlain } from "hyparquet/src/plain.js";
+import { dataViewOf, decode } from "../../../platform/bytes.ts";
+import { platform } from "../../../platform/platform.ts";
 import { notSupported } from "../../../scala/runtime/exceptions.ts";
 import { daysOf } from "../../../scala/time/calendar.ts";
 import type { Cell } from "../../columns/column.ts";
@@ -19,8 +21,7 @@ export interface LeafType {
 const MICROS_PER_DAY = 86_400_000_000n;
 const JULIAN_DAY_OF_EPOCH = 2_440_588n;
 
-const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-const STRING: LeafType = { dataType: types.StringType, convert: (bytes: Uint8Array) => bufferOf(bytes).toString() };
+const STRING: LeafType = { dataType: types.StringType, convert: (bytes: Uint8Array) => decode(bytes) };
 const BINARY: LeafType = { dataType: types.BinaryType, convert: (bytes: Uint8Array) => new Int8Array(bytes) };
 
 /** By the physical type and its annotation. */
@@ -57,7 +58,7 @@ const LEAF_TYPES: Record<string, LeafType> = {
 
 function unscaledOf(value: number | bigint | Uint8Array): bigint {
   if (typeof value !== "object") return BigInt(value);
-  return BigInt.asIntN(8 * value.length, BigInt(`0x0${bufferOf(value).toString("hex")}`));
+  return BigInt.asIntN(8 * value.length, BigInt(`0x0${decode(value, "hex")}`));
 }
 
 export function leafTypeOf(element: SchemaElement): LeafType {
@@ -96,16 +97,16 @@ export interface LeafData {
 
 type Decoder = Parameters<typeof readDataPage>[2];
 
-export function readLeaf(bytes: Buffer, chunk: ColumnMetaData, schemaPath: SchemaTree[]): LeafData {
+export function readLeaf(bytes: Uint8Array, chunk: ColumnMetaData, schemaPath: SchemaTree[]): LeafData {
   const { codec, type } = chunk;
   if (!["UNCOMPRESSED", "SNAPPY", "GZIP"].includes(codec)) throw notSupported(`Parquet's ${codec} compression`);
   const { element } = schemaPath[schemaPath.length - 1];
   if (type !== element.type) throw new Error(`${element.name} is declared as ${element.type} and stored as ${type}`);
-  const compressors = { GZIP: (packed: Uint8Array) => gunzipSync(packed) };
+  const compressors = { GZIP: (packed: Uint8Array) => platform().compression.decompress("gzip", packed) };
   const decoder = { type, element, schemaPath, codec, compressors } as unknown as Decoder;
   const convert = leafTypeOf(element).convert ?? ((value: Cell) => value);
   const fullDepth = schemaPath.slice(1).filter((node) => node.element.repetition_type !== "REQUIRED").length;
-  const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
+  const reader = { view: dataViewOf(bytes), offset: 0 };
   const data: LeafData = { definitions: [], repetitions: [], cells: [] };
   let dictionary: Cell[] = [];
 
@@ -117,7 +118,7 @@ export function readLeaf(bytes: Buffer, chunk: ColumnMetaData, schemaPath: Schem
     const { dictionary_page_header: entries, data_page_header: first, data_page_header_v2: second } = header;
     if (entries) {
       const page = unpacked();
-      const view = new DataView(page.buffer, page.byteOffset, page.length);
+      const view = dataViewOf(page);
       const values = readPlain({ view, offset: 0 }, type, entries.num_values, element.type_length);
       dictionary = Array.from(values as ArrayLike<unknown>, (value) => convert(value as never));
       continue;

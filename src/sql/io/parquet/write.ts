@@ -1,8 +1,9 @@
 /** Writes rows as a Parquet file in the layout that Spark gives each type. */
-import { gzipSync } from "node:zlib";
+
 import type { CompressionCodec } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import { platform } from "../../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../../../scala/runtime/exceptions.ts";
 import { application, SPARK_VERSION } from "../../application/application.ts";
 import { cellsOf } from "../../columns/build.ts";
@@ -112,7 +113,7 @@ export function parquetSink(given: StructType, options: Options): FileSink {
     { key: VERSION_KEY, value: SPARK_VERSION },
     { key: SCHEMA_KEY, value: new StructType(fields).json() },
   ];
-  const compressors = { GZIP: (bytes: Uint8Array) => gzipSync(bytes) };
+  const compressors = { GZIP: (bytes: Uint8Array) => platform().compression.gzip(bytes) };
   return {
     extension: `${suffix}.parquet`,
     encode(rows) {
