@@ -1,24 +1,16 @@
-/** Partition folders on macOS's disks, which are imitated here. The Windows suite has a disk that ignores case. */
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+/** Partition folders on a disk that respells names, as those of macOS do. */
+import { expect, test } from "vitest";
+import { memoryPlatform } from "../../src/platform/memory/memory-platform.ts";
+import { installPlatform } from "../../src/platform/platform.ts";
 import { PartitionTree } from "../../src/sql/io/partition-tree.ts";
-import { removeFolder } from "../support/kindling.ts";
 
 // Like HFS+, this disk stores each accent apart from its letter.
-vi.mock("node:fs", async (original) => {
-  const fs = await original<typeof import("node:fs")>();
-  const respelling = (name) => [name, (path, ...rest) => fs[name](path.normalize("NFD"), ...rest)];
-  const calls = ["existsSync", "lstatSync", "mkdirSync", "readdirSync", "statSync"];
-  return { ...fs, ...Object.fromEntries(calls.map(respelling)) };
-});
+const { files, ...rest } = memoryPlatform();
+const respelling = ([name, call]) => [name, (path, ...others) => call(path.normalize("NFD"), ...others)];
+installPlatform({ ...rest, files: Object.fromEntries(Object.entries(files).map(respelling)) });
 
-function newTree(target = undefined) {
-  const folder = mkdtempSync(join(tmpdir(), "kindling-tree-"));
-  onTestFinished(() => removeFolder(folder));
-  return new PartitionTree(folder, target);
-}
+let trees = 0;
+const newTree = (target = undefined) => new PartitionTree(`/tree-${++trees}`, target);
 
 const BOTH = '"k=e\\u0301" and "k=\\u00e9"';
 

@@ -3,7 +3,6 @@
 import { platform } from "../../platform/platform.ts";
 import { OutOfMemoryError } from "../../scala/runtime/exceptions.ts";
 import { MB, processLimitMb } from "../../scala/runtime/memory-limit.ts";
-import { collectGarbage } from "../../scala/thread-pool/shared-arrays.ts";
 import type { DataFile } from "./files.ts";
 import { forgetParsed } from "./parse-cache.ts";
 
