@@ -6,9 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
-import { removeTree } from "../src/platform/disk.ts";
 import { nodePlatform } from "../src/platform/node/node-platform.ts";
-import { installPlatform } from "../src/platform/platform.ts";
+import { installPlatform, platform } from "../src/platform/platform.ts";
 import { libraryPlugin } from "./library/plugin.ts";
 import { noticesFor } from "./notices.ts";
 import { writePack } from "./parts/pack.ts";
@@ -39,7 +38,7 @@ const common: BuildOptions = {
 async function buildPack(pack: string, programs: Record<string, string>, options?: BuildOptions): Promise<string[]> {
   const { sources, firstParts, inputs } = await splitIntoParts(programs, { ...common, ...options });
   // V8 tells a stale cache only by the length of its source.
-  removeTree(join(dist, `${pack}.cache`));
+  platform().files.removeTree(join(dist, `${pack}.cache`));
   writePack(join(dist, `${pack}.parts`), sources);
   for (const [program, part] of firstParts) {
     const define = { PACK: JSON.stringify(pack), FIRST_PART: String(part) };
@@ -59,7 +58,7 @@ function writeCodeCaches(): void {
   const env = { ...process.env, KINDLING_WRITE_CODE_CACHE: "1" };
   const args = [join(dist, "kindling.cjs"), "run", "--echo", join(root, "scripts/warm-up.scala")];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8", timeout: 30_000 });
-  removeTree(cwd);
+  platform().files.removeTree(cwd);
   if (status !== 0 && status !== 1) console.warn(`warning: the warm-up run did not finish\n${stderr}`);
 }
 

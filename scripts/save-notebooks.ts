@@ -3,9 +3,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { removeTree } from "../src/platform/disk.ts";
 import { nodePlatform } from "../src/platform/node/node-platform.ts";
-import { installPlatform } from "../src/platform/platform.ts";
+import { installPlatform, platform } from "../src/platform/platform.ts";
 
 installPlatform(nodePlatform());
 
@@ -66,5 +65,5 @@ try {
     console.log(`${name}: ${Math.round(text.length / 1000)} kB`);
   }
 } finally {
-  removeTree(cwd);
+  platform().files.removeTree(cwd);
 }

@@ -19,7 +19,7 @@ const IMPORT = /^import (?:(\{[^}]*\}|\* as \S+|\S+) from )?"([^"]+)";$/gm;
 const EXPORT = /^export (\{[^}]*\});$/m;
 const LATE_IMPORT = /\bimport\("([^"]+)"\)/g;
 /** Node takes milliseconds to load each of these on a thread, and most runs call nothing in them. */
-const SLOW_BUILTINS = ["node:child_process", "node:crypto", "node:v8", "node:zlib"];
+const SLOW_BUILTINS = ["node:child_process", "node:crypto", "node:url", "node:v8", "node:zlib"];
 
 /** esbuild cuts only at `import()`, so a `require` of our own code becomes one. In a part, both load at once. */
 export const readModule = (path: string): string =>

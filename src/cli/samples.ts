@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { makeFolders } from "../platform/disk.ts";
+import { platform } from "../platform/platform.ts";
 import { SAMPLE_DATA } from "./sample-data.ts";
 
 /** Gives the names of the files that it wrote. One that is there already may hold the user's changes, and is kept. */
@@ -16,7 +16,7 @@ export function writeSamples(folder: string): string[] {
     ...copies(join(__dirname, "../examples")),
     ...copies(join(__dirname, "../notebooks")),
   ].filter(({ name }) => !existsSync(join(folder, name)));
-  makeFolders(folder);
+  platform().files.makeFolders(folder);
   for (const { name, text } of files) writeFileSync(join(folder, name), text());
   return files.map(({ name }) => name);
 }

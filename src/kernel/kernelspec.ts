@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, posix, resolve, win32 } from "node:path";
-import { makeFolders, removeTree } from "../platform/disk.ts";
+import { platform } from "../platform/platform.ts";
 import { withoutTokens } from "../session/interface/secrets.ts";
 
 export interface InstallPlace {
@@ -42,12 +42,12 @@ export function install(place: InstallPlace, flags: string[], remote?: string): 
   const spec: { argv: string[] } = JSON.parse(readFileSync(join(template, "kernel.json"), "utf8"));
   // Jupyter's PATH need not hold Node or Kindling.
   const argv = [process.execPath, join(__dirname, "kindling.cjs"), ...flags, ...spec.argv.slice(1)];
-  makeFolders(folder);
+  platform().files.makeFolders(folder);
   for (const name of readdirSync(template)) writeFileSync(join(folder, name), readFileSync(join(template, name)));
   const file = join(folder, "kernel.json");
   const env = remote === undefined ? undefined : { SPARK_REMOTE: remote };
   // Only its owner may read a token, and a mode applies only to a new file.
-  removeTree(file);
+  platform().files.removeTree(file);
   const mode = remote !== undefined && withoutTokens(remote) !== remote ? 0o600 : 0o666;
   writeFileSync(file, `${JSON.stringify({ ...spec, argv, env }, null, 2)}\n`, { mode });
   return folder;
@@ -56,6 +56,6 @@ export function install(place: InstallPlace, flags: string[], remote?: string): 
 export function uninstall(place: InstallPlace): string {
   const folder = kernelFolder(place);
   if (!existsSync(join(folder, "kernel.json"))) throw new Error(`no kernel is installed in ${folder}`);
-  removeTree(folder);
+  platform().files.removeTree(folder);
   return folder;
 }

@@ -1,5 +1,5 @@
 /** `Buffer`'s native routines, applied to plain arrays. */
-import { isUtf8 } from "node:buffer";
+import { Buffer, isUtf8 } from "node:buffer";
 import type { ByteRoutines, Encoding } from "../platform.ts";
 
 /** V8 keeps an array up to this size within its heap, which is faster than a view of Node's pool. */
@@ -12,7 +12,7 @@ type Slice = (this: Uint8Array, start: number, end: number) => string;
 
 export function nodeBytes(): ByteRoutines {
   // `toString` calls these. They take any array, which saves wrapping one in a `Buffer` for each cell of a file.
-  const { utf8Slice, latin1Slice, ucs2Slice, hexSlice, base64Slice } = Buffer.prototype;
+  const { utf8Slice, latin1Slice, ucs2Slice, hexSlice, base64Slice, indexOf } = Buffer.prototype;
   const slices: Record<Encoding, Slice> = {
     utf8: utf8Slice,
     latin1: latin1Slice,
@@ -26,6 +26,6 @@ export function nodeBytes(): ByteRoutines {
     decode: (bytes, encoding, start, end) => slices[encoding].call(bytes, start, end),
     utf8Length: (text) => Buffer.byteLength(text),
     isUtf8,
-    indexOf: (bytes, sought, from) => Buffer.prototype.indexOf.call(bytes, sought, from),
+    indexOf: (bytes, sought, from) => indexOf.call(bytes, sought, from),
   };
 }

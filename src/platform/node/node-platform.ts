@@ -1,8 +1,8 @@
 /**
  * The platform on Node.js. A program's entry file starts with `installPlatform(nodePlatform())`.
  *
- * Import only functions, and by name, from `node:crypto`, `node:v8` and `node:zlib`. The build then loads each of these
- * at its first call (see `scripts/parts/split.ts`), and most runs never pay for it.
+ * Import only functions, and by name, from `node:crypto`, `node:url`, `node:v8` and `node:zlib`. The build then
+ * loads each at its first call (see `scripts/parts/split.ts`), and most runs never pay for it.
  */
 import { checkPrimeSync, createHash, randomBytes, randomUUID } from "node:crypto";
 import { basename, dirname, extname, isAbsolute, join, normalize, parse, relative, resolve, sep } from "node:path";
