@@ -1,9 +1,9 @@
 /** `DecimalFormat` and `NumberFormat`, in American English. They round the exact value, and a tie to the even digit. */
 
+import { Locale } from "../core/locale.ts";
 import { boxDouble, numberKind, unbox } from "../runtime/boxes.ts";
 import { IllegalArgumentException, notSupported } from "../runtime/exceptions.ts";
 import { ParseException } from "../time/exceptions.ts";
-import { Locale } from "./locale.ts";
 
 const SUBPATTERN = /^((?:'[^']*'|[^#0,.'])*)([#,]*[0,]*)(?:\.(0*#*))?(?:E(0+))?((?:'[^']*'|[^#0,.'])*)$/;
 

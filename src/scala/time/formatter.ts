@@ -1,6 +1,6 @@
 /** `DateTimeFormatter`: by a pattern, or in the forms of ISO 8601. */
 
-import type { Locale } from "../text/locale.ts";
+import type { Locale } from "../core/locale.ts";
 import { isoDate, isoTime, padded } from "./calendar.ts";
 import { DateTimeException, DateTimeParseException, UnsupportedTemporalTypeException } from "./exceptions.ts";
 import { patternFormatter } from "./pattern-format.ts";

@@ -1,5 +1,4 @@
 /** `java.util.Locale`, for the locales that write numbers and letters as Kindling does everywhere. */
-import { format } from "./format.ts";
 
 export class Locale {
   constructor(
@@ -22,9 +21,3 @@ export class Locale {
     return this.country ? `${this.language}_${this.country}` : this.language;
   }
 }
-
-export const localStringMembers = {
-  upperCaseIn: (self: string, _locale: Locale): string => self.toUpperCase(),
-  lowerCaseIn: (self: string, _locale: Locale): string => self.toLowerCase(),
-  formatLocal: (self: string, _locale: Locale, args: unknown[]): string => format(self, args),
-};
