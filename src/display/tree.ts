@@ -2,6 +2,7 @@
 
 import type { FlatTree } from "../ml/algorithms/tree/flat-tree.ts";
 import type { PredictionModel } from "../ml/api/predictor.ts";
+import { toApiNode } from "../ml/api/tree/nodes.ts";
 import { Algo } from "../ml/mllib/tree/configuration/strategy.ts";
 import type { DecisionTreeModel } from "../ml/mllib/tree/model/models.ts";
 import type { MimeBundle } from "../scala/runtime/host.ts";
@@ -39,7 +40,7 @@ interface TreeModel extends PredictionModel {
 export function drawTree(model: TreeModel): MimeBundle {
   const names = namesFrom(model.$trainingFields);
   const root = model.$tree
-    ? outlineOf(model.$tree.root, names)
+    ? outlineOf(toApiNode(model.$tree.root), names)
     : outlineOfText(model.toDebugString(), names, model.hasParam("probabilityCol"));
   return drawn(root, model.depth(), model.numNodes());
 }

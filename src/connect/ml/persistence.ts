@@ -4,7 +4,8 @@
  */
 
 import type { Params } from "../../ml/api/param/params.ts";
-import { GeneralMLWriter, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
+import { loadData, saveData } from "../../ml/api/util/persistent-params.ts";
+import { GeneralMLWriter, type MLWritable, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
 import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.ts";
 import { Saving } from "../../ml/api/util/stage-writer.ts";
 import { isAbsolute } from "../../platform/paths.ts";
@@ -50,12 +51,12 @@ class Rehearsal extends RemoteSaving {
   }
 
   override write(): void {
-    if (!isServersToStore(this.owner)) this.owner.$save(this);
+    if (!isServersToStore(this.owner)) saveData(this.owner, this);
     else new Handle(this.learning.store, () => this.learning.reference(this.owner).objRef).attribute("toString");
   }
 
   override writeInner(_folder: string, stage: Params): void {
-    if (stage.write() instanceof GeneralMLWriter) new Rehearsal(this.learning, stage).write();
+    if ((stage as Params & MLWritable).write() instanceof GeneralMLWriter) new Rehearsal(this.learning, stage).write();
   }
 }
 
@@ -91,7 +92,7 @@ export function writeStage(learning: ConnectMl, stage: Params, folder: string, o
     return;
   }
   const saving = new RemoteSaving(stage, folder, options);
-  stage.$save(saving);
+  saveData(stage, saving);
   const oneRow = { range: { start: "0", end: "1", step: "1", numPartitions: 1 } };
   const input = { project: { input: oneRow, expressions: [{ literal: { string: saving.metadata() } }] } };
   learning.server.client.command({ writeOperation: { input, source: "text", path: saving.place("metadata") } });
@@ -124,7 +125,7 @@ function loadStage(learning: ConnectMl, folder: string, expectedClass?: string):
   return loadingFrom(folder, () => {
     const saved = new RemoteSaved(learning, folder);
     const Stage = classToLoad(saved, expectedClass);
-    if (!isServersToStore(Stage.prototype)) return saved.withParams(Stage.$load(saved));
+    if (!isServersToStore(Stage.prototype)) return saved.withParams(loadData(Stage, saved));
     const { store } = learning;
     const operator = { name: saved.className, type: "OPERATOR_TYPE_MODEL" };
     const [claim] = store.make({ read: { operator, path: folder } });

@@ -1,28 +1,24 @@
 /** Machine learning on a remote Spark, as this layer sees it. `src/connect/ml` implements it. */
+
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { application } from "../../sql/application/application.ts";
 import type { Server } from "../../sql/application/server.ts";
-import type { Evaluator } from "./evaluation/evaluator.ts";
 import type { Params } from "./param/params.ts";
 import type { Estimator, Model, Transformer } from "./stages.ts";
-import type { MLWriter } from "./util/read-write.ts";
+import type { RemoteStorage } from "./util/remote-storage.ts";
 
 /** A value and its Scala type, which picks the server's overload. */
 export type Argument = readonly [type: string, value: unknown];
 
-export interface RemoteMl {
+export interface RemoteMl extends RemoteStorage {
   /** An instance of the estimator's own model class, whose learnt members come from the server. */
   fit(estimator: Estimator, dataset: Dataset): Model;
   transform(stage: Transformer, dataset: Dataset): Dataset;
-  evaluate(evaluator: Evaluator, dataset: Dataset): number;
+  evaluate(evaluator: Params, dataset: Dataset): number;
   /** One of the server's computations that make no model, such as `correlation`. */
   compute(name: string, dataset: Dataset, args: readonly Argument[]): Dataset;
   /** Frees the models that `work` fits when it ends. */
   discarding<T>(work: () => T): T;
-  /** Makes room at a path that the user gave, and has the writer fill it. */
-  save(writer: MLWriter, path: string, overwrites: boolean): void;
-  write(stage: Params, folder: string, options: ReadonlyMap<string, string>): void;
-  load(path: string, expectedClass?: string): Params;
 }
 
 export interface MlServer extends Server {

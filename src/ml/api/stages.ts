@@ -10,11 +10,19 @@ import type { StructType } from "../../sql/types/struct-type.ts";
 import { addOutputs, type Output } from "./data/outputs.ts";
 import { appendFields } from "./data/schema.ts";
 import { ParamMap, type ParamPair } from "./param/param.ts";
-import { Params } from "./param/params.ts";
 import { remoteMl } from "./remote.ts";
+import { PersistentParams } from "./util/persistent-params.ts";
 import type { Saving } from "./util/stage-writer.ts";
 
-export abstract class PipelineStage extends Params {
+declare module "./param/spec.ts" {
+  interface ValueTypes {
+    "Array[PipelineStage]": PipelineStage[];
+    "Classifier[_, _, _]": Estimator;
+    "Estimator[_]": Estimator;
+  }
+}
+
+export abstract class PipelineStage extends PersistentParams {
   abstract transformSchema(schema: StructType): StructType;
 }
 

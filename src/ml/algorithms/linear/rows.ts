@@ -4,6 +4,7 @@ import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { Rows } from "../data/row-ranges.ts";
 import { fusedDot } from "../linalg/fused-multiply-add.ts";
+import type { LinearModel } from "./objective.ts";
 
 /** The scores of the rows from `start` to `end`, one for each intercept, row after row. */
 export function scoreRows(
@@ -42,4 +43,9 @@ export function predictRows(rows: VectorColumn, coefficients: Float64Array, inte
   for (let row = 0; row < length; row++)
     if (!sparse?.[row]) scores[row] = fusedDot(values, offsets[row], coefficients, 0, coefficients.length) + intercept;
   return scores;
+}
+
+export function linearScores({ coefficients, intercepts }: LinearModel, features: VectorColumn): Float64Array {
+  requireSize(features, coefficients.length / intercepts.length);
+  return scoreRows(features, 0, features.length, coefficients, intercepts);
 }

@@ -1,10 +1,11 @@
 /** A fitted tree laid out in arrays, for prediction. */
-import { ContinuousSplit, InternalNode, type Node } from "../../api/tree/nodes.ts";
+
+import { SplitNode, ThresholdSplit, type TreeNode } from "./nodes.ts";
 import type { Routes } from "./routing.ts";
 
 export class FlatTree {
   /** From left to right. */
-  readonly leaves: Node[] = [];
+  readonly leaves: TreeNode[] = [];
   readonly predictions: Float64Array;
   readonly routes: Routes;
   readonly numNodes: number;
@@ -14,7 +15,7 @@ export class FlatTree {
   private counts: Float64Array | undefined;
   private shares: Float64Array | undefined;
 
-  constructor(readonly root: Node) {
+  constructor(readonly root: TreeNode) {
     this.survey(root, 0);
     this.numNodes = 2 * this.leaves.length - 1;
     this.routes = routesOf(root, this.leaves.length);
@@ -29,29 +30,29 @@ export class FlatTree {
 
   /** The same, as shares of the leaf's weight. */
   classShares(numClasses: number): Float64Array {
-    this.shares ??= this.classTable(numClasses, (leaf) => leaf.$stats.weight);
+    this.shares ??= this.classTable(numClasses, (leaf) => leaf.stats.weight);
     return this.shares;
   }
 
-  private classTable(numClasses: number, unitOf: (leaf: Node) => number): Float64Array {
+  private classTable(numClasses: number, unitOf: (leaf: TreeNode) => number): Float64Array {
     const table = new Float64Array(this.leaves.length * numClasses);
     this.leaves.forEach((leaf, i) => {
       const unit = unitOf(leaf);
-      if (unit !== 0) for (let k = 0; k < numClasses; k++) table[i * numClasses + k] = leaf.$stats.values[k] / unit;
+      if (unit !== 0) for (let k = 0; k < numClasses; k++) table[i * numClasses + k] = leaf.stats.values[k] / unit;
     });
     return table;
   }
 
-  private survey(node: Node, depth: number): void {
+  private survey(node: TreeNode, depth: number): void {
     this.depth = Math.max(this.depth, depth);
-    if (!(node instanceof InternalNode)) return void this.leaves.push(node);
+    if (!(node instanceof SplitNode)) return void this.leaves.push(node);
     this.featuresNeeded = Math.max(this.featuresNeeded, node.split.featureIndex + 1);
     this.survey(node.leftChild, depth + 1);
     this.survey(node.rightChild, depth + 1);
   }
 }
 
-function routesOf(top: Node, numLeaves: number): Routes {
+function routesOf(top: TreeNode, numLeaves: number): Routes {
   const numNodes = 2 * numLeaves - 1;
   const children = new Int32Array(2 * numNodes);
   const features = new Int32Array(numNodes);
@@ -60,22 +61,22 @@ function routesOf(top: Node, numLeaves: number): Routes {
   const sides: number[] = [];
   let nextLeaf = 0;
   let nextSplit = numLeaves;
-  const add = (node: Node): number => {
-    if (!(node instanceof InternalNode)) {
+  const add = (node: TreeNode): number => {
+    if (!(node instanceof SplitNode)) {
       children[2 * nextLeaf] = children[2 * nextLeaf + 1] = nextLeaf;
       return nextLeaf++;
     }
     const { split } = node;
     const index = nextSplit++;
     features[index] = split.featureIndex;
-    if (split instanceof ContinuousSplit) {
+    if (split instanceof ThresholdSplit) {
       // NaN would mark a categorical split. Either way, nothing that a tree can learn from goes left.
       thresholds[index] = Number.isNaN(split.threshold) ? -Infinity : split.threshold;
     } else {
       thresholds[index] = NaN;
       sidesAt[index] = sides.length;
-      sides.push(split.numCategories, +split.$othersGoLeft);
-      for (const side of split.$goesLeft) sides.push(side);
+      sides.push(split.numCategories, +split.othersGoLeft);
+      for (const side of split.goesLeft) sides.push(side);
     }
     children[2 * index] = add(node.leftChild);
     children[2 * index + 1] = add(node.rightChild);

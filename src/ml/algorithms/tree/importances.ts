@@ -1,9 +1,10 @@
 /** How much each feature contributes to the gain of a tree or an ensemble. */
+
 import { openHashOrder } from "../../../sql/hashing/open-hash-order.ts";
-import { InternalNode, type Node } from "../../api/tree/nodes.ts";
+import { SplitNode, type TreeNode } from "./nodes.ts";
 
 /** Shares that add up to 1, by feature. With `equalTrees` every tree has the same say, whatever its total gain. */
-export function featureImportances(roots: readonly Node[], equalTrees: boolean): Map<number, number> {
+export function featureImportances(roots: readonly TreeNode[], equalTrees: boolean): Map<number, number> {
   const overall = new Map<number, number>();
   for (const root of roots) {
     const gains = new Map<number, number>();
@@ -17,9 +18,9 @@ export function featureImportances(roots: readonly Node[], equalTrees: boolean):
   return overall;
 }
 
-function addGains(node: Node, gains: Map<number, number>): void {
-  if (!(node instanceof InternalNode)) return;
-  addTo(gains, node.split.featureIndex, node.gain * node.$stats.weight);
+function addGains(node: TreeNode, gains: Map<number, number>): void {
+  if (!(node instanceof SplitNode)) return;
+  addTo(gains, node.split.featureIndex, node.gain * node.stats.weight);
   addGains(node.leftChild, gains);
   addGains(node.rightChild, gains);
 }

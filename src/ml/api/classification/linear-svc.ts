@@ -9,12 +9,13 @@ import { owlqn } from "../../algorithms/optimization/owlqn.ts";
 import { DenseVector } from "../linalg/vectors.ts";
 import { param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
+import { LINEAR_PARAMS } from "../regression/linear-params.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
 import type { Saved } from "../util/stage-reader.ts";
 import type { Saving } from "../util/stage-writer.ts";
 import { ClassificationModel, Classifier } from "./classifier.ts";
-import { classesAbove, LINEAR_PARAMS, opposedScores, readClasses } from "./linear.ts";
+import { classesAbove, opposedScores, readClasses } from "./linear.ts";
 import { BinaryClassificationSummary } from "./summary.ts";
 
 const PARAMS = {

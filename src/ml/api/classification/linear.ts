@@ -1,34 +1,13 @@
-/** What the linear classifiers share: their params, their classes and their scores. */
+/** What the linear classifiers share: their classes and their scores. */
 
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { LinearModel } from "../../algorithms/linear/objective.ts";
-import { requireSize, scoreRows } from "../../algorithms/linear/rows.ts";
+import { linearScores } from "../../algorithms/linear/rows.ts";
 import { attributeOf, numCategoriesOf } from "../attribute/metadata.ts";
 import { checkClassLabels } from "../data/labels.ts";
-import {
-  aggregationDepth,
-  fitIntercept,
-  maxBlockSizeInMB,
-  maxIter,
-  regParam,
-  standardization,
-  tol,
-  weightCol,
-} from "../param/shared/specs.ts";
 import type { ClassifiedInstances, Classifier } from "./classifier.ts";
-
-export const LINEAR_PARAMS = {
-  maxIter: { ...maxIter, default: 100 },
-  regParam,
-  tol,
-  fitIntercept,
-  standardization,
-  weightCol,
-  aggregationDepth,
-  maxBlockSizeInMB,
-};
 
 export const MOST_CLASSES = 2 ** 31 - 1;
 
@@ -50,11 +29,6 @@ export function readClasses(
   const classWeights = new Float64Array(seen);
   for (let row = 0; row < numRows; row++) if (labels[row] < seen) classWeights[labels[row]] += weights?.[row] ?? 1;
   return { ...data, numClasses, classWeights };
-}
-
-export function linearScores({ coefficients, intercepts }: LinearModel, features: VectorColumn): Float64Array {
-  requireSize(features, coefficients.length / intercepts.length);
-  return scoreRows(features, 0, features.length, coefficients, intercepts);
 }
 
 /** The raw scores of two classes from a model with one margin: its opposite, then itself. */

@@ -9,7 +9,7 @@ import type { Params } from "../param/params.ts";
 import { elasticNetParam } from "../param/shared/specs.ts";
 import { oneOf, param, within } from "../param/spec.ts";
 import type { Accessors } from "../param/with-params.ts";
-import { LINEAR_PARAMS } from "./linear.ts";
+import { LINEAR_PARAMS } from "../regression/linear-params.ts";
 
 const MATRIX = "org.apache.spark.ml.linalg.Matrix";
 const VECTOR = "org.apache.spark.ml.linalg.Vector";

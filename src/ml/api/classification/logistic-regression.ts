@@ -8,6 +8,7 @@ import { SparkException } from "../../../sql/errors/exceptions.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import { fitLogistic } from "../../algorithms/linear/logistic.ts";
 import type { LinearModel } from "../../algorithms/linear/objective.ts";
+import { linearScores } from "../../algorithms/linear/rows.ts";
 import { softmax } from "../../algorithms/linear/softmax.ts";
 import { DenseMatrix, type Matrix, SparseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, SparseVector, type Vector } from "../linalg/vectors.ts";
@@ -18,7 +19,7 @@ import { randomUID } from "../util/identifiable.ts";
 import type { Saved } from "../util/stage-reader.ts";
 import type { Saving } from "../util/stage-writer.ts";
 import { checkThresholds, ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
-import { classesAbove, linearScores, MOST_CLASSES, opposedScores, readClasses } from "./linear.ts";
+import { classesAbove, MOST_CLASSES, opposedScores, readClasses } from "./linear.ts";
 import { boundsOf, checkLogisticParams, LOGISTIC_PARAMS, THRESHOLD_ACCESSORS } from "./logistic-params.ts";
 import { BinaryClassificationSummary, ClassificationSummary } from "./summary.ts";
 

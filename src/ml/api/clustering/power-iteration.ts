@@ -7,15 +7,15 @@ import { clusterGraph, type Edge } from "../../algorithms/clustering/power-itera
 import { Table } from "../data/read.ts";
 import { requireType } from "../data/schema.ts";
 import { frameOfRows } from "../data/small-frames.ts";
-import { Params } from "../param/params.ts";
 import { maxIter, weightCol } from "../param/shared/specs.ts";
 import { oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { remoteMl } from "../remote.ts";
 import { randomUID } from "../util/identifiable.ts";
+import { PersistentParams } from "../util/persistent-params.ts";
 import { k } from "./clusterer.ts";
 
-export class PowerIterationClustering extends withParams(Params, {
+export class PowerIterationClustering extends withParams(PersistentParams, {
   k,
   weightCol,
   maxIter: { ...maxIter, default: 20 },

@@ -8,8 +8,6 @@ class BinaryClassificationEvaluator(uid: String) extends Evaluator with DefaultP
   /** An evaluator with a random uid. */
   def this()
   // @include BinaryClassificationEvaluator
-  /** All the scores at once. */
-  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.BinaryClassificationMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): BinaryClassificationEvaluator
 }

@@ -1,7 +1,9 @@
 /** Scores how well a classifier's raw scores rank class 1 above class 0. */
+
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { VectorType } from "../../../sql/types/data-type.ts";
-import { BinaryClassificationMetrics } from "../../mllib/evaluation/metrics.ts";
+import { areaUnder, BinaryCurves } from "../../algorithms/metrics/binary-curves.ts";
+import { type Scored, withValidWeights } from "../../algorithms/metrics/scored.ts";
 import { readScored } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
 import { labelCol, rawPredictionCol, weightCol } from "../param/shared/specs.ts";
@@ -25,11 +27,12 @@ export class BinaryClassificationEvaluator extends withParams(Evaluator, {
   }
 
   $evaluate(dataset: Dataset): number {
-    const metrics = this.getMetrics(dataset);
-    return this.getMetricName() === "areaUnderROC" ? metrics.areaUnderROC() : metrics.areaUnderPR();
+    const data = withValidWeights(this.$scored(dataset));
+    const curves = new BinaryCurves(data, data.predictions, this.getNumBins());
+    return areaUnder(this.getMetricName() === "areaUnderROC" ? curves.roc() : curves.pr());
   }
 
-  getMetrics(dataset: Dataset): BinaryClassificationMetrics {
+  $scored(dataset: Dataset): Scored {
     this.$requireRows(dataset);
     const [schema, column] = [dataset.schema(), this.getRawPredictionCol()];
     const field = requireType(
@@ -41,7 +44,7 @@ export class BinaryClassificationEvaluator extends withParams(Evaluator, {
     requireNumeric(schema, this.getLabelCol());
     const [data, table] = readScored(dataset, column, this.getLabelCol(), this.$column("weightCol"));
     const scores = field.dataType.kind === "double" ? table.numbers(column) : table.entries(column, 1);
-    return new BinaryClassificationMetrics({ ...data, predictions: scores, probabilities: [] }, this.getNumBins());
+    return { ...data, predictions: scores, probabilities: [] };
   }
 
   override toString(): string {

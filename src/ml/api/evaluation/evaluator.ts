@@ -3,10 +3,16 @@
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { notRemotely } from "../../../sql/application/server.ts";
 import type { ParamMap } from "../param/param.ts";
-import { Params } from "../param/params.ts";
 import { remoteMl } from "../remote.ts";
+import { PersistentParams } from "../util/persistent-params.ts";
 
-export abstract class Evaluator extends Params {
+declare module "../param/spec.ts" {
+  interface ValueTypes {
+    Evaluator: Evaluator;
+  }
+}
+
+export abstract class Evaluator extends PersistentParams {
   /** The score, computed in this process. Users' classes override `evaluate`. */
   abstract $evaluate(dataset: Dataset): number;
 

@@ -8,8 +8,6 @@ class MulticlassClassificationEvaluator(uid: String) extends Evaluator with Defa
   /** An evaluator with a random uid. */
   def this()
   // @include MulticlassClassificationEvaluator
-  /** All the scores at once. */
-  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.MulticlassMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): MulticlassClassificationEvaluator
 }

@@ -6,7 +6,7 @@ import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { eachInstance, weightedMean } from "../../algorithms/data/instances.ts";
 import { logLoss, MulticlassScores } from "../../algorithms/metrics/multiclass.ts";
-import { MulticlassMetrics } from "../../mllib/evaluation/metrics.ts";
+import type { Scored } from "../../algorithms/metrics/scored.ts";
 import { readScored, Table } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
 import type { Param } from "../param/param.ts";
@@ -77,7 +77,7 @@ export class MulticlassClassificationEvaluator extends withParams(Evaluator, {
     return METRICS[this.getMetricName()](scores, this.getMetricLabel(), this.getBeta());
   }
 
-  getMetrics(dataset: Dataset): MulticlassMetrics {
+  $scored(dataset: Dataset): Scored {
     this.$requireRows(dataset);
     const predictions = this.getPredictionCol();
     requireType(dataset.schema(), predictions, "double", (type) => type.kind === "double");
@@ -88,7 +88,7 @@ export class MulticlassClassificationEvaluator extends withParams(Evaluator, {
       const points = { ...data, ...new Table(dataset, [column]).vectors(column) };
       eachInstance(points, (values, at) => probabilities.push(values.slice(at, at + points.numFeatures)));
     }
-    return new MulticlassMetrics({ ...data, predictions: table.numbers(predictions), probabilities });
+    return { ...data, predictions: table.numbers(predictions), probabilities };
   }
 
   private meanLogLoss(dataset: Dataset): number {

@@ -8,8 +8,6 @@ class RegressionEvaluator(uid: String) extends Evaluator with DefaultParamsWrita
   /** An evaluator with a random uid. */
   def this()
   // @include RegressionEvaluator
-  /** All the scores at once. */
-  def getMetrics(dataset: org.apache.spark.sql.Dataset[_]): org.apache.spark.mllib.evaluation.RegressionMetrics
   /** A copy with the same uid, and `extra` on top of its params. */
   override def copy(extra: ParamMap): RegressionEvaluator
 }

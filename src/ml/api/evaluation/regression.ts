@@ -1,6 +1,8 @@
 /** Scores predicted amounts. */
+
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { RegressionMetrics } from "../../mllib/evaluation/metrics.ts";
+import { RegressionScores } from "../../algorithms/metrics/regression.ts";
+import { type Scored, withValidWeights } from "../../algorithms/metrics/scored.ts";
 import { readScored } from "../data/read.ts";
 import { requireNumeric, requireType } from "../data/schema.ts";
 import { labelCol, predictionCol, weightCol } from "../param/shared/specs.ts";
@@ -9,10 +11,10 @@ import { withParams } from "../param/with-params.ts";
 import { randomUID } from "../util/identifiable.ts";
 import { Evaluator } from "./evaluator.ts";
 
-const METRICS: Record<string, (scores: RegressionMetrics) => number> = {
+const METRICS: Record<string, (scores: RegressionScores, throughOrigin: boolean) => number> = {
   rmse: (scores) => scores.rootMeanSquaredError(),
   mse: (scores) => scores.meanSquaredError(),
-  r2: (scores) => scores.r2(),
+  r2: (scores, throughOrigin) => scores.r2(throughOrigin),
   mae: (scores) => scores.meanAbsoluteError(),
   var: (scores) => scores.explainedVariance(),
 };
@@ -29,19 +31,17 @@ export class RegressionEvaluator extends withParams(Evaluator, {
   }
 
   $evaluate(dataset: Dataset): number {
-    return METRICS[this.getMetricName()](this.getMetrics(dataset));
+    const data = withValidWeights(this.$scored(dataset));
+    return METRICS[this.getMetricName()](new RegressionScores(data, data.predictions), this.getThroughOrigin());
   }
 
-  getMetrics(dataset: Dataset): RegressionMetrics {
+  $scored(dataset: Dataset): Scored {
     this.$requireRows(dataset);
     const predictions = this.getPredictionCol();
     requireType(dataset.schema(), predictions, "double or float", ({ kind }) => kind === "double" || kind === "float");
     requireNumeric(dataset.schema(), this.getLabelCol());
     const [data, table] = readScored(dataset, predictions, this.getLabelCol(), this.$column("weightCol"));
-    return new RegressionMetrics(
-      { ...data, predictions: table.numbers(predictions), probabilities: [] },
-      this.getThroughOrigin(),
-    );
+    return { ...data, predictions: table.numbers(predictions), probabilities: [] };
   }
 
   override isLargerBetter(): boolean {

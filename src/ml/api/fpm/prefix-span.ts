@@ -10,13 +10,13 @@ import { frequentSequences } from "../../algorithms/fpm/sequences.ts";
 import { readLists } from "../data/lists.ts";
 import { frameOfRows } from "../data/result-frames.ts";
 import { requireType } from "../data/schema.ts";
-import { Params } from "../param/params.ts";
 import { above, param, within } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { remoteMl } from "../remote.ts";
 import { randomUID } from "../util/identifiable.ts";
+import { PersistentParams } from "../util/persistent-params.ts";
 
-export class PrefixSpan extends withParams(Params, {
+export class PrefixSpan extends withParams(PersistentParams, {
   minSupport: param("Double", "The least share of the sequences that must hold a pattern.", {
     default: 0.1,
     rule: within(0, 1),

@@ -3,13 +3,9 @@
 import { optionOf } from "../../../scala/core/option.ts";
 import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
-import { classNameOf } from "../../../scala/runtime/classes.ts";
 import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import { toText } from "../../../scala/runtime/text.ts";
 import { construct } from "../../../scala/runtime/user-classes.ts";
-import type { MLReader, MLWriter } from "../util/read-write.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
 import {
   BooleanParam,
   byName,
@@ -59,9 +55,6 @@ function specsOf(prototype: object | null): ParamSpecs {
   return specs;
 }
 
-/** The bundler sets up a required module only when this runs. */
-const persistence = (): typeof import("../util/read-write.ts") => require("../util/read-write.ts");
-
 export abstract class Params {
   declare uid: string;
   private readonly $members = new Map<string, Param>();
@@ -74,35 +67,9 @@ export abstract class Params {
     if (uid !== undefined) this.uid = uid;
   }
 
-  // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass, whose statics are its Scala companion.
-  static read(): MLReader {
-    return new (persistence().DefaultParamsReader)(classNameOf(this.prototype));
-  }
-
-  static load(path: string): unknown {
-    return this.read().load(path);
-  }
-
-  /** Rebuilds a saved stage, which then gets its params. */
-  static $load(saved: Saved): Params {
-    return construct(this, saved.uid) as Params;
-  }
-  // biome-ignore-end lint/complexity/noThisInStatic: see above
-
   /** Whether it works only through other stages. Then it runs here even when they run on a server. */
   $isComposite(): boolean {
     return false;
-  }
-
-  /** Stores what the params do not say. */
-  $save(_saving: Saving): void {}
-
-  write(): MLWriter {
-    return new (persistence().GeneralMLWriter)(this);
-  }
-
-  save(path: string): void {
-    this.write().save(path);
   }
 
   /** The params that the library declares for this class and its ancestors. */

@@ -1,13 +1,11 @@
 /** The one description of a param, from which its members, its checks and its declarations derive. */
 
-import type { Evaluator } from "../evaluation/evaluator.ts";
 import type { Matrix } from "../linalg/matrices.ts";
 import type { Vector } from "../linalg/vectors.ts";
-import type { Estimator, PipelineStage } from "../stages.ts";
 import type { ParamMap } from "./param.ts";
 import type { Params } from "./params.ts";
 
-/** The unboxed TypeScript type for each Scala type that a param may have. */
+/** The unboxed TypeScript type for each Scala type that a param may have. Stages and evaluators add their own. */
 export interface ValueTypes {
   Int: number;
   Long: bigint;
@@ -18,11 +16,7 @@ export interface ValueTypes {
   "Array[Int]": Int32Array;
   "Array[Double]": Float64Array;
   "Array[Array[Double]]": Float64Array[];
-  "Array[PipelineStage]": PipelineStage[];
   "Array[ParamMap]": ParamMap[];
-  "Classifier[_, _, _]": Estimator;
-  "Estimator[_]": Estimator;
-  Evaluator: Evaluator;
   "org.apache.spark.ml.linalg.Vector": Vector;
   "org.apache.spark.ml.linalg.Matrix": Matrix;
 }

@@ -7,7 +7,6 @@ import type { StructType } from "../../../sql/types/struct-type.ts";
 import { MOST_NORMAL_FEATURES, weightedLeastSquares } from "../../algorithms/linear/least-squares.ts";
 import { fitRegression, type RegressionFit } from "../../algorithms/linear/regression.ts";
 import { predictRows } from "../../algorithms/linear/rows.ts";
-import { LINEAR_PARAMS } from "../classification/linear.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { elasticNetParam } from "../param/shared/specs.ts";
 import { above, oneOf, param } from "../param/spec.ts";
@@ -17,6 +16,7 @@ import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
 import type { Saved } from "../util/stage-reader.ts";
 import type { Saving } from "../util/stage-writer.ts";
+import { LINEAR_PARAMS } from "./linear-params.ts";
 import { LinearRegressionSummary, LinearRegressionTrainingSummary } from "./linear-summary.ts";
 
 const PARAMS = {

@@ -82,7 +82,7 @@ export class DecisionTreeRegressionModel extends withParams(singleTree(Predictio
   override $detailOutputs(): Output[] {
     const field = numberField(this.$column("varianceCol") ?? "", { type: "numeric" });
     const variances = (features: VectorColumn): Float64Array =>
-      this.$leaves(features).map((leaf) => this.$tree.leaves[leaf].$stats.impurity);
+      this.$leaves(features).map((leaf) => this.$tree.leaves[leaf].stats.impurity);
     return [numbersFromVectors(field, this.getFeaturesCol(), variances)];
   }
 

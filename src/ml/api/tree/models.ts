@@ -11,7 +11,7 @@ import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
 import type { PredictionModel, TrainingFields } from "../predictor.ts";
 import type { Saving } from "../util/stage-writer.ts";
-import type { Node } from "./nodes.ts";
+import { type Node, toApiNode } from "./nodes.ts";
 import { saveEnsemble, saveTree, type TreeModel } from "./storage.ts";
 
 const leafAttribute = (tree: FlatTree): Attribute => ({ type: "nominal", numValues: tree.leaves.length });
@@ -23,9 +23,11 @@ type ModelClass = abstract new (...args: any[]) => PredictionModel;
 export function singleTree<B extends ModelClass>(Base: B) {
   abstract class SingleTree extends Base {
     abstract readonly $tree: FlatTree;
+    $rootNode?: Node;
 
     rootNode(): Node {
-      return this.$tree.root;
+      this.$rootNode ??= toApiNode(this.$tree.root);
+      return this.$rootNode;
     }
 
     numNodes(): number {
@@ -37,7 +39,7 @@ export function singleTree<B extends ModelClass>(Base: B) {
     }
 
     toDebugString(): string {
-      return `${this}\n${this.$tree.root.$outline("  ")}`;
+      return `${this}\n${this.rootNode().$outline("  ")}`;
     }
 
     featureImportances(): Vector {
@@ -91,7 +93,7 @@ export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "bo
 
     toDebugString(): string {
       const outline = ({ root }: FlatTree, i: number): string =>
-        `  Tree ${i} (weight ${doubleToString(this.treeWeights[i])}):\n${root.$outline("    ")}`;
+        `  Tree ${i} (weight ${doubleToString(this.treeWeights[i])}):\n${toApiNode(root).$outline("    ")}`;
       return `${this}\n${this.$trees().map(outline).join("")}`;
     }
 

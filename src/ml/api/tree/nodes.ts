@@ -1,15 +1,18 @@
-/** The nodes and splits of a fitted tree. */
+/** The nodes and splits of a fitted tree, as Scala code sees them. */
+
 import { doubleHash } from "../../../scala/runtime/equality.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { identityText } from "../../../scala/runtime/text.ts";
 import type { NodeStats } from "../../algorithms/tree/impurity.ts";
+import {
+  CategorySplit,
+  SplitNode,
+  ThresholdSplit,
+  type TreeNode,
+  type TreeSplit,
+} from "../../algorithms/tree/nodes.ts";
 
-export class ContinuousSplit {
-  constructor(
-    readonly featureIndex: number,
-    readonly threshold: number,
-  ) {}
-
+export class ContinuousSplit extends ThresholdSplit {
   $condition(left: boolean): string {
     return `${left ? "<=" : ">"} ${doubleToString(this.threshold)}`;
   }
@@ -25,31 +28,7 @@ export class ContinuousSplit {
   }
 }
 
-export class CategoricalSplit {
-  /** 1 for each category that goes left. */
-  readonly $goesLeft: Uint8Array;
-  /** A value that is no category goes with the larger side, and right if they are equal. */
-  readonly $othersGoLeft: boolean;
-
-  constructor(
-    readonly featureIndex: number,
-    /** In the order in which the learner chose them. */
-    readonly $leftAsChosen: Int32Array,
-    readonly numCategories: number,
-  ) {
-    this.$goesLeft = new Uint8Array(numCategories);
-    for (const category of $leftAsChosen) this.$goesLeft[category] = 1;
-    this.$othersGoLeft = $leftAsChosen.length > numCategories >> 1;
-  }
-
-  leftCategories(): Float64Array {
-    return Float64Array.from(this.$goesLeft.keys()).filter((category) => this.$goesLeft[category]);
-  }
-
-  rightCategories(): Float64Array {
-    return Float64Array.from(this.$goesLeft.keys()).filter((category) => !this.$goesLeft[category]);
-  }
-
+export class CategoricalSplit extends CategorySplit {
   $condition(left: boolean): string {
     return `${left ? "in" : "not in"} {${Array.from(this.leftCategories(), doubleToString).join(",")}}`;
   }
@@ -58,12 +37,12 @@ export class CategoricalSplit {
     return (
       that instanceof CategoricalSplit &&
       that.featureIndex === this.featureIndex &&
-      that.$goesLeft.join() === this.$goesLeft.join()
+      that.goesLeft.join() === this.goesLeft.join()
     );
   }
 
   hashCode(): number {
-    return this.$goesLeft.reduce((hash, side) => (Math.imul(31, hash) + side) | 0, this.featureIndex);
+    return this.goesLeft.reduce((hash, side) => (Math.imul(31, hash) + side) | 0, this.featureIndex);
   }
 }
 
@@ -115,3 +94,20 @@ export class InternalNode extends Node {
     return `InternalNode(${this.$numbers()}, split = ${identityText(this.split)})`;
   }
 }
+
+const splitOf = (split: TreeSplit): Split =>
+  split instanceof ThresholdSplit
+    ? new ContinuousSplit(split.featureIndex, split.threshold)
+    : new CategoricalSplit(split.featureIndex, split.leftAsChosen, split.numCategories);
+
+/** A copy of the learner's node and of all below it. */
+export const toApiNode = (node: TreeNode): Node =>
+  node instanceof SplitNode
+    ? new InternalNode(
+        node.stats,
+        node.gain,
+        splitOf(node.split),
+        toApiNode(node.leftChild),
+        toApiNode(node.rightChild),
+      )
+    : new LeafNode(node.prediction, node.impurity, node.stats);

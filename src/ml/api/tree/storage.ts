@@ -2,11 +2,11 @@
 
 import { FlatTree } from "../../algorithms/tree/flat-tree.ts";
 import { type Impurity, NodeStats } from "../../algorithms/tree/impurity.ts";
+import { CategorySplit, SplitNode, ThresholdSplit, TreeNode, type TreeSplit } from "../../algorithms/tree/nodes.ts";
 import type { Params } from "../param/params.ts";
 import { type RowOf, requireIntact, stored } from "../util/column-formats.ts";
 import { Saved } from "../util/stage-reader.ts";
 import { Saving } from "../util/stage-writer.ts";
-import { CategoricalSplit, ContinuousSplit, InternalNode, LeafNode, type Node, type Split } from "./nodes.ts";
 
 /** Stands for a leaf's children and feature, a continuous split's categories, and a count that Spark 2 did not keep. */
 const NONE = -1;
@@ -30,9 +30,9 @@ const TREE_METADATA = { treeID: stored.int, metadata: stored.string, weights: st
 
 type NodeRow = RowOf<typeof NODE>;
 
-function splitRow(split?: Split): NodeRow["split"] {
+function splitRow(split?: TreeSplit): NodeRow["split"] {
   const featureIndex = split?.featureIndex ?? NONE;
-  if (split instanceof CategoricalSplit)
+  if (split instanceof CategorySplit)
     return { featureIndex, leftCategoriesOrThreshold: split.leftCategories(), numCategories: split.numCategories };
   const threshold = new Float64Array(split ? [split.threshold] : []);
   return { featureIndex, leftCategoriesOrThreshold: threshold, numCategories: NONE };
@@ -40,14 +40,14 @@ function splitRow(split?: Split): NodeRow["split"] {
 
 function nodeRows({ root }: FlatTree): NodeRow[] {
   const rows: NodeRow[] = [];
-  const add = (node: Node): number => {
-    const inner = node instanceof InternalNode ? node : undefined;
+  const add = (node: TreeNode): number => {
+    const inner = node instanceof SplitNode ? node : undefined;
     const row: NodeRow = {
       id: rows.length,
       prediction: node.prediction,
       impurity: node.impurity,
-      impurityStats: node.$stats.values,
-      rawCount: BigInt(node.$stats.rawCount),
+      impurityStats: node.stats.values,
+      rawCount: BigInt(node.stats.rawCount),
       gain: inner?.gain ?? NONE,
       leftChild: NONE,
       rightChild: NONE,
@@ -61,10 +61,10 @@ function nodeRows({ root }: FlatTree): NodeRow[] {
   return rows;
 }
 
-function splitOf({ featureIndex, leftCategoriesOrThreshold: values, numCategories }: NodeRow["split"]): Split {
-  if (numCategories > 0) return new CategoricalSplit(featureIndex, Int32Array.from(values), numCategories);
+function splitOf({ featureIndex, leftCategoriesOrThreshold: values, numCategories }: NodeRow["split"]): TreeSplit {
+  if (numCategories > 0) return new CategorySplit(featureIndex, Int32Array.from(values), numCategories);
   requireIntact(values.length === 1, "a split in its data has no threshold");
-  return new ContinuousSplit(featureIndex, values[0]);
+  return new ThresholdSplit(featureIndex, values[0]);
 }
 
 function treeOf(rows: readonly NodeRow[], saved: Saved): FlatTree {
@@ -72,15 +72,15 @@ function treeOf(rows: readonly NodeRow[], saved: Saved): FlatTree {
   const numFeatures = saved.number("numFeatures");
   const numStats = impurity === "variance" ? 3 : saved.number("numClasses");
   const unused = new Map(rows.map((row) => [row.id, row]));
-  const build = (id: number): Node => {
+  const build = (id: number): TreeNode => {
     const row = unused.get(id);
     requireIntact(row, `a tree in its data lacks node ${id}`);
     requireIntact(row.impurityStats.length === numStats, `node ${id} of a tree has the wrong number of statistics`);
     requireIntact(row.split.featureIndex < numFeatures, `a tree tests a feature beyond the ${numFeatures} that it has`);
     unused.delete(id);
     const stats = new NodeStats(impurity, row.impurityStats, Number(row.rawCount ?? NONE));
-    if (row.leftChild === NONE) return new LeafNode(row.prediction, row.impurity, stats);
-    return new InternalNode(stats, row.gain, splitOf(row.split), build(row.leftChild), build(row.rightChild));
+    if (row.leftChild === NONE) return new TreeNode(row.prediction, row.impurity, stats);
+    return new SplitNode(stats, row.gain, splitOf(row.split), build(row.leftChild), build(row.rightChild));
   };
   const tree = new FlatTree(build(0));
   requireIntact(tree.numNodes === rows.length, "its data has nodes that belong to no tree");

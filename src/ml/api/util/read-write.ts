@@ -10,7 +10,7 @@ import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { refuseDrive } from "../../../sql/io/files.ts";
 import { restoreInterrupted, targetPath, writeFolder } from "../../../sql/io/safe-write.ts";
 import type { Params } from "../param/params.ts";
-import { remoteMl } from "../remote.ts";
+import { remoteStorage } from "./remote-storage.ts";
 import { loadStage } from "./stage-reader.ts";
 import { Saving } from "./stage-writer.ts";
 
@@ -21,7 +21,7 @@ export abstract class MLWriter {
   abstract saveImpl(path: string): void;
 
   save(path: string): void {
-    const remote = remoteMl();
+    const remote = remoteStorage();
     if (remote) remote.save(this, path, this.$overwrites);
     else this.$saveHere(path);
   }
@@ -70,7 +70,7 @@ export class GeneralMLWriter extends MLWriter {
   }
 
   saveImpl(path: string): void {
-    const [stage, remote] = [this.$checked(), remoteMl()];
+    const [stage, remote] = [this.$checked(), remoteStorage()];
     if (remote) remote.write(stage, path, this.$options);
     else new Saving(stage, path, this.$options).write();
   }
@@ -105,17 +105,23 @@ export class DefaultParamsReader extends MLReader {
   }
 
   load(path: string): Params {
-    return remoteMl()?.load(path, this.expectedClass) ?? loadStage(savedFolder(path), this.expectedClass);
+    return remoteStorage()?.load(path, this.expectedClass) ?? loadStage(savedFolder(path), this.expectedClass);
   }
 }
 
-// The traits below are for users' classes. The library's stages have these members from `Params`.
+// The traits below are for users' classes. The library's stages have these members from `PersistentParams`.
 
 export abstract class MLWritable {
   abstract write(): MLWriter;
 
   save(path: string): void {
     this.write().save(path);
+  }
+}
+
+export abstract class DefaultParamsWritable extends MLWritable {
+  write(this: Params & MLWritable): MLWriter {
+    return new GeneralMLWriter(this);
   }
 }
 

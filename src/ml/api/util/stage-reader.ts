@@ -13,6 +13,7 @@ import type { Params } from "../param/params.ts";
 import { type Columns, Damage, type RowOf, requireIntact } from "./column-formats.ts";
 import { readLine, readRows, readSchema } from "./model-files.ts";
 import { codecOf } from "./param-json.ts";
+import { loadData } from "./persistent-params.ts";
 
 /** The value of a param of `owner`, boxed, from its JSON. */
 export function decodeParam(owner: Params, name: string, json: JsonValue): unknown {
@@ -152,6 +153,6 @@ export function classToLoad({ className: name }: Saved, expectedClass = name): t
 export function loadStage(folder: string, expectedClass?: string): Params {
   return loadingFrom(folder, () => {
     const saved = new Saved(folder);
-    return saved.withParams(classToLoad(saved, expectedClass).$load(saved));
+    return saved.withParams(loadData(classToLoad(saved, expectedClass), saved));
   });
 }

@@ -9,6 +9,8 @@ import type { Params } from "../param/params.ts";
 import type { Columns, RowOf } from "./column-formats.ts";
 import { writeLine, writeRows } from "./model-files.ts";
 import { codecOf, type Json, jsonOf } from "./param-json.ts";
+import { saveData } from "./persistent-params.ts";
+import type { MLWritable } from "./read-write.ts";
 
 function encoded(stage: Params, params: Param[], value: (param: Param) => unknown): Record<string, Json> {
   return Object.fromEntries(
@@ -58,7 +60,7 @@ export class Saving {
   }
 
   protected writeInner(folder: string, stage: Params): void {
-    stage.write().saveImpl(folder);
+    (stage as Params & MLWritable).write().saveImpl(folder);
   }
 
   /** The line of JSON that describes the stage. */
@@ -77,7 +79,7 @@ export class Saving {
   }
 
   write(): void {
-    this.owner.$save(this);
+    saveData(this.owner, this);
     writeLine(this.place("metadata"), this.metadata());
   }
 }

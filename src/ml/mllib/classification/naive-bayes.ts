@@ -6,10 +6,12 @@ import { argmax } from "../../algorithms/linalg/arrays.ts";
 import { softmax } from "../../algorithms/linear/softmax.ts";
 import { type BayesScorer, bayesScorer, fitBayes } from "../../algorithms/naive-bayes.ts";
 import { requireIntact, stored } from "../../api/util/column-formats.ts";
+import { instancesOf, partitionsOf, pointsOf } from "../data/partitions.ts";
 import { requireSize } from "../feature/vector-transformers.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { loadModel, saveModel } from "../model-files.ts";
-import { instancesOf, type LabeledPoint, Predicting, partitionsOf, pointsOf } from "../regression/labeled-point.ts";
+import type { LabeledPoint } from "../regression/labeled-point.ts";
+import { VectorPredictor } from "../vector-predictor.ts";
 
 const KINDS = ["multinomial", "bernoulli"];
 
@@ -19,7 +21,7 @@ const FORMAT = {
   columns: { labels: stored.doubles, pi: stored.doubles, theta: stored.list(stored.doubles), modelType: stored.string },
 };
 
-export class NaiveBayesModel extends Predicting {
+export class NaiveBayesModel extends VectorPredictor {
   private readonly scorer: BayesScorer;
 
   constructor(

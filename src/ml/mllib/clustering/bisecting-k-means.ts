@@ -14,9 +14,9 @@ import {
 import type { Assignment } from "../../algorithms/clustering/centres.ts";
 import { NODE, rowsOfTree, treeOfRows } from "../../api/clustering/cluster-tree-format.ts";
 import { columnOfVector } from "../../api/data/vector-columns.ts";
+import { partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, saveModel } from "../model-files.ts";
-import { partitionsOf, pointsOf } from "../regression/labeled-point.ts";
 import { Configured } from "../settings.ts";
 
 const FORMAT = { name: "clustering.BisectingKMeansModel", versions: ["1.0", "2.0", "3.0"], columns: NODE };

@@ -8,38 +8,19 @@ import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { fitMixture, type Mixture, memberships } from "../../algorithms/clustering/gaussian-mixture.ts";
 import { argmax } from "../../algorithms/linalg/arrays.ts";
 import { columnOfVector } from "../../api/data/vector-columns.ts";
-import * as ml from "../../api/stat/distribution/multivariate-gaussian.ts";
 import { requireIntact, stored } from "../../api/util/column-formats.ts";
-import { DenseMatrix, type Matrix, fromML as oldMatrix } from "../linalg/matrices.ts";
+import { partitionsOf, pointsOf } from "../data/partitions.ts";
+import { DenseMatrix, fromML as oldMatrix } from "../linalg/matrices.ts";
 import { DenseVector, fromML, type Vector } from "../linalg/vectors.ts";
 import { countIn, loadModel, saveModel } from "../model-files.ts";
-import { partitionsOf, pointsOf } from "../regression/labeled-point.ts";
 import { Configured } from "../settings.ts";
+import { MultivariateGaussian } from "../stat/distribution/multivariate-gaussian.ts";
 
 const FORMAT = {
   name: "clustering.GaussianMixtureModel",
   versions: ["1.0"],
   columns: { weight: stored.double, mu: stored.oldVector, sigma: stored.oldMatrix },
 };
-
-export class MultivariateGaussian {
-  readonly $twin: ml.MultivariateGaussian;
-
-  constructor(
-    readonly mu: Vector,
-    readonly sigma: Matrix,
-  ) {
-    this.$twin = new ml.MultivariateGaussian(mu, sigma);
-  }
-
-  pdf(x: Vector): number {
-    return this.$twin.pdf(x);
-  }
-
-  logpdf(x: Vector): number {
-    return this.$twin.logpdf(x);
-  }
-}
 
 export class GaussianMixture extends Configured<{ k: number; maxIter: number; tolerance: number; seed: bigint }> {
   protected readonly settings = { k: 2, maxIter: 100, tolerance: 0.01, seed: defaultSeed() };

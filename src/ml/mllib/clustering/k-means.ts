@@ -8,9 +8,9 @@ import { Centres } from "../../algorithms/clustering/centres.ts";
 import { fitKMeans } from "../../algorithms/clustering/k-means.ts";
 import { sumOf } from "../../algorithms/linalg/arrays.ts";
 import { requireIntact, stored } from "../../api/util/column-formats.ts";
+import { commonSize, partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseVector, fromML, type Vector } from "../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, saveModel } from "../model-files.ts";
-import { commonSize, partitionsOf, pointsOf } from "../regression/labeled-point.ts";
 import { Configured } from "../settings.ts";
 
 const FORMAT = {

@@ -7,8 +7,8 @@ import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { fitEm } from "../../algorithms/lda/em.ts";
 import type { Document, Topics } from "../../algorithms/lda/inference.ts";
 import { fitOnline, type OnlineSettings } from "../../algorithms/lda/online.ts";
+import { commonSize, partitionsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
-import { commonSize, partitionsOf } from "../regression/labeled-point.ts";
 import { Configured } from "../settings.ts";
 import { DistributedLDAModel, documentOf, type LDAModel, LocalLDAModel, type Numbered } from "./lda-models.ts";
 

@@ -13,8 +13,9 @@ import { weightedMean } from "../../algorithms/data/instances.ts";
 import { areaUnder, BinaryCurves, type Curve } from "../../algorithms/metrics/binary-curves.ts";
 import { logLoss, MulticlassScores } from "../../algorithms/metrics/multiclass.ts";
 import { RegressionScores } from "../../algorithms/metrics/regression.ts";
+import { type Scored, withValidWeights } from "../../algorithms/metrics/scored.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";
-import { readScored, type Scored } from "./predictions.ts";
+import { readScored } from "./predictions.ts";
 
 /** An evaluator of spark.ml hands over what it has read. */
 type Source = RDD<CaseClass> | Scored;
@@ -25,12 +26,6 @@ const reader = (source: Source): (() => Scored) =>
     beforeUserCode();
     return readScored(source);
   });
-
-function withValidWeights(data: Scored): Scored {
-  const wrong = data.weights?.find((weight) => !(weight >= 0));
-  requireThat(wrong === undefined, () => `A weight must be 0 or more, not ${wrong}.`);
-  return data;
-}
 
 export class MulticlassMetrics {
   private readonly data: () => Scored;

@@ -5,15 +5,7 @@ import { Box, unbox } from "../../../scala/runtime/boxes.ts";
 import { IllegalArgumentException } from "../../../scala/runtime/exceptions.ts";
 import type { CaseClass } from "../../../scala/runtime/product.ts";
 import { toText } from "../../../scala/runtime/text.ts";
-import type { Labelled } from "../../algorithms/data/instances.ts";
-
-export interface Scored extends Labelled {
-  readonly predictions: Float64Array;
-  /** Whether the tuples had no third field. */
-  readonly arePairs?: boolean;
-  /** The fourth field of each tuple that has one. */
-  readonly probabilities: readonly Float64Array[];
-}
+import type { Scored } from "../../algorithms/metrics/scored.ts";
 
 const isDouble = (value: unknown): boolean =>
   typeof value === "number" ? !Object.is(value, value | 0) : value instanceof Box;

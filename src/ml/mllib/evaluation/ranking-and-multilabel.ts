@@ -15,7 +15,7 @@ import {
   precisionOf,
   recallOf,
 } from "../../algorithms/metrics/ranking-and-multilabel.ts";
-import { partitionsOf } from "../regression/labeled-point.ts";
+import { partitionsOf } from "../data/partitions.ts";
 
 type LabelLists = Tuple2<Float64Array, Float64Array>;
 

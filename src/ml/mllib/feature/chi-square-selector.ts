@@ -7,9 +7,10 @@ import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { SELECTION_RULES, selectFeatures } from "../../algorithms/feature/selection.ts";
 import { independenceOfFeatures } from "../../algorithms/statistics/chi-square.ts";
 import { stored } from "../../api/util/column-formats.ts";
+import { instancesOf, partitionsOf } from "../data/partitions.ts";
 import { DenseVector, SparseVector, type Vector } from "../linalg/vectors.ts";
 import { loadModel, saveModel } from "../model-files.ts";
-import { instancesOf, type LabeledPoint, partitionsOf } from "../regression/labeled-point.ts";
+import type { LabeledPoint } from "../regression/labeled-point.ts";
 import { isShare } from "../settings.ts";
 import { VectorTransformer } from "./vector-transformers.ts";
 

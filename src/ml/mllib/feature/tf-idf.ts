@@ -8,8 +8,8 @@ import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { hashBytes } from "../../../sql/hashing/row-hash.ts";
 import { sparseFromEntries } from "../../api/linalg/vectors.ts";
+import { commonSize, partitionsOf } from "../data/partitions.ts";
 import { DenseVector, fromML, type Vector } from "../linalg/vectors.ts";
-import { commonSize, partitionsOf } from "../regression/labeled-point.ts";
 import { mapActive, requireSize, VectorTransformer } from "./vector-transformers.ts";
 
 const SEED = 42;

@@ -4,9 +4,9 @@ import type { RDD } from "../../../rdd/core/rdd.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { principalComponents } from "../../algorithms/feature/principal-components.ts";
 import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";
+import { partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, SparseVector, type Vector, Vectors } from "../linalg/vectors.ts";
-import { partitionsOf, pointsOf } from "../regression/labeled-point.ts";
 
 /** A vector of the same form, with each stored value changed. */
 export function mapActive(vector: Vector, change: (value: number, index: number) => number): Vector {

@@ -9,9 +9,9 @@ import { defaultSeed } from "../../../sql/random/xorshift.ts";
 import { learnWordVectors, type SkipGramSettings } from "../../algorithms/text/skip-gram.ts";
 import { WordVectors } from "../../algorithms/text/word-vectors.ts";
 import { requireIntact, stored } from "../../api/util/column-formats.ts";
+import { partitionsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { countIn, loadModel, saveModel } from "../model-files.ts";
-import { partitionsOf } from "../regression/labeled-point.ts";
 import { Configured } from "../settings.ts";
 
 const FORMAT = {

@@ -12,7 +12,7 @@ import type { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { toText } from "../../../scala/runtime/text.ts";
 import { associationRules, frequentItemsets, type Itemset } from "../../algorithms/fpm/itemsets.ts";
 import { commonest, rddOf, tally } from "../../algorithms/ordering/key-counts.ts";
-import { partitionsOf } from "../regression/labeled-point.ts";
+import { partitionsOf } from "../data/partitions.ts";
 import { Configured, isShare } from "../settings.ts";
 import { loadPatterns, savePatterns } from "./pattern-files.ts";
 

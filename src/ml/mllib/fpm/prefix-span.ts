@@ -5,7 +5,7 @@ import { arrayElements, arrayOf, type ScalaArray } from "../../../scala/runtime/
 import type { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { frequentSequences } from "../../algorithms/fpm/sequences.ts";
 import { rddOf } from "../../algorithms/ordering/key-counts.ts";
-import { partitionsOf } from "../regression/labeled-point.ts";
+import { partitionsOf } from "../data/partitions.ts";
 import { Configured, isShare } from "../settings.ts";
 import { loadPatterns, savePatterns } from "./pattern-files.ts";
 

@@ -85,3 +85,11 @@ export const Vectors = {
   fromJson,
   fromML,
 };
+
+/** The vector with a last entry of 1. */
+export function appendBias(vector: Vector): Vector {
+  const values = new Float64Array(vector.values.length + 1).fill(1);
+  values.set(vector.values);
+  if (!vector.indices) return new DenseVector(values);
+  return new SparseVector(vector.size() + 1, Int32Array.from([...vector.indices, vector.size()]), values);
+}

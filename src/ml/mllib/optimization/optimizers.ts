@@ -8,11 +8,11 @@ import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import { addScaled, minus, norm } from "../../algorithms/linalg/vector-math.ts";
 import { lbfgs } from "../../algorithms/optimization/lbfgs.ts";
+import { commonSize, featuresOf, partitionsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
-import { commonSize, featuresOf, LabeledPoint, partitionsOf } from "../regression/labeled-point.ts";
 import type { Gradient, Updater } from "./gradients.ts";
 
-type Examples = readonly LabeledPoint[][];
+type Examples = readonly { readonly label: number; readonly features: Vector }[][];
 type Pairs = RDD<Tuple2<unknown, Vector>>;
 
 interface Descent {
@@ -61,7 +61,7 @@ export abstract class Optimizer {
   }
 
   optimizeWithLossReturned(data: Pairs, initial: Vector): Tuple2<Vector, Float64Array> {
-    const examples = partitionsOf(data.map((pair) => new LabeledPoint(unbox(pair._1), pair._2)));
+    const examples = partitionsOf(data.map((pair) => ({ label: unbox(pair._1), features: pair._2 })));
     const { weights, losses } = this.$minimize(examples, initial.toArray());
     return new Tuple2(new DenseVector(weights), Float64Array.from(losses));
   }

@@ -7,7 +7,7 @@ import type { Ordering } from "../../../scala/core/ordering.ts";
 import { arrayOf, type ScalaArray } from "../../../scala/runtime/arrays.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
-import { partitionsOf } from "../regression/labeled-point.ts";
+import { partitionsOf } from "../data/partitions.ts";
 
 export class RDDFunctions {
   constructor(private readonly rdd: RDD) {}

@@ -91,3 +91,13 @@ package org.apache.spark.mllib.stat.test {
   /** The outcome of a Kolmogorov-Smirnov test. */
   abstract class KolmogorovSmirnovTestResult extends TestResult[Int]
 }
+
+package org.apache.spark.mllib.linalg.distributed {
+  import org.apache.spark.mllib.stat.MultivariateStatisticalSummary
+
+  /** The way from a matrix to its statistics. */
+  @extension("rowMatrixStatistics") class RowMatrix {
+    /** Statistics of each column. */
+    def computeColumnSummaryStatistics(): MultivariateStatisticalSummary
+  }
+}

@@ -10,9 +10,11 @@ import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";
 import { correlationOf } from "../../algorithms/statistics/correlation.ts";
 import { chiSquareCdf } from "../../algorithms/statistics/distributions.ts";
 import { type Cdf, kolmogorovSmirnov, namedCdf } from "../../algorithms/statistics/kolmogorov-smirnov.ts";
+import { instancesOf, partitionsOf, pointsOf } from "../data/partitions.ts";
+import type { RowMatrix } from "../linalg/distributed/row-matrix.ts";
 import { DenseMatrix, type Matrix } from "../linalg/matrices.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
-import { instancesOf, type LabeledPoint, partitionsOf, pointsOf } from "../regression/labeled-point.ts";
+import type { LabeledPoint } from "../regression/labeled-point.ts";
 
 export class MultivariateOnlineSummarizer {
   constructor(private readonly summary = new ColumnSummary()) {}
@@ -193,3 +195,7 @@ export class KernelDensity {
     );
   }
 }
+
+export const rowMatrixStatistics = {
+  computeColumnSummaryStatistics: (matrix: RowMatrix): MultivariateOnlineSummarizer => Statistics.colStats(matrix.rows),
+};

@@ -10,7 +10,8 @@ import { boost } from "../../algorithms/tree/learner/boosting.ts";
 import { growForest } from "../../algorithms/tree/learner/forest.ts";
 import { LOSSES } from "../../algorithms/tree/learner/losses.ts";
 import { subsetSize, type TreeSettings } from "../../algorithms/tree/learner/settings.ts";
-import { instancesOf, type LabeledPoint, partitionsOf, strayLabel } from "../regression/labeled-point.ts";
+import { instancesOf, partitionsOf, strayLabel } from "../data/partitions.ts";
+import type { LabeledPoint } from "../regression/labeled-point.ts";
 import {
   Algo,
   type Arities,

@@ -14,7 +14,7 @@ import type { Dataset } from "../../../sql/api/dataset.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { type DataType, OldVectorType, VectorType } from "../../../sql/types/data-type.ts";
 import { StructField } from "../../../sql/types/struct-type.ts";
-import { DenseVector, SparseVector, type Vector, Vectors } from "../linalg/vectors.ts";
+import { appendBias, SparseVector, Vectors } from "../linalg/vectors.ts";
 import { LabeledPoint } from "../regression/labeled-point.ts";
 
 function parseLibSVM(line: string): { label: number; indices: Int32Array; values: Float64Array } {
@@ -69,13 +69,6 @@ function kFold(rdd: RDD, numFolds: number, seed: number | bigint): Tuple2[] {
     return new RDD("PartitionwiseSampledRDD", "kFold", parts, rdd.$type, rdd.$partitioner);
   };
   return Array.from({ length: numFolds }, (_, fold) => new Tuple2(side(fold, false), side(fold, true)));
-}
-
-export function appendBias(vector: Vector): Vector {
-  const values = new Float64Array(vector.values.length + 1).fill(1);
-  values.set(vector.values);
-  if (!vector.indices) return new DenseVector(values);
-  return new SparseVector(vector.size() + 1, Int32Array.from([...vector.indices, vector.size()]), values);
 }
 
 /** Both kinds of column hold the same block, so only the type changes. */

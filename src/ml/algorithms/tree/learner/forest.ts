@@ -4,9 +4,9 @@ import { reportProgress } from "../../../../scala/runtime/progress.ts";
 import { threadCount } from "../../../../scala/thread-pool/pool.ts";
 import { shareableArray, shared } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { JavaRandom } from "../../../../scala/util/java-random.ts";
-import { CategoricalSplit, ContinuousSplit, InternalNode, LeafNode, type Node } from "../../../api/tree/nodes.ts";
 import { groupedMapOrder } from "../../ordering/hash-map-order.ts";
 import { NodeStats } from "../impurity.ts";
+import { CategorySplit, SplitNode, ThresholdSplit, TreeNode } from "../nodes.ts";
 import { type BinnedData, type BinnedFeature, type Bins, binArrayFor } from "./binning.ts";
 import type { Training } from "./histogram.ts";
 import { histogramsOf, isLarge, outcomesOf, suitsSweep } from "./node-jobs.ts";
@@ -35,7 +35,7 @@ type Turn = [sprout: Sprout, task: NodeTask];
 const FEW_NODES = 6;
 const MOST_DRAWS_OF_A_ROW = 255;
 
-export function growForest(data: BinnedData, labels: Float64Array, settings: TreeSettings): Node[] {
+export function growForest(data: BinnedData, labels: Float64Array, settings: TreeSettings): TreeNode[] {
   return new Forest(data, trainingOf(data, labels, settings), settings).grow();
 }
 
@@ -45,7 +45,7 @@ export function growPlaced(
   labels: Float64Array,
   settings: TreeSettings,
   spent?: Placement,
-): [Node, Placement?] {
+): [TreeNode, Placement?] {
   const training = trainingOf(data, labels, settings, spent?.rows);
   const forest = new Forest(data, training, settings);
   const [root] = forest.grow();
@@ -115,7 +115,7 @@ class Forest {
     this.subtracts = training.isWhole && this.subsetSize === features.length;
   }
 
-  grow(): Node[] {
+  grow(): TreeNode[] {
     const { growth, roots } = this;
     for (const root of roots) this.stack.push(root);
     const label = `Growing ${roots.length} trees`;
@@ -227,19 +227,19 @@ class Forest {
   }
 
   /** Two leaves that predict the same are pruned to one. */
-  private toNode(sprout: Sprout): Node {
+  private toNode(sprout: Sprout): TreeNode {
     const stats = this.statsOf(sprout);
-    if (!sprout.branches) return new LeafNode(stats.prediction(), sprout.stuck ? -1 : stats.impurity, stats);
+    if (!sprout.branches) return new TreeNode(stats.prediction(), sprout.stuck ? -1 : stats.impurity, stats);
     const { column, gain, leftBins } = sprout.branches.choice;
     const left = this.toNode(sprout.branches.left);
     const right = this.toNode(sprout.branches.right);
-    if (left instanceof LeafNode && right instanceof LeafNode && left.prediction === right.prediction)
-      return new LeafNode(left.prediction, stats.impurity, stats);
+    if (!(left instanceof SplitNode || right instanceof SplitNode) && left.prediction === right.prediction)
+      return new TreeNode(left.prediction, stats.impurity, stats);
     const feature = this.data.stored[column];
     const split =
       feature.kind === "continuous"
-        ? new ContinuousSplit(feature.index, feature.thresholds[leftBins.length - 1])
-        : new CategoricalSplit(feature.index, Int32Array.from(leftBins), feature.arity);
-    return new InternalNode(stats, gain, split, left, right);
+        ? new ThresholdSplit(feature.index, feature.thresholds[leftBins.length - 1])
+        : new CategorySplit(feature.index, Int32Array.from(leftBins), feature.arity);
+    return new SplitNode(stats, gain, split, left, right);
   }
 }

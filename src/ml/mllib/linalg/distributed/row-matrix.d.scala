@@ -8,7 +8,6 @@ package org.apache.spark.mllib.linalg {
 
 package org.apache.spark.mllib.linalg.distributed {
   import org.apache.spark.mllib.linalg.{Matrix, QRDecomposition, SingularValueDecomposition, Vector}
-  import org.apache.spark.mllib.stat.MultivariateStatisticalSummary
   import org.apache.spark.rdd.RDD
 
   /** A matrix whose entries lie in an RDD. */
@@ -23,8 +22,6 @@ package org.apache.spark.mllib.linalg.distributed {
   class RowMatrix(rows: RDD[Vector], nRows: Long = 0L, nCols: Int = 0) extends DistributedMatrix {
     /** The rows. */
     val rows: RDD[Vector]
-    /** Statistics of each column. */
-    def computeColumnSummaryStatistics(): MultivariateStatisticalSummary
     /** The product of each pair of columns. */
     def computeGramianMatrix(): Matrix
     /** The sample covariance of each pair of columns. */

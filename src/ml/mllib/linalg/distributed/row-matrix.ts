@@ -4,13 +4,13 @@ import { lengthOf, type RDD } from "../../../../rdd/core/rdd.ts";
 import { Tuple2 } from "../../../../scala/core/tuples.ts";
 import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { CaseClass } from "../../../../scala/runtime/product.ts";
+import { principalComponents } from "../../../algorithms/feature/principal-components.ts";
 import { inverseOfTriangle, triangleOf } from "../../../algorithms/linalg/qr.ts";
 import { svd } from "../../../algorithms/linalg/svd.ts";
 import { addScaled } from "../../../algorithms/linalg/vector-math.ts";
+import { ColumnSummary } from "../../../algorithms/statistics/column-summary.ts";
 import { covarianceOf } from "../../../algorithms/statistics/correlation.ts";
-import { PCA } from "../../feature/vector-transformers.ts";
-import { commonSize, partitionsOf, pointsOf } from "../../regression/labeled-point.ts";
-import { type MultivariateOnlineSummarizer, Statistics } from "../../stat/statistics.ts";
+import { commonSize, partitionsOf, pointsOf } from "../../data/partitions.ts";
 import { DenseMatrix, type Matrix } from "../matrices.ts";
 import { DenseVector, type Vector } from "../vectors.ts";
 import { CoordinateMatrix } from "./coordinate-matrix.ts";
@@ -68,10 +68,6 @@ export class RowMatrix {
     return BigInt(this.width);
   }
 
-  computeColumnSummaryStatistics(): MultivariateOnlineSummarizer {
-    return Statistics.colStats(this.rows);
-  }
-
   computeGramianMatrix(): Matrix {
     const partitions = partitionsOf(this.rows);
     const size = commonSize(partitions);
@@ -93,8 +89,10 @@ export class RowMatrix {
   }
 
   computePrincipalComponentsAndExplainedVariance(k: number): Tuple2<Matrix, Vector> {
-    const { pc, explainedVariance } = new PCA(k).fit(this.rows);
-    return new Tuple2(pc, explainedVariance);
+    requireThat(k > 0, `k must be positive, not ${k}.`);
+    const points = pointsOf(partitionsOf(this.rows));
+    const { axes, shares } = principalComponents(points, k);
+    return new Tuple2(new DenseMatrix(points.numFeatures, k, axes), new DenseVector(shares));
   }
 
   computePrincipalComponents(k: number): Matrix {
@@ -121,7 +119,7 @@ export class RowMatrix {
 
   columnSimilarities(threshold = 0): CoordinateMatrix {
     requireThat(threshold >= 0, `The threshold must be at least 0, not ${threshold}.`);
-    const norms = this.computeColumnSummaryStatistics().normL2().toArray();
+    const norms = ColumnSummary.of(pointsOf(partitionsOf(this.rows))).normL2();
     return new CoordinateMatrix(cosinesOfColumns(this.rows, norms, threshold), this.numCols(), this.numCols());
   }
 

@@ -6,7 +6,7 @@ import type { Value } from "../../../../scala/util/enumeration.ts";
 import { requireIntact } from "../../../api/util/column-formats.ts";
 import type { Vector } from "../../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, type ModelFormat, saveModel } from "../../model-files.ts";
-import { Predicting } from "../../regression/labeled-point.ts";
+import { VectorPredictor } from "../../vector-predictor.ts";
 import { Algo, algoNamed } from "../configuration/strategy.ts";
 import { NODE_COLUMNS, type Node, nodeFromRows } from "./nodes.ts";
 
@@ -19,7 +19,7 @@ const BOOSTED = formatOf("model.GradientBoostedTreesModel");
 
 const roleOf = (algo: Value): string => (algo === Algo.Classification ? "classifier" : "regressor");
 
-export class DecisionTreeModel extends Predicting {
+export class DecisionTreeModel extends VectorPredictor {
   constructor(
     readonly topNode: Node,
     readonly algo: Value,
@@ -62,7 +62,7 @@ export class DecisionTreeModel extends Predicting {
   }
 }
 
-export abstract class TreeEnsembleModel extends Predicting {
+export abstract class TreeEnsembleModel extends VectorPredictor {
   constructor(
     readonly algo: Value,
     readonly trees: readonly DecisionTreeModel[],

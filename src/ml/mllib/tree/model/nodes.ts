@@ -6,7 +6,7 @@ import { boxDouble, unbox } from "../../../../scala/runtime/boxes.ts";
 import { requireThat } from "../../../../scala/runtime/exceptions.ts";
 import { doubleToString as text } from "../../../../scala/runtime/number-text.ts";
 import type { Value } from "../../../../scala/util/enumeration.ts";
-import * as ml from "../../../api/tree/nodes.ts";
+import { SplitNode, ThresholdSplit, type TreeNode, type TreeSplit } from "../../../algorithms/tree/nodes.ts";
 import { type RowOf, requireIntact, stored } from "../../../api/util/column-formats.ts";
 import type { Vector } from "../../linalg/vectors.ts";
 import { FeatureType } from "../configuration/strategy.ts";
@@ -164,20 +164,19 @@ export class Node {
 }
 
 /** Spark lists the left categories from a Set, which it fills in the learner's order when they are the smaller side. */
-function splitOf(split: ml.Split): Split {
-  if (split instanceof ml.ContinuousSplit)
-    return new Split(split.featureIndex, split.threshold, FeatureType.Continuous);
-  const categories = Array.from(split.$othersGoLeft ? split.leftCategories() : split.$leftAsChosen, boxDouble);
+function splitOf(split: TreeSplit): Split {
+  if (split instanceof ThresholdSplit) return new Split(split.featureIndex, split.threshold, FeatureType.Continuous);
+  const categories = Array.from(split.othersGoLeft ? split.leftCategories() : split.leftAsChosen, boxDouble);
   return new Split(split.featureIndex, 0, FeatureType.Categorical, Float64Array.from(setOf(categories), unbox));
 }
 
-export function nodeOf(node: ml.Node, id = 1): Node {
-  const { kind, values, weight } = node.$stats;
+export function nodeOf(node: TreeNode, id = 1): Node {
+  const { kind, values, weight } = node.stats;
   const predict = new Predict(
     node.prediction,
     kind === "variance" ? -1 : weight === 0 ? 0 : values[node.prediction] / weight,
   );
-  if (!(node instanceof ml.InternalNode)) return new Node(id, predict, node.impurity);
+  if (!(node instanceof SplitNode)) return new Node(id, predict, node.impurity);
   requireThat(id < 2 ** 30, "The tree is too deep for mllib to number its nodes.");
   const [left, right] = [nodeOf(node.leftChild, 2 * id), nodeOf(node.rightChild, 2 * id + 1)];
   return new Node(id, predict, node.impurity, { split: splitOf(node.split), gain: node.gain, left, right });
