@@ -90,3 +90,7 @@ export abstract class PredictionModel extends withParams(Model, PARAMS, {
     return [numbersFromVectors(field, this.getFeaturesCol(), (features) => this.$predict(features))];
   }
 }
+
+// TypeScript lets a mixin extend only a constructor whose parameters are `any`.
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type ModelClass = abstract new (...args: any[]) => PredictionModel;

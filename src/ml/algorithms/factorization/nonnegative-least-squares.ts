@@ -1,11 +1,7 @@
 /** Least squares with no negative unknown, by projected conjugate gradients (Polyak, 1969), stopping where Spark does. */
-import { addProduct } from "../linalg/symmetric.ts";
 
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
+import { addProduct } from "../linalg/symmetric.ts";
+import { dot } from "../linalg/vector-math.ts";
 
 /** Solves the normal equations `packed * x = right` as nearly as `x >= 0` allows. */
 export function solveNonnegative(packed: Float64Array, right: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
 /** Single-precision sums, rounded as Spark's BLAS rounds them on Java 17: fused products, in four lanes. */
 const { fround } = Math;
 
-export function dot(x: Float32Array, xAt: number, y: Float32Array, yAt: number, size: number): number {
+export function floatDot(x: Float32Array, xAt: number, y: Float32Array, yAt: number, size: number): number {
   let a = 0;
   let b = 0;
   let c = 0;
@@ -18,4 +18,5 @@ export function dot(x: Float32Array, xAt: number, y: Float32Array, yAt: number, 
   return sum;
 }
 
-export const norm = (x: Float32Array, at: number, size: number): number => fround(Math.sqrt(dot(x, at, x, at, size)));
+export const floatNorm = (x: Float32Array, at: number, size: number): number =>
+  fround(Math.sqrt(floatDot(x, at, x, at, size)));

@@ -4,7 +4,7 @@ import { regrouping } from "../../../rdd/operations/wide-transformations.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
-import { dot } from "../linalg/single-precision.ts";
+import { floatDot } from "../linalg/single-precision.ts";
 import { commonest, partitionsOf, rddOf, tally } from "../ordering/key-counts.ts";
 import type { Corpus } from "./frequencies.ts";
 import { WordVectors } from "./word-vectors.ts";
@@ -76,7 +76,7 @@ class Learner {
     for (let depth = 0; depth < path.length; depth++) {
       const node = path[depth] >> 1;
       const at = node * size;
-      const score = dot(vectors, own, vectors, at, size);
+      const score = floatDot(vectors, own, vectors, at, size);
       if (!(Math.abs(score) < SCORE_LIMIT)) continue;
       const predicted = SIGMOID[Math.trunc(fround(score + SCORE_LIMIT) * STEPS_PER_UNIT)];
       const step = fround(fround(1 - (path[depth] & 1) - predicted) * rate);

@@ -2,7 +2,7 @@
 
 import { mapOf } from "../../../scala/collection/build.ts";
 import { IllegalStateException, requireThat } from "../../../scala/runtime/exceptions.ts";
-import { norm } from "../linalg/single-precision.ts";
+import { floatNorm } from "../linalg/single-precision.ts";
 
 const { fround } = Math;
 
@@ -54,13 +54,13 @@ export class WordVectors {
     requireThat(count > 0, `The number of synonyms must be positive, not ${count}.`);
     requireThat(query.length === size, `The words' vectors have ${size} entries, but this one has ${query.length}.`);
     const inverse = (length: number): number => (length === 0 ? 0 : fround(1 / length));
-    const scale = inverse(norm(query, 0, size));
+    const scale = inverse(floatNorm(query, 0, size));
     const unit = query.map((value) => value * scale);
     return this.words
       .map((word, index): Synonym => {
         let sum = 0;
         for (let i = 0; i < size; i++) sum = fround(values[index * size + i] * unit[i] + sum);
-        return [word, fround(sum * inverse(norm(values, index * size, size)))];
+        return [word, fround(sum * inverse(floatNorm(values, index * size, size)))];
       })
       .filter(([word]) => word !== target)
       .sort((a, b) => b[1] - a[1])

@@ -2,52 +2,46 @@
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { LOGISTIC } from "../../algorithms/factorization/factorization-machine.ts";
-import type { Matrix } from "../linalg/matrices.ts";
-import type { Vector } from "../linalg/vectors.ts";
 import { withParams } from "../param/with-params.ts";
 import {
-  fitTerms,
-  loadTerms,
-  MACHINE_PARAMS,
-  MACHINE_SETTERS,
+  FM_PARAMS,
+  FM_SETTERS,
+  type FmCoefficients,
+  factorizationModel,
+  fitCoefficients,
+  loadCoefficients,
   SHOWN_PARAMS,
-  scoresOf,
-  TERMS,
-  type Terms,
 } from "../regression/factorization-shared.ts";
 import { randomUID } from "../util/identifiable.ts";
 import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { BinaryClassificationSummary } from "./summary.ts";
 
-export class FMClassifier extends withParams(ProbabilisticClassifier, MACHINE_PARAMS, MACHINE_SETTERS) {
+export class FMClassifier extends withParams(ProbabilisticClassifier, FM_PARAMS, FM_SETTERS) {
   constructor(uid = randomUID("fmc")) {
     super(uid);
   }
 
   $fit(dataset: Dataset): FMClassificationModel {
-    const [terms, history] = fitTerms(this, this.$classified(dataset, 2), LOGISTIC);
-    const model = this.copyValues(new FMClassificationModel(this.uid, terms));
+    const [coefficients, history] = fitCoefficients(this, this.$classified(dataset, 2), LOGISTIC);
+    const model = this.copyValues(new FMClassificationModel(this.uid, coefficients));
     model.$summary = new FMClassificationTrainingSummaryImpl(model, dataset, history);
     return model;
   }
 }
 
-export class FMClassificationModel extends withParams(ProbabilisticClassificationModel, MACHINE_PARAMS, { only: [] }) {
-  readonly intercept: number;
-  readonly linear: Vector;
-  readonly factors: Matrix;
-
-  constructor(uid: string, { intercept, linear, factors }: Terms) {
-    super(uid, linear.size(), 2);
-    this.intercept = intercept;
-    this.linear = linear;
-    this.factors = factors;
+export class FMClassificationModel extends withParams(factorizationModel(ProbabilisticClassificationModel), FM_PARAMS, {
+  only: [],
+}) {
+  constructor(
+    uid: string,
+    readonly $coefficients: FmCoefficients,
+  ) {
+    super(uid, $coefficients.linear.size(), 2);
   }
 
   $rawScores(features: VectorColumn): Float64Array {
-    const margins = scoresOf(this, features);
+    const margins = this.$scores(features);
     return new Float64Array(2 * margins.length).map((_, at) => (at % 2 ? 1 : -1) * margins[at >> 1]);
   }
 
@@ -60,12 +54,8 @@ export class FMClassificationModel extends withParams(ProbabilisticClassificatio
     return new FMClassificationSummaryImpl(this, dataset);
   }
 
-  override $save(saving: Saving): void {
-    saving.row(TERMS, this);
-  }
-
   static $load(saved: Saved): FMClassificationModel {
-    return new FMClassificationModel(saved.uid, loadTerms(saved));
+    return new FMClassificationModel(saved.uid, loadCoefficients(saved));
   }
 
   override toString(): string {

@@ -1,17 +1,18 @@
 /** GaussianMixture, its model and its summary. */
+
+import { newLibraryObject } from "../../../scala/runtime/host.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { type Cell, NumberColumn } from "../../../sql/columns/column.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import { fitMixture, type Mixture, memberships } from "../../algorithms/clustering/gaussian-mixture.ts";
 import { argmax } from "../../algorithms/linalg/arrays.ts";
-import * as older from "../../mllib/linalg/matrices.ts";
 import { vectorField } from "../attribute/metadata.ts";
 import type { Output } from "../data/outputs.ts";
+import { frameOfRows } from "../data/result-frames.ts";
 import { appendFields } from "../data/schema.ts";
-import { frameOfRows } from "../data/small-frames.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
-import { DenseMatrix } from "../linalg/matrices.ts";
+import { DenseMatrix, type Matrix, SparseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import {
   aggregationDepth,
@@ -47,6 +48,19 @@ const PARAMS = {
 
 const GAUSSIAN = { mean: stored.oldVector, cov: stored.oldMatrix };
 const DATA = { weights: stored.doubles, mus: stored.list(GAUSSIAN.mean), sigmas: stored.list(GAUSSIAN.cov) };
+
+/** Spark shows the covariances as matrices of mllib, which builds on this folder and so cannot be imported. */
+function toMllibMatrix(matrix: Matrix): Matrix {
+  const isSparse = matrix instanceof SparseMatrix;
+  return newLibraryObject(
+    `org.apache.spark.mllib.linalg.${isSparse ? "Sparse" : "Dense"}Matrix`,
+    matrix.numRows(),
+    matrix.numCols(),
+    ...(isSparse ? [matrix.colPtrs, matrix.rowIndices] : []),
+    matrix.values,
+    matrix.isTransposed,
+  ) as Matrix;
+}
 
 export class GaussianMixture extends withParams(Clusterer, PARAMS) {
   constructor(uid = randomUID("GaussianMixture")) {
@@ -96,8 +110,8 @@ export class GaussianMixtureModel extends withParams(Model, PARAMS, {
 
   gaussiansDF(): Dataset {
     const { toCell } = stored.struct(GAUSSIAN);
-    return frameOfRows(schemaOf(GAUSSIAN), [
-      this.gaussians.map(({ mean, cov }) => toCell({ mean, cov: older.fromML(cov) }) as Cell[]),
+    return frameOfRows(schemaOf(GAUSSIAN).fields, [
+      this.gaussians.map(({ mean, cov }) => toCell({ mean, cov: toMllibMatrix(cov) }) as Cell[]),
     ]);
   }
 

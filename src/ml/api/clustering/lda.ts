@@ -5,7 +5,7 @@ import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { IntegerType } from "../../../sql/types/data-type.ts";
-import { StructField, StructType } from "../../../sql/types/struct-type.ts";
+import { StructField, type StructType } from "../../../sql/types/struct-type.ts";
 import { toShares } from "../../algorithms/lda/dirichlet.ts";
 import { type CountedTopics, fitEm, logPrior, trainingLogLikelihood, usedTerms } from "../../algorithms/lda/em.ts";
 import { type Document, documentsOf, Inference, type Topics } from "../../algorithms/lda/inference.ts";
@@ -14,8 +14,8 @@ import { sumOf } from "../../algorithms/linalg/arrays.ts";
 import { GAMMA_SHAPE } from "../../algorithms/random/gamma.ts";
 import { vectorField } from "../attribute/metadata.ts";
 import type { Output } from "../data/outputs.ts";
+import { frameOfRows } from "../data/result-frames.ts";
 import { appendFields } from "../data/schema.ts";
-import { frameOfRows } from "../data/small-frames.ts";
 import { DenseMatrix } from "../linalg/matrices.ts";
 import { DenseVector } from "../linalg/vectors.ts";
 import { withParams } from "../param/with-params.ts";
@@ -138,7 +138,7 @@ export abstract class LDAModel extends withParams(Model, PARAMS, {
       new StructField("termIndices", stored.ints.type),
       new StructField("termWeights", stored.doubles.type),
     ];
-    return frameOfRows(new StructType([new StructField("topic", IntegerType, false), ...lists]), [rows]);
+    return frameOfRows([new StructField("topic", IntegerType, false), ...lists], [rows]);
   }
 
   private $documents(dataset: Dataset): Document[] {

@@ -2,11 +2,11 @@
 
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { IntegerType, LongType } from "../../../sql/types/data-type.ts";
-import { StructField, StructType } from "../../../sql/types/struct-type.ts";
+import { StructField } from "../../../sql/types/struct-type.ts";
 import { clusterGraph, type Edge } from "../../algorithms/clustering/power-iteration.ts";
 import { Table } from "../data/read.ts";
+import { frameOfRows } from "../data/result-frames.ts";
 import { requireType } from "../data/schema.ts";
-import { frameOfRows } from "../data/small-frames.ts";
 import { maxIter, weightCol } from "../param/shared/specs.ts";
 import { oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
@@ -56,6 +56,6 @@ export class PowerIterationClustering extends withParams(PersistentParams, {
       numPartitions: table.shape.partitionEnds.length,
     });
     const fields = [new StructField("id", LongType, false), new StructField("cluster", IntegerType, false)];
-    return frameOfRows(new StructType(fields), assigned);
+    return frameOfRows(fields, assigned);
   }
 }

@@ -1,4 +1,5 @@
 /** Scores predicted lists, as rankings or as sets of labels. */
+
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import {
   f1Of,
@@ -6,9 +7,17 @@ import {
   MultilabelScores,
   overlapOf,
   precisionOf,
-  RankingScores,
   recallOf,
-} from "../../algorithms/metrics/ranking-and-multilabel.ts";
+} from "../../algorithms/metrics/multilabel.ts";
+import {
+  averagePrecision,
+  ndcg,
+  precisionAt,
+  type Query,
+  type RankingScore,
+  recallAt,
+  scoreQuery,
+} from "../../algorithms/metrics/ranking.ts";
 import { Table } from "../data/read.ts";
 import { requireType } from "../data/schema.ts";
 import { labelCol, predictionCol } from "../param/shared/specs.ts";
@@ -33,12 +42,17 @@ function readLists(dataset: Dataset, names: readonly string[]): ListPair<number>
   return predicted.map((list, row) => [list, actual[row]]);
 }
 
-const RANKING: Record<string, (scores: RankingScores<number>, k: number) => number> = {
-  meanAveragePrecision: (scores) => scores.meanAveragePrecision(),
-  meanAveragePrecisionAtK: (scores, k) => scores.meanAveragePrecision(k),
-  precisionAtK: (scores, k) => scores.precisionAt(k),
-  ndcgAtK: (scores, k) => scores.ndcgAt(k),
-  recallAtK: (scores, k) => scores.recallAt(k),
+function queryOf([predicted, actual]: ListPair<number>): Query {
+  const places = new Map(actual.map((item, place) => [item, place]));
+  return { places: predicted.map((item) => places.get(item) ?? -1), numRelevant: places.size };
+}
+
+const RANKING: Record<string, RankingScore> = {
+  meanAveragePrecision: (query) => averagePrecision(query, Infinity),
+  meanAveragePrecisionAtK: averagePrecision,
+  precisionAtK: precisionAt,
+  ndcgAtK: ndcg,
+  recallAtK: recallAt,
 };
 
 export class RankingEvaluator extends withParams(Evaluator, {
@@ -55,8 +69,9 @@ export class RankingEvaluator extends withParams(Evaluator, {
   }
 
   $evaluate(dataset: Dataset): number {
-    const scores = new RankingScores(readLists(dataset, [this.getPredictionCol(), this.getLabelCol()]));
-    return RANKING[this.getMetricName()](scores, this.getK());
+    const queries = readLists(dataset, [this.getPredictionCol(), this.getLabelCol()]).map(queryOf);
+    const [score, k] = [RANKING[this.getMetricName()], this.getK()];
+    return queries.reduce((mean, query, row) => mean + (scoreQuery(score, query, k) - mean) / (row + 1), 0);
   }
 
   override toString(): string {

@@ -11,8 +11,8 @@ import { fitAls } from "../../algorithms/factorization/als.ts";
 import { Factors } from "../../algorithms/factorization/factors.ts";
 import type { Output } from "../data/outputs.ts";
 import { Table } from "../data/read.ts";
+import { frameOfRows } from "../data/result-frames.ts";
 import { appendFields, requireNumeric } from "../data/schema.ts";
-import { frameOfRows } from "../data/small-frames.ts";
 import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
@@ -70,7 +70,7 @@ export class ALS extends withParams(Estimator, PARAMS) {
 function factorFrame(factors: Factors): Dataset {
   const fields = [new StructField("id", IntegerType, false), new StructField("features", FACTOR.features.type)];
   const rows = factors.blocks().map((places) => places.map((place) => [factors.ids[place], [...factors.at(place)]]));
-  return frameOfRows(new StructType(fields), rows);
+  return frameOfRows(fields, rows);
 }
 
 /** The places that are wanted, in the order in which Spark's shuffle gives their groups. */
@@ -103,7 +103,7 @@ function recommend(source: Named, target: Named, count: number, subset?: Dataset
     new StructField("recommendations", new ArrayType(entry)),
   ];
   const rows = places.map((place) => [factors.ids[place], factors.best(place, target.factors, count)]);
-  return frameOfRows(new StructType(fields), [rows]);
+  return frameOfRows(fields, [rows]);
 }
 
 export class ALSModel extends withParams(Model, MODEL_PARAMS) {

@@ -1,4 +1,4 @@
-/** What the factorization machines for classes and for amounts share: params, fitting, and the terms of a model. */
+/** What the factorization machines for classes and for amounts share: params, fitting, and the coefficients of a model. */
 
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
@@ -10,8 +10,10 @@ import { DenseVector, SparseVector, type Vector } from "../linalg/vectors.ts";
 import { fitIntercept, maxIter, regParam, seed, tol, weightCol } from "../param/shared/specs.ts";
 import { above, oneOf, param, within } from "../param/spec.ts";
 import type { Accessors } from "../param/with-params.ts";
+import type { ModelClass } from "../predictor.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import type { Saved } from "../util/stage-reader.ts";
+import type { Saving } from "../util/stage-writer.ts";
 
 const SETTABLE = {
   fitIntercept,
@@ -31,29 +33,32 @@ const SETTABLE = {
 };
 
 /** As in Spark, `weightCol` has no setter and no part in training. */
-export const MACHINE_PARAMS = { ...SETTABLE, weightCol };
-export const MACHINE_SETTERS = { only: Object.keys(SETTABLE) as (keyof typeof SETTABLE)[] };
+export const FM_PARAMS = { ...SETTABLE, weightCol };
+export const FM_SETTERS = { only: Object.keys(SETTABLE) as (keyof typeof SETTABLE)[] };
 export const SHOWN_PARAMS = ["factorSize", "fitLinear", "fitIntercept"];
 
-export interface Terms {
+export interface FmCoefficients {
   readonly intercept: number;
   readonly linear: Vector;
   readonly factors: Matrix;
 }
 
-export const TERMS = { intercept: stored.double, linear: stored.vector, factors: stored.matrix };
+const COLUMNS = { intercept: stored.double, linear: stored.vector, factors: stored.matrix };
 
-export function loadTerms(saved: Saved): Terms {
-  const terms = saved.row(TERMS);
-  requireIntact(terms.linear.size() === terms.factors.numRows(), "its linear terms and factors differ in number");
-  return terms;
+export function loadCoefficients(saved: Saved): FmCoefficients {
+  const coefficients = saved.row(COLUMNS);
+  requireIntact(
+    coefficients.linear.size() === coefficients.factors.numRows(),
+    "its linear terms and factors differ in number",
+  );
+  return coefficients;
 }
 
-export function fitTerms(
+export function fitCoefficients(
   stage: Accessors<typeof SETTABLE>,
   data: Instances,
   loss: MachineLoss,
-): [terms: Terms, objectiveHistory: Float64Array] {
+): [coefficients: FmCoefficients, objectiveHistory: Float64Array] {
   requireThat(data.numRows > 0, "There is nothing to learn from: the dataset is empty.");
   const [{ numFeatures, factorSize, weights }, history] = trainMachine(data, loss, {
     factorSize: stage.getFactorSize(),
@@ -76,12 +81,37 @@ export function fitTerms(
   return [{ intercept: weights[weights.length - 1], linear, factors }, history];
 }
 
-export function scoresOf({ intercept, linear, factors }: Terms, features: VectorColumn): Float64Array {
-  const [numFeatures, factorSize] = [factors.numRows(), factors.numCols()];
-  requireSize(features, numFeatures);
-  const weights = new Float64Array(numFeatures * (factorSize + 1) + 1).fill(intercept, -1);
-  weights.set(factors.transpose().toArray());
-  weights.set(linear.toArray(), numFeatures * factorSize);
-  const [machine, sums] = [{ numFeatures, factorSize, weights }, new Float64Array(factorSize)];
-  return new Float64Array(features.length).map((_, row) => scoreRow(machine, features, row, sums));
+/** What the model of a classifier and of a regressor both have. */
+export function factorizationModel<B extends ModelClass>(Base: B) {
+  abstract class FactorizationModel extends Base {
+    abstract readonly $coefficients: FmCoefficients;
+
+    get intercept(): number {
+      return this.$coefficients.intercept;
+    }
+
+    get linear(): Vector {
+      return this.$coefficients.linear;
+    }
+
+    get factors(): Matrix {
+      return this.$coefficients.factors;
+    }
+
+    $scores(features: VectorColumn): Float64Array {
+      const { intercept, linear, factors } = this.$coefficients;
+      const [numFeatures, factorSize] = [factors.numRows(), factors.numCols()];
+      requireSize(features, numFeatures);
+      const weights = new Float64Array(numFeatures * (factorSize + 1) + 1).fill(intercept, -1);
+      weights.set(factors.transpose().toArray());
+      weights.set(linear.toArray(), numFeatures * factorSize);
+      const [machine, sums] = [{ numFeatures, factorSize, weights }, new Float64Array(factorSize)];
+      return new Float64Array(features.length).map((_, row) => scoreRow(machine, features, row, sums));
+    }
+
+    override $save(saving: Saving): void {
+      saving.row(COLUMNS, this.$coefficients);
+    }
+  }
+  return FactorizationModel;
 }

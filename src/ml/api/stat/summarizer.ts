@@ -50,31 +50,30 @@ function statesOf(metrics: readonly Metric[], [vectors, weightColumn]: readonly 
   };
 }
 
-// The third argument lists the metrics, and is left out of the column's name.
-defineLibraryFunction(
-  FUNCTION,
-  aggregateFunction({
-    doc: "A struct of statistics of weighted vectors.",
-    text: ([vectors, weights]) => `${FUNCTION}(${vectors}, ${weights})`,
-    aggregate([vectors, weights, names]) {
-      if (!vectors.dataType.equals(VectorType)) throw new ArgumentMismatch("a column of vectors");
-      const metrics = (names.constant as string).split(",") as Metric[];
-      const fields = metrics.map((name) => new StructField(name, name === "count" ? LongType : VectorType, false));
-      return {
-        dataType: new StructType(fields),
-        nullable: false,
-        strategy: "objectHash",
-        inputs: [vectors, ...coerce([weights], [DoubleType])],
-        start: (columns, slots) => statesOf(metrics, columns, slots),
-      };
-    },
-  }),
-);
+/** The third argument lists the metrics, and is left out of the column's name. */
+const AGGREGATE = aggregateFunction({
+  doc: "A struct of statistics of weighted vectors.",
+  text: ([vectors, weights]) => `${FUNCTION}(${vectors}, ${weights})`,
+  aggregate([vectors, weights, names]) {
+    if (!vectors.dataType.equals(VectorType)) throw new ArgumentMismatch("a column of vectors");
+    const metrics = (names.constant as string).split(",") as Metric[];
+    const fields = metrics.map((name) => new StructField(name, name === "count" ? LongType : VectorType, false));
+    return {
+      dataType: new StructType(fields),
+      nullable: false,
+      strategy: "objectHash",
+      inputs: [vectors, ...coerce([weights], [DoubleType])],
+      start: (columns, slots) => statesOf(metrics, columns, slots),
+    };
+  },
+});
 
 export class SummaryBuilder {
   constructor(private readonly $metrics: readonly string[]) {}
 
   summary(featuresCol: Column, weightCol?: Column): Column {
+    // A call finds its function by name, and the SQL layer cannot import this one.
+    defineLibraryFunction(FUNCTION, AGGREGATE);
     const weights = weightCol?.expression ?? literal(1, DoubleType);
     return new Column(call(FUNCTION, featuresCol.expression, weights, literal(this.$metrics.join(), StringType)));
   }

@@ -9,16 +9,12 @@ import { type Attribute, numberField, vectorField } from "../attribute/metadata.
 import { numbersFromVectors, type Output, vectorsFromVectors } from "../data/outputs.ts";
 import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
-import type { PredictionModel, TrainingFields } from "../predictor.ts";
+import type { ModelClass, PredictionModel, TrainingFields } from "../predictor.ts";
 import type { Saving } from "../util/stage-writer.ts";
 import { type Node, toApiNode } from "./nodes.ts";
 import { saveEnsemble, saveTree, type TreeModel } from "./storage.ts";
 
 const leafAttribute = (tree: FlatTree): Attribute => ({ type: "nominal", numValues: tree.leaves.length });
-
-// TypeScript lets a mixin extend only a constructor whose parameters are `any`.
-// biome-ignore lint/suspicious/noExplicitAny: see above
-type ModelClass = abstract new (...args: any[]) => PredictionModel;
 
 export function singleTree<B extends ModelClass>(Base: B) {
   abstract class SingleTree extends Base {

@@ -14,7 +14,16 @@ import {
   overlapOf,
   precisionOf,
   recallOf,
-} from "../../algorithms/metrics/ranking-and-multilabel.ts";
+} from "../../algorithms/metrics/multilabel.ts";
+import {
+  averagePrecision,
+  ndcg,
+  precisionAt,
+  type Query,
+  type RankingScore,
+  recallAt,
+  scoreQuery,
+} from "../../algorithms/metrics/ranking.ts";
 import { partitionsOf } from "../data/partitions.ts";
 
 type LabelLists = Tuple2<Float64Array, Float64Array>;
@@ -80,14 +89,6 @@ export class MultilabelMetrics {
   }
 }
 
-interface Query {
-  /** For each ranked item, its place among the relevant ones, or -1. */
-  readonly places: number[];
-  readonly numRelevant: number;
-  /** Of each relevant item; absent if all count alike. */
-  readonly grades?: readonly number[];
-}
-
 function queryOf(tuple: Tuple): Query {
   const [ranked, relevant, grades = []] = tuple.$fields() as [Iterable<unknown>, Iterable<unknown>, Float64Array?];
   requireThat(
@@ -102,24 +103,6 @@ function queryOf(tuple: Tuple): Query {
   return { places, numRelevant: setOf(items).size(), grades: grades.length > 0 ? items.map(gradeOf) : undefined };
 }
 
-const hitsIn = ({ places }: Query, k: number): number => places.slice(0, k).filter((place) => place >= 0).length;
-
-function averagePrecision({ places, numRelevant }: Query, k: number): number {
-  let hits = 0;
-  return (
-    places.slice(0, k).reduce((sum, place, i) => (place < 0 ? sum : sum + ++hits / (i + 1)), 0) /
-    Math.min(numRelevant, k)
-  );
-}
-
-function ndcg({ places, numRelevant, grades }: Query, k: number): number {
-  const gain = (place: number): number => (place < 0 ? 0 : grades ? 2 ** grades[place] - 1 : 1);
-  const total = (order: number[]): number =>
-    order.slice(0, k).reduce((sum, place, i) => sum + gain(place) / Math.log(i + 2), 0);
-  const best = total(Array.from({ length: numRelevant }, (_, place) => place));
-  return best === 0 ? 0 : total(places) / best;
-}
-
 export class RankingMetrics {
   private readonly queries: () => Query[][];
 
@@ -127,24 +110,23 @@ export class RankingMetrics {
     this.queries = once(() => partitionsOf(tuples.map(queryOf)));
   }
 
-  /** A query with nothing relevant scores 0. */
-  private mean(k: number, score: (query: Query, k: number) => number): number {
+  private mean(k: number, score: RankingScore): number {
     requireThat(k > 0, `k is how many of the top results count, so give 1 or more, not ${k}.`);
     const total = new StatCounter();
     for (const part of this.queries()) {
       const counter = new StatCounter();
-      for (const query of part) counter.$add(query.numRelevant === 0 ? 0 : score(query, k));
+      for (const query of part) counter.$add(scoreQuery(score, query, k));
       total.$merge(counter);
     }
     return total.mean();
   }
 
   precisionAt(k: number): number {
-    return this.mean(k, (query) => hitsIn(query, k) / k);
+    return this.mean(k, precisionAt);
   }
 
   recallAt(k: number): number {
-    return this.mean(k, (query) => hitsIn(query, k) / query.numRelevant);
+    return this.mean(k, recallAt);
   }
 
   get meanAveragePrecision(): number {

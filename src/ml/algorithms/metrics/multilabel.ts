@@ -1,4 +1,4 @@
-/** Scores of predicted lists against true ones: as rankings, and as sets of labels. */
+/** Scores of predicted sets of labels against the true ones. */
 
 import { NoSuchElementException } from "../../../scala/core/util-exceptions.ts";
 import { doubleToString } from "../../../scala/runtime/number-text.ts";
@@ -6,48 +6,6 @@ import { doubleToString } from "../../../scala/runtime/number-text.ts";
 export type ListPair<T> = readonly [predicted: readonly T[], actual: readonly T[]];
 
 const count = <T>(items: readonly T[], test: (item: T, at: number) => boolean): number => items.filter(test).length;
-
-/** Each score is the mean over all rows, where a row with nothing to find scores 0. */
-export class RankingScores<T> {
-  constructor(private readonly rows: readonly ListPair<T>[]) {}
-
-  private mean(score: (hits: boolean[], relevant: number) => number): number {
-    return this.rows.reduce((mean, [predicted, actual], row) => {
-      const relevant = new Set(actual);
-      const own =
-        relevant.size === 0
-          ? 0
-          : score(
-              predicted.map((item) => relevant.has(item)),
-              relevant.size,
-            );
-      return mean + (own - mean) / (row + 1);
-    }, 0);
-  }
-
-  precisionAt(k: number): number {
-    return this.mean((hits) => count(hits.slice(0, k), Boolean) / k);
-  }
-
-  recallAt(k: number): number {
-    return this.mean((hits, relevant) => count(hits.slice(0, k), Boolean) / relevant);
-  }
-
-  meanAveragePrecision(k = Infinity): number {
-    return this.mean((hits, relevant) => {
-      let found = 0;
-      return (
-        hits.slice(0, k).reduce((sum, hit, at) => (hit ? sum + ++found / (at + 1) : sum), 0) / Math.min(relevant, k)
-      );
-    });
-  }
-
-  ndcgAt(k: number): number {
-    const gain = (hits: boolean[]): number =>
-      hits.slice(0, k).reduce((sum, hit, at) => sum + +hit / Math.log(at + 2), 0);
-    return this.mean((hits, relevant) => gain(hits) / gain(new Array(relevant).fill(true)));
-  }
-}
 
 /** A label that is listed twice counts twice. */
 function common(predicted: readonly number[], actual: readonly number[]): number[] {
