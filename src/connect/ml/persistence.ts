@@ -6,8 +6,8 @@
 import type { Params } from "../../ml/api/param/params.ts";
 import { loadData, saveData } from "../../ml/api/util/persistent-params.ts";
 import { GeneralMLWriter, type MLWritable, type MLWriter, noMetadata } from "../../ml/api/util/read-write.ts";
-import { classToLoad, loadingFrom, Saved } from "../../ml/api/util/stage-reader.ts";
-import { Saving } from "../../ml/api/util/stage-writer.ts";
+import { classToLoad, loadingFrom, SavedStage } from "../../ml/api/util/saved-stage.ts";
+import { StageWriter } from "../../ml/api/util/stage-writer.ts";
 import { isAbsolute } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
@@ -30,7 +30,7 @@ const isServersToStore = (stage: Params): boolean =>
 const textAt = ({ server }: ConnectMl, path: string): Dataset =>
   dataFrame(server.served(path, () => ({ read: { dataSource: { format: "text", paths: [path] } } })));
 
-class RemoteSaving extends Saving {
+class RemoteSaving extends StageWriter {
   override place(subfolder: string): string {
     return `${this.folder}/${subfolder}`;
   }
@@ -98,7 +98,7 @@ export function writeStage(learning: ConnectMl, stage: Params, folder: string, o
   learning.server.client.command({ writeOperation: { input, source: "text", path: saving.place("metadata") } });
 }
 
-class RemoteSaved extends Saved {
+class RemoteSaved extends SavedStage {
   constructor(
     private readonly learning: ConnectMl,
     folder: string,

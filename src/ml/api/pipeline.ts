@@ -9,8 +9,8 @@ import { withParams } from "./param/with-params.ts";
 import { Estimator, Model, type PipelineStage, Transformer } from "./stages.ts";
 import { requireIntact } from "./util/column-formats.ts";
 import { randomUID } from "./util/identifiable.ts";
-import type { Saved } from "./util/stage-reader.ts";
-import type { Saving } from "./util/stage-writer.ts";
+import type { SavedStage } from "./util/saved-stage.ts";
+import type { StageWriter } from "./util/stage-writer.ts";
 
 const stages = param("Array[PipelineStage]", "The stages, in the order in which they run.");
 
@@ -20,12 +20,12 @@ const schemaAfter = (chain: readonly PipelineStage[], schema: StructType): Struc
 const stageFolder = (uid: string, index: number, count: number): string =>
   `stages/${String(index).padStart(String(count).length, "0")}_${uid}`;
 
-function saveStages(saving: Saving, chain: readonly PipelineStage[]): void {
+function saveStages(saving: StageWriter, chain: readonly PipelineStage[]): void {
   saving.paramMap.stageUids = chain.map((stage) => stage.uid);
   for (const [i, stage] of chain.entries()) saving.stage(stageFolder(stage.uid, i, chain.length), stage);
 }
 
-function loadStages<T extends PipelineStage>(saved: Saved): T[] {
+function loadStages<T extends PipelineStage>(saved: SavedStage): T[] {
   const uids = saved.param("stageUids");
   requireIntact(Array.isArray(uids), "its metadata does not list the stages");
   return uids.map((uid, i) => saved.stage<T>(stageFolder(String(uid), i, uids.length)));
@@ -65,11 +65,11 @@ export class Pipeline extends withParams(Estimator, { stages }, { only: [] }) {
     return true;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveStages(saving, this.getStages());
   }
 
-  static $load(saved: Saved): Pipeline {
+  static $load(saved: SavedStage): Pipeline {
     return new Pipeline(saved.uid).setStages(loadStages(saved));
   }
 
@@ -99,11 +99,11 @@ export class PipelineModel extends Model {
     return true;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveStages(saving, this.stages);
   }
 
-  static override $load(saved: Saved): PipelineModel {
+  static override $load(saved: SavedStage): PipelineModel {
     return new PipelineModel(saved.uid, loadStages(saved));
   }
 

@@ -12,7 +12,7 @@ import { appendFields } from "./data/schema.ts";
 import { ParamMap, type ParamPair } from "./param/param.ts";
 import { remoteMl } from "./remote.ts";
 import { PersistentParams } from "./util/persistent-params.ts";
-import type { Saving } from "./util/stage-writer.ts";
+import type { StageWriter } from "./util/stage-writer.ts";
 
 declare module "./param/spec.ts" {
   interface ValueTypes {
@@ -105,7 +105,7 @@ export abstract class Model extends Transformer {
   }
 
   /** A model that has learnt something replaces this, so that it is never saved as its params alone. */
-  override $save(_saving: Saving): void {
+  override $save(_saving: StageWriter): void {
     if (!isUserClass(this.constructor)) throw notSupported(`Saving a ${classNameOf(this)}`);
   }
 

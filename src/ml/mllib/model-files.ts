@@ -1,18 +1,18 @@
 /** The folder of a saved mllib model: a line of JSON that names its class and version, and rows in Parquet. */
 
-import { join } from "node:path";
+import { join } from "../../platform/paths.ts";
 import { textFile } from "../../rdd/context/sources.ts";
 import { writeNewFolder } from "../../rdd/operations/storage.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { JsonNumber } from "../../sql/io/json/parser.ts";
-import { type Columns, Damage, type RowOf, requireIntact } from "../api/util/column-formats.ts";
+import { type Columns, CorruptModelError, type RowOf, requireIntact } from "../api/util/column-formats.ts";
 import { readLine, readRows, writeLine, writeRows } from "../api/util/model-files.ts";
 import { type Json, jsonOf } from "../api/util/param-json.ts";
-import { loadingFrom } from "../api/util/stage-reader.ts";
+import { loadingFrom } from "../api/util/saved-stage.ts";
 
-export type Notes = Readonly<Record<string, unknown>>;
+export type ModelMetadata = Readonly<Record<string, unknown>>;
 
 export interface ModelKind {
   /** Below `org.apache.spark.mllib`. */
@@ -46,16 +46,16 @@ export function saveModel<C extends Columns>(
   });
 }
 
-function notesIn(folder: string): Notes {
+function notesIn(folder: string): ModelMetadata {
   try {
     return { ...JSON.parse(readLine(join(folder, "metadata"))) };
   } catch (error) {
-    throw error instanceof SyntaxError ? new Damage("its metadata is not a whole JSON object") : error;
+    throw error instanceof SyntaxError ? new CorruptModelError("its metadata is not a whole JSON object") : error;
   }
 }
 
 /** Checks what the folder holds, and reports any damage that `read` finds. */
-export function openModel<M>(path: string, kind: ModelKind, read: (folder: string, notes: Notes) => M): M {
+export function openModel<M>(path: string, kind: ModelKind, read: (folder: string, notes: ModelMetadata) => M): M {
   // A path that is not there fails as it does for any text file.
   textFile(join(path, "metadata"), 1).getNumPartitions();
   const folder = withoutFileScheme(path);
@@ -72,7 +72,7 @@ export function openModel<M>(path: string, kind: ModelKind, read: (folder: strin
 export function loadModel<C extends Columns, M>(
   path: string,
   format: ModelFormat<C>,
-  build: (rows: RowOf<C>[], notes: Notes, ...otherTables: RowOf<C>[][]) => M,
+  build: (rows: RowOf<C>[], notes: ModelMetadata, ...otherTables: RowOf<C>[][]) => M,
 ): M {
   return openModel(path, format, (folder, notes) => {
     const [rows, ...others] = (format.tables ?? [""]).map((name) =>
@@ -83,7 +83,7 @@ export function loadModel<C extends Columns, M>(
   });
 }
 
-export function countIn(notes: Notes, name: string): number {
+export function countIn(notes: ModelMetadata, name: string): number {
   requireIntact(Number.isInteger(notes[name]), `its metadata has no ${name}`);
   return notes[name] as number;
 }

@@ -1,7 +1,7 @@
 /** The settings of an mllib algorithm, which its setters check and change. */
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 
-export abstract class Configured<Settings extends object> {
+export abstract class HasSettings<Settings extends object> {
   protected abstract readonly settings: Settings;
 
   /** `rule` says what a valid value is. */

@@ -12,7 +12,7 @@ import { addRow, eachBlock, pointAt, scaleBy } from "../data/rows.ts";
 import { sumOf } from "../linalg/arrays.ts";
 import { keptRows } from "../tree/learner/sampling.ts";
 import { Centres } from "./centres.ts";
-import { enlistRange } from "./k-means-kernels.ts";
+import { addCandidatesRange } from "./k-means-kernels.ts";
 import { workOf } from "./k-means-tasks.ts";
 
 const REFINING_ROUNDS = 30;
@@ -53,16 +53,16 @@ export function parallelCentres(
   const candidates = new Map<string, Float64Array>();
   const owners = sharedArray(Int32Array, data.numRows);
   const costs = sharedArray(Float64Array, data.numRows).fill(Infinity);
-  const enlist = (rows: readonly number[]): void => {
+  const addCandidates = (rows: readonly number[]): void => {
     const known = candidates.size;
     for (const point of rows.map((row) => pointAt(data, row))) candidates.set(point.join(), point);
     if (candidates.size === known) return;
     const added = Centres.of([...candidates.values()].slice(known), cosine);
     const work = workOf(points, added);
-    runTasks(enlistRange, { points, count: work.count, centres: added, known, owners, costs }, work);
+    runTasks(addCandidatesRange, { points, count: work.count, centres: added, known, owners, costs }, work);
   };
-  enlist(drawRows(data, 1, base));
-  for (let step = 0; step < steps; step++) enlist(drawByCost(data, costs, k, base ^ (step << 16)));
+  addCandidates(drawRows(data, 1, base));
+  for (let step = 0; step < steps; step++) addCandidates(drawByCost(data, costs, k, base ^ (step << 16)));
   const drawn = [...candidates.values()];
   if (drawn.length <= k) return Centres.of(drawn, cosine);
   const weights = new Float64Array(drawn.length);

@@ -12,7 +12,7 @@ interface Step {
   readonly centres: PlainCentres;
 }
 
-export interface Enlisting extends Step {
+export interface CandidateStep extends Step {
   /** How many candidates came before these. */
   readonly known: number;
   /** Each row's nearest candidate so far, and its cost there. */
@@ -20,8 +20,8 @@ export interface Enlisting extends Step {
   readonly costs: Float64Array;
 }
 
-export const enlistRange: Kernel<Enlisting, void> = {
-  name: "dense.enlist",
+export const addCandidatesRange: Kernel<CandidateStep, void> = {
+  name: "dense.addCandidates",
   run({ points, count, centres, known, owners, costs }, range) {
     const added = Centres.revived(centres);
     eachPiece(points, range, count, (block, start, end, shift) =>

@@ -5,9 +5,9 @@ import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import { eachPartition, type Labelled } from "../data/instances.ts";
 import { groupedMapOrder } from "../ordering/hash-map-order.ts";
 
-type Confusions = Map<number, Map<number, number>>;
+type ConfusionMatrix = Map<number, Map<number, number>>;
 
-function addTo(confusions: Confusions, label: number, prediction: number, weight: number): void {
+function addTo(confusions: ConfusionMatrix, label: number, prediction: number, weight: number): void {
   let row = confusions.get(label);
   if (!row) {
     row = new Map();
@@ -22,13 +22,13 @@ export class MulticlassScores {
   /** The true labels that occur, in ascending order. */
   readonly labels: Float64Array;
   /** Weights by true label, then by prediction. */
-  private readonly confusions: Confusions = new Map();
+  private readonly confusions: ConfusionMatrix = new Map();
   private readonly summationOrder: number[];
   private readonly total: number;
 
   constructor(data: Labelled, predictions: Float64Array) {
     eachPartition(data, (start, end) => {
-      const partial: Confusions = new Map();
+      const partial: ConfusionMatrix = new Map();
       for (let row = start; row < end; row++)
         addTo(partial, data.labels[row], predictions[row], data.weights?.[row] ?? 1);
       for (const [label, row] of partial)

@@ -5,7 +5,7 @@ const WORDS = 624;
 const LAG = 397;
 
 /** MT19937 (Matsumoto and Nishimura), keyed with the two halves of the seed. */
-class Twister {
+class MersenneTwister {
   private readonly state = new Int32Array(WORDS);
   private at = 0;
   readonly normal = normalsFrom(() => this.uniform());
@@ -44,7 +44,7 @@ export const GAMMA_SHAPE = 100;
 
 /** By Marsaglia and Tsang's method. */
 export function gammaDraws(count: number, seed: bigint): Float64Array {
-  const random = new Twister(seed);
+  const random = new MersenneTwister(seed);
   const base = GAMMA_SHAPE - 1 / 3;
   const spread = 1 / Math.sqrt(9 * base);
   return new Float64Array(count).map(() => {

@@ -13,7 +13,7 @@ import {
   SHOWN_PARAMS,
 } from "../regression/factorization-shared.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { BinaryClassificationSummary } from "./summary.ts";
 
@@ -54,7 +54,7 @@ export class FMClassificationModel extends withParams(factorizationModel(Probabi
     return new FMClassificationSummaryImpl(this, dataset);
   }
 
-  static $load(saved: Saved): FMClassificationModel {
+  static $load(saved: SavedStage): FMClassificationModel {
     return new FMClassificationModel(saved.uid, loadCoefficients(saved));
   }
 

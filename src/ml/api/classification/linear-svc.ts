@@ -12,8 +12,8 @@ import { withParams } from "../param/with-params.ts";
 import { LINEAR_PARAMS } from "../regression/linear-params.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { ClassificationModel, Classifier } from "./classifier.ts";
 import { classesAbove, opposedScores, readClasses } from "./linear.ts";
 import { BinaryClassificationSummary } from "./summary.ts";
@@ -79,11 +79,11 @@ export class LinearSVCModel extends withParams(ClassificationModel, PARAMS, { on
     return new LinearSVCSummaryImpl(this, dataset);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): LinearSVCModel {
+  static $load(saved: SavedStage): LinearSVCModel {
     const { coefficients, intercept } = saved.row(DATA);
     return new LinearSVCModel(saved.uid, {
       coefficients: coefficients.toArray(),

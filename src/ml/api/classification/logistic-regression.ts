@@ -16,8 +16,8 @@ import { withParams } from "../param/with-params.ts";
 import type { Model } from "../stages.ts";
 import { type RowOf, requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { checkThresholds, ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { classesAbove, MOST_CLASSES, opposedScores, readClasses } from "./linear.ts";
 import { boundsOf, checkLogisticParams, LOGISTIC_PARAMS, THRESHOLD_ACCESSORS } from "./logistic-params.ts";
@@ -114,7 +114,7 @@ const DATA = {
 };
 
 /** Before 2.1 there were only binomial models, with one vector of coefficients. */
-function savedData(saved: Saved): RowOf<typeof DATA> {
+function savedData(saved: SavedStage): RowOf<typeof DATA> {
   if (!saved.isBefore(2, 1)) return saved.row(DATA);
   const { intercept, coefficients, ...sizes } = saved.row({
     numClasses: stored.int,
@@ -189,12 +189,12 @@ export class LogisticRegressionModel extends withParams(ProbabilisticClassificat
     return classesAbove(Math.log(threshold / (1 - threshold)), raw);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     const { numClasses, numFeatures, interceptVector, coefficientMatrix, $isMultinomial: isMultinomial } = this;
     saving.row(DATA, { numClasses, numFeatures, interceptVector, coefficientMatrix, isMultinomial });
   }
 
-  static $load(saved: Saved): LogisticRegressionModel {
+  static $load(saved: SavedStage): LogisticRegressionModel {
     const { numClasses, interceptVector, coefficientMatrix, isMultinomial } = savedData(saved);
     const sets = isMultinomial ? numClasses : 1;
     requireIntact(

@@ -11,8 +11,8 @@ import { atLeast, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { MOST_CLASSES } from "./linear.ts";
 
@@ -71,11 +71,11 @@ export class NaiveBayesModel extends withParams(ProbabilisticClassificationModel
     softmax(scores, at, this.numClasses);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): NaiveBayesModel {
+  static $load(saved: SavedStage): NaiveBayesModel {
     const { pi, theta, sigma } = saved.row(DATA);
     requireIntact(pi.size() === theta.numRows(), "its pi and theta differ in their number of classes");
     return new NaiveBayesModel(saved.uid, pi, theta, sigma ?? new DenseMatrix(0, 0, new Float64Array()));

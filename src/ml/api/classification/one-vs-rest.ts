@@ -22,8 +22,8 @@ import { param } from "../param/spec.ts";
 import { declareAll, withParams } from "../param/with-params.ts";
 import { requireIntact } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { ClassificationModel, Classifier } from "./classifier.ts";
 import { MOST_CLASSES } from "./linear.ts";
 
@@ -88,11 +88,11 @@ export class OneVsRest extends withParams(Classifier, { ...PARAMS, parallelism }
     return true;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.stage("classifier", this.getClassifier());
   }
 
-  static $load(saved: Saved): OneVsRest {
+  static $load(saved: SavedStage): OneVsRest {
     const stage = new OneVsRest(saved.uid);
     return stage.set(stage.classifier, saved.stage("classifier"));
   }
@@ -146,13 +146,13 @@ export class OneVsRestModel extends withParams(ClassificationModel, PARAMS, { on
     return true;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     Object.assign(saving.notes, { labelMetadata: this.$labelMetadata.json(), numClasses: this.numClasses });
     saving.stage("classifier", this.getClassifier());
     for (const [k, model] of this.models.entries()) saving.stage(`model_${k}`, model);
   }
 
-  static $load(saved: Saved): OneVsRestModel {
+  static $load(saved: SavedStage): OneVsRestModel {
     const length = saved.number("numClasses");
     const labelMetadata = metadataFromJson(saved.text("labelMetadata"));
     requireIntact(length > 0 && labelMetadata, "its metadata does not describe the classes");

@@ -23,8 +23,8 @@ import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import { ClassificationSummary } from "./summary.ts";
 
@@ -150,11 +150,11 @@ export class MultilayerPerceptronClassificationModel extends withParams(Probabil
     return new MultilayerPerceptronClassificationSummaryImpl(this, dataset);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): MultilayerPerceptronClassificationModel {
+  static $load(saved: SavedStage): MultilayerPerceptronClassificationModel {
     // Spark 2 kept the layers in the data, and not among the params.
     const { weights, layers: older } = saved.row({ ...DATA, layers: stored.optional(stored.ints) });
     const layers = older ?? saved.withParams(new MultilayerPerceptronClassifier(saved.uid)).getLayers();

@@ -20,7 +20,7 @@ import { singleTree, treeEnsemble } from "../tree/models.ts";
 import { BOOSTING, classImpurity, FOREST, IMPURITIES, lossType, SUBSET_STRATEGIES, TREE } from "../tree/params.ts";
 import { loadEnsemble, loadTree } from "../tree/storage.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
 import { ProbabilisticClassificationModel, ProbabilisticClassifier } from "./classifier.ts";
 import {
   BinaryRandomForestClassificationSummaryImpl,
@@ -74,7 +74,7 @@ export class DecisionTreeClassificationModel extends withParams(
     return this.$leaves(features).map((leaf) => this.$tree.predictions[leaf]);
   }
 
-  static $load(saved: Saved): DecisionTreeClassificationModel {
+  static $load(saved: SavedStage): DecisionTreeClassificationModel {
     return savedTree(saved, saved.uid, loadTree(saved));
   }
 
@@ -138,7 +138,7 @@ export class RandomForestClassificationModel extends withParams(
     return leafSums(this.$trees(), features, numClasses, (tree) => tree.classShares(numClasses));
   }
 
-  static $load(saved: Saved): RandomForestClassificationModel {
+  static $load(saved: SavedStage): RandomForestClassificationModel {
     const [trees] = loadEnsemble(saved, (uid, tree) => savedTree(saved, uid, tree));
     return new RandomForestClassificationModel(saved.uid, trees);
   }
@@ -198,7 +198,7 @@ export class GBTClassificationModel extends withParams(
     return errorsByIteration(data, { trees: this.$trees(), weights: this.treeWeights }, LOSSES[this.getLossType()]);
   }
 
-  static $load(saved: Saved): GBTClassificationModel {
+  static $load(saved: SavedStage): GBTClassificationModel {
     // Spark 2 wrote "gini", though these trees have always split by variance.
     saved.mendParam("impurity", { value: "variance" });
     return new GBTClassificationModel(saved.uid, ...loadRegressionTrees(saved));
@@ -209,7 +209,7 @@ export class GBTClassificationModel extends withParams(
   }
 }
 
-const savedTree = (saved: Saved, uid: string, tree: FlatTree): DecisionTreeClassificationModel =>
+const savedTree = (saved: SavedStage, uid: string, tree: FlatTree): DecisionTreeClassificationModel =>
   new DecisionTreeClassificationModel(uid, tree, saved.number("numFeatures"), saved.number("numClasses"));
 
 const sizesOf = ({ numClasses, numFeatures }: ProbabilisticClassificationModel): string =>

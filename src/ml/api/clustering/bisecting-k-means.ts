@@ -1,5 +1,5 @@
 /** BisectingKMeans, its model and its summary. */
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import {
@@ -13,12 +13,12 @@ import type { Assignment } from "../../algorithms/clustering/centres.ts";
 import { above, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { NODE, rowsOfTree, treeOfRows } from "./cluster-tree-format.ts";
 import { CENTRE_PARAMS, CentreModel, Clusterer, COLUMN_SETTERS, CostSummary, k } from "./clusterer.ts";
 import { readFeatures } from "./features.ts";
-import { readOlderNotes, writeOlderNotes } from "./mllib-format.ts";
+import { readMllibMetadata, writeMllibMetadata } from "./mllib-format.ts";
 
 const PARAMS = {
   ...CENTRE_PARAMS,
@@ -69,19 +69,19 @@ export class BisectingKMeansModel extends withParams(CentreModel, PARAMS, COLUMN
     return this.$descend(rows);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     const { rows, rootId } = rowsOfTree(this.$root, this.$cosine);
     const notes = {
       rootId,
       distanceMeasure: this.$cosine ? "cosine" : "euclidean",
       trainingCost: totalCost(this.$root),
     };
-    writeOlderNotes(join(saving.folder, "data"), "BisectingKMeansModel", "3.0", notes);
+    writeMllibMetadata(join(saving.folder, "data"), "BisectingKMeansModel", "3.0", notes);
     saving.rows(NODE, rows, "data/data");
   }
 
-  static $load(saved: Saved): BisectingKMeansModel {
-    const { rootId, distanceMeasure } = readOlderNotes(join(saved.folder, "data"));
+  static $load(saved: SavedStage): BisectingKMeansModel {
+    const { rootId, distanceMeasure } = readMllibMetadata(join(saved.folder, "data"));
     const root = treeOfRows(saved.rows(NODE, "data/data"), Number(rootId));
     return new BisectingKMeansModel(saved.uid, root, distanceMeasure === "cosine");
   }

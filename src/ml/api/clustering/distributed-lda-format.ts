@@ -1,21 +1,25 @@
 /** The files of a DistributedLDAModel: a graph whose vertices are documents, from 0 up, and terms, from -1 down. */
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
 import { type CountedTopics, topicTotals, usedTerms } from "../../algorithms/lda/em.ts";
 import { GAMMA_SHAPE } from "../../algorithms/random/gamma.ts";
 import { DenseVector } from "../linalg/vectors.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
-import { readOlderNotes, writeOlderNotes } from "./mllib-format.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
+import { readMllibMetadata, writeMllibMetadata } from "./mllib-format.ts";
 
 const TOTALS = { globalTopicTotals: stored.oldVector };
 const VERTEX = { id: stored.long, topicWeights: stored.oldVector };
 const EDGE = { srcId: stored.long, dstId: stored.long, tokenCounts: stored.double };
 
 /** `within` is the subfolder in spark.mllib's format. */
-export function saveCounted(saving: Pick<Saving, "folder" | "rows">, fit: CountedTopics, within = "oldModel"): void {
+export function saveCounted(
+  saving: Pick<StageWriter, "folder" | "rows">,
+  fit: CountedTopics,
+  within = "oldModel",
+): void {
   const { vocabSize, alpha, weights, documents } = fit;
-  writeOlderNotes(join(saving.folder, within), "DistributedLDAModel", "1.0", {
+  writeMllibMetadata(join(saving.folder, within), "DistributedLDAModel", "1.0", {
     k: alpha.length,
     vocabSize,
     docConcentration: [...alpha],
@@ -38,8 +42,8 @@ export function saveCounted(saving: Pick<Saving, "folder" | "rows">, fit: Counte
   saving.rows(EDGE, edges, `${within}/data/tokenCounts`);
 }
 
-export function loadCounted(saved: Pick<Saved, "folder" | "rows">, within = "oldModel"): CountedTopics {
-  const { vocabSize, docConcentration, topicConcentration: eta } = readOlderNotes(join(saved.folder, within));
+export function loadCounted(saved: Pick<SavedStage, "folder" | "rows">, within = "oldModel"): CountedTopics {
+  const { vocabSize, docConcentration, topicConcentration: eta } = readMllibMetadata(join(saved.folder, within));
   const hasPriors = typeof vocabSize === "number" && typeof eta === "number" && Array.isArray(docConcentration);
   requireIntact(hasPriors, "its inner metadata lacks vocabSize or a concentration");
   const alpha = Float64Array.from(docConcentration);

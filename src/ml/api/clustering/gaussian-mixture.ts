@@ -29,8 +29,8 @@ import { Model } from "../stages.ts";
 import { MultivariateGaussian } from "../stat/distribution/multivariate-gaussian.ts";
 import { requireIntact, schemaOf, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { Clusterer, ClusteringSummary, clusterField, k, onlyColumn } from "./clusterer.ts";
 import { fromFeatures, readFeatures } from "./features.ts";
 
@@ -128,12 +128,12 @@ export class GaussianMixtureModel extends withParams(Model, PARAMS, {
     ].filter(({ field }) => field.name !== "");
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     const { weights, gaussians } = this;
     saving.row(DATA, { weights, mus: gaussians.map(({ mean }) => mean), sigmas: gaussians.map(({ cov }) => cov) });
   }
 
-  static $load(saved: Saved): GaussianMixtureModel {
+  static $load(saved: SavedStage): GaussianMixtureModel {
     const { weights, mus, sigmas } = saved.row(DATA);
     const isWhole = mus.length > 0 && mus.length === weights.length && mus.length === sigmas.length;
     requireIntact(isWhole, "its weights, means and covariances differ in number");

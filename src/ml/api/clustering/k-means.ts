@@ -8,8 +8,8 @@ import { above, oneOf, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { type RowOf, requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { CENTRE_PARAMS, CentreModel, Clusterer, COLUMN_SETTERS, CostSummary } from "./clusterer.ts";
 import { readFeatures } from "./features.ts";
 
@@ -31,7 +31,7 @@ const PARAMS = {
 const DATA = { clusterIdx: stored.int, clusterCenter: stored.vector };
 
 /** Spark 1.6 kept all the centres in one row. */
-function savedCentres(saved: Saved): RowOf<typeof DATA>[] {
+function savedCentres(saved: SavedStage): RowOf<typeof DATA>[] {
   if (!saved.isBefore(2)) return saved.rows(DATA);
   const { clusterCenters } = saved.row({ clusterCenters: stored.list(stored.vector) });
   return clusterCenters.map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter }));
@@ -74,14 +74,14 @@ export class KMeansModel extends withParams(CentreModel, PARAMS, COLUMN_SETTERS)
     return this.$fitted.nearest(rows);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.rows(
       DATA,
       this.clusterCenters().map((clusterCenter, clusterIdx) => ({ clusterIdx, clusterCenter })),
     );
   }
 
-  static $load(saved: Saved): KMeansModel {
+  static $load(saved: SavedStage): KMeansModel {
     const rows = savedCentres(saved).sort((a, b) => a.clusterIdx - b.clusterIdx);
     const centres = rows.map((row) => row.clusterCenter.toArray());
     requireIntact(rows.length > 0 && rows.every((row, j) => row.clusterIdx === j), "some of its centres are missing");

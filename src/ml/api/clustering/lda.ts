@@ -22,8 +22,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { loadCounted, saveCounted } from "./distributed-lda-format.ts";
 import { fromFeatures, readFeatures, requireFeatures } from "./features.ts";
 import { PARAMS } from "./lda-params.ts";
@@ -32,7 +32,8 @@ import { PARAMS } from "./lda-params.ts";
 const INFERENCE_SEED = BigInt(stringHash("org.apache.spark.ml.clustering.LocalLDAModel"));
 
 /** Spark 1.6 had another name for this param. */
-const mendOlderParams = (saved: Saved): void => saved.mendParam("topicDistribution", { name: "topicDistributionCol" });
+const mendOlderParams = (saved: SavedStage): void =>
+  saved.mendParam("topicDistribution", { name: "topicDistributionCol" });
 
 const DATA = {
   vocabSize: stored.int,
@@ -47,7 +48,7 @@ export class LDA extends withParams(Estimator, PARAMS) {
     super(uid);
   }
 
-  static $load(saved: Saved): LDA {
+  static $load(saved: SavedStage): LDA {
     mendOlderParams(saved);
     return new LDA(saved.uid);
   }
@@ -174,7 +175,7 @@ export abstract class LDAModel extends withParams(Model, PARAMS, {
 }
 
 export class LocalLDAModel extends LDAModel {
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, {
       vocabSize: this.vocabSize,
       topicsMatrix: this.topicsMatrix(),
@@ -184,7 +185,7 @@ export class LocalLDAModel extends LDAModel {
     });
   }
 
-  static $load(saved: Saved): LocalLDAModel {
+  static $load(saved: SavedStage): LocalLDAModel {
     mendOlderParams(saved);
     const { vocabSize, topicsMatrix, docConcentration, topicConcentration: eta } = saved.row(DATA);
     const alpha = docConcentration.toArray();
@@ -222,11 +223,11 @@ export class DistributedLDAModel extends LDAModel {
     return [...usedTerms(this.$topics)].sort((a, b) => a - b);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveCounted(saving, this.$topics);
   }
 
-  static $load(saved: Saved): DistributedLDAModel {
+  static $load(saved: SavedStage): DistributedLDAModel {
     mendOlderParams(saved);
     return new DistributedLDAModel(saved.uid, loadCounted(saved));
   }

@@ -1,5 +1,6 @@
 /** Fits and scores several estimators, and a baseline, on the same seeded splits. */
 
+import { platform } from "../../../platform/platform.ts";
 import { caught } from "../../../scala/runtime/caught.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { asPartOf } from "../../../scala/runtime/progress.ts";
@@ -33,12 +34,12 @@ export class Trial {
   run<M>(fit: () => M, score: (fitted: M) => number): M | undefined {
     if (this.failure) return undefined;
     try {
-      const start = performance.now();
+      const start = platform().clock.elapsedMs();
       const fitted = fit();
-      const fittedAt = performance.now();
+      const fittedAt = platform().clock.elapsedMs();
       this.scores.push(score(fitted));
       this.fitMs.push(fittedAt - start);
-      this.predictMs.push(performance.now() - fittedAt);
+      this.predictMs.push(platform().clock.elapsedMs() - fittedAt);
       return fitted;
     } catch (thrown) {
       this.failure = caught(thrown);

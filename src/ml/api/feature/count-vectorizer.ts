@@ -16,8 +16,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   inputCol,
@@ -88,11 +88,11 @@ export class CountVectorizerModel extends withParams(Model, PARAMS, {
     return [vectorsFromLists(field, this.getInputCol(), write)];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, { vocabulary: this.vocabulary });
   }
 
-  static $load(saved: Saved): CountVectorizerModel {
+  static $load(saved: SavedStage): CountVectorizerModel {
     return new CountVectorizerModel(saved.uid, saved.row(DATA).vocabulary as string[]);
   }
 

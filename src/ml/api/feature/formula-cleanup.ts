@@ -5,8 +5,8 @@ import { StructType } from "../../../sql/types/struct-type.ts";
 import { featureAttributesOf, vectorField } from "../attribute/metadata.ts";
 import { Transformer } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PRUNER_DATA = { columnsToPrune: stored.list(stored.string) };
 
@@ -26,11 +26,11 @@ export class ColumnPruner extends Transformer {
     return dataset.drop([...this.columnsToPrune]);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(PRUNER_DATA, this);
   }
 
-  static override $load(saved: Saved): ColumnPruner {
+  static override $load(saved: SavedStage): ColumnPruner {
     return new ColumnPruner(saved.uid, saved.row(PRUNER_DATA).columnsToPrune);
   }
 }
@@ -58,11 +58,11 @@ export class VectorAttributeRewriter extends Transformer {
     ]);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(REWRITER_DATA, this);
   }
 
-  static override $load(saved: Saved): VectorAttributeRewriter {
+  static override $load(saved: SavedStage): VectorAttributeRewriter {
     const { vectorCol, prefixesToRewrite } = saved.row(REWRITER_DATA);
     return new VectorAttributeRewriter(saved.uid, vectorCol, prefixesToRewrite);
   }

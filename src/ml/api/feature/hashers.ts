@@ -20,7 +20,7 @@ import { above, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { Transformer } from "../stages.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
 
 const numFeatures = param("Int", "The size of the vectors.", { default: 1 << 18, rule: above(0) });
 
@@ -61,7 +61,7 @@ export class HashingTF extends withParams(Transformer, {
     );
   }
 
-  static $load(saved: Saved): HashingTF {
+  static $load(saved: SavedStage): HashingTF {
     return new HashingTF(saved.uid, saved.isBefore(3) ? SPARK_2_HASH : SPARK_3_HASH);
   }
 

@@ -15,8 +15,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   inputCol,
@@ -67,11 +67,11 @@ export class IDFModel extends withParams(Model, PARAMS, { only: ["inputCol", "ou
     return [fromVectors(field, this.getInputCol(), (rows) => weighTerms(rows, this.idf.values))];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, { idf: this.idf, docFreq: [...this.docFreq], numDocs: this.numDocs });
   }
 
-  static $load(saved: Saved): IDFModel {
+  static $load(saved: SavedStage): IDFModel {
     const { idf, docFreq, numDocs } = saved.row(DATA);
     const counts = docFreq ? BigInt64Array.from(docFreq) : new BigInt64Array(idf.size());
     return new IDFModel(saved.uid, { idf: idf.toArray(), docFreq: counts, numDocs: numDocs ?? 0n });

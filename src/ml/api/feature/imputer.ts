@@ -16,8 +16,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { type Stored, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { COLUMN_PAIRS, columnCounts, columnPairs } from "./column-pairs.ts";
 import { readKnown, relativeError } from "./quantiles.ts";
 
@@ -131,11 +131,11 @@ export class ImputerModel extends withParams(Model, PARAMS, {
     return { kind: "cast", child, dataType };
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(dataColumns(this.surrogates.keys()), Object.fromEntries(this.surrogates));
   }
 
-  static $load(saved: Saved): ImputerModel {
+  static $load(saved: SavedStage): ImputerModel {
     return new ImputerModel(saved.uid, new Map(Object.entries(saved.row(dataColumns(saved.schema().fieldNames())))));
   }
 

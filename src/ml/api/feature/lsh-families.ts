@@ -9,8 +9,8 @@ import { above, param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { LSH, LSHModel } from "./lsh.ts";
 
 const bucketLength = param("Double", "The width of a bucket; wider ones miss fewer neighbours.", { rule: above(0) });
@@ -55,11 +55,11 @@ export class BucketedRandomProjectionLSHModel extends withParams(LSHModel, { buc
     return Math.sqrt(Vectors.sqdist(a, b));
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DIRECTIONS, { randUnitVectors: this.directions });
   }
 
-  static $load(saved: Saved): BucketedRandomProjectionLSHModel {
+  static $load(saved: SavedStage): BucketedRandomProjectionLSHModel {
     return new BucketedRandomProjectionLSHModel(saved.uid, saved.row(DIRECTIONS).randUnitVectors);
   }
 
@@ -124,11 +124,11 @@ export class MinHashLSHModel extends LSHModel {
     return 1 - (left.length + right.length - union) / union;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(COEFFICIENTS, { randCoefficients: this.coefficients });
   }
 
-  static $load(saved: Saved): MinHashLSHModel {
+  static $load(saved: SavedStage): MinHashLSHModel {
     const { randCoefficients } = saved.row(COEFFICIENTS);
     requireIntact(randCoefficients.length % 2 === 0, "its coefficients are not in pairs");
     return new MinHashLSHModel(saved.uid, randCoefficients);

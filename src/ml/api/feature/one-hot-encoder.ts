@@ -17,8 +17,8 @@ import { type Accessors, withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { COLUMN_PAIRS, columnCounts, columnPairs } from "./column-pairs.ts";
 
 const PARAMS = {
@@ -110,7 +110,7 @@ export class OneHotEncoder extends withParams(Estimator, PARAMS) {
 
 export class OneHotEncoderEstimator extends OneHotEncoder {
   /** Saved under the name that today's Spark knows. */
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.notes.class = "org.apache.spark.ml.feature.OneHotEncoder";
   }
 }
@@ -159,11 +159,11 @@ export class OneHotEncoderModel extends withParams(Model, PARAMS) {
     };
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): OneHotEncoderModel {
+  static $load(saved: SavedStage): OneHotEncoderModel {
     return new OneHotEncoderModel(saved.uid, saved.row(DATA).categorySizes);
   }
 

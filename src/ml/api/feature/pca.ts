@@ -11,8 +11,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { COLUMNS_ONLY, IN_AND_OUT, mapVectors, readVectors, schemaWithVectors } from "./vector-stage.ts";
 
 const PARAMS = { ...IN_AND_OUT, k: param("Int", "How many components to keep.", { rule: above(0) }) };
@@ -48,11 +48,11 @@ export class PCAModel extends withParams(Model, PARAMS, COLUMNS_ONLY) {
     return mapVectors(this, schema, { takes, gives, map: (rows) => projected(rows, axes, gives) });
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): PCAModel {
+  static $load(saved: SavedStage): PCAModel {
     // Spark 1.6 did not keep the explained variance.
     const { pc, explainedVariance } = saved.isBefore(2)
       ? { ...saved.row({ pc: DATA.pc }), explainedVariance: new DenseVector(new Float64Array()) }

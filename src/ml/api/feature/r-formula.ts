@@ -13,8 +13,8 @@ import { Pipeline, type PipelineModel } from "../pipeline.ts";
 import { Estimator, Model, type PipelineStage } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { type Formula, resolveFormula } from "./formula.ts";
 import { ColumnPruner, VectorAttributeRewriter } from "./formula-cleanup.ts";
 import { Interaction } from "./interaction.ts";
@@ -160,12 +160,12 @@ export class RFormulaModel extends withParams(Model, PARAMS, { only: [] }) {
     ]);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this.resolved);
     saving.stage("pipelineModel", this.steps);
   }
 
-  static $load(saved: Saved): RFormulaModel {
+  static $load(saved: SavedStage): RFormulaModel {
     return new RFormulaModel(saved.uid, saved.row(DATA), saved.stage("pipelineModel"));
   }
 

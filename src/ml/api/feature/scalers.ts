@@ -14,14 +14,14 @@ import { type Accessors, withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { type Columns, type RowOf, requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { relativeError } from "./quantiles.ts";
 import { COLUMNS_ONLY, compressed, IN_AND_OUT, mapVectors, readVectors, schemaWithVectors } from "./vector-stage.ts";
 
 const learnt = (values: Float64Array): Vector => new DenseVector(values).compressed();
 
-function loadVectors<C extends Columns>(saved: Saved, columns: C): RowOf<C> {
+function loadVectors<C extends Columns>(saved: SavedStage, columns: C): RowOf<C> {
   const row = saved.row(columns);
   const sizes = Object.values(row).map((vector) => (vector as Vector).size());
   requireIntact(new Set(sizes).size === 1, "its vectors differ in size");
@@ -65,11 +65,11 @@ export class StandardScalerModel extends withParams(Model, STANDARD, COLUMNS_ONL
     return mapVectors(this, schema, { takes: this.mean.size(), map: (rows) => standardized(rows, centres, spreads) });
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(STANDARD_DATA, this);
   }
 
-  static $load(saved: Saved): StandardScalerModel {
+  static $load(saved: SavedStage): StandardScalerModel {
     const { std, mean } = loadVectors(saved, STANDARD_DATA);
     return new StandardScalerModel(saved.uid, std, mean);
   }
@@ -129,11 +129,11 @@ export class MinMaxScalerModel extends withParams(Model, MIN_MAX) {
     return mapVectors(this, schema, { takes, map: (rows) => compressed(mappedDensely(rows, takes, rescale)) });
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(MIN_MAX_DATA, this);
   }
 
-  static $load(saved: Saved): MinMaxScalerModel {
+  static $load(saved: SavedStage): MinMaxScalerModel {
     const { originalMin, originalMax } = loadVectors(saved, MIN_MAX_DATA);
     return new MinMaxScalerModel(saved.uid, originalMin, originalMax);
   }
@@ -174,11 +174,11 @@ export class MaxAbsScalerModel extends withParams(Model, IN_AND_OUT) {
     return mapVectors(this, schema, { takes: factors.length, map: (rows) => scaled(rows, factors) });
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(MAX_ABS_DATA, this);
   }
 
-  static $load(saved: Saved): MaxAbsScalerModel {
+  static $load(saved: SavedStage): MaxAbsScalerModel {
     return new MaxAbsScalerModel(saved.uid, saved.row(MAX_ABS_DATA).maxAbs);
   }
 
@@ -256,11 +256,11 @@ export class RobustScalerModel extends withParams(Model, ROBUST, COLUMNS_ONLY) {
     return mapVectors(this, schema, { takes: this.median.size(), map: (rows) => standardized(rows, centres, spreads) });
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(ROBUST_DATA, this);
   }
 
-  static $load(saved: Saved): RobustScalerModel {
+  static $load(saved: SavedStage): RobustScalerModel {
     const { range, median } = loadVectors(saved, ROBUST_DATA);
     return new RobustScalerModel(saved.uid, range, median);
   }

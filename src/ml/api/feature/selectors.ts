@@ -26,8 +26,8 @@ import { type Accessors, withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { slicer } from "./vector-slicer.ts";
 import { readVectors } from "./vector-stage.ts";
 
@@ -78,11 +78,11 @@ class SelectorModel extends Model {
     return [fromVectors(vectorField(this.getOutputCol(), kept), input.name, slicer(input.name, chosen))];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static override $load(saved: Saved): SelectorModel {
+  static override $load(saved: SavedStage): SelectorModel {
     return new this(saved.uid, saved.row(DATA).selectedFeatures);
   }
 

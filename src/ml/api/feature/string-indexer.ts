@@ -20,8 +20,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model, Transformer } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { COLUMN_PAIRS, columnCounts, columnPairs } from "./column-pairs.ts";
 
 type Count = [label: string, count: number];
@@ -163,11 +163,11 @@ export class StringIndexerModel extends withParams(Model, PARAMS, {
     };
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): StringIndexerModel {
+  static $load(saved: SavedStage): StringIndexerModel {
     // Spark 2 indexed one column at a time.
     const labels = saved.schema().fieldNamed("labels")
       ? [saved.row({ labels: stored.list(stored.string) }).labels]

@@ -18,8 +18,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   inputCol,
@@ -134,12 +134,12 @@ export class VectorIndexerModel extends withParams(Model, PARAMS, { only: ["inpu
     return `${this.uid} was fitted on vectors of ${this.numFeatures} features, but is given ${size}.`;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     const maps = this.categories.flatMap((indices, feature) => (indices ? [[feature, indices] as const] : []));
     saving.row(DATA, { numFeatures: this.numFeatures, categoryMaps: new Map(maps) });
   }
 
-  static $load(saved: Saved): VectorIndexerModel {
+  static $load(saved: SavedStage): VectorIndexerModel {
     const { numFeatures, categoryMaps } = saved.row(DATA);
     return new VectorIndexerModel(
       saved.uid,

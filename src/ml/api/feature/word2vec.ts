@@ -20,8 +20,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { type RowOf, requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   inputCol,
@@ -42,7 +42,7 @@ const PARAMS = {
 const DATA = { word: stored.string, vector: stored.floats };
 
 /** Before 2.2 one row held the place of each word, and all the vectors end to end. */
-function savedWords(saved: Saved): RowOf<typeof DATA>[] {
+function savedWords(saved: SavedStage): RowOf<typeof DATA>[] {
   if (!saved.isBefore(2, 2)) return saved.rows(DATA);
   const { wordIndex, wordVectors } = saved.row({
     wordIndex: stored.map(stored.string, stored.int),
@@ -118,11 +118,11 @@ export class Word2VecModel extends withParams(Model, PARAMS, { only: ["inputCol"
     return [vectorsFromLists(vectorField(this.getOutputCol(), size), this.getInputCol(), write)];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.rows(DATA, this.vectors.entries());
   }
 
-  static $load(saved: Saved): Word2VecModel {
+  static $load(saved: SavedStage): Word2VecModel {
     const rows = savedWords(saved);
     requireIntact(rows.length > 0, "its data has no words");
     const size = rows[0].vector.length;

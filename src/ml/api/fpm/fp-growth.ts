@@ -18,8 +18,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   predictionCol,
@@ -119,7 +119,7 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
     ];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     const { toCell } = codecOf(this.type.elementType);
     saving.notes.numTrainingRecords = this.numBaskets;
     // Spark passes over this note. The order of the rules, and so of each prediction, depends on it.
@@ -130,7 +130,7 @@ export class FPGrowthModel extends withParams(Model, PARAMS, { only: ["itemsCol"
     );
   }
 
-  static $load(saved: Saved): FPGrowthModel {
+  static $load(saved: SavedStage): FPGrowthModel {
     const type = saved.schema().fieldNamed("items")?.dataType;
     requireIntact(type instanceof ArrayType, "its data has no arrays of items");
     const { toValue } = codecOf(type.elementType);

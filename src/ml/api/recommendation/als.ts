@@ -17,8 +17,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { MODEL_PARAMS, PARAMS } from "./als-params.ts";
 
 const FACTOR = { id: stored.int, features: stored.floats };
@@ -174,7 +174,7 @@ export class ALSModel extends withParams(Model, MODEL_PARAMS) {
     return recommend(items, users, numUsers, dataset);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.notes.rank = this.rank;
     for (const [folder, factors] of Object.entries({ userFactors: this.$users, itemFactors: this.$items }))
       saving.rows(
@@ -184,7 +184,7 @@ export class ALSModel extends withParams(Model, MODEL_PARAMS) {
       );
   }
 
-  static $load(saved: Saved): ALSModel {
+  static $load(saved: SavedStage): ALSModel {
     const rank = saved.number("rank");
     const [users, items] = ["userFactors", "itemFactors"].map((folder) => {
       const rows = saved.rows(FACTOR, folder);

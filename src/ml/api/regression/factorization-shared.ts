@@ -12,8 +12,8 @@ import { above, oneOf, param, within } from "../param/spec.ts";
 import type { Accessors } from "../param/with-params.ts";
 import type { ModelClass } from "../predictor.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const SETTABLE = {
   fitIntercept,
@@ -45,7 +45,7 @@ export interface FmCoefficients {
 
 const COLUMNS = { intercept: stored.double, linear: stored.vector, factors: stored.matrix };
 
-export function loadCoefficients(saved: Saved): FmCoefficients {
+export function loadCoefficients(saved: SavedStage): FmCoefficients {
   const coefficients = saved.row(COLUMNS);
   requireIntact(
     coefficients.linear.size() === coefficients.factors.numRows(),
@@ -109,7 +109,7 @@ export function factorizationModel<B extends ModelClass>(Base: B) {
       return new Float64Array(features.length).map((_, row) => scoreRow(machine, features, row, sums));
     }
 
-    override $save(saving: Saving): void {
+    override $save(saving: StageWriter): void {
       saving.row(COLUMNS, this.$coefficients);
     }
   }

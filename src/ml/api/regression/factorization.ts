@@ -5,7 +5,7 @@ import { SQUARED_ERROR } from "../../algorithms/factorization/factorization-mach
 import { withParams } from "../param/with-params.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
 import {
   FM_PARAMS,
   FM_SETTERS,
@@ -39,7 +39,7 @@ export class FMRegressionModel extends withParams(factorizationModel(PredictionM
     return this.$scores(features);
   }
 
-  static $load(saved: Saved): FMRegressionModel {
+  static $load(saved: SavedStage): FMRegressionModel {
     return new FMRegressionModel(saved.uid, loadCoefficients(saved));
   }
 

@@ -23,8 +23,8 @@ import { withParams } from "../param/with-params.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import {
   GeneralizedLinearRegressionSummary,
   GeneralizedLinearRegressionTrainingSummary,
@@ -177,11 +177,11 @@ export class GeneralizedLinearRegressionModel extends withParams(PredictionModel
     return new GeneralizedLinearRegressionSummary(this, dataset);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): GeneralizedLinearRegressionModel {
+  static $load(saved: SavedStage): GeneralizedLinearRegressionModel {
     const { coefficients, intercept } = saved.row(DATA);
     return new GeneralizedLinearRegressionModel(saved.uid, coefficients, intercept);
   }

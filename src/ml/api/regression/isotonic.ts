@@ -18,8 +18,8 @@ import { withParams } from "../param/with-params.ts";
 import { Estimator, Model } from "../stages.ts";
 import { requireIntact, stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   featuresCol,
@@ -111,11 +111,11 @@ export class IsotonicRegressionModel extends withParams(Model, PARAMS, {
     return [holdsVectors(schema, input) ? fromVectors : fromNumbers];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, { ...this.$curve, isotonic: this.getIsotonic() });
   }
 
-  static $load(saved: Saved): IsotonicRegressionModel {
+  static $load(saved: SavedStage): IsotonicRegressionModel {
     const { boundaries, predictions } = saved.row(DATA);
     requireIntact(boundaries.length === predictions.length, "its boundaries and predictions differ in number");
     return new IsotonicRegressionModel(saved.uid, { boundaries, predictions });

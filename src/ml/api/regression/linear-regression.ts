@@ -14,8 +14,8 @@ import { withParams } from "../param/with-params.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { LINEAR_PARAMS } from "./linear-params.ts";
 import { LinearRegressionSummary, LinearRegressionTrainingSummary } from "./linear-summary.ts";
 
@@ -97,11 +97,11 @@ export class LinearRegressionModel extends withParams(PredictionModel, PARAMS, {
     return new LinearRegressionSummary(this, dataset);
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): LinearRegressionModel {
+  static $load(saved: SavedStage): LinearRegressionModel {
     const { coefficients, intercept, scale } = saved.row(DATA);
     return new LinearRegressionModel(saved.uid, coefficients, intercept, scale ?? 1);
   }

@@ -19,8 +19,8 @@ import { withParams } from "../param/with-params.ts";
 import { PredictionModel, Predictor } from "../predictor.ts";
 import { stored } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 
 const PARAMS = {
   aggregationDepth,
@@ -115,11 +115,11 @@ export class AFTSurvivalRegressionModel extends withParams(PredictionModel, PARA
     ];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saving.row(DATA, this);
   }
 
-  static $load(saved: Saved): AFTSurvivalRegressionModel {
+  static $load(saved: SavedStage): AFTSurvivalRegressionModel {
     const { coefficients, intercept, scale } = saved.row(DATA);
     return new AFTSurvivalRegressionModel(saved.uid, coefficients, intercept, scale);
   }

@@ -27,7 +27,7 @@ import {
 } from "../tree/params.ts";
 import { loadEnsemble, loadTree } from "../tree/storage.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
 
 const TREE_PARAMS = { ...TREE, impurity: varianceImpurity, varianceCol };
 const FOREST_PARAMS = { ...FOREST, impurity: varianceImpurity };
@@ -42,7 +42,7 @@ export const regressionTrees = (
 ): DecisionTreeRegressionModel[] =>
   trees.map((tree) => learner.copyValues(new DecisionTreeRegressionModel(randomUID("dtr"), tree, numFeatures)));
 
-export const loadRegressionTrees = (saved: Saved): [DecisionTreeRegressionModel[], Float64Array] =>
+export const loadRegressionTrees = (saved: SavedStage): [DecisionTreeRegressionModel[], Float64Array] =>
   loadEnsemble(saved, (uid, tree) => new DecisionTreeRegressionModel(uid, tree, saved.number("numFeatures")));
 
 /** What `setImpurity` does to a boosting learner, in Spark too. */
@@ -86,7 +86,7 @@ export class DecisionTreeRegressionModel extends withParams(singleTree(Predictio
     return [numbersFromVectors(field, this.getFeaturesCol(), variances)];
   }
 
-  static $load(saved: Saved): DecisionTreeRegressionModel {
+  static $load(saved: SavedStage): DecisionTreeRegressionModel {
     return new DecisionTreeRegressionModel(saved.uid, loadTree(saved), saved.number("numFeatures"));
   }
 
@@ -128,7 +128,7 @@ export class RandomForestRegressionModel extends withParams(treeEnsemble(Predict
     return this.$weightedSums(features).map((sum) => sum / this.trees.length);
   }
 
-  static $load(saved: Saved): RandomForestRegressionModel {
+  static $load(saved: SavedStage): RandomForestRegressionModel {
     return new RandomForestRegressionModel(saved.uid, loadRegressionTrees(saved)[0]);
   }
 
@@ -179,7 +179,7 @@ export class GBTRegressionModel extends withParams(treeEnsemble(PredictionModel,
     return errorsByIteration(readInstances(dataset, this), ensemble, LOSSES[loss]);
   }
 
-  static $load(saved: Saved): GBTRegressionModel {
+  static $load(saved: SavedStage): GBTRegressionModel {
     return new GBTRegressionModel(saved.uid, ...loadRegressionTrees(saved));
   }
 

@@ -10,7 +10,7 @@ import { numbersFromVectors, type Output, vectorsFromVectors } from "../data/out
 import { columnOfVector } from "../data/vector-columns.ts";
 import { DenseVector, sparseFromEntries, type Vector } from "../linalg/vectors.ts";
 import type { ModelClass, PredictionModel, TrainingFields } from "../predictor.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { type Node, toApiNode } from "./nodes.ts";
 import { saveEnsemble, saveTree, type TreeModel } from "./storage.ts";
 
@@ -50,7 +50,7 @@ export function singleTree<B extends ModelClass>(Base: B) {
       return leafIndices([this.$tree], features);
     }
 
-    override $save(saving: Saving): void {
+    override $save(saving: StageWriter): void {
       saveTree(saving, this);
     }
 
@@ -102,7 +102,7 @@ export function treeEnsemble<B extends ModelClass>(Base: B, kind: "forest" | "bo
       return new DenseVector(leafIndices(this.$trees(), columnOfVector(features)));
     }
 
-    override $save(saving: Saving): void {
+    override $save(saving: StageWriter): void {
       saveEnsemble(saving, this, this.trees, this.treeWeights);
     }
 

@@ -5,8 +5,8 @@ import { type Impurity, NodeStats } from "../../algorithms/tree/impurity.ts";
 import { CategorySplit, SplitNode, ThresholdSplit, TreeNode, type TreeSplit } from "../../algorithms/tree/nodes.ts";
 import type { Params } from "../param/params.ts";
 import { type RowOf, requireIntact, stored } from "../util/column-formats.ts";
-import { Saved } from "../util/stage-reader.ts";
-import { Saving } from "../util/stage-writer.ts";
+import { SavedStage } from "../util/saved-stage.ts";
+import { StageWriter } from "../util/stage-writer.ts";
 
 /** Stands for a leaf's children and feature, a continuous split's categories, and a count that Spark 2 did not keep. */
 const NONE = -1;
@@ -67,7 +67,7 @@ function splitOf({ featureIndex, leftCategoriesOrThreshold: values, numCategorie
   return new ThresholdSplit(featureIndex, values[0]);
 }
 
-function treeOf(rows: readonly NodeRow[], saved: Saved): FlatTree {
+function treeOf(rows: readonly NodeRow[], saved: SavedStage): FlatTree {
   const impurity = String(saved.param("impurity")).toLowerCase() as Impurity;
   const numFeatures = saved.number("numFeatures");
   const numStats = impurity === "variance" ? 3 : saved.number("numClasses");
@@ -92,25 +92,30 @@ interface Sized {
   readonly numClasses?: number;
 }
 
-function noteSizes({ notes }: Saving, { numFeatures, numClasses }: Sized): void {
+function noteSizes({ notes }: StageWriter, { numFeatures, numClasses }: Sized): void {
   Object.assign(notes, { numFeatures }, numClasses && { numClasses });
 }
 
 export type TreeModel = Params & { readonly $tree: FlatTree };
 
-export function saveTree(saving: Saving, model: Sized & TreeModel): void {
+export function saveTree(saving: StageWriter, model: Sized & TreeModel): void {
   noteSizes(saving, model);
   saving.rows(NODE, nodeRows(model.$tree));
 }
 
-export const loadTree = (saved: Saved): FlatTree => treeOf(saved.rows(NODE), saved);
+export const loadTree = (saved: SavedStage): FlatTree => treeOf(saved.rows(NODE), saved);
 
-export function saveEnsemble(saving: Saving, model: Sized, trees: readonly TreeModel[], weights: Float64Array): void {
+export function saveEnsemble(
+  saving: StageWriter,
+  model: Sized,
+  trees: readonly TreeModel[],
+  weights: Float64Array,
+): void {
   noteSizes(saving, model);
   saving.notes.numTrees = trees.length;
   const described = trees.map((tree, treeID) => ({
     treeID,
-    metadata: new Saving(tree, saving.folder).metadata(),
+    metadata: new StageWriter(tree, saving.folder).metadata(),
     weights: weights[treeID],
   }));
   saving.rows(TREE_METADATA, described, "treesMetadata");
@@ -122,7 +127,7 @@ export function saveEnsemble(saving: Saving, model: Sized, trees: readonly TreeM
 
 /** The trees, each made a model of its own by `modelOf`, and their weights. */
 export function loadEnsemble<T extends Params>(
-  saved: Saved,
+  saved: SavedStage,
   modelOf: (uid: string, tree: FlatTree) => T,
 ): [trees: T[], weights: Float64Array] {
   const described = saved.rows(TREE_METADATA, "treesMetadata").sort((a, b) => a.treeID - b.treeID);
@@ -134,7 +139,7 @@ export function loadEnsemble<T extends Params>(
     nodes[treeID].push(nodeData);
   }
   const trees = described.map(({ metadata }, i) => {
-    const own = new Saved(saved.folder, metadata);
+    const own = new SavedStage(saved.folder, metadata);
     return own.withParams(modelOf(own.uid, treeOf(nodes[i], saved)));
   });
   return [trees, Float64Array.from(described, (tree) => tree.weights)];

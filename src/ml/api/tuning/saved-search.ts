@@ -7,8 +7,8 @@ import { Params } from "../param/params.ts";
 import type { Model } from "../stages.ts";
 import { requireIntact } from "../util/column-formats.ts";
 import { codecOf, type Json, jsonDouble, jsonOf } from "../util/param-json.ts";
-import { decodeParam, type Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import { decodeParam, type SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import type { Outcome, Search, SearchModel } from "./search.ts";
 
 /** How one kind of search names the parts of its outcome. */
@@ -24,14 +24,14 @@ function stagesWithin(stage: Params): Params[] {
 }
 
 /** Spark's reader looks for every value in `paramMap`, even a default. */
-function saveDefaultsAsSet(saving: Saving, stage: Params): void {
+function saveDefaultsAsSet(saving: StageWriter, stage: Params): void {
   for (const { param, value } of stage.extractParamMap().$pairs()) {
     const codec = codecOf(stage, param);
     if (codec) saving.paramMap[param.name] = codec.encode(value);
   }
 }
 
-export function saveSearch(saving: Saving, search: Search | SearchModel): void {
+export function saveSearch(saving: StageWriter, search: Search | SearchModel): void {
   const stages = stagesWithin(search);
   let numNested = 0;
   const entryOf = ({ param, value }: ParamPair): Json => {
@@ -56,7 +56,7 @@ export function saveSearch(saving: Saving, search: Search | SearchModel): void {
   saving.stage("estimator", search.getEstimator());
 }
 
-export function loadSearch<T extends Search | SearchModel>(saved: Saved, search: T): T {
+export function loadSearch<T extends Search | SearchModel>(saved: SavedStage, search: T): T {
   search.set(search.evaluator, saved.stage("evaluator")).set(search.estimator, saved.stage("estimator"));
   const stages = stagesWithin(search);
   const pairOf = (entry: JsonValue): ParamPair => {
@@ -75,7 +75,7 @@ export function loadSearch<T extends Search | SearchModel>(saved: Saved, search:
   return search.set(search.estimatorParamMaps, maps) as T;
 }
 
-export function saveOutcome(saving: Saving, model: SearchModel, { metrics, splitFolders }: Layout): void {
+export function saveOutcome(saving: StageWriter, model: SearchModel, { metrics, splitFolders }: Layout): void {
   const option = saving.options.get("persistsubmodels")?.toLowerCase() ?? `${model.hasSubModels()}`;
   requireThat(option === "true" || option === "false", `persistSubModels must be true or false, not ${option}.`);
   saveSearch(saving, model);
@@ -87,7 +87,7 @@ export function saveOutcome(saving: Saving, model: SearchModel, { metrics, split
     for (const [i, subModel] of models.entries()) saving.stage(`${splitFolders[split]}/${i}`, subModel);
 }
 
-export function loadOutcome(saved: Saved, layout: Layout): Outcome {
+export function loadOutcome(saved: SavedStage, layout: Layout): Outcome {
   const scores = saved.notes.get(layout.metrics);
   requireIntact(Array.isArray(scores), `its metadata has no ${layout.metrics}`);
   const modelsIn = (folder: string): Model[] => scores.map((_, i) => saved.stage<Model>(`${folder}/${i}`));

@@ -10,8 +10,8 @@ import { param } from "../param/spec.ts";
 import { withParams } from "../param/with-params.ts";
 import { discardingModels } from "../remote.ts";
 import { Estimator, Model } from "../stages.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import type { Split } from "./folds.ts";
 import { loadSearch, saveSearch } from "./saved-search.ts";
 
@@ -80,11 +80,11 @@ export abstract class Search extends withParams(Estimator, { ...SEARCH_PARAMS, p
     return copied;
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveSearch(saving, this);
   }
 
-  static $load(this: new (uid: string) => Search, saved: Saved): Search {
+  static $load(this: new (uid: string) => Search, saved: SavedStage): Search {
     return loadSearch(saved, new this(saved.uid));
   }
 }

@@ -10,8 +10,8 @@ import { declareAll, withParams } from "../param/with-params.ts";
 import type { Model } from "../stages.ts";
 import { requireIntact } from "../util/column-formats.ts";
 import { randomUID } from "../util/identifiable.ts";
-import type { Saved } from "../util/stage-reader.ts";
-import type { Saving } from "../util/stage-writer.ts";
+import type { SavedStage } from "../util/saved-stage.ts";
+import type { StageWriter } from "../util/stage-writer.ts";
 import { computed, foldSplits } from "./folds.ts";
 import { type Layout, loadOutcome, loadSearch, saveOutcome } from "./saved-search.ts";
 import { Search, SearchModel } from "./search.ts";
@@ -59,11 +59,11 @@ export class CrossValidatorModel extends withParams(SearchModel, FOLD_PARAMS, { 
     return this.$subModels();
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveOutcome(saving, this, foldLayout(this.getNumFolds()));
   }
 
-  static $load(saved: Saved): CrossValidatorModel {
+  static $load(saved: SavedStage): CrossValidatorModel {
     const numFolds = saved.param("numFolds");
     requireIntact(numFolds instanceof JsonNumber, "its metadata has no numFolds");
     return loadSearch(saved, new CrossValidatorModel(saved.uid, loadOutcome(saved, foldLayout(Number(numFolds.text)))));
@@ -103,11 +103,11 @@ export class TrainValidationSplitModel extends withParams(SearchModel, { trainRa
     return this.$subModels()[0];
   }
 
-  override $save(saving: Saving): void {
+  override $save(saving: StageWriter): void {
     saveOutcome(saving, this, SPLIT_LAYOUT);
   }
 
-  static $load(saved: Saved): TrainValidationSplitModel {
+  static $load(saved: SavedStage): TrainValidationSplitModel {
     return loadSearch(saved, new TrainValidationSplitModel(saved.uid, loadOutcome(saved, SPLIT_LAYOUT)));
   }
 

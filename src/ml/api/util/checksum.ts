@@ -1,27 +1,24 @@
 /** Hadoop's `.crc` files: a mark, a block size, and the CRC-32 of each block. Spark checks them on every read. */
-import { gzipSync } from "node:zlib";
+import { dataViewOf, decode, encode, equalBytes } from "../../../platform/bytes.ts";
+import { crc32 } from "../../../platform/crc32.ts";
 
 const MARK = "crc\0";
 const HEADER_BYTES = 8;
 const BLOCK_BYTES = 512;
 
-/** Early releases of Node 20 have no `zlib.crc32`, but a gzip stream ends with the same sum and a length. */
-function crc32(bytes: Uint8Array): number {
-  const packed = gzipSync(bytes, { level: 0, memLevel: 1, windowBits: 9, chunkSize: 1024 });
-  return packed.readUInt32LE(packed.length - 8);
-}
-
-export function checksumOf(bytes: Uint8Array, blockBytes = BLOCK_BYTES): Buffer {
+export function checksumOf(bytes: Uint8Array, blockBytes = BLOCK_BYTES): Uint8Array {
   const blocks = Math.ceil(bytes.length / blockBytes);
-  const sums = Buffer.alloc(HEADER_BYTES + 4 * blocks);
-  sums.writeUInt32BE(blockBytes, sums.write(MARK));
+  const sums = new Uint8Array(HEADER_BYTES + 4 * blocks);
+  const view = dataViewOf(sums);
+  sums.set(encode(MARK));
+  view.setUint32(MARK.length, blockBytes);
   for (let block = 0; block < blocks; block++)
-    sums.writeUInt32BE(crc32(bytes.subarray(block * blockBytes, (block + 1) * blockBytes)), HEADER_BYTES + 4 * block);
+    view.setUint32(HEADER_BYTES + 4 * block, crc32(bytes.subarray(block * blockBytes, (block + 1) * blockBytes)));
   return sums;
 }
 
 /** Like Hadoop, ignores a file that is no checksum at all. */
-export function matchesChecksum(bytes: Uint8Array, sums: Buffer): boolean {
-  if (sums.length < HEADER_BYTES || sums.toString("latin1", 0, MARK.length) !== MARK) return true;
-  return checksumOf(bytes, sums.readUInt32BE(MARK.length) || BLOCK_BYTES).equals(sums);
+export function matchesChecksum(bytes: Uint8Array, sums: Uint8Array): boolean {
+  if (sums.length < HEADER_BYTES || decode(sums, "latin1", 0, MARK.length) !== MARK) return true;
+  return equalBytes(checksumOf(bytes, dataViewOf(sums).getUint32(MARK.length) || BLOCK_BYTES), sums);
 }

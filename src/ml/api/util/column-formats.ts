@@ -18,10 +18,10 @@ export type Columns = Readonly<Record<string, Stored<unknown>>>;
 export type RowOf<C extends Columns> = { [K in keyof C]: C[K] extends Stored<infer T> ? T : never };
 
 /** What is wrong with a saved stage. The loader turns it into an exception that names the folder. */
-export class Damage extends Error {}
+export class CorruptModelError extends Error {}
 
 export function requireIntact(condition: unknown, cause: string): asserts condition {
-  if (!condition) throw new Damage(cause);
+  if (!condition) throw new CorruptModelError(cause);
 }
 
 function kind<T>(type: types.DataType, toCell: (value: T) => Cell, read: (cell: Cell, column: string) => T): Stored<T> {

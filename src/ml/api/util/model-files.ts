@@ -1,8 +1,8 @@
 /** The folders of a saved stage: one line of JSON, or rows in Parquet. Each file has Hadoop's checksum beside it. */
 
-import { randomUUID } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { concatBytes, decode } from "../../../platform/bytes.ts";
+import { basename, dirname, join } from "../../../platform/paths.ts";
+import { platform } from "../../../platform/platform.ts";
 import { encodableJson, utf8Bytes } from "../../../scala/runtime/surrogates.ts";
 import { Batch } from "../../../sql/columns/batch.ts";
 import { cellsOf } from "../../../sql/columns/build.ts";
@@ -25,13 +25,17 @@ function writePart(folder: string, name: string, bytes: Uint8Array): void {
 
 function partsOf(folder: string): DataFile[] {
   const name = basename(folder);
-  requireIntact(existsSync(folder), `it has no ${name} folder`);
-  requireIntact(!existsSync(join(folder, "_temporary")), `the writing of its ${name} folder never finished`);
+  requireIntact(platform().files.exists(folder), `it has no ${name} folder`);
+  requireIntact(
+    !platform().files.exists(join(folder, "_temporary")),
+    `the writing of its ${name} folder never finished`,
+  );
   const files = listFiles([folder]);
   requireIntact(files.length > 0, `its ${name} folder is empty`);
   for (const { path } of files)
     requireIntact(
-      !existsSync(checksumPath(path)) || matchesChecksum(readFileSync(path), readFileSync(checksumPath(path))),
+      !platform().files.exists(checksumPath(path)) ||
+        matchesChecksum(platform().files.read(path), platform().files.read(checksumPath(path))),
       `${name}/${basename(path)} has changed since it was saved, and no longer matches the .crc file beside it`,
     );
   return files;
@@ -40,7 +44,7 @@ function partsOf(folder: string): DataFile[] {
 export const writeLine = (folder: string, line: string): void =>
   writePart(folder, "part-00000", utf8Bytes(`${encodableJson(line)}\n`));
 
-export const readLine = (folder: string): string => Buffer.concat(partsOf(folder).map(readWhole)).toString();
+export const readLine = (folder: string): string => decode(concatBytes(partsOf(folder).map(readWhole)));
 
 export function writeRows<C extends Columns>(folder: string, columns: C, rows: readonly RowOf<C>[]): void {
   const schema = schemaOf(columns);
@@ -50,7 +54,11 @@ export function writeRows<C extends Columns>(folder: string, columns: C, rows: r
     schema.fields.map((field) => field.dataType),
     rows.map((row) => toCell(row) as Cell[]),
   );
-  writePart(folder, `part-00000-${randomUUID()}-c000${sink.extension}`, Buffer.concat([...sink.encode(batch)]));
+  writePart(
+    folder,
+    `part-00000-${platform().crypto.randomUuid()}-c000${sink.extension}`,
+    concatBytes([...sink.encode(batch)]),
+  );
 }
 
 export const readSchema = (folder: string): StructType =>

@@ -8,7 +8,7 @@ import { DenseMatrix, Matrix, SparseMatrix } from "../linalg/matrices.ts";
 import { DenseVector, SparseVector } from "../linalg/vectors.ts";
 import * as kinds from "../param/param.ts";
 import type { Params } from "../param/params.ts";
-import { Damage } from "./column-formats.ts";
+import { CorruptModelError } from "./column-formats.ts";
 
 /** A number is written as a whole one; a `JsonNumber` as it stands. */
 export type Json = null | boolean | string | number | bigint | JsonNumber | readonly Json[] | { [key: string]: Json };
@@ -34,7 +34,7 @@ export const jsonDouble = (value: number): Json =>
   new JsonNumber(doubleToString(value), false);
 
 function mismatch(): never {
-  throw new Damage("of the wrong type");
+  throw new CorruptModelError("of the wrong type");
 }
 
 type Found = JsonValue | undefined;

@@ -3,8 +3,8 @@ import { classNameOf } from "../../../scala/runtime/classes.ts";
 import { construct } from "../../../scala/runtime/user-classes.ts";
 import { Params } from "../param/params.ts";
 import type { MLReader, MLWriter } from "./read-write.ts";
-import type { Saved } from "./stage-reader.ts";
-import type { Saving } from "./stage-writer.ts";
+import type { SavedStage } from "./saved-stage.ts";
+import type { StageWriter } from "./stage-writer.ts";
 
 /** The bundler sets up a required module only when this runs. */
 const persistence = (): typeof import("./read-write.ts") => require("./read-write.ts");
@@ -20,13 +20,13 @@ export abstract class PersistentParams extends Params {
   }
 
   /** Rebuilds a saved stage, which then gets its params. */
-  static $load(saved: Saved): Params {
+  static $load(saved: SavedStage): Params {
     return construct(this, saved.uid) as Params;
   }
   // biome-ignore-end lint/complexity/noThisInStatic: see above
 
   /** Stores what the params do not say. */
-  $save(_saving: Saving): void {}
+  $save(_saving: StageWriter): void {}
 
   write(): MLWriter {
     return new (persistence().GeneralMLWriter)(this);
@@ -39,11 +39,11 @@ export abstract class PersistentParams extends Params {
 
 // A user's class may extend `Params` alone and mix in `DefaultParamsWritable`. Its params are then all that it saves.
 
-export function saveData(stage: Params, saving: Saving): void {
+export function saveData(stage: Params, saving: StageWriter): void {
   if (stage instanceof PersistentParams) stage.$save(saving);
 }
 
-export const loadData = (Stage: typeof Params, saved: Saved): Params =>
+export const loadData = (Stage: typeof Params, saved: SavedStage): Params =>
   Stage.prototype instanceof PersistentParams
     ? (Stage as typeof PersistentParams).$load(saved)
     : (construct(Stage, saved.uid) as Params);

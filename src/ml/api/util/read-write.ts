@@ -1,8 +1,7 @@
 /** `write` and `read`: where a stage goes and where it comes from. */
 
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { isTaken } from "../../../platform/disk.ts";
+import { join, resolve } from "../../../platform/paths.ts";
+import { platform } from "../../../platform/platform.ts";
 import { InvalidInputException } from "../../../rdd/context/sources.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { locate, withoutFileScheme } from "../../../scala/io/locate.ts";
@@ -11,8 +10,8 @@ import { refuseDrive } from "../../../sql/io/files.ts";
 import { restoreInterrupted, targetPath, writeFolder } from "../../../sql/io/safe-write.ts";
 import type { Params } from "../param/params.ts";
 import { remoteStorage } from "./remote-storage.ts";
-import { loadStage } from "./stage-reader.ts";
-import { Saving } from "./stage-writer.ts";
+import { loadStage } from "./saved-stage.ts";
+import { StageWriter } from "./stage-writer.ts";
 
 export abstract class MLWriter {
   readonly $options = new Map<string, string>();
@@ -28,7 +27,7 @@ export abstract class MLWriter {
 
   private $saveHere(path: string): void {
     const target = targetPath(path);
-    if (isTaken(target) && !this.$overwrites)
+    if (platform().files.isTaken(target) && !this.$overwrites)
       throw new IOException(`Something is already saved at ${path}`).$withHint(
         "To replace it, use write.overwrite().save(path).",
       );
@@ -72,7 +71,7 @@ export class GeneralMLWriter extends MLWriter {
   saveImpl(path: string): void {
     const [stage, remote] = [this.$checked(), remoteStorage()];
     if (remote) remote.write(stage, path, this.$options);
-    else new Saving(stage, path, this.$options).write();
+    else new StageWriter(stage, path, this.$options).write();
   }
 }
 
@@ -83,7 +82,7 @@ export const noMetadata = (path: string, hint: string): Error =>
 export function savedFolder(path: string): string {
   restoreInterrupted(resolve(withoutFileScheme(path)));
   const found = path === "" ? undefined : locate(path);
-  if (found !== undefined && existsSync(join(found, "metadata"))) return resolve(found);
+  if (found !== undefined && platform().files.exists(join(found, "metadata"))) return resolve(found);
   if (found === undefined) refuseDrive(path);
   throw noMetadata(
     join(found ?? path, "metadata"),

@@ -1,6 +1,7 @@
 /** Writes one stage into its folder. */
 
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
+import { platform } from "../../../platform/platform.ts";
 import { classNameOf, isInstance } from "../../../scala/runtime/classes.ts";
 import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { SPARK_VERSION } from "../../../sql/application/application.ts";
@@ -22,7 +23,7 @@ function encoded(stage: Params, params: Param[], value: (param: Param) => unknow
 }
 
 /** What a stage's `$save` is given. */
-export class Saving {
+export class StageWriter {
   /** The params that were set. `$save` may add to them. */
   readonly paramMap: Record<string, Json>;
   /** Further fields of the metadata, for `$save` to fill. */
@@ -69,7 +70,7 @@ export class Saving {
     const defaulted = owner.params.filter((param) => owner.hasDefault(param));
     return jsonOf({
       class: classNameOf(owner),
-      timestamp: Date.now(),
+      timestamp: platform().clock.now(),
       sparkVersion: SPARK_VERSION,
       uid: owner.uid,
       paramMap: this.paramMap,

@@ -17,11 +17,11 @@ import { columnOfVector } from "../../api/data/vector-columns.ts";
 import { partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, saveModel } from "../model-files.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 
 const FORMAT = { name: "clustering.BisectingKMeansModel", versions: ["1.0", "2.0", "3.0"], columns: NODE };
 
-export class BisectingKMeans extends Configured<Omit<BisectingSettings, "cosine"> & { measure: string }> {
+export class BisectingKMeans extends HasSettings<Omit<BisectingSettings, "cosine"> & { measure: string }> {
   protected readonly settings = {
     k: 4,
     maxIter: 20,

@@ -13,7 +13,7 @@ import { partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseMatrix, fromML as oldMatrix } from "../linalg/matrices.ts";
 import { DenseVector, fromML, type Vector } from "../linalg/vectors.ts";
 import { countIn, loadModel, saveModel } from "../model-files.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 import { MultivariateGaussian } from "../stat/distribution/multivariate-gaussian.ts";
 
 const FORMAT = {
@@ -22,7 +22,7 @@ const FORMAT = {
   columns: { weight: stored.double, mu: stored.oldVector, sigma: stored.oldMatrix },
 };
 
-export class GaussianMixture extends Configured<{ k: number; maxIter: number; tolerance: number; seed: bigint }> {
+export class GaussianMixture extends HasSettings<{ k: number; maxIter: number; tolerance: number; seed: bigint }> {
   protected readonly settings = { k: 2, maxIter: 100, tolerance: 0.01, seed: defaultSeed() };
   private initial?: GaussianMixtureModel;
 

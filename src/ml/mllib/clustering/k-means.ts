@@ -11,7 +11,7 @@ import { requireIntact, stored } from "../../api/util/column-formats.ts";
 import { commonSize, partitionsOf, pointsOf } from "../data/partitions.ts";
 import { DenseVector, fromML, type Vector } from "../linalg/vectors.ts";
 import { countIn, doubleNote, loadModel, saveModel } from "../model-files.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 
 const FORMAT = {
   name: "clustering.KMeansModel",
@@ -78,7 +78,7 @@ interface Settings {
   measure: string;
 }
 
-export class KMeans extends Configured<Settings> {
+export class KMeans extends HasSettings<Settings> {
   static readonly RANDOM = "random";
   static readonly K_MEANS_PARALLEL = "k-means||";
   protected readonly settings = {

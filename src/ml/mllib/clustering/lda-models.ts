@@ -1,6 +1,6 @@
 /** The two models of mllib's latent Dirichlet allocation. */
 
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { writeNewFolder } from "../../../rdd/operations/storage.ts";
 import { Tuple2, Tuple3 } from "../../../scala/core/tuples.ts";

@@ -9,7 +9,7 @@ import type { Document, Topics } from "../../algorithms/lda/inference.ts";
 import { fitOnline, type OnlineSettings } from "../../algorithms/lda/online.ts";
 import { commonSize, partitionsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 import { DistributedLDAModel, documentOf, type LDAModel, LocalLDAModel, type Numbered } from "./lda-models.ts";
 
 /** The concentration that leaves the choice to the optimizer. */
@@ -38,7 +38,7 @@ function priorsOf({ k, alpha, eta }: Settings, usualAlpha: number, usualEta: num
   };
 }
 
-export class EMLDAOptimizer extends Configured<{ keepLastCheckpoint: boolean }> {
+export class EMLDAOptimizer extends HasSettings<{ keepLastCheckpoint: boolean }> {
   protected readonly settings = { keepLastCheckpoint: true };
 
   setKeepLastCheckpoint(keepLastCheckpoint: boolean): this {
@@ -64,7 +64,7 @@ export class EMLDAOptimizer extends Configured<{ keepLastCheckpoint: boolean }> 
   }
 }
 
-export class OnlineLDAOptimizer extends Configured<Omit<OnlineSettings, "maxIter" | "seed">> {
+export class OnlineLDAOptimizer extends HasSettings<Omit<OnlineSettings, "maxIter" | "seed">> {
   protected readonly settings = {
     learningOffset: 1024,
     learningDecay: 0.51,
@@ -113,7 +113,7 @@ export class OnlineLDAOptimizer extends Configured<Omit<OnlineSettings, "maxIter
   }
 }
 
-export class LDA extends Configured<Settings> {
+export class LDA extends HasSettings<Settings> {
   protected readonly settings: Settings = {
     k: 10,
     maxIter: 20,

@@ -10,7 +10,7 @@ import { clusterGraph, type Edge } from "../../algorithms/clustering/power-itera
 import { rddOf } from "../../algorithms/ordering/key-counts.ts";
 import { stored } from "../../api/util/column-formats.ts";
 import { countIn, loadModel, saveModel } from "../model-files.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 
 const FORMAT = {
   name: "clustering.PowerIterationClusteringModel",
@@ -42,7 +42,7 @@ function edgeOf({ _1: from, _2: to, _3: boxed }: Tuple3<bigint, bigint>): Edge {
   return [from, to, similarity];
 }
 
-export class PowerIterationClustering extends Configured<{ k: number; maxIter: number; mode: string }> {
+export class PowerIterationClustering extends HasSettings<{ k: number; maxIter: number; mode: string }> {
   static readonly Assignment = Assignment;
   protected readonly settings = { k: 2, maxIter: 100, mode: "random" };
 

@@ -1,5 +1,6 @@
 /** mllib's TF-IDF: terms counted in hashed buckets, and weighted by their rarity. */
 
+import { encode } from "../../../platform/bytes.ts";
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { Box } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
@@ -16,7 +17,7 @@ const SEED = 42;
 
 /** Murmur3 reads a term as the bytes of its text or its number. */
 function bytesOf(term: unknown): Uint8Array {
-  if (typeof term === "string") return Buffer.from(term);
+  if (typeof term === "string") return encode(term);
   const value = term instanceof Box ? term.value : Number(term);
   const name = classNameOf(term);
   if (typeof term === "bigint") return new Uint8Array(BigInt64Array.of(term).buffer);

@@ -12,7 +12,7 @@ import { requireIntact, stored } from "../../api/util/column-formats.ts";
 import { partitionsOf } from "../data/partitions.ts";
 import { DenseVector, type Vector } from "../linalg/vectors.ts";
 import { countIn, loadModel, saveModel } from "../model-files.ts";
-import { Configured } from "../settings.ts";
+import { HasSettings } from "../settings.ts";
 
 const FORMAT = {
   name: "feature.Word2VecModel",
@@ -22,7 +22,7 @@ const FORMAT = {
 
 type WordMap = Iterable<Tuple2<string, Float32Array>>;
 
-export class Word2Vec extends Configured<SkipGramSettings> {
+export class Word2Vec extends HasSettings<SkipGramSettings> {
   protected readonly settings = {
     vectorSize: 100,
     windowSize: 5,

@@ -13,7 +13,7 @@ import { toText } from "../../../scala/runtime/text.ts";
 import { associationRules, frequentItemsets, type Itemset } from "../../algorithms/fpm/itemsets.ts";
 import { commonest, rddOf, tally } from "../../algorithms/ordering/key-counts.ts";
 import { partitionsOf } from "../data/partitions.ts";
-import { Configured, isShare } from "../settings.ts";
+import { HasSettings, isShare } from "../settings.ts";
 import { loadPatterns, savePatterns } from "./pattern-files.ts";
 
 const FORMAT = { name: "fpm.FPGrowthModel", versions: ["1.0"], column: "items", depth: 1 };
@@ -41,7 +41,7 @@ export class FreqItemset {
   }
 }
 
-export class FPGrowth extends Configured<{ minSupport: number; numPartitions?: number }> {
+export class FPGrowth extends HasSettings<{ minSupport: number; numPartitions?: number }> {
   protected readonly settings = { minSupport: 0.3, numPartitions: undefined };
 
   setMinSupport(minSupport: number): this {
@@ -129,7 +129,7 @@ function rulesOf(itemsets: RDD<FreqItemset>, supports: Supports, minConfidence: 
   });
 }
 
-export class AssociationRules extends Configured<{ minConfidence: number }> {
+export class AssociationRules extends HasSettings<{ minConfidence: number }> {
   protected readonly settings = { minConfidence: 0.8 };
 
   setMinConfidence(minConfidence: number): this {

@@ -1,6 +1,6 @@
 /** Saves and loads counted patterns: arrays, or arrays of arrays, of items whose type only the data tells. */
 
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
 import { arrayElements, type ScalaArray } from "../../../scala/runtime/arrays.ts";
 import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
 import { typeOfValue } from "../../../sql/api/literals.ts";

@@ -6,7 +6,7 @@ import type { RuntimeType } from "../../../scala/runtime/runtime-type.ts";
 import { frequentSequences } from "../../algorithms/fpm/sequences.ts";
 import { rddOf } from "../../algorithms/ordering/key-counts.ts";
 import { partitionsOf } from "../data/partitions.ts";
-import { Configured, isShare } from "../settings.ts";
+import { HasSettings, isShare } from "../settings.ts";
 import { loadPatterns, savePatterns } from "./pattern-files.ts";
 
 const FORMAT = { name: "fpm.PrefixSpanModel", versions: ["1.0"], column: "sequence", depth: 2 };
@@ -22,7 +22,7 @@ export class FreqSequence {
   }
 }
 
-export class PrefixSpan extends Configured<{ minSupport: number; maxLength: number; maxLocalSize: bigint }> {
+export class PrefixSpan extends HasSettings<{ minSupport: number; maxLength: number; maxLocalSize: bigint }> {
   protected readonly settings = { minSupport: 0.1, maxLength: 10, maxLocalSize: 32_000_000n };
 
   setMinSupport(minSupport: number): this {

@@ -1,7 +1,7 @@
 /** mllib's matrices: those of spark.ml under other names. */
 import * as ml from "../../api/linalg/matrices.ts";
 import type { Vector } from "../../api/linalg/vectors.ts";
-import { converting, separateTwin } from "./shared-methods.ts";
+import { converting, separateFromMl } from "./shared-methods.ts";
 import { fromML as oldVector } from "./vectors.ts";
 
 export type Matrix = DenseMatrix | SparseMatrix;
@@ -53,14 +53,14 @@ export class SparseMatrix extends ml.SparseMatrix {
 }
 
 for (const twin of [DenseMatrix, SparseMatrix]) {
-  separateTwin(
+  separateFromMl(
     twin,
     ["Matrix", "DenseMatrix", "SparseMatrix"],
     ["copy", "transpose", "multiply", "toSparse", "toDense"],
     fromML,
   );
-  separateTwin(twin, [], ["multiplyVector"], oldVector);
-  separateTwin(twin, [], ["$columns"], (columns: Vector[]) => columns.map(oldVector));
+  separateFromMl(twin, [], ["multiplyVector"], oldVector);
+  separateFromMl(twin, [], ["$columns"], (columns: Vector[]) => columns.map(oldVector));
 }
 
 export const Matrices = {

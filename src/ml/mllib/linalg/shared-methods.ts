@@ -5,7 +5,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Class = abstract new (...args: never[]) => object;
 
 /** Hides the spark.ml ancestors of `twin` from type tests, and converts the results of these inherited methods. */
-export function separateTwin(
+export function separateFromMl(
   twin: Class,
   ancestors: readonly string[],
   methods: readonly string[],

@@ -5,7 +5,7 @@ import { doubleToString } from "../../../scala/runtime/number-text.ts";
 import type { VectorCell } from "../../../sql/columns/vector-column.ts";
 import * as ml from "../../api/linalg/vectors.ts";
 import { cannotParse, type Numeric, parseNumeric } from "./numeric-parser.ts";
-import { converting, separateTwin } from "./shared-methods.ts";
+import { converting, separateFromMl } from "./shared-methods.ts";
 
 export type Vector = DenseVector | SparseVector;
 
@@ -50,7 +50,7 @@ export class SparseVector extends ml.SparseVector {
 }
 
 for (const twin of [DenseVector, SparseVector])
-  separateTwin(twin, ["Vector", "DenseVector", "SparseVector"], ["copy", "toSparse", "toDense"], fromML);
+  separateFromMl(twin, ["Vector", "DenseVector", "SparseVector"], ["copy", "toSparse", "toDense"], fromML);
 
 export const vectorOfCell = (cell: VectorCell): Vector => fromML(ml.vectorOfCell(cell));
 

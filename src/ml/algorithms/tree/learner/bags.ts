@@ -25,7 +25,7 @@ export const drawCounts: Kernel<Draw, Int32Array> = {
   name: "tree.drawCounts",
   run({ partitionEnds, counts, bootstrap, subsamplingRate: rate, seed }, partition) {
     const partitionSeed = BigInt.asIntN(64, seed + BigInt(partition + 1));
-    const sampler = bootstrap ? new PoissonSampler(rate, partitionSeed) : new Coin(rate, partitionSeed);
+    const sampler = bootstrap ? new PoissonSampler(rate, partitionSeed) : new BernoulliSampler(rate, partitionSeed);
     const numTrees = counts.length;
     const sizes = new Int32Array(numTrees);
     const draws = new Uint8Array(RUN_ROWS * numTrees);
@@ -49,7 +49,7 @@ function deal(draws: Uint8Array, first: number, step: number, counts: Uint8Array
   return size;
 }
 
-class Coin {
+class BernoulliSampler {
   private readonly random: XORShiftRandom;
 
   constructor(

@@ -5,7 +5,7 @@ import type { Slice } from "../slices.ts";
 import type { Bins } from "./binning.ts";
 
 /** How a stored feature finds its bins. */
-export interface Ruler {
+export interface BinLookup {
   readonly index: number;
   /** 0 for a continuous feature. */
   readonly arity: number;
@@ -17,7 +17,7 @@ export interface Ruler {
   readonly before: Int32Array;
 }
 
-export function rulerOf(index: number, arity: number, thresholds: Float64Array, numCells: number): Ruler {
+export function binLookupOf(index: number, arity: number, thresholds: Float64Array, numCells: number): BinLookup {
   const span = thresholds[thresholds.length - 1] - thresholds[0];
   const isUsable = Number.isFinite(thresholds[0] - span) && span > 0 && Number.isFinite(numCells / span);
   // The cells reach past the outer thresholds, so that few values lie beyond them.
@@ -45,7 +45,7 @@ function binIn(cell: number, before: Int32Array, thresholds: Float64Array, value
   return base + +(thresholds[base] < value);
 }
 
-const binOf = ({ origin, scale, before, thresholds }: Ruler, value: number): number =>
+const binOf = ({ origin, scale, before, thresholds }: BinLookup, value: number): number =>
   binIn(cellOf(value, origin, scale, before.length - 2), before, thresholds, value);
 
 export const isCategory = (value: number, arity: number): boolean => value >= 0 && value < arity;
@@ -53,7 +53,7 @@ export const isCategory = (value: number, arity: number): boolean => value >= 0 
 interface Filling {
   readonly slices: readonly Slice[];
   /** By column. */
-  readonly rulers: readonly Ruler[];
+  readonly lookups: readonly BinLookup[];
   /** By feature; -1 for one that is not stored. */
   readonly columns: Int32Array;
   readonly bins: Bins;
@@ -76,17 +76,17 @@ const binsLoosely = (value: number, arity: number): boolean =>
 export const fillBins: Kernel<Filling, Fit> = {
   name: "tree.fillBins",
   run(filling, task) {
-    const { rulers, bins, numRows } = filling;
+    const { lookups, bins, numRows } = filling;
     const slice = filling.slices[task];
     const { vectors, firstRow, start, end } = slice;
     if (vectors.indices) return fillSparse(filling, slice, vectors.indices);
     let fit: Fit = "exact";
     for (let from = start; from < end; from += RUN_ROWS) {
       const to = Math.min(end, from + RUN_ROWS);
-      for (let column = 0; column < rulers.length; column++) {
-        const ruler = rulers[column];
-        const fill = ruler.arity === 0 ? fillContinuous : fillCategorical;
-        const found = fill(ruler, slice, from, to, bins, column * numRows + firstRow);
+      for (let column = 0; column < lookups.length; column++) {
+        const lookup = lookups[column];
+        const fill = lookup.arity === 0 ? fillContinuous : fillCategorical;
+        const found = fill(lookup, slice, from, to, bins, column * numRows + firstRow);
         if (found === "stray") return found;
         if (found === "loose") fit = found;
       }
@@ -122,9 +122,9 @@ function packFour(
     into[row * step] = bins[a + row] | (bins[b + row] << 8) | (bins[c + row] << 16) | (bins[d + row] << 24);
 }
 
-function fillContinuous(ruler: Ruler, { vectors }: Slice, from: number, to: number, bins: Bins, at: number): Fit {
+function fillContinuous(lookup: BinLookup, { vectors }: Slice, from: number, to: number, bins: Bins, at: number): Fit {
   const { offsets, values } = vectors;
-  const { index, origin, scale, before, thresholds } = ruler;
+  const { index, origin, scale, before, thresholds } = lookup;
   const lastCell = before.length - 2;
   let fit: Fit = "exact";
   for (let row = from; row < to; row++) {
@@ -135,9 +135,9 @@ function fillContinuous(ruler: Ruler, { vectors }: Slice, from: number, to: numb
   return fit;
 }
 
-function fillCategorical(ruler: Ruler, { vectors }: Slice, from: number, to: number, bins: Bins, at: number): Fit {
+function fillCategorical(lookup: BinLookup, { vectors }: Slice, from: number, to: number, bins: Bins, at: number): Fit {
   const { offsets, values } = vectors;
-  const { index, arity } = ruler;
+  const { index, arity } = lookup;
   let fit: Fit = "exact";
   for (let row = from; row < to; row++) {
     const value = values[offsets[row] + index];
@@ -148,11 +148,11 @@ function fillCategorical(ruler: Ruler, { vectors }: Slice, from: number, to: num
   return fit;
 }
 
-function fillSparse({ rulers, columns, bins, numRows }: Filling, slice: Slice, indices: Int32Array): Fit {
+function fillSparse({ lookups, columns, bins, numRows }: Filling, slice: Slice, indices: Int32Array): Fit {
   const { firstRow, start, end } = slice;
   const { offsets, values } = slice.vectors;
-  for (let column = 0; column < rulers.length; column++) {
-    const zeroBin = binOf(rulers[column], 0);
+  for (let column = 0; column < lookups.length; column++) {
+    const zeroBin = binOf(lookups[column], 0);
     const at = column * numRows + firstRow;
     if (zeroBin > 0) bins.fill(zeroBin, at + start, at + end);
   }
@@ -161,11 +161,11 @@ function fillSparse({ rulers, columns, bins, numRows }: Filling, slice: Slice, i
     for (let k = offsets[row], last = offsets[row + 1]; k < last; k++) {
       const column = columns[indices[k]];
       if (column < 0) continue;
-      const ruler = rulers[column];
+      const lookup = lookups[column];
       const value = values[k];
-      if (ruler.arity > 0 && !isCategory(value, ruler.arity)) return "stray";
-      if (binsLoosely(value, ruler.arity)) fit = "loose";
-      bins[column * numRows + firstRow + row] = ruler.arity > 0 ? value : binOf(ruler, value);
+      if (lookup.arity > 0 && !isCategory(value, lookup.arity)) return "stray";
+      if (binsLoosely(value, lookup.arity)) fit = "loose";
+      bins[column * numRows + firstRow + row] = lookup.arity > 0 ? value : binOf(lookup, value);
     }
   return fit;
 }

@@ -6,7 +6,7 @@ import { expectWork, runTasks } from "../../../../scala/thread-pool/pool.ts";
 import { shared, sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { eachInstance, type Instances, totalWeight } from "../../data/instances.ts";
 import { type Slice, slicesOf } from "../slices.ts";
-import { fillBins, isCategory, packBins, rulerOf } from "./bin-filling.ts";
+import { binLookupOf, fillBins, isCategory, packBins } from "./bin-filling.ts";
 import { featuresPerNode, type TreeSettings } from "./settings.ts";
 import { suitsSimd } from "./simd-run.ts";
 import { sampleFeatures } from "./threshold-sample.ts";
@@ -146,12 +146,12 @@ function binsOf(
   const { numRows } = data;
   const bins = sharedArray<Bins>(binArrayFor(mostBins), numRows * stored.length);
   const numCells = Math.min(MOST_CELLS, Math.ceil(numRows / LEAST_ROWS_PER_CELL));
-  const rulers = stored.map(({ index, arity, thresholds }) => rulerOf(index, arity, thresholds, numCells));
+  const lookups = stored.map(({ index, arity, thresholds }) => binLookupOf(index, arity, thresholds, numCells));
   const columns = new Int32Array(data.numFeatures).fill(-1);
   for (const { index, column } of stored) columns[index] = column;
   const numValues = data.blocks.reduce((sum, { offsets, length }) => sum + offsets[length] - offsets[0], 0);
   const work = { count: slices.length, milliseconds: numValues * MS_PER_VALUE_BINNED };
-  const fits = runTasks(fillBins, { slices, rulers, columns, bins, numRows }, work);
+  const fits = runTasks(fillBins, { slices, lookups, columns, bins, numRows }, work);
   if (fits.includes("stray")) refuseCategory(data, stored);
   return { bins, isExact: !fits.includes("loose") };
 }

@@ -10,13 +10,13 @@ import { CategorySplit, SplitNode, ThresholdSplit, TreeNode } from "../nodes.ts"
 import { type BinnedData, type BinnedFeature, type Bins, binArrayFor } from "./binning.ts";
 import type { Training } from "./histogram.ts";
 import { histogramsOf, isLarge, outcomesOf, suitsSweep } from "./node-jobs.ts";
-import { type Growth, grows, type NodeTask, type Outcome } from "./node-tasks.ts";
+import { type ForestInput, grows, type NodeResult, type NodeTask } from "./node-tasks.ts";
 import type { Placement, Region } from "./placement.ts";
 import { drawBags, drawSubset } from "./sampling.ts";
 import { featuresPerNode, type TreeSettings } from "./settings.ts";
-import type { Choice, Side } from "./split-search.ts";
+import type { BestSplit, Side } from "./split-search.ts";
 
-interface Sprout {
+interface GrowingNode {
   readonly tree: number;
   readonly depth: number;
   /** Its range in the tree's bag. */
@@ -25,11 +25,11 @@ interface Sprout {
   stats?: Side;
   /** Its histogram, from when its parent's gives it until its own turn. */
   sums?: Float64Array;
-  stuck?: boolean;
-  branches?: { choice: Choice; left: Sprout; right: Sprout; isParted: boolean };
+  hasNoSplit?: boolean;
+  branches?: { choice: BestSplit; left: GrowingNode; right: GrowingNode; isParted: boolean };
 }
 
-type Turn = [sprout: Sprout, task: NodeTask];
+type QueuedNode = [growing: GrowingNode, task: NodeTask];
 
 /** With fewer nodes than this for each thread, a group is shared out within its nodes too. */
 const FEW_NODES = 6;
@@ -91,10 +91,10 @@ function haveWholeSums(labels: Float64Array): boolean {
 }
 
 class Forest {
-  readonly roots: readonly Sprout[];
-  private readonly growth: Growth;
+  readonly roots: readonly GrowingNode[];
+  private readonly growth: ForestInput;
   private readonly random: JavaRandom;
-  private readonly stack: Sprout[] = [];
+  private readonly stack: GrowingNode[] = [];
   private readonly subsetSize: number;
   /** Whether a node's histogram is exactly its parent's less its sibling's. */
   private readonly subtracts: boolean;
@@ -140,9 +140,9 @@ class Forest {
     return roots.map((root) => this.toNode(root));
   }
 
-  regionsOf(sprout: Sprout): Region[] {
-    const { start, end, branches } = sprout;
-    if (!branches) return [{ start, end, column: -1, predictions: [this.statsOf(sprout).prediction()] }];
+  regionsOf(growing: GrowingNode): Region[] {
+    const { start, end, branches } = growing;
+    if (!branches) return [{ start, end, column: -1, predictions: [this.statsOf(growing).prediction()] }];
     const { choice, left, right } = branches;
     if (branches.isParted) return [...this.regionsOf(left), ...this.regionsOf(right)];
     const { column, leftBins } = choice;
@@ -152,23 +152,23 @@ class Forest {
     return [{ start, end, column, predictions }];
   }
 
-  private statsOf({ stats }: Sprout): NodeStats {
+  private statsOf({ stats }: GrowingNode): NodeStats {
     const { values, rawCount } = stats as Side;
     return new NodeStats(this.settings.impurity, values, rawCount);
   }
 
   /** The nodes whose histograms Spark would make in one pass, in its order. One that does not fit draws again next time. */
-  private takeGroup(): Turn[] {
+  private takeGroup(): QueuedNode[] {
     const { stack, settings } = this;
-    const group = new Map<number, Turn[]>();
+    const group = new Map<number, QueuedNode[]>();
     for (let bytes = 0; stack.length > 0; stack.pop()) {
-      const sprout = stack[stack.length - 1];
+      const growing = stack[stack.length - 1];
       const features = this.drawFeatures();
       const needed = features.reduce((bins, feature) => bins + feature.numBins, 0) * this.growth.training.statsSize * 8;
       if (bytes > 0 && bytes + needed > settings.maxMemoryInMB * 2 ** 20) break;
       bytes += needed;
-      if (!group.has(sprout.tree)) group.set(sprout.tree, []);
-      group.get(sprout.tree)?.push([sprout, this.taskOf(sprout, features)]);
+      if (!group.has(growing.tree)) group.set(growing.tree, []);
+      group.get(growing.tree)?.push([growing, this.taskOf(growing, features)]);
     }
     return groupedMapOrder([...group.keys()]).flatMap((tree) => group.get(tree) ?? []);
   }
@@ -179,7 +179,7 @@ class Forest {
     return size === features.length ? features : drawSubset(features, size, this.random.nextLong());
   }
 
-  private taskOf({ tree, depth, start, end, stats, sums }: Sprout, features: readonly BinnedFeature[]): NodeTask {
+  private taskOf({ tree, depth, start, end, stats, sums }: GrowingNode, features: readonly BinnedFeature[]): NodeTask {
     const { columns } = this.data;
     const candidates =
       features === this.data.features
@@ -192,26 +192,26 @@ class Forest {
     return { tree, depth, start, end, candidates, withTotals, fromTotals, impurity: stats?.impurity, sums };
   }
 
-  private settle(sprout: Sprout, { stats, stuck, choice, middle }: Outcome): void {
-    const { tree, start, end } = sprout;
-    sprout.stats = stats ?? sprout.stats;
-    sprout.stuck = stuck;
-    sprout.sums = undefined;
+  private settle(growing: GrowingNode, { stats, hasNoSplit, choice, middle }: NodeResult): void {
+    const { tree, start, end } = growing;
+    growing.stats = stats ?? growing.stats;
+    growing.hasNoSplit = hasNoSplit;
+    growing.sums = undefined;
     if (!choice) return;
-    const depth = sprout.depth + 1;
-    const left: Sprout = { tree, depth, start, end: middle, stats: choice.left };
-    const right: Sprout = { tree, depth, start: middle, end, stats: choice.right };
-    sprout.branches = { choice, left, right, isParted: this.grows(left) || this.grows(right) };
+    const depth = growing.depth + 1;
+    const left: GrowingNode = { tree, depth, start, end: middle, stats: choice.left };
+    const right: GrowingNode = { tree, depth, start: middle, end, stats: choice.right };
+    growing.branches = { choice, left, right, isParted: this.grows(left) || this.grows(right) };
     if (this.grows(left)) this.stack.push(left);
     if (this.grows(right)) this.stack.push(right);
   }
 
-  private grows({ stats, depth }: Sprout): boolean {
+  private grows({ stats, depth }: GrowingNode): boolean {
     return grows(stats as Side, depth, this.growth.limits);
   }
 
   /** Gives the children of large nodes their histograms, by summing the rows of the smaller child alone. */
-  private handDown(turns: readonly Turn[]): void {
+  private handDown(turns: readonly QueuedNode[]): void {
     const families = turns.flatMap(([{ branches }, task]) => {
       if (!branches || !task.sums || !isLarge(task, this.growth)) return [];
       const [smaller, larger] = [branches.left, branches.right].sort((a, b) => a.end - a.start - (b.end - b.start));
@@ -227,12 +227,12 @@ class Forest {
   }
 
   /** Two leaves that predict the same are pruned to one. */
-  private toNode(sprout: Sprout): TreeNode {
-    const stats = this.statsOf(sprout);
-    if (!sprout.branches) return new TreeNode(stats.prediction(), sprout.stuck ? -1 : stats.impurity, stats);
-    const { column, gain, leftBins } = sprout.branches.choice;
-    const left = this.toNode(sprout.branches.left);
-    const right = this.toNode(sprout.branches.right);
+  private toNode(growing: GrowingNode): TreeNode {
+    const stats = this.statsOf(growing);
+    if (!growing.branches) return new TreeNode(stats.prediction(), growing.hasNoSplit ? -1 : stats.impurity, stats);
+    const { column, gain, leftBins } = growing.branches.choice;
+    const left = this.toNode(growing.branches.left);
+    const right = this.toNode(growing.branches.right);
     if (!(left instanceof SplitNode || right instanceof SplitNode) && left.prediction === right.prediction)
       return new TreeNode(left.prediction, stats.impurity, stats);
     const feature = this.data.stored[column];

@@ -1,7 +1,7 @@
 /** Sums the label statistics of one node's rows into the bins of its candidate features. */
 import type { Bag } from "./bags.ts";
 import type { Bins, Column } from "./binning.ts";
-import { type Lanes, type RowRun, RUN_ROWS, rowRunFor } from "./row-run.ts";
+import { type BinLayout, type RowRun, RUN_ROWS, rowRunFor } from "./row-run.ts";
 import { HELD_WORDS, SIMD_CAPACITY, SIMD_RUN_ROWS, simdRun, suitsSimd } from "./simd-run.ts";
 
 /** What the trees of one forest learn from, as the pool's threads get it. */
@@ -43,7 +43,7 @@ export class Histogram {
   /** Where each candidate's bins start in `sums`, and then where the last one's end. */
   readonly offsets: number[] = [];
   /** The ordered candidates in hand, and after them the unordered ones. */
-  private readonly lanes: Lanes;
+  private readonly lanes: BinLayout;
   private numOrdered = 0;
   private numLanes = 0;
   private readonly numSubsets: number[] = [];

@@ -5,9 +5,9 @@ import { sharedArray } from "../../../../scala/thread-pool/shared-arrays.ts";
 import { firstAtLeast, histogramSize, type NodeRows } from "./histogram.ts";
 import {
   type FeatureSlice,
-  type Growth,
+  type ForestInput,
+  type NodeResult,
   type NodeTask,
-  type Outcome,
   splitNodes,
   sumSlices,
   sumSweeps,
@@ -28,11 +28,11 @@ const LEAST_ROWS_PER_VISIT = 64;
 
 const additionsOf = ({ start, end, candidates }: NodeRows): number => (end - start) * candidates.length;
 
-export const isLarge = (node: NodeRows, { training }: Growth): boolean =>
+export const isLarge = (node: NodeRows, { training }: ForestInput): boolean =>
   additionsOf(node) >= LEAST_ADDITIONS_PER_NUMBER * histogramSize(node.candidates, training.stride);
 
 /** Ranges of a node's rows whose histograms, added in order, are its own to the last bit. */
-function piecesOf(node: NodeRows, growth: Growth): NodeRows[] {
+function piecesOf(node: NodeRows, growth: ForestInput): NodeRows[] {
   const { isWhole, partitionEnds, bags, stride } = growth.training;
   const { tree, start, end } = node;
   const ends = isWhole
@@ -55,7 +55,7 @@ function featureRanges(length: number, threads: number): { first: number; last: 
 }
 
 /** Whether one pass over the rows for all these nodes beats a pass for each. */
-export function suitsSweep(nodes: readonly NodeRows[], { training }: Growth): boolean {
+export function suitsSweep(nodes: readonly NodeRows[], { training }: ForestInput): boolean {
   const { packed, numRows, partitionEnds, stride } = training;
   if (!packed?.length || nodes.length === 0) return false;
   const { candidates } = nodes[0];
@@ -70,7 +70,7 @@ export function suitsSweep(nodes: readonly NodeRows[], { training }: Growth): bo
   );
 }
 
-function sweptHistogramsOf(nodes: readonly NodeRows[], growth: Growth, additions: number): Float64Array[] {
+function sweptHistogramsOf(nodes: readonly NodeRows[], growth: ForestInput, additions: number): Float64Array[] {
   const { partitionEnds, stride, numRows } = growth.training;
   const { candidates } = nodes[0];
   const size = histogramSize(candidates, stride);
@@ -88,7 +88,7 @@ function sweptHistogramsOf(nodes: readonly NodeRows[], growth: Growth, additions
 }
 
 /** The histogram of each node. No way of cutting the work changes the order of a sum. */
-export function histogramsOf(nodes: readonly NodeRows[], growth: Growth): Float64Array[] {
+export function histogramsOf(nodes: readonly NodeRows[], growth: ForestInput): Float64Array[] {
   if (nodes.length === 0) return [];
   const additions = nodes.reduce((sum, node) => sum + additionsOf(node), 0);
   if (suitsSweep(nodes, growth)) return sweptHistogramsOf(nodes, growth, additions);
@@ -122,7 +122,11 @@ function addedUp(sums: Float64Array, more: Float64Array): Float64Array {
 }
 
 /** The outcome of each node. `onProgress` is told about how many are done. */
-export function outcomesOf(nodes: readonly NodeTask[], growth: Growth, onProgress?: (done: number) => void): Outcome[] {
+export function outcomesOf(
+  nodes: readonly NodeTask[],
+  growth: ForestInput,
+  onProgress?: (done: number) => void,
+): NodeResult[] {
   const costs = nodes.map(
     (node) =>
       ((node.sums ? 0 : additionsOf(node)) + node.end - node.start) * MS_PER_ADDITION +

@@ -3,9 +3,9 @@
 import type { Kernel } from "../../../../scala/thread-pool/job.ts";
 import type { Bins } from "./binning.ts";
 import { Histogram, type NodeRows, type Training } from "./histogram.ts";
-import { type Choice, type Limits, type Side, SplitSearch } from "./split-search.ts";
+import { type BestSplit, type Limits, type Side, SplitSearch } from "./split-search.ts";
 
-export interface Growth {
+export interface ForestInput {
   readonly training: Training;
   readonly limits: Limits;
 }
@@ -19,13 +19,13 @@ export interface NodeTask extends NodeRows {
   sums: Float64Array | undefined;
 }
 
-export interface Outcome {
+export interface NodeResult {
   /** Absent if what its parent found stands. */
   readonly stats: Side | undefined;
   /** No split met the limits; Spark then reports an impurity of -1. */
-  readonly stuck: boolean;
+  readonly hasNoSplit: boolean;
   /** Absent for a leaf. */
-  readonly choice: Choice | undefined;
+  readonly choice: BestSplit | undefined;
   /** Where the left child's rows end, if either child grows. */
   readonly middle: number;
 }
@@ -34,19 +34,19 @@ export const grows = (side: Side, depth: number, { maxDepth }: Limits): boolean 
   depth < maxDepth && Math.abs(side.impurity) >= Number.EPSILON;
 
 /** One thread's working memory. */
-class Workshop {
+class NodeWorker {
   readonly histogram: Histogram;
   private readonly search: SplitSearch;
   private readonly goesLeft: Uint8Array;
   private spareRows = new Int32Array(0);
 
-  constructor(private readonly growth: Growth) {
+  constructor(private readonly growth: ForestInput) {
     this.histogram = new Histogram(growth.training);
     this.search = new SplitSearch(this.histogram, growth.limits);
     this.goesLeft = new Uint8Array(growth.limits.mostBins);
   }
 
-  choose(node: NodeTask): Omit<Outcome, "middle"> {
+  choose(node: NodeTask): Omit<NodeResult, "middle"> {
     const { histogram, search } = this;
     const { candidates } = node;
     if (node.sums) histogram.load(node, node.sums);
@@ -55,7 +55,7 @@ class Workshop {
     const stats = node.fromTotals ? search.totals() : isRoot ? search.sidesAdded(candidates[0]) : undefined;
     const best = search.best(candidates, stats?.impurity ?? (node.impurity as number));
     const splits = best !== undefined && best.gain > 0 && node.depth < this.growth.limits.maxDepth;
-    return { stats, stuck: best === undefined, choice: splits ? best : undefined };
+    return { stats, hasNoSplit: best === undefined, choice: splits ? best : undefined };
   }
 
   makeRoom(numRows: number): void {
@@ -63,7 +63,7 @@ class Workshop {
   }
 
   /** Moves the rows that go left to the front of the node's range, keeping their order, and gives where they end. */
-  part({ tree, start, end }: NodeTask, { column, leftBins }: Choice): number {
+  part({ tree, start, end }: NodeTask, { column, leftBins }: BestSplit): number {
     const { bins, numRows, bags } = this.growth.training;
     const { spareRows, goesLeft } = this;
     const { rows } = bags[tree];
@@ -99,12 +99,12 @@ function putBack(spareRows: Int32Array, rows: Int32Array, middle: number, end: n
   for (let i = middle; i < end; i++) rows[i] = spareRows[i - middle];
 }
 
-const workshops = new WeakMap<Growth, Workshop>();
+const workshops = new WeakMap<ForestInput, NodeWorker>();
 
-function workshopOf(growth: Growth): Workshop {
-  const workshop = workshops.get(growth) ?? new Workshop(growth);
-  workshops.set(growth, workshop);
-  return workshop;
+function workshopOf(growth: ForestInput): NodeWorker {
+  const worker = workshops.get(growth) ?? new NodeWorker(growth);
+  workshops.set(growth, worker);
+  return worker;
 }
 
 /** Some of the candidates of a node, whose sums go to their place in `sums`. */
@@ -115,7 +115,7 @@ export interface FeatureSlice {
   readonly sums: Float64Array;
 }
 
-export const sumSlices: Kernel<{ growth: Growth; slices: readonly FeatureSlice[] }, void> = {
+export const sumSlices: Kernel<{ growth: ForestInput; slices: readonly FeatureSlice[] }, void> = {
   name: "tree.sumSlices",
   run({ growth, slices }, task) {
     const { node, first, last, sums } = slices[task];
@@ -131,7 +131,7 @@ export interface Sweep extends Omit<FeatureSlice, "node"> {
   readonly partition: number;
 }
 
-export const sumSweeps: Kernel<{ growth: Growth; nodes: readonly NodeRows[]; sweeps: readonly Sweep[] }, void> = {
+export const sumSweeps: Kernel<{ growth: ForestInput; nodes: readonly NodeRows[]; sweeps: readonly Sweep[] }, void> = {
   name: "tree.sumSweeps",
   run({ growth, nodes, sweeps }, task) {
     const { partition, first, last, sums } = sweeps[task];
@@ -145,22 +145,22 @@ export const sumSweeps: Kernel<{ growth: Growth; nodes: readonly NodeRows[]; swe
 };
 
 /** A task is a batch of nodes. No row moves until all that could fail is done, so that the task can be repeated. */
-export const splitNodes: Kernel<{ growth: Growth; batches: readonly (readonly NodeTask[])[] }, Outcome[]> = {
+export const splitNodes: Kernel<{ growth: ForestInput; batches: readonly (readonly NodeTask[])[] }, NodeResult[]> = {
   name: "tree.splitNodes",
   run({ growth, batches }, task) {
-    const workshop = workshopOf(growth);
+    const worker = workshopOf(growth);
     const nodes = batches[task];
-    const chosen = nodes.map((node) => workshop.choose(node));
+    const chosen = nodes.map((node) => worker.choose(node));
     const parts = chosen.map(({ choice }, i) => {
       const { depth, start, end } = nodes[i];
       const goesOn = (side: Side): boolean => grows(side, depth + 1, growth.limits);
       if (!choice || !(goesOn(choice.left) || goesOn(choice.right))) return undefined;
-      workshop.makeRoom(end - start);
+      worker.makeRoom(end - start);
       return choice;
     });
-    return chosen.map(({ stats, stuck, choice }, i) => {
+    return chosen.map(({ stats, hasNoSplit, choice }, i) => {
       const part = parts[i];
-      return { stats, stuck, choice, middle: part ? workshop.part(nodes[i], part) : nodes[i].start };
+      return { stats, hasNoSplit, choice, middle: part ? worker.part(nodes[i], part) : nodes[i].start };
     });
   },
 };

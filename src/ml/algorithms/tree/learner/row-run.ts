@@ -6,7 +6,7 @@ export const RUN_ROWS = 1024;
 const USUAL_CAPACITY = 1 << 17;
 
 /** Where the rows go: feature `j` has its column at `starts[j]` in `bins`, and its first bin at `offsets[j]`. */
-export interface Lanes {
+export interface BinLayout {
   readonly bins: Bins;
   readonly stride: number;
   readonly starts: number[];
@@ -82,14 +82,14 @@ function newRowRun(capacity: number) {
     },
 
     /** Adds the rows' amounts to their slots in feature `j`. */
-    addAmountsToOne({ bins, stride, starts, offsets }: Lanes, j: number, length: number): void {
+    addAmountsToOne({ bins, stride, starts, offsets }: BinLayout, j: number, length: number): void {
       const start = starts[j];
       const offset = offsets[j] | 0;
       for (let i = 0; i < length; i++) into[placeOf(offset + slots[i], bins[start + rows[i]], stride)] += amounts[i];
     },
 
     /** Four features at a time share the reading of a row. */
-    addAmountsToFour({ bins, stride, starts, offsets }: Lanes, j: number, length: number): void {
+    addAmountsToFour({ bins, stride, starts, offsets }: BinLayout, j: number, length: number): void {
       const a = starts[j];
       const b = starts[j + 1];
       const c = starts[j + 2];
@@ -110,14 +110,14 @@ function newRowRun(capacity: number) {
     },
 
     /** Adds the three statistics of regression. */
-    addMomentsToOne({ bins, stride, starts, offsets }: Lanes, j: number, length: number): void {
+    addMomentsToOne({ bins, stride, starts, offsets }: BinLayout, j: number, length: number): void {
       const start = starts[j];
       const offset = offsets[j] | 0;
       for (let i = 0; i < length; i++)
         addThree(placeOf(offset, bins[start + rows[i]], stride), amounts[i], sums[i], squares[i]);
     },
 
-    addMomentsToFour({ bins, stride, starts, offsets }: Lanes, j: number, length: number): void {
+    addMomentsToFour({ bins, stride, starts, offsets }: BinLayout, j: number, length: number): void {
       const a = starts[j];
       const b = starts[j + 1];
       const c = starts[j + 2];
@@ -145,7 +145,7 @@ function newRowRun(capacity: number) {
     },
 
     /** An unordered feature has a bin for each subset of its categories, numbered by the subset's bit mask less one. */
-    addToSubsets({ bins, stride, starts, offsets }: Lanes, j: number, numBins: number, length: number): void {
+    addToSubsets({ bins, stride, starts, offsets }: BinLayout, j: number, numBins: number, length: number): void {
       const start = starts[j];
       const offset = offsets[j] | 0;
       for (let i = 0; i < length; i++) {

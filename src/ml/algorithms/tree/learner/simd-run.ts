@@ -2,7 +2,7 @@
 import { Workspace } from "../../simd/workspace.ts";
 import type { Bag } from "./bags.ts";
 import type { Bins } from "./binning.ts";
-import type { Lanes } from "./row-run.ts";
+import type { BinLayout } from "./row-run.ts";
 
 /** The most numbers that its histogram can have. */
 export const SIMD_CAPACITY = 1 << 17;
@@ -45,7 +45,7 @@ function newSimdRun() {
     for (let i = 0; i < length; i++) words[i] = bins[start + rows[i]];
   };
 
-  const gatherFour = ({ bins, starts }: Lanes, j: number, length: number): void => {
+  const gatherFour = ({ bins, starts }: BinLayout, j: number, length: number): void => {
     const a = starts[j];
     const b = starts[j + 1];
     const c = starts[j + 2];
@@ -98,7 +98,7 @@ function newSimdRun() {
      * the first row of the block that is held, or -1 if the rows are not in it.
      */
     add(
-      lanes: Lanes,
+      lanes: BinLayout,
       numLanes: number,
       withTotals: boolean,
       length: number,

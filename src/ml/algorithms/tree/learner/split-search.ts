@@ -15,7 +15,7 @@ export interface Limits
 /** The statistics of a set of rows, as plain data that can cross between threads. */
 export type Side = Pick<NodeStats, "values" | "rawCount" | "impurity">;
 
-export interface Choice {
+export interface BestSplit {
   readonly column: number;
   readonly gain: number;
   /** The bins (for a categorical feature, the categories) that go left. */
@@ -58,7 +58,7 @@ export class SplitSearch {
   }
 
   /** Undefined when no split meets the limits. */
-  best(candidates: readonly Column[], impurity: number): Choice | undefined {
+  best(candidates: readonly Column[], impurity: number): BestSplit | undefined {
     let bestCandidate = -1;
     let bestSplit = -1;
     this.bestGain = -Infinity;

@@ -1,7 +1,7 @@
 /** Reads one stage from its folder, and names the cause when it cannot. */
 
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "../../../platform/paths.ts";
+import { platform } from "../../../platform/platform.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { isInstance } from "../../../scala/runtime/classes.ts";
 import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
@@ -10,7 +10,7 @@ import { userClassNamed } from "../../../scala/runtime/user-classes.ts";
 import { JsonObject, type JsonValue, parseJson } from "../../../sql/io/json/parser.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import type { Params } from "../param/params.ts";
-import { type Columns, Damage, type RowOf, requireIntact } from "./column-formats.ts";
+import { type Columns, CorruptModelError, type RowOf, requireIntact } from "./column-formats.ts";
 import { readLine, readRows, readSchema } from "./model-files.ts";
 import { codecOf } from "./param-json.ts";
 import { loadData } from "./persistent-params.ts";
@@ -21,12 +21,14 @@ export function decodeParam(owner: Params, name: string, json: JsonValue): unkno
   try {
     return codecOf(owner, owner.getParam(name))?.decode(json);
   } catch (error) {
-    throw error instanceof Damage ? new Damage(`in its metadata, the param ${name} is ${error.message}`) : error;
+    throw error instanceof CorruptModelError
+      ? new CorruptModelError(`in its metadata, the param ${name} is ${error.message}`)
+      : error;
   }
 }
 
 /** What a class's `$load` is given. */
-export class Saved {
+export class SavedStage {
   readonly uid: string;
   readonly className: string;
   /** The whole of the metadata. */
@@ -82,7 +84,7 @@ export class Saved {
   }
 
   has(subfolder: string): boolean {
-    return existsSync(join(this.folder, subfolder));
+    return platform().files.exists(join(this.folder, subfolder));
   }
 
   schema(subfolder = "data"): StructType {
@@ -127,12 +129,12 @@ export class Saved {
   }
 }
 
-/** Runs a load, and turns any `Damage` into an exception. */
+/** Runs a load, and turns any `CorruptModelError` into an exception. */
 export function loadingFrom<T>(folder: string, load: () => T): T {
   try {
     return load();
   } catch (error) {
-    if (!(error instanceof Damage)) throw error;
+    if (!(error instanceof CorruptModelError)) throw error;
     throw new IOException(`Cannot load ${folder}: ${error.message}.`).$withHint(
       "It is damaged or was not saved to the end. Save it again, or copy the whole folder again.",
     );
@@ -140,7 +142,7 @@ export function loadingFrom<T>(folder: string, load: () => T): T {
 }
 
 /** Only a class that can be saved is ever made, whatever the metadata names. */
-export function classToLoad({ className: name }: Saved, expectedClass = name): typeof Params {
+export function classToLoad({ className: name }: SavedStage, expectedClass = name): typeof Params {
   requireThat(
     name === expectedClass,
     `What was saved is a ${name}, not a ${expectedClass}. Load it with its own class.`,
@@ -152,7 +154,7 @@ export function classToLoad({ className: name }: Saved, expectedClass = name): t
 
 export function loadStage(folder: string, expectedClass?: string): Params {
   return loadingFrom(folder, () => {
-    const saved = new Saved(folder);
+    const saved = new SavedStage(folder);
     return saved.withParams(loadData(classToLoad(saved, expectedClass), saved));
   });
 }
