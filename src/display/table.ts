@@ -9,8 +9,8 @@ import { isNumeric } from "../sql/types/data-type.ts";
 import { escapeMarkup, escapeTerminal, shorten } from "./escape.ts";
 import { aligned, counted, faint, framed, tableOf } from "./layout.ts";
 
-const ROWS_UNASKED = 10;
-const ROWS_ASKED = 20;
+const PREVIEW_ROWS = 10;
+const DISPLAYED_ROWS = 20;
 const MAX_COLUMNS = 60;
 const MAX_CELL = 48;
 const MAX_TYPE = 24;
@@ -40,7 +40,7 @@ function extent(found: number, limit: number, columns: number): string {
 }
 
 export function drawTable(dataset: Dataset, isAsked: boolean): MimeBundle {
-  const limit = isAsked ? ROWS_ASKED : ROWS_UNASKED;
+  const limit = isAsked ? DISPLAYED_ROWS : PREVIEW_ROWS;
   const read = (): Row[] => readRows(dataset, limit + 1);
   const found = isAsked ? { value: read() } : attemptPreview(read);
   const { output } = dataset.relation;

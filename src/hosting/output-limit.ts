@@ -100,22 +100,22 @@ class Tail {
   }
 
   private trim(): void {
-    const room = { ...TAIL };
+    const remaining = { ...TAIL };
     const kept: Output[] = [];
     for (const output of this.outputs.toReversed()) {
-      const hasRoom = MEASURES.every((measure) => room[measure] > 0);
+      const hasRoom = MEASURES.every((measure) => remaining[measure] > 0);
       if (output.kind === "display") {
         if (hasRoom) kept.push(output);
         else this.leftOut.displays++;
       } else {
-        const start = hasRoom ? fittingEnd(output.text, room) : output.text.length;
+        const start = hasRoom ? fittingEnd(output.text, remaining) : output.text.length;
         if (start < output.text.length) kept.push({ ...output, text: output.text.slice(start) });
         const notes = output.stream === "stderr" ? output.text.slice(0, start).match(NOTE) : null;
         if (notes) this.notes.push(...notes.slice(0, MOST_NOTES - this.notes.length));
         this.leftOut.characters += start;
         this.leftOut.lines += countLines(output.text.slice(0, start));
       }
-      if (hasRoom) add(room, sizeOf(output), -1);
+      if (hasRoom) add(remaining, sizeOf(output), -1);
     }
     this.outputs = kept.reverse();
   }
@@ -123,7 +123,7 @@ class Tail {
 
 /** For one submission. Once its start has been shown, each statement shows the end of its output when it ends. */
 export class OutputLimit {
-  private readonly room: Size;
+  private readonly remaining: Size;
   private isFull = false;
   private column = 0;
   private last?: Output;
@@ -134,7 +134,7 @@ export class OutputLimit {
     private readonly frontEnd: FrontEnd,
     private readonly pass: (event: SessionEvent) => void,
   ) {
-    this.room = { ...HEADS[frontEnd] };
+    this.remaining = { ...HEADS[frontEnd] };
   }
 
   on(event: SessionEvent): void {
@@ -168,17 +168,17 @@ export class OutputLimit {
 
   /** Returns the part for which there is no room. */
   private passStart(output: Output): Output | undefined {
-    const { room, last } = this;
-    if (output.kind === "output" && last?.kind === "output" && last.stream === output.stream) room.outputs++;
-    this.isFull = room.outputs <= 0 || room.drawn <= 0;
+    const { remaining, last } = this;
+    if (output.kind === "output" && last?.kind === "output" && last.stream === output.stream) remaining.outputs++;
+    this.isFull = remaining.outputs <= 0 || remaining.drawn <= 0;
     if (this.isFull) return output;
     if (output.kind === "display") {
-      add(room, sizeOf(output), -1);
+      add(remaining, sizeOf(output), -1);
       return void this.show(output);
     }
-    const end = fittingStart(output.text, room, WIDTHS[this.frontEnd], this.column);
+    const end = fittingStart(output.text, remaining, WIDTHS[this.frontEnd], this.column);
     const start = { ...output, text: output.text.slice(0, end) };
-    add(room, sizeOf(start), -1);
+    add(remaining, sizeOf(start), -1);
     const lineStart = start.text.lastIndexOf("\n") + 1;
     this.column = (lineStart > 0 ? 0 : this.column) + end - lineStart;
     if (end > 0) this.show(start);

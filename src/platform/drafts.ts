@@ -1,5 +1,5 @@
 /** Hidden drafts, in which a file or folder is made before it takes the old one's place. Each names its process. */
-import { creatable, folded } from "./file-names.ts";
+import { caseFolded, requireCreatable } from "./file-names.ts";
 import { FileError } from "./files.ts";
 import { basename, dirname, join } from "./paths.ts";
 import { platform } from "./platform.ts";
@@ -10,7 +10,7 @@ export function draftPath(target: string): string {
 }
 
 /** What cannot be cleared away, such as another user's draft, must not fail a write or hide why one failed. */
-export function tidying(action: () => void): void {
+export function ignoringFileErrors(action: () => void): void {
   try {
     action();
   } catch (error) {
@@ -21,13 +21,13 @@ export function tidying(action: () => void): void {
 /** Removes the target's drafts whose process is gone, and those that an interrupt left in this one. */
 export function removeStaleDrafts(target: string): void {
   const { files, system } = platform();
-  tidying(() => {
+  ignoringFileErrors(() => {
     for (const name of files.list(dirname(target))) {
       const [, of, pid] = /^\.(.+)\.kindling-(\d+)-[\da-f]{8}$/s.exec(name) ?? [];
-      if (of === undefined || folded(of) !== folded(basename(target))) continue;
+      if (of === undefined || caseFolded(of) !== caseFolded(basename(target))) continue;
       if (Number(pid) !== system.processId && system.isRunning(Number(pid))) continue;
       // Its owner may be alive on another machine that shares the folder, and must find it whole or not at all.
-      tidying(() => {
+      ignoringFileErrors(() => {
         const doomed = draftPath(target);
         files.renameWhenFree(join(dirname(target), name), doomed);
         files.removeTree(doomed);
@@ -39,12 +39,12 @@ export function removeStaleDrafts(target: string): void {
 /** A failure or a kill leaves the old file whole. Throws a `FileError`. */
 export function replaceFile(path: string, text: string): void {
   const { files } = platform();
-  const draft = draftPath(creatable(path));
+  const draft = draftPath(requireCreatable(path));
   removeStaleDrafts(path);
   try {
     files.write(draft, text);
     files.renameWhenFree(draft, path);
   } finally {
-    tidying(() => files.removeTree(draft));
+    ignoringFileErrors(() => files.removeTree(draft));
   }
 }

@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from "./paths.ts";
 import { platform } from "./platform.ts";
 
 /** Windows and macOS overlook letter case, and macOS how an accent is encoded. */
-export const folded = (name: string): string => name.normalize().toUpperCase().toLowerCase();
+export const caseFolded = (name: string): string => name.normalize().toUpperCase().toLowerCase();
 
 /** With any extension too, these name a device on Windows. */
 export const isDeviceName = (name: string): boolean => /^(?:con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:\.|$)/i.test(name);
@@ -21,7 +21,7 @@ export function windowsNameProblem(name: string): string | undefined {
 }
 
 /** Gives the path back, unless making it would make a name that this system cannot keep. */
-export function creatable(path: string): string {
+export function requireCreatable(path: string): string {
   const { files, system } = platform();
   if (!system.isWindows) return path;
   for (let part = resolve(path); part !== dirname(part) && !files.isTaken(part); part = dirname(part)) {

@@ -3,11 +3,11 @@ import { PROMPT } from "../session/interface/printer.ts";
 import type { Completions, Session } from "../session/interface/session.ts";
 import { EDITS, EditBuffer, INDENT, SYNONYMS } from "./edit-buffer.ts";
 import { type History, HistoryWalk } from "./history.ts";
+import { isReady } from "./input-completeness.ts";
 import type { Keyboard } from "./keyboard.ts";
 import { type Key, key } from "./keys.ts";
 import type { View } from "./layout.ts";
 import { Menu, note, type Overlay, Search } from "./overlays.ts";
-import { isReady } from "./readiness.ts";
 import type { Screen } from "./screen.ts";
 
 /** "paste" gathers code until Ctrl-D; "line" answers running code. */

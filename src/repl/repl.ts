@@ -9,10 +9,10 @@ import { colours } from "./colours.ts";
 import { Editor, type Entry } from "./editor.ts";
 import { paintReport } from "./highlight.ts";
 import { History } from "./history.ts";
+import { subjectOfQuestion } from "./input-completeness.ts";
 import { Keyboard } from "./keyboard.ts";
 import { key } from "./keys.ts";
 import { Output } from "./output.ts";
-import { subjectOfQuestion } from "./readiness.ts";
 import { AnsiScreen, PlainScreen } from "./screen.ts";
 
 const FLOOD_NOTE =

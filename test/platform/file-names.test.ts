@@ -1,6 +1,6 @@
 /** The rules for names on Windows and macOS. */
 import { expect, test } from "vitest";
-import { folded, windowsNameProblem } from "../../src/platform/file-names.ts";
+import { caseFolded, windowsNameProblem } from "../../src/platform/file-names.ts";
 
 test.each(["NUL", "con.csv", "Aux .tar.gz", "COM1", "lpt²", "out.", "out ", "a:b", "why?", "a\tb"])(
   "Windows cannot keep %j",
@@ -12,6 +12,6 @@ test.each(["null", "console.txt", "com10", "k=NUL", ".con", " año 😀"])("Wind
 );
 
 test("names fold across case and the encoding of accents, but keep the accents", () => {
-  expect(folded("JOSE\u0301")).toBe(folded("jos\u00e9"));
-  expect(folded("jose")).not.toBe(folded("jos\u00e9"));
+  expect(caseFolded("JOSE\u0301")).toBe(caseFolded("jos\u00e9"));
+  expect(caseFolded("jose")).not.toBe(caseFolded("jos\u00e9"));
 });

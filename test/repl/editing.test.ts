@@ -8,10 +8,10 @@ import { widthOf } from "../../src/repl/characters.ts";
 import { EDITS, EditBuffer } from "../../src/repl/edit-buffer.ts";
 import { scan } from "../../src/repl/highlight.ts";
 import { HISTORY_SIZE, History } from "../../src/repl/history.ts";
+import { isReady, subjectOfQuestion } from "../../src/repl/input-completeness.ts";
 import { decode } from "../../src/repl/keys.ts";
 import { layOut } from "../../src/repl/layout.ts";
 import { progressLine } from "../../src/repl/output.ts";
-import { isReady, subjectOfQuestion } from "../../src/repl/readiness.ts";
 import { removeFolder, scratchFolder } from "../support/kindling.ts";
 
 const code = fc.string({ unit: fc.constantFrom(..."ab1 \t\n\"'`/*\\$:{日😀\u0301\x1b"), maxLength: 60 });

@@ -17,7 +17,7 @@ import { typeOf } from "../protocol/data-types.ts";
 import type { Message } from "../protocol/messages.ts";
 import type { Client } from "./client.ts";
 
-const MOST_UNASKED_ROWS = 200_000;
+const MOST_IMPLICIT_ROWS = 200_000;
 const MOST_INT = 2 ** 31 - 1;
 
 /** With ANSI mode on, the server may settle on other types than the analysis here. */
@@ -82,8 +82,8 @@ export function rowsFromServer(
   const firstRows = (count: number): Batch =>
     gather({ output }, batches({ limit: { input: relationMessage(plan), limit: Math.min(count, MOST_INT) } }));
   function digest(): Batch[] {
-    const rows = firstRows(MOST_UNASKED_ROWS + 1);
-    if (rows.length > MOST_UNASKED_ROWS) throw wholeTable();
+    const rows = firstRows(MOST_IMPLICIT_ROWS + 1);
+    if (rows.length > MOST_IMPLICIT_ROWS) throw wholeTable();
     return [rows];
   }
   return {

@@ -12,10 +12,10 @@ import { type Dataset, dataFrame } from "../../sql/api/dataset.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { Message } from "../protocol/messages.ts";
 import { Handle, inputMessage } from "./handle.ts";
-import { isRemote, remoteModel, settled } from "./mirrors.ts";
 import { type MlConnection, type ModelReference, ModelStore } from "./model-store.ts";
 import { libraryClassOf, operatorOf, paramsOf, shortName } from "./operators.ts";
 import { loadFrom, saveTo, writeStage } from "./persistence.ts";
+import { isRemote, remoteModel, settled } from "./proxies.ts";
 import { currentParams } from "./stale-params.ts";
 import { valueIn } from "./values.ts";
 

@@ -9,8 +9,8 @@ import { host } from "../../scala/runtime/host.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { Handle } from "./handle.ts";
-import { type RemoteModel, remoteModel, settled } from "./mirrors.ts";
 import type { ModelReference } from "./model-store.ts";
+import { type RemoteModel, remoteModel, settled } from "./proxies.ts";
 import { elementTypeOf } from "./values.ts";
 
 /** More could push the session's other models out. */

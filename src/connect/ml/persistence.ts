@@ -20,7 +20,7 @@ import { notRemotely } from "../../sql/application/server.ts";
 import { requireReplaceable } from "../../sql/io/safe-write.ts";
 import { type ConnectMl, hasLearnt } from "./connect-ml.ts";
 import { Handle } from "./handle.ts";
-import { remoteModel, settled } from "./mirrors.ts";
+import { remoteModel, settled } from "./proxies.ts";
 
 type Options = ReadonlyMap<string, string>;
 

@@ -6,8 +6,8 @@ import { equals } from "../../scala/runtime/equality.ts";
 import type { DeclaredMember } from "../../scala/runtime/host.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import type { Message } from "../protocol/messages.ts";
-import type { RemoteModel } from "./mirrors.ts";
 import { paramsOf, settingOf } from "./operators.ts";
+import type { RemoteModel } from "./proxies.ts";
 
 const READ_BY: readonly (readonly [member: RegExp, params: RegExp])[] = [
   [/^predict$/, /^thresholds?$/],

@@ -5,8 +5,8 @@ import { call, type Expression, type SortOrder, type WindowFrame } from "../../s
 import { sameName } from "../../sql/expressions/scope.ts";
 import { findFunction, isUsersFunction } from "../../sql/functions/registry.ts";
 import type { Message } from "../protocol/messages.ts";
+import { SERVER_SPELLINGS } from "./function-names.ts";
 import { callMessage, castMessage, literalMessage } from "./literals.ts";
-import { SERVER_SPELLINGS } from "./spellings.ts";
 
 /** The columns that an expression stands among. */
 export interface ColumnScope {

@@ -1,6 +1,7 @@
 /** A chart as Scala code sees it: shown in the richest form that the front end has, or saved. */
 
 import { replaceFile } from "../../platform/drafts.ts";
+import { FileError } from "../../platform/files.ts";
 import { extname } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
@@ -26,7 +27,8 @@ function write(path: string, text: string): void {
   try {
     replaceFile(path, encodable(text));
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
+    if (!(error instanceof FileError)) throw error;
+    const { code, message } = error;
     throw new IOException(`Cannot write ${labelText(path, 300)}: ${WRITE_FAULTS[code] ?? message}`);
   }
 }

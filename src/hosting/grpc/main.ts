@@ -9,9 +9,11 @@ import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
 import { failureOf } from "./failures.ts";
 import { Retries } from "./retries.ts";
+import { allowDeepMessages } from "./schema.ts";
 import { unlessSilent } from "./watchdog.ts";
 
 installPlatform(nodePlatform());
+allowDeepMessages();
 
 const threads = nodeThreads();
 const parent = threads.parent<Address>();

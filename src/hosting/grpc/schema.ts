@@ -8,9 +8,11 @@ import values from "../../connect/protocol/values.proto";
 
 export const SERVICE = "spark.connect.SparkConnectService";
 
-// Each step of a plan nests two messages. The server has a limit of its own, and says when that is passed.
-Object.assign(protobuf.util, { recursionLimit: Infinity });
-Object.assign(protobuf.Reader, { recursionLimit: Infinity });
+/** Each step of a plan nests two messages. The server has a limit of its own, and says when that is passed. */
+export function allowDeepMessages(): void {
+  Object.assign(protobuf.util, { recursionLimit: Infinity });
+  Object.assign(protobuf.Reader, { recursionLimit: Infinity });
+}
 
 const root = new protobuf.Root();
 for (const text of [values, plans, ml, service]) protobuf.parse(text, root);

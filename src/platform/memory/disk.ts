@@ -1,5 +1,5 @@
 /** A tree of files in memory, which fails as a POSIX disk does. It has no links and no permissions. */
-import { folded } from "../file-names.ts";
+import { caseFolded } from "../file-names.ts";
 import { FileError, type WriteMode } from "../files.ts";
 import type { Paths } from "../platform.ts";
 import { namesOf } from "./paths.ts";
@@ -130,7 +130,7 @@ export class MemoryDisk {
   }
 
   private keyOf(name: string): string {
-    return this.options.ignoresCase ? folded(name) : name;
+    return this.options.ignoresCase ? caseFolded(name) : name;
   }
 
   private placeOf(path: string): Place {

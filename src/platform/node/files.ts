@@ -6,7 +6,7 @@
  */
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { creatable, folded } from "../file-names.ts";
+import { caseFolded, requireCreatable } from "../file-names.ts";
 import { FileError, type FileStatus, type Files, type FolderEntry, type WriteMode } from "../files.ts";
 import { plain } from "./bytes.ts";
 
@@ -41,12 +41,12 @@ function realPath(path: string): string {
 function identityOf(path: string): string | undefined {
   if (!fs.existsSync(path)) return undefined;
   const { dev, ino } = fs.statSync(path, { bigint: true });
-  return ino === 0n ? folded(realPath(path)) : `${dev}:${ino}`;
+  return ino === 0n ? caseFolded(realPath(path)) : `${dev}:${ino}`;
 }
 
 /** On Windows, Node fails at the root of a drive though that exists (nodejs/node#25110). */
 function makeFolders(path: string): void {
-  if (!linkStatus(path)?.isDirectory()) fs.mkdirSync(creatable(path), { recursive: true });
+  if (!linkStatus(path)?.isDirectory()) fs.mkdirSync(requireCreatable(path), { recursive: true });
 }
 
 /** On Windows a scanner or a backup client briefly holds whatever was just written, and a call then fails so. */

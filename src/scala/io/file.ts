@@ -1,7 +1,7 @@
 /** The names of files: `java.io.File` and `java.nio.file.Path`. */
 
 import { dataViewOf } from "../../platform/bytes.ts";
-import { creatable } from "../../platform/file-names.ts";
+import { requireCreatable } from "../../platform/file-names.ts";
 import type { FileStatus } from "../../platform/files.ts";
 import {
   basename,
@@ -152,12 +152,13 @@ export class File extends FileName {
   }
   createNewFile(): boolean {
     if (this.exists()) return false;
-    const create = (): void => platform().files.write(creatable(this.$path), "", { create: true, exclusive: true });
+    const create = (): void =>
+      platform().files.write(requireCreatable(this.$path), "", { create: true, exclusive: true });
     translatingErrors(create, (reason) => new IOException(reason));
     return true;
   }
   mkdir(): boolean {
-    return succeeds(() => platform().files.makeFolder(creatable(this.$path)));
+    return succeeds(() => platform().files.makeFolder(requireCreatable(this.$path)));
   }
   mkdirs(): boolean {
     return !this.exists() && succeeds(() => platform().files.makeFolders(this.$path));
@@ -166,7 +167,7 @@ export class File extends FileName {
     return succeeds(() => platform().files.remove(this.$path));
   }
   renameTo(target: File): boolean {
-    return succeeds(() => platform().files.rename(this.$path, creatable(target.$path)));
+    return succeeds(() => platform().files.rename(this.$path, requireCreatable(target.$path)));
   }
   toPath(): Path {
     return new Path([this.$path]);

@@ -1,6 +1,6 @@
 /** `java.nio.file.Files`. */
 
-import { creatable } from "../../platform/file-names.ts";
+import { requireCreatable } from "../../platform/file-names.ts";
 import type { WriteMode } from "../../platform/files.ts";
 import { platform } from "../../platform/platform.ts";
 import {
@@ -51,7 +51,7 @@ const remove = (path: Path): void => at(path, (name) => platform().files.remove(
 
 function write(path: Path, data: Int8Array | string, options: StandardOpenOption[]): Path {
   const mode = options.length === 0 ? undefined : Object.assign({}, ...options.map((option) => option.mode));
-  at(path, (name) => platform().files.write(creatable(name), data, mode));
+  at(path, (name) => platform().files.write(requireCreatable(name), data, mode));
   return path;
 }
 
@@ -69,7 +69,9 @@ function strict(charset: Charset): Charset {
 const createFile = (path: Path): Path => write(path, "", [StandardOpenOption.CREATE_NEW]);
 
 function createFolder(path: Path, recursive: boolean): Path {
-  at(path, (name) => (recursive ? platform().files.makeFolders(name) : platform().files.makeFolder(creatable(name))));
+  at(path, (name) =>
+    recursive ? platform().files.makeFolders(name) : platform().files.makeFolder(requireCreatable(name)),
+  );
   return path;
 }
 
@@ -77,7 +79,7 @@ const transfer =
   (action: "copy" | "rename") =>
   (source: Path, target: Path, options: StandardCopyOption[]): Path => {
     if (options.length === 0 && exists(target)) throw new FileAlreadyExistsException(target.$path);
-    at(exists(source) ? target : source, () => platform().files[action](source.$path, creatable(target.$path)));
+    at(exists(source) ? target : source, () => platform().files[action](source.$path, requireCreatable(target.$path)));
     return target;
   };
 

@@ -1,6 +1,6 @@
 /** Finds data files whose paths were written for someone else's machine. */
 
-import { folded } from "../../platform/file-names.ts";
+import { caseFolded } from "../../platform/file-names.ts";
 import type { FolderEntry } from "../../platform/files.ts";
 import { join, relative, resolve } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
@@ -32,7 +32,7 @@ const partsOf = (path: string): string[] =>
     .map((part) => part.trim())
     .filter((part) => part !== "" && part !== ".");
 
-const isAlike = (one: string, other: string): boolean => folded(one.trim()) === folded(other.trim());
+const isAlike = (one: string, other: string): boolean => caseFolded(one.trim()) === caseFolded(other.trim());
 
 /** The entries of this name, or else those that differ from it only in case. */
 function named(entries: FolderEntry[], name: string): string[] {

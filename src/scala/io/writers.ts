@@ -1,6 +1,6 @@
 /** Streams that take bytes and characters. No file stays open between writes, so none can leak. */
 
-import { creatable } from "../../platform/file-names.ts";
+import { requireCreatable } from "../../platform/file-names.ts";
 import { platform } from "../../platform/platform.ts";
 import { IOException } from "../core/io-exceptions.ts";
 import { notNull } from "../runtime/checks.ts";
@@ -33,7 +33,9 @@ export class OutputStream {
 export class FileOutputStream extends OutputStream {
   constructor(file: File | string, append = false) {
     const path = String(notNull(file));
-    opening(path, () => platform().files.write(creatable(path), "", { create: true, append, truncate: !append }));
+    opening(path, () =>
+      platform().files.write(requireCreatable(path), "", { create: true, append, truncate: !append }),
+    );
     const failure = (reason: string): IOException => new IOException(reason);
     super((bytes) => translatingErrors(() => platform().files.append(path, bytes), failure));
   }

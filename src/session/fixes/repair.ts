@@ -1,6 +1,6 @@
 /** Mends a rejected statement by applying edits and compiling again, until it passes or no edit is left. Nothing runs. */
 import type { Diagnostic } from "../../compiler/model/diagnostics.ts";
-import { findDamage } from "./damage.ts";
+import { findDamage } from "./mangled-code.ts";
 
 export interface Draft {
   readonly text: string;

@@ -1,5 +1,5 @@
 /** A class and the object of its name are companions only within one input, so a paste that has both joins them. */
-import { joinRuns } from "./runs.ts";
+import { joinRuns } from "./statement-groups.ts";
 import type { PastedStatement } from "./statements.ts";
 
 const HEAD = /^(?:(?:abstract|case|final|sealed)\s+)*(class|trait|object)\s+([\p{L}\p{N}_]+)/u;

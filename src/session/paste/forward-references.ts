@@ -3,7 +3,7 @@ import { tokenize } from "../../../grammar/scala/lexer/lexer.ts";
 import { parse } from "../../../grammar/scala/parse.ts";
 import type { SourceStatement } from "../interface/outcome.ts";
 import type { Note } from "./guess.ts";
-import { joinRuns } from "./runs.ts";
+import { joinRuns } from "./statement-groups.ts";
 
 /** If the statements are all imports and classes, those from a use down to its definition become one. */
 export function joinForwardReferences(units: SourceStatement[], lines: string[], note: Note): SourceStatement[] {

@@ -116,9 +116,9 @@ export function variables(run: SubmissionRun): undefined {
 }
 
 export function time(run: SubmissionRun, code: string, { origin, line }: SourceStatement): Ending | undefined {
-  const start = performance.now();
+  const start = platform().clock.elapsedMs();
   const ending = run.source(code, origin, line);
-  const ms = performance.now() - start;
+  const ms = platform().clock.elapsedMs() - start;
   printLines([`Time: ${ms < 1000 ? `${ms.toFixed(1)} ms` : `${(ms / 1000).toFixed(2)} s`}`]);
   return ending;
 }

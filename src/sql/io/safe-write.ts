@@ -3,8 +3,8 @@
  * sibling and renamed into place. An interrupt skips `finally`, so whatever one leaves behind is mended on the next use.
  */
 
-import { draftPath, removeStaleDrafts, tidying } from "../../platform/drafts.ts";
-import { creatable } from "../../platform/file-names.ts";
+import { draftPath, ignoringFileErrors, removeStaleDrafts } from "../../platform/drafts.ts";
+import { requireCreatable } from "../../platform/file-names.ts";
 import { FileError } from "../../platform/files.ts";
 import { basename, dirname, join, resolve } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
@@ -83,7 +83,7 @@ function holdsAny(target: string, paths: readonly string[]): boolean {
 /** Throws unless the target may be replaced. `reads` are the files and folders that the new data comes from. */
 export function requireReplaceable(target: string, reads: readonly string[] = []): void {
   // To a server on Windows, `work.` is `work`.
-  writing(target, () => creatable(target));
+  writing(target, () => requireCreatable(target));
   const guarded: [string, readonly string[]][] = [
     ["the working folder", [platform().system.workingFolder()]],
     ["the home folder", [platform().system.homeFolder()]],
@@ -133,7 +133,7 @@ function removeLeftovers(target: string): void {
     for (const { name, isFolder } of files.entries(folder))
       if (isFolder && /^[^.].*=/s.test(name)) discardReplaced(join(folder, name));
   };
-  if (files.isTaken(target)) tidying(() => discardReplaced(target));
+  if (files.isTaken(target)) ignoringFileErrors(() => discardReplaced(target));
 }
 
 /** Fails if the draft was removed while it was being filled, since the later files would have made it anew. */
@@ -154,20 +154,20 @@ export interface WriteOptions {
 }
 
 /** `fill` writes into an empty folder, which then becomes the target, an absolute path from `targetPath`. */
-export function writeFolder(target: string, fill: (folder: string) => void, manner: WriteOptions = {}): void {
+export function writeFolder(target: string, fill: (folder: string) => void, options: WriteOptions = {}): void {
   const { files } = platform();
-  const { replacedDepth = 0, reads } = manner;
+  const { replacedDepth = 0, reads } = options;
   if (replacedDepth !== Infinity) requireReplaceable(target, reads);
   const anchor = replacedDepth > 0 && files.isTaken(target) ? innerAnchor(target) : target;
   const staged = draftPath(anchor);
   writing(target, () => {
-    creatable(target);
+    requireCreatable(target);
     removeLeftovers(target);
     try {
       fillWhole(staged, fill);
       mergeIn(staged, target, replacedDepth, anchor);
     } finally {
-      tidying(() => files.removeTree(staged));
+      ignoringFileErrors(() => files.removeTree(staged));
     }
   });
 }

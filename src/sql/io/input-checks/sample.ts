@@ -8,9 +8,9 @@ import { wideEncodingOf, withoutMark } from "./decoding.ts";
 import { noteOnce } from "./notes.ts";
 
 const SAMPLE_BYTES = 1 << 15;
-/** The files of one read are mostly alike. */
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+/** The files of one read are mostly alike. */
 const SAMPLED_FILES = 3;
 
 export interface Sample {

@@ -21,7 +21,7 @@ import { VectorType } from "../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";
 import { treesOf } from "./ensembles.ts";
 import { ofAnotherSession } from "./handle.ts";
-import type { RemoteModel } from "./mirrors.ts";
+import type { RemoteModel } from "./proxies.ts";
 import { changedParams } from "./stale-params.ts";
 
 /** Any member of the model, for the substitutes of one class. */

@@ -8,17 +8,17 @@ import type { Argument } from "../../ml/api/remote.ts";
 import { Model } from "../../ml/api/stages.ts";
 import { NullPointerException } from "../../scala/runtime/exceptions.ts";
 import { type DeclaredMember, host } from "../../scala/runtime/host.ts";
+import { substitutesFor } from "./derived-members.ts";
 import { explained, refusal } from "./failures.ts";
 import { Handle } from "./handle.ts";
 import { settingOf } from "./operators.ts";
 import { changedParams, refusalOfChange } from "./stale-params.ts";
-import { substitutesFor } from "./substitutes.ts";
 
-export interface Mirror {
+export interface ModelProxy {
   $handle: Handle;
 }
 
-export interface RemoteModel extends Model, Mirror {
+export interface RemoteModel extends Model, ModelProxy {
   /** The values that were set when the server got the model, which its methods there go by. */
   $serverValues: ReadonlyMap<string, unknown>;
 }
@@ -34,13 +34,13 @@ const VALUE_TYPE = /^(Array\[)*(Int|Long|Double|Boolean|String|.*\.linalg\.\w+)\
 export const isRemote = (stage: object): stage is RemoteModel => "$handle" in stage;
 
 /** A classifier's summaries are declared as traits, each with a class for two classes, or for any number, or both. */
-function summaryClass(declared: string, model: Mirror): string {
+function summaryClass(declared: string, model: ModelProxy): string {
   const binary = declared.replace(/\w+$/, "Binary$&Impl");
   if (host.libraryClass(binary) && model.$handle.attribute<number>("numClasses") <= 2) return binary;
   return host.libraryClass(`${declared}Impl`) ? `${declared}Impl` : declared;
 }
 
-function resultOf(owner: Mirror, { name, result }: DeclaredMember, args: readonly Argument[]): unknown {
+function resultOf(owner: ModelProxy, { name, result }: DeclaredMember, args: readonly Argument[]): unknown {
   const handle = owner.$handle.after(name, args);
   if (result === "org.apache.spark.sql.Dataset") return handle.frame();
   if (VALUE_TYPE.test(result)) return handle.value();
@@ -55,7 +55,7 @@ function resultOf(owner: Mirror, { name, result }: DeclaredMember, args: readonl
 }
 
 /** Calls the overload that takes these arguments. */
-function fetchMember(owner: Mirror, overloads: readonly DeclaredMember[], values: unknown[]): unknown {
+function fetchMember(owner: ModelProxy, overloads: readonly DeclaredMember[], values: unknown[]): unknown {
   const fits = ({ params }: DeclaredMember): boolean =>
     params.length === values.length && params.every((type, i) => type !== "String" || typeof values[i] === "string");
   const member = overloads.find(fits) ?? overloads[0];
@@ -89,16 +89,16 @@ const mirrorClasses = new Map<string, Class>();
 function mirrorClass(className: string): Class {
   const known = mirrorClasses.get(className);
   if (known) return known;
-  const Mirrored = class extends (host.libraryClass(className) as Class) {};
-  for (const [key, overloads] of learntMembers(className, Mirrored.prototype)) {
-    function value(this: Mirror, ...args: unknown[]): unknown {
+  const Proxied = class extends (host.libraryClass(className) as Class) {};
+  for (const [key, overloads] of learntMembers(className, Proxied.prototype)) {
+    function value(this: ModelProxy, ...args: unknown[]): unknown {
       const given = args.filter((arg) => arg !== undefined);
       return fetchMember(this, overloads, given);
     }
-    Object.defineProperty(Mirrored.prototype, key, overloads[0].isCalled ? { value } : { get: value });
+    Object.defineProperty(Proxied.prototype, key, overloads[0].isCalled ? { value } : { get: value });
   }
-  const Substituted = class extends Mirrored {};
-  for (const members of substitutesFor(Mirrored.prototype))
+  const Substituted = class extends Proxied {};
+  for (const members of substitutesFor(Proxied.prototype))
     Object.defineProperties(Substituted.prototype, Object.getOwnPropertyDescriptors(members));
   mirrorClasses.set(className, Substituted);
   return Substituted;
