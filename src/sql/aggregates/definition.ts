@@ -5,16 +5,27 @@ import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { ArgumentMismatch, type FunctionDefinition } from "../functions/definition.ts";
 import { type DataType, DecimalType, isAtomic } from "../types/data-type.ts";
+import type { StructField } from "../types/struct-type.ts";
+
+/** Adds the rows from `start` up to `end`, each to the slot `slots[row]`. */
+export type Adder = (slots: Int32Array, start: number, end: number) => void;
 
 /** The states of many groups, each in a numbered slot that starts empty. */
 export interface States {
-  add(slot: number, row: number): void;
-  /** Adds every row of these columns, each to its own slot. See `takesBatches`. */
-  addBatch?(slots: Int32Array, columns: readonly ColumnData[]): void;
-  /** Adds what the slot `from` holds, which is not used again. */
-  merge(slot: number, from: number): void;
+  /** Makes room for this many slots in all. */
+  grow(count: number): void;
+  clear(slot: number): void;
+  /** `columns` holds a batch of the aggregation's `inputs`. */
+  adder(columns: readonly ColumnData[]): Adder;
+  /** `columns` holds a batch of what `partial` gave. */
+  merger(columns: readonly ColumnData[]): Adder;
+  /** A column for each field of the aggregation's `state`, with a row for each of these slots. */
+  partial(slots: Int32Array): ColumnData[];
   /** Leaves the state as it is, so that a running window can go on adding. */
   result(slot: number): Cell;
+  results(slots: Int32Array): ColumnData;
+  /** An estimate of the memory held. */
+  bytes(): number;
 }
 
 /** How Spark would hold the states, which decides the order of the groups. */
@@ -29,10 +40,14 @@ export interface Aggregation {
   readonly strategy?: Strategy;
   /** Replaces the call's usual text. */
   readonly text?: string;
-  /** Set if states that start from no rows have `addBatch`, which spares joining the batches into whole columns. */
-  readonly takesBatches?: boolean;
-  /** `columns` holds the values of `inputs`. */
-  start(columns: readonly ColumnData[], slots: number): States;
+  /** The columns of the partial state, named as Spark's plans show them. Where Spark has bytes, `buf` has any type. */
+  readonly state: readonly StructField[];
+  /** Set where Spark generates no code for the function, and so none for its node. */
+  readonly interpreted?: boolean;
+  /** Whether any of these rows give the same result in whatever order they are added. False unless given. */
+  ignoresOrder?(columns: readonly ColumnData[]): boolean;
+  /** States with no slots yet. */
+  start(): States;
 }
 
 export type AggregateBinder = (args: readonly Bound[]) => Aggregation;
@@ -55,19 +70,6 @@ export function strategyFor(...types: DataType[]): Strategy {
 
 export const validInAll = (columns: readonly ColumnData[]): Validity =>
   columns.reduce<Validity>((valid, column) => bothValid(valid, column.valid), null);
-
-/** Passes over the rows in which any of the columns is null. */
-export function skippingNulls(columns: readonly ColumnData[], states: States): States {
-  const valid = validInAll(columns);
-  if (valid === null) return states;
-  return {
-    merge: states.merge,
-    result: states.result,
-    add(slot, row) {
-      if (valid[row]) states.add(slot, row);
-    },
-  };
-}
 
 /** The value of an argument that must be the same in every row. */
 export function constantArgument(arg: Bound, type: DataType, what: string): Cell {
