@@ -5,6 +5,7 @@ import {
   BooleanColumn,
   type Cell,
   type ColumnData,
+  DecimalColumn,
   LongColumn,
   NumberColumn,
   ObjectColumn,
@@ -46,6 +47,15 @@ export class StringColumnBuilder {
   }
 }
 
+function decimalColumnOf(cells: readonly Cell[]): DecimalColumn | ObjectColumn {
+  const values = new Float64Array(cells.length);
+  for (let i = 0; i < cells.length; i++) {
+    values[i] = Number(cells[i]);
+    if (Math.abs(values[i]) > Number.MAX_SAFE_INTEGER) return new ObjectColumn(cells);
+  }
+  return new DecimalColumn(values, validityOfCells(cells));
+}
+
 export function columnOf(type: DataType, cells: readonly Cell[]): ColumnData {
   switch (type.kind) {
     case "byte":
@@ -64,6 +74,8 @@ export function columnOf(type: DataType, cells: readonly Cell[]): ColumnData {
       for (let i = 0; i < cells.length; i++) values[i] = (cells[i] as bigint | null) ?? 0n;
       return new LongColumn(values, validityOfCells(cells));
     }
+    case "decimal":
+      return decimalColumnOf(cells);
     case "string": {
       const builder = new StringColumnBuilder(cells.length);
       for (const cell of cells) builder.append(cell as string | null);
@@ -112,13 +124,16 @@ function join<T extends Joinable<T>>(Type: new (length: number) => NoInfer<T>, p
 export function concatColumns(columns: readonly ColumnData[]): ColumnData {
   const [first] = columns;
   if (columns.length === 1) return first;
-  if (first instanceof ObjectColumn) return new ObjectColumn((columns as ObjectColumn[]).flatMap((c) => c.values));
+  if (columns.some((c) => c instanceof ObjectColumn)) return new ObjectColumn(columns.flatMap(cellsOf));
   const masks = columns.some((c) => c.valid) && columns.map((c) => c.valid ?? new Uint8Array(c.length).fill(1));
   const valid = masks ? join(Uint8Array, masks) : null;
   if (first instanceof StringColumn) return concatStrings(columns as StringColumn[], valid);
   if (first instanceof VectorColumn) return concatVectors(columns as VectorColumn[], valid);
-  const values = (columns as (NumberColumn | LongColumn | BooleanColumn)[]).map((column) => column.values);
+  const values = (columns as (NumberColumn | LongColumn | DecimalColumn | BooleanColumn)[]).map(
+    (column) => column.values,
+  );
   if (first instanceof NumberColumn) return new NumberColumn(join(Float64Array, values as Float64Array[]), valid);
+  if (first instanceof DecimalColumn) return new DecimalColumn(join(Float64Array, values as Float64Array[]), valid);
   if (first instanceof LongColumn) return new LongColumn(join(BigInt64Array, values as BigInt64Array[]), valid);
   return new BooleanColumn(join(Uint8Array, values as Uint8Array[]), valid);
 }

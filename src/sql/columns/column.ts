@@ -12,7 +12,8 @@ export type Cell = null | boolean | number | bigint | string | Int8Array | reado
 /** A byte a row, 0 for null; or null when no row is. */
 export type Validity = Uint8Array | null;
 
-export type ColumnData = NumberColumn | LongColumn | BooleanColumn | StringColumn | VectorColumn | ObjectColumn;
+export type ColumnData =
+  NumberColumn | LongColumn | DecimalColumn | BooleanColumn | StringColumn | VectorColumn | ObjectColumn;
 
 export function takeBytes(bytes: Uint8Array, rows: Int32Array): Uint8Array {
   const taken = new Uint8Array(rows.length);
@@ -23,6 +24,12 @@ export function takeBytes(bytes: Uint8Array, rows: Int32Array): Uint8Array {
 export function takeInts(ints: Int32Array, rows: Int32Array): Int32Array {
   const taken = new Int32Array(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = ints[rows[i]];
+  return taken;
+}
+
+export function takeDoubles(doubles: Float64Array, rows: Int32Array): Float64Array {
+  const taken = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = doubles[rows[i]];
   return taken;
 }
 
@@ -69,10 +76,7 @@ export class NumberColumn extends BaseColumn {
   }
 
   take(rows: Int32Array): NumberColumn {
-    const { values } = this;
-    const taken = new Float64Array(rows.length);
-    for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-    return new NumberColumn(taken, this.validityOf(rows));
+    return new NumberColumn(takeDoubles(this.values, rows), this.validityOf(rows));
   }
 }
 
@@ -93,6 +97,27 @@ export class LongColumn extends BaseColumn {
     const taken = new BigInt64Array(rows.length);
     for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
     return new LongColumn(taken, this.validityOf(rows));
+  }
+}
+
+/**
+ * Decimals by their unscaled values, whatever the declared precision. Each value, a null row's too, is a safe integer and
+ * not -0. Decimals among which one is larger are an `ObjectColumn`, so batches of one column may differ in their class.
+ */
+export class DecimalColumn extends BaseColumn {
+  constructor(
+    readonly values: Float64Array,
+    valid: Validity = null,
+  ) {
+    super(values.length, valid);
+  }
+
+  get(row: number): bigint | null {
+    return this.isNull(row) ? null : BigInt(this.values[row]);
+  }
+
+  take(rows: Int32Array): DecimalColumn {
+    return new DecimalColumn(takeDoubles(this.values, rows), this.validityOf(rows));
   }
 }
 

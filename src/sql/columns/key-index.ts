@@ -1,7 +1,7 @@
 /** Numbers the distinct keys of some rows, and finds those keys again among other rows. Null equals null here. */
 import { hashRows } from "../hashing/row-hash.ts";
 import type { DataType } from "../types/data-type.ts";
-import { type ColumnData, LongColumn, NumberColumn, StringColumn } from "./column.ts";
+import { type ColumnData, DecimalColumn, LongColumn, NumberColumn, StringColumn } from "./column.ts";
 import { compareCells } from "./ordering.ts";
 
 type RowTest = (left: number, right: number) => boolean;
@@ -12,6 +12,8 @@ function sameValue(left: ColumnData, right: ColumnData): RowTest {
     return (i, j) => a[i] === b[j] || (Number.isNaN(a[i]) && Number.isNaN(b[j]));
   }
   if (left instanceof LongColumn && right instanceof LongColumn) return (i, j) => left.values[i] === right.values[j];
+  if (left instanceof DecimalColumn && right instanceof DecimalColumn)
+    return (i, j) => left.values[i] === right.values[j];
   if (left instanceof StringColumn && right instanceof StringColumn)
     return (i, j) => left.dictionary[left.codes[i]] === right.dictionary[right.codes[j]];
   return (i, j) => compareCells(left.get(i), right.get(j)) === 0;

@@ -2,7 +2,15 @@
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { finalizeHash, mix, mixLast } from "../../scala/runtime/murmur.ts";
 import { application } from "../application/application.ts";
-import { type Cell, type ColumnData, LongColumn, type MapCell, NumberColumn, StringColumn } from "../columns/column.ts";
+import {
+  type Cell,
+  type ColumnData,
+  DecimalColumn,
+  LongColumn,
+  type MapCell,
+  NumberColumn,
+  StringColumn,
+} from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type ArrayType, type DataType, DecimalType, type MapType } from "../types/data-type.ts";
@@ -138,6 +146,11 @@ function hashInto(hashes: Int32Array, column: ColumnData, type: DataType): void 
     const halves = new Int32Array(column.values.buffer, column.values.byteOffset, 2 * length);
     for (let row = 0; row < length; row++)
       if (!valid || valid[row]) hashes[row] = hashWords(halves[2 * row], halves[2 * row + 1], hashes[row]);
+  } else if (column instanceof DecimalColumn && (type as DecimalType).precision <= MAX_LONG_DIGITS) {
+    const { values } = column;
+    for (let row = 0; row < length; row++)
+      if (!valid || valid[row])
+        hashes[row] = hashWords(values[row] | 0, Math.floor(values[row] / 2 ** 32), hashes[row]);
   } else if (column instanceof StringColumn && column.dictionary.length < length) {
     // Text that repeats under one seed, as it always does in the first key, is hashed once.
     const { codes, dictionary } = column;

@@ -4,10 +4,19 @@ import type { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import type { StructField, StructType } from "../types/struct-type.ts";
 import type { DataFile } from "./files.ts";
+import type { SourceFilter } from "./source-filter.ts";
 import type { Split } from "./splits.ts";
 
 /** The keys are in lower case. */
 export type Options = ReadonlyMap<string, string>;
+
+/** What a scan wants of a source, which may use it only to skip work. */
+export interface ReadRequest {
+  /** The places in the source's schema of the columns that may be read. Batches keep the whole schema's places. */
+  readonly columns: readonly number[];
+  /** Rows that fail any of these may be left out. The scan's consumer still tests each row. */
+  readonly filters: readonly SourceFilter[];
+}
 
 export interface FileSource {
   readonly schema: StructType;
@@ -15,7 +24,7 @@ export interface FileSource {
   readonly splittable: boolean;
   /** About how much memory a byte of the files takes once read; absent if that depends on the columns used. */
   readonly growth?: number;
-  read(split: Split): Iterable<Batch>;
+  read(split: Split, request: ReadRequest): Iterable<Batch>;
 }
 
 export interface FileSink {
