@@ -3,7 +3,7 @@
 import { platform } from "../../platform/platform.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
 import type { Server } from "../../sql/application/server.ts";
-import type { Plan, PlanOf } from "../../sql/plan/plan.ts";
+import type { Plan, PlanOf } from "../../sql/plan/written.ts";
 import type { Client } from "../client/client.ts";
 import type { Paths } from "../client/paths.ts";
 import type { Message } from "../protocol/messages.ts";

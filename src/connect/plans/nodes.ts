@@ -5,8 +5,8 @@ import { type Expression, sortOrder } from "../../sql/expressions/expression.ts"
 import { sameName } from "../../sql/expressions/scope.ts";
 import { isGenerator } from "../../sql/operators/generate.ts";
 import { analyse } from "../../sql/plan/analyse.ts";
-import type { JoinType, Plan, PlanKind, PlanOf } from "../../sql/plan/plan.ts";
 import { allRows } from "../../sql/plan/relation.ts";
+import type { JoinType, Plan, PlanKind, PlanOf } from "../../sql/plan/written.ts";
 import { arrowFromBatch } from "../arrow/write.ts";
 import type { Message } from "../protocol/messages.ts";
 import {

@@ -7,7 +7,7 @@ import { notRemotely } from "../../sql/application/server.ts";
 import type { Attribute } from "../../sql/expressions/bound.ts";
 import { allAttributes } from "../../sql/expressions/scope.ts";
 import { analyse } from "../../sql/plan/analyse.ts";
-import { childrenOf, type Plan } from "../../sql/plan/plan.ts";
+import { childrenOf, type Plan } from "../../sql/plan/written.ts";
 import type { Message } from "../protocol/messages.ts";
 import { columnMessage } from "./expressions.ts";
 

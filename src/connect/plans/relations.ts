@@ -4,7 +4,7 @@ import { bindAll } from "../../sql/expressions/bind.ts";
 import type { Attribute } from "../../sql/expressions/bound.ts";
 import type { Expression } from "../../sql/expressions/expression.ts";
 import { analyse } from "../../sql/plan/analyse.ts";
-import type { Plan } from "../../sql/plan/plan.ts";
+import type { Plan } from "../../sql/plan/written.ts";
 import type { Message } from "../protocol/messages.ts";
 import { type ColumnScope, columnMessage } from "./expressions.ts";
 import { nodeMessage, renamed } from "./nodes.ts";

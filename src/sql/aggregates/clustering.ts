@@ -4,7 +4,7 @@ import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { findColumn } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan } from "../plan/written.ts";
 
 /** Column ids, with undefined for what is not a plain column. */
 type Columns = readonly (number | undefined)[];

@@ -6,8 +6,8 @@ import { bind } from "../expressions/bind.ts";
 import { cast } from "../expressions/cast.ts";
 import { alias, call, type Expression, literal, sortOrder } from "../expressions/expression.ts";
 import { analyse } from "../plan/analyse.ts";
-import type { Plan } from "../plan/plan.ts";
 import { allRows } from "../plan/relation.ts";
+import type { Plan } from "../plan/written.ts";
 import { BooleanType, isNumeric, StringType } from "../types/data-type.ts";
 import { hasAggregate, isAggregateCall } from "./calls.ts";
 

@@ -1,7 +1,7 @@
 /** Grouping by `window`: each row first becomes one row for every window that holds its time. */
 import { AnalysisException } from "../errors/exceptions.ts";
 import { alias, type Expression } from "../expressions/expression.ts";
-import type { PlanOf } from "../plan/plan.ts";
+import type { PlanOf } from "../plan/written.ts";
 
 const COLUMN = "`time window";
 

@@ -17,8 +17,8 @@ import { alias, call, type Expression, literal, named, sortOrder } from "../expr
 import { findColumn, sameName } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
 import { keepRows, releaseRows } from "../plan/cache.ts";
-import type { Plan } from "../plan/plan.ts";
 import { allRows, batchesOf, firstRows, type Relation, schemaOf } from "../plan/relation.ts";
+import type { Plan } from "../plan/written.ts";
 import { type DataType, IntegerType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import { StructType } from "../types/struct-type.ts";

@@ -9,7 +9,7 @@ import type { Attribute } from "../expressions/bound.ts";
 import { alias, call, type Expression, literal } from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
 import { hintedPlan } from "../plan/hints.ts";
-import type { JoinType, Plan } from "../plan/plan.ts";
+import type { JoinType, Plan } from "../plan/written.ts";
 import { BooleanType, NullType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { Column, operand } from "./column.ts";

@@ -7,8 +7,8 @@ import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { Batch } from "../columns/batch.ts";
 import { listFiles } from "../io/files.ts";
 import { planText } from "../plan/explain.ts";
-import { childrenOf, type Plan } from "../plan/plan.ts";
 import { estimatedBytes } from "../plan/size.ts";
+import { childrenOf, type Plan } from "../plan/written.ts";
 import type { Column } from "./column.ts";
 import { columnList, type Dataset } from "./dataset.ts";
 

@@ -6,8 +6,8 @@ import type { StorageLevel } from "../api/storage-level.ts";
 import type { Expression } from "../expressions/expression.ts";
 import type { DataFrameReader } from "../io/reader.ts";
 import type { DataFrameWriter } from "../io/writer.ts";
-import type { Plan, PlanOf } from "../plan/plan.ts";
 import type { Relation } from "../plan/relation.ts";
+import type { Plan, PlanOf } from "../plan/written.ts";
 
 export type Destination = { readonly path?: string } | { readonly table: string; readonly inserts: boolean };
 

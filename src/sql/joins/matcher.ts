@@ -6,7 +6,7 @@ import { Task } from "../expressions/bound.ts";
 import type { Scope } from "../expressions/scope.ts";
 import { bucketRows } from "../hashing/row-hash.ts";
 import { evaluateAll, sideBySide, typesOf } from "../plan/exchange.ts";
-import type { JoinType } from "../plan/plan.ts";
+import type { JoinType } from "../plan/written.ts";
 import { type Both, type JoinCondition, LEFT, RIGHT, type Side } from "./condition.ts";
 import { isInner } from "./strategy.ts";
 

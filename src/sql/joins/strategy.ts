@@ -8,9 +8,9 @@ import type { Expression } from "../expressions/expression.ts";
 import type { Scope } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
 import { JOIN_HINTS, type JoinMethod } from "../plan/hints.ts";
-import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/plan.ts";
 import type { Condition, Demand } from "../plan/relation.ts";
 import { estimatedBytes, rowBytes } from "../plan/size.ts";
+import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/written.ts";
 import { type Both, type JoinCondition, LEFT, RIGHT, type Side, sideOf } from "./condition.ts";
 
 export interface Strategy {

@@ -11,8 +11,8 @@ import { bind, bindAll } from "../expressions/bind.ts";
 import { type Attribute, type Bound, Task } from "../expressions/bound.ts";
 import { alias, call, type Expression } from "../expressions/expression.ts";
 import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import type { Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 const columnFor = ({ id, name }: Attribute): Expression => ({ kind: "attribute", id, name });

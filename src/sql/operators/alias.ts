@@ -1,6 +1,7 @@
 /** Names a table, so that its columns answer to `name.column`. */
-import type { PlanOf } from "../plan/plan.ts";
+
 import type { Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 
 export function alias({ name, from = 0 }: PlanOf<"alias">, child: Relation): Relation {
   return {

@@ -5,8 +5,8 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { columnsRead, conjuncts } from "../expressions/references.ts";
 import { allAttributes } from "../expressions/scope.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { columnsOf, type Demand, mapBatches, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { BooleanType } from "../types/data-type.ts";
 
 export function filter(plan: PlanOf<"filter">, child: Relation): Relation {

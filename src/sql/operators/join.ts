@@ -7,8 +7,8 @@ import { reference, type Scope, sameName } from "../expressions/scope.ts";
 import { type Both, joinCondition, LEFT, RIGHT } from "../joins/condition.ts";
 import { METHODS } from "../joins/methods.ts";
 import { strategyOf } from "../joins/strategy.ts";
-import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/plan.ts";
 import { type Condition, mapPartitions, type Relation } from "../plan/relation.ts";
+import { childrenOf, type JoinType, type Plan, type PlanOf } from "../plan/written.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 function plansWithin(plan: Plan, found = new Set<Plan>()): Set<Plan> {

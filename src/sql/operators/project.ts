@@ -6,8 +6,8 @@ import { type Attribute, type Bound, newAttribute, Task } from "../expressions/b
 import { watching } from "../expressions/references.ts";
 import { allAttributes, findColumn, reference } from "../expressions/scope.ts";
 import { AddedColumns } from "../plan/added-columns.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { type Demand, mapBatches, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { StructField } from "../types/struct-type.ts";
 import { type Generated, generate, isGenerator } from "./generate.ts";
 import { Windows } from "./window.ts";

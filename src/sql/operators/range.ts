@@ -4,8 +4,8 @@ import { application } from "../application/application.ts";
 import { Batch } from "../columns/batch.ts";
 import { LongColumn } from "../columns/column.ts";
 import { newAttribute } from "../expressions/bound.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import type { Partition, Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { LongType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
 

@@ -12,8 +12,8 @@ import { formatNamed } from "../io/formats.ts";
 import { requireRoomForAll, requireRoomForMore } from "../io/memory-check.ts";
 import { partitioningOf } from "../io/partition-folders.ts";
 import { cutIntoPartitions, type Split } from "../io/splits.ts";
-import type { Plan, PlanOf } from "../plan/plan.ts";
 import type { Demand, Partition, Relation } from "../plan/relation.ts";
+import type { Plan, PlanOf } from "../plan/written.ts";
 import { asNullable, type StructField, StructType } from "../types/struct-type.ts";
 
 const pathsOfNode = new WeakMap<object, readonly string[]>();

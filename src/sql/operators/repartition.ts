@@ -9,8 +9,8 @@ import { type Bound, Task } from "../expressions/bound.ts";
 import { type SortOrder, sortOrder } from "../expressions/expression.ts";
 import { bucketRows, HASH_SEED, hashBytes, shufflePartitionCount, shufflePartitions } from "../hashing/row-hash.ts";
 import { evaluateAll, typesOf } from "../plan/exchange.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { allPartitions, columnsOf, gather, type Partition, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { XORShiftRandom } from "../random/xorshift.ts";
 
 /** A source partition's rows, in the order in which they are sent, and where each one goes. */

@@ -1,7 +1,7 @@
 /** The nodes whose rows are given: by this process, or by a server. */
 import { type Attribute, newAttribute } from "../expressions/bound.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { localRelation, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import type { StructField } from "../types/struct-type.ts";
 
 export function local({ schema, rows }: PlanOf<"local">): Relation {

@@ -1,8 +1,8 @@
 /** Draws rows at random, with a generator for each partition. */
 import { notSupported, requireThat } from "../../scala/runtime/exceptions.ts";
 import { JavaRandom } from "../../scala/util/java-random.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { type BatchMapper, columnsOf, mapPartitions, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { PoissonSampler } from "../random/poisson.ts";
 import { XORShiftRandom } from "../random/xorshift.ts";
 

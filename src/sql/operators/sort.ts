@@ -6,8 +6,8 @@ import { rowOrder, type SortColumn, sortRows } from "../columns/sort-rows.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { bind } from "../expressions/bind.ts";
 import { allAttributes, reference } from "../expressions/scope.ts";
-import type { PlanOf } from "../plan/plan.ts";
 import { allRows, columnsOf, gather, mapPartitions, type Relation } from "../plan/relation.ts";
+import type { PlanOf } from "../plan/written.ts";
 import { attributeOf, projectBatch } from "./project.ts";
 
 export function sort({ child: below, order, global }: PlanOf<"sort">, child: Relation): Relation {

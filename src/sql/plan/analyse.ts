@@ -19,8 +19,8 @@ import { except, intersect, union } from "../operators/set-operations.ts";
 import { sort } from "../operators/sort.ts";
 import { unpivot } from "../operators/unpivot.ts";
 import { hasWindow } from "../operators/window.ts";
-import { childrenOf, type Plan, type PlanKind, type PlanOf } from "./plan.ts";
 import type { Relation } from "./relation.ts";
+import { childrenOf, type Plan, type PlanKind, type PlanOf } from "./written.ts";
 
 const OPERATORS: { [Kind in PlanKind]: (plan: PlanOf<Kind>) => Relation } = {
   aggregate: (written) => {

@@ -2,7 +2,7 @@
 import type { Expression } from "../expressions/expression.ts";
 import { expressionText } from "../expressions/text.ts";
 import { analyse } from "./analyse.ts";
-import { childrenOf, type Plan } from "./plan.ts";
+import { childrenOf, type Plan } from "./written.ts";
 
 const list = (expressions: readonly Expression[]): string =>
   `[${expressions.map((item) => (item.kind === "star" ? [...item.parts, "*"].join(".") : expressionText(item))).join(", ")}]`;

@@ -1,6 +1,6 @@
 /** Spark's hints: advice on how to join a table, or another way to repartition it. */
 import { type Expression, named } from "../expressions/expression.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./written.ts";
 
 export type JoinMethod = "broadcast" | "shuffleHash" | "merge" | "cartesian";
 

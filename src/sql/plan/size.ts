@@ -4,7 +4,7 @@ import { listFiles } from "../io/files.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { analyse } from "./analyse.ts";
-import { childrenOf, type Plan } from "./plan.ts";
+import { childrenOf, type Plan } from "./written.ts";
 
 const ROW_OVERHEAD = 8;
 const WIDTHS: Readonly<Record<string, number>> = {

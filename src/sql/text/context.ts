@@ -3,7 +3,7 @@ import type { Name, Term, Window } from "../../../grammar/sql/syntax/tree.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan } from "../plan/written.ts";
 
 export type Resolver = (parts: Name) => Expression | undefined;
 

@@ -2,7 +2,7 @@
 import type { Term } from "../../../grammar/sql/syntax/tree.ts";
 import { sameName } from "../expressions/scope.ts";
 import { hintedPlan, JOIN_HINTS } from "../plan/hints.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan } from "../plan/written.ts";
 import type { Context } from "./context.ts";
 import { expressionOf } from "./expressions.ts";
 import { readExpression } from "./read.ts";

@@ -7,7 +7,7 @@ import { bind } from "../expressions/bind.ts";
 import { alias, type Expression, type SortOrder, sortOrder } from "../expressions/expression.ts";
 import { findColumn } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
-import type { JoinType, Plan } from "../plan/plan.ts";
+import type { JoinType, Plan } from "../plan/written.ts";
 import { IntegerType } from "../types/data-type.ts";
 import { type Context, over } from "./context.ts";
 import { cellOf, expressionOf, orderOf } from "./expressions.ts";

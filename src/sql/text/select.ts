@@ -9,7 +9,7 @@ import { alias, call, type Expression } from "../expressions/expression.ts";
 import { conjuncts } from "../expressions/references.ts";
 import { sameName } from "../expressions/scope.ts";
 import { analyse } from "../plan/analyse.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan } from "../plan/written.ts";
 import { type Context, over, windowOf } from "./context.ts";
 import { expressionOf, selected } from "./expressions.ts";
 import { readHints, withResultHints, withTableHints } from "./hints.ts";

@@ -10,7 +10,7 @@ import { cast } from "../expressions/cast.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { columnsRead } from "../expressions/references.ts";
 import { analyse } from "../plan/analyse.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan } from "../plan/written.ts";
 import { widestType } from "../types/coercion.ts";
 import { LongType, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
