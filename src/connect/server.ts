@@ -9,7 +9,6 @@ import type { Application } from "../sql/application/application.ts";
 import type { Derivation, Destination, Server } from "../sql/application/server.ts";
 import type { Expression } from "../sql/expressions/expression.ts";
 import type { DataFrameWriter } from "../sql/io/writer.ts";
-import type { Relation } from "../sql/plan/relation.ts";
 import type { Plan, PlanOf } from "../sql/plan/written.ts";
 import type { StructType } from "../sql/types/struct-type.ts";
 import { catalogOn } from "./client/catalog.ts";

@@ -4,7 +4,6 @@ import type { MimeBundle } from "../scala/runtime/host.ts";
 import { attemptPreview, type PreviewFailure } from "../scala/runtime/preview.ts";
 import type { Dataset } from "../sql/api/dataset.ts";
 import { cellText, SHOW_STYLE } from "../sql/expressions/cell-text.ts";
-import { firstRows } from "../sql/plan/relation.ts";
 import { isNumeric } from "../sql/types/data-type.ts";
 import { escapeMarkup, escapeTerminal, shorten } from "./escape.ts";
 import { aligned, counted, faint, framed, tableOf } from "./layout.ts";

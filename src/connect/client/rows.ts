@@ -1,14 +1,14 @@
 /** Brings a plan's rows from the server: the first few, a summary, or all of them when the user asks for that. */
 
+import { gather } from "../../ml/mllib/linalg/distributed/grid.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { Batch } from "../../sql/columns/batch.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
-import { newAttribute, Task } from "../../sql/expressions/bound.ts";
+import { newAttribute } from "../../sql/expressions/attribute.ts";
+import { Task } from "../../sql/expressions/bound.ts";
 import { cast } from "../../sql/expressions/cast.ts";
-import { reference } from "../../sql/expressions/scope.ts";
-import { selectsAggregates } from "../../sql/operators/aggregate.ts";
-import { gather, type Relation } from "../../sql/plan/relation.ts";
-import { childrenOf, type Plan } from "../../sql/plan/written.ts";
+import { childrenOf } from "../../sql/plan/tree.ts";
+import type { Plan } from "../../sql/plan/written.ts";
 import type { DataType } from "../../sql/types/data-type.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
 import { batchFromArrow } from "../arrow/read.ts";

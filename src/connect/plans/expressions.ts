@@ -1,8 +1,9 @@
 /** Expressions as the protocol's. Names go as they were written, since the server resolves them by the same rules. */
+
 import type { Call } from "../../sql/aggregates/calls.ts";
 import { cannotTravel, notRemotely } from "../../sql/application/server.ts";
+import { sameName } from "../../sql/expressions/attribute.ts";
 import { call, type Expression, type SortOrder, type WindowFrame } from "../../sql/expressions/expression.ts";
-import { sameName } from "../../sql/expressions/scope.ts";
 import { findFunction, isUsersFunction } from "../../sql/functions/registry.ts";
 import type { Message } from "../protocol/messages.ts";
 import { SERVER_SPELLINGS } from "./function-names.ts";

@@ -1,11 +1,8 @@
 /** The protocol's relation for each kind of plan node, given those of its inputs. */
+
 import { SparkException } from "../../sql/errors/exceptions.ts";
-import { bindAll } from "../../sql/expressions/bind.ts";
+import { sameName } from "../../sql/expressions/attribute.ts";
 import { type Expression, sortOrder } from "../../sql/expressions/expression.ts";
-import { sameName } from "../../sql/expressions/scope.ts";
-import { isGenerator } from "../../sql/operators/generate.ts";
-import { analyse } from "../../sql/plan/analyse.ts";
-import { allRows } from "../../sql/plan/relation.ts";
 import type { JoinType, Plan, PlanKind, PlanOf } from "../../sql/plan/written.ts";
 import { arrowFromBatch } from "../arrow/write.ts";
 import type { Message } from "../protocol/messages.ts";

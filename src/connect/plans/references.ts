@@ -4,10 +4,9 @@
  */
 
 import { notRemotely } from "../../sql/application/server.ts";
-import type { Attribute } from "../../sql/expressions/bound.ts";
-import { allAttributes } from "../../sql/expressions/scope.ts";
-import { analyse } from "../../sql/plan/analyse.ts";
-import { childrenOf, type Plan } from "../../sql/plan/written.ts";
+import type { Attribute } from "../../sql/expressions/attribute.ts";
+import { childrenOf } from "../../sql/plan/tree.ts";
+import type { Plan } from "../../sql/plan/written.ts";
 import type { Message } from "../protocol/messages.ts";
 import { columnMessage } from "./expressions.ts";
 

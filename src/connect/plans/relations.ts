@@ -1,9 +1,8 @@
 /** Plans as the protocol's relations. */
+
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
-import { bindAll } from "../../sql/expressions/bind.ts";
-import type { Attribute } from "../../sql/expressions/bound.ts";
+import type { Attribute } from "../../sql/expressions/attribute.ts";
 import type { Expression } from "../../sql/expressions/expression.ts";
-import { analyse } from "../../sql/plan/analyse.ts";
 import type { Plan } from "../../sql/plan/written.ts";
 import type { Message } from "../protocol/messages.ts";
 import { type ColumnScope, columnMessage } from "./expressions.ts";

@@ -1,11 +1,11 @@
 /** Reads the columns of a chart as numbers or categories, and refuses those that do not fit. */
+
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
 import { type Expression, named } from "../../sql/expressions/expression.ts";
-import { analyse } from "../../sql/plan/analyse.ts";
 import { type DataType, DoubleType, isAtomic, isNumeric, StringType } from "../../sql/types/data-type.ts";
 import { roundBins } from "./bins.ts";
 import { type Axis, counted, numberLabel } from "./figure.ts";

@@ -1,7 +1,8 @@
 /** Bitwise aggregates of whole numbers. */
+
 import { ArgumentMismatch, expectArguments, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { isIntegral, LongType } from "../types/data-type.ts";
-import { type AggregateBinder, aggregateFunction, skippingNulls } from "./definition.ts";
+import { type AggregateBinder, aggregateFunction } from "./definition.ts";
 
 function bitwise(doc: string, combine: (left: bigint, right: bigint) => bigint): FunctionDefinition {
   const aggregate: AggregateBinder = (inputs) => {

@@ -1,9 +1,9 @@
 /** Finds and binds the calls of aggregate functions in expressions. */
+
+import type { Scope } from "../../compiler/typer/scope.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { bind, bindAll } from "../expressions/bind.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
-import type { Scope } from "../expressions/scope.ts";
 import { ArgumentMismatch } from "../functions/definition.ts";
 import { callText, findFunction, functionNamed } from "../functions/registry.ts";
 import { BooleanType } from "../types/data-type.ts";

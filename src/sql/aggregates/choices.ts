@@ -1,18 +1,12 @@
 /** Aggregates that choose one row's value: the least, the greatest, the first, the last. */
+
 import { columnOf } from "../columns/build.ts";
 import { type ColumnData, NumberColumn } from "../columns/column.ts";
 import { columnOrder, compareNumbers, isOrderable, type RowOrder } from "../columns/ordering.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import { BooleanType } from "../types/data-type.ts";
-import {
-  type AggregateBinder,
-  aggregateFunction,
-  constantArgument,
-  type States,
-  skippingNulls,
-  strategyFor,
-} from "./definition.ts";
+import { type AggregateBinder, aggregateFunction, constantArgument, type States, strategyFor } from "./definition.ts";
 import { ONE_COLUMN } from "./totals.ts";
 
 const NONE = -1;

@@ -1,4 +1,5 @@
 /** Aggregates that need all of a group's values at once: lists, sets and the mode. */
+
 import { FlatTable } from "../../scala/collection/stores/flat-table.ts";
 import { listEntries } from "../../scala/collection/stores/store.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
@@ -7,7 +8,7 @@ import type { Bound } from "../expressions/bound.ts";
 import { ArgumentMismatch, expectArguments, type Family } from "../functions/definition.ts";
 import { openHashOrder } from "../hashing/open-hash-order.ts";
 import { ArrayType, type DataType } from "../types/data-type.ts";
-import { type Aggregation, aggregateFunction, skippingNulls } from "./definition.ts";
+import { type Aggregation, aggregateFunction } from "./definition.ts";
 import { type JvmKey, keysOf } from "./jvm-keys.ts";
 import { ONE_COLUMN } from "./totals.ts";
 

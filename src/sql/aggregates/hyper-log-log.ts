@@ -1,11 +1,12 @@
 /** `approx_count_distinct`: HyperLogLog++ (Heule, Nunkesser and Hall), without its sparse form. */
+
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { expectArguments, type Family } from "../functions/definition.ts";
 import { xxHashCell } from "../functions/xxhash.ts";
 import { DoubleType, LongType } from "../types/data-type.ts";
-import { type Aggregation, aggregateFunction, constantArgument, skippingNulls } from "./definition.ts";
+import { type Aggregation, aggregateFunction, constantArgument } from "./definition.ts";
 import { firstRowOfEach, groupRows } from "./groups.ts";
 import { BIAS_TABLES, LINEAR_LIMITS } from "./hyper-log-log-tables.ts";
 

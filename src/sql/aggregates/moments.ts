@@ -1,8 +1,9 @@
 /** Spread and shape, by one-pass updates of central moments (Welford; Chan and Pébay for merging). */
+
 import type { NumberColumn } from "../columns/column.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { DoubleType } from "../types/data-type.ts";
-import { aggregateFunction, type States, skippingNulls } from "./definition.ts";
+import { aggregateFunction, type States } from "./definition.ts";
 import { ONE_COLUMN } from "./totals.ts";
 
 /** From the count, which is at least 1, and the sums of the second to fourth powers of the deviations. */

@@ -1,8 +1,9 @@
 /** Statistics of two columns: covariance, correlation and the least-squares line. Only complete pairs count. */
+
 import type { Cell, NumberColumn } from "../columns/column.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { DoubleType, LongType } from "../types/data-type.ts";
-import { aggregateFunction, type States, skippingNulls } from "./definition.ts";
+import { aggregateFunction, type States } from "./definition.ts";
 import { centralMoments } from "./moments.ts";
 import { doubleSums } from "./totals.ts";
 

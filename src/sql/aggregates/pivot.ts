@@ -1,12 +1,10 @@
 /** A pivot, as a plan of plain aggregations. */
+
 import { application } from "../application/application.ts";
 import { cellsOf } from "../columns/build.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { bind } from "../expressions/bind.ts";
 import { cast } from "../expressions/cast.ts";
 import { alias, call, type Expression, literal, sortOrder } from "../expressions/expression.ts";
-import { analyse } from "../plan/analyse.ts";
-import { allRows } from "../plan/relation.ts";
 import type { Plan } from "../plan/written.ts";
 import { BooleanType, isNumeric, StringType } from "../types/data-type.ts";
 import { hasAggregate, isAggregateCall } from "./calls.ts";

@@ -1,4 +1,5 @@
 /** Counts, sums, means and products. */
+
 import type { BooleanColumn, ColumnData, LongColumn, NumberColumn, Validity } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
@@ -14,7 +15,7 @@ import {
   MAX_PRECISION,
 } from "../types/data-type.ts";
 import { rescale } from "../types/decimal.ts";
-import { type Aggregation, aggregateFunction, type States, skippingNulls, validInAll } from "./definition.ts";
+import { type Aggregation, aggregateFunction, type States, validInAll } from "./definition.ts";
 
 function addToCounts(slots: Int32Array, valid: Validity, counts: Float64Array): void {
   for (let row = 0; row < slots.length; row++) if (valid === null || valid[row]) counts[slots[row]]++;

@@ -1,13 +1,12 @@
 /** `spark.catalog`, and the records that it lists. */
+
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { CATALOG_NAME, catalog, type Entry, GLOBAL_DATABASE, type Database as Stored } from "../catalog/catalog.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { named } from "../expressions/expression.ts";
-import { sameName } from "../expressions/scope.ts";
 import { findFunction } from "../functions/registry.ts";
-import { analyse } from "../plan/analyse.ts";
-import { isKept } from "../plan/cache.ts";
 import { schemaOf } from "../plan/relation.ts";
 import { parseSchema } from "../types/parse-type.ts";
 import type { Dataset } from "./dataset.ts";

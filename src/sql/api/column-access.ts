@@ -4,8 +4,6 @@ import { Batch } from "../columns/batch.ts";
 import { BooleanColumn, type ColumnData, LongColumn, NumberColumn } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Computed, type Expression, named } from "../expressions/expression.ts";
-import { analyse } from "../plan/analyse.ts";
-import { allPartitions, allRows, type Relation } from "../plan/relation.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField, type StructType } from "../types/struct-type.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";

@@ -1,5 +1,6 @@
 /** Encoders: how the elements of a typed Dataset lie in columns, derived from their static type. */
 
+import type { Scope } from "../../compiler/typer/scope.ts";
 import { listOf, setOf, vectorOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { None, type Option, Some } from "../../scala/core/option.ts";
 import { tupleOf } from "../../scala/core/tuples.ts";
@@ -14,10 +15,8 @@ import { Instant, LocalDate } from "../../scala/time/date-times.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
-import { bind } from "../expressions/bind.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
-import { reference, type Scope } from "../expressions/scope.ts";
 import { schemaOf } from "../plan/relation.ts";
 import { widerType } from "../types/coercion.ts";
 import * as types from "../types/data-type.ts";

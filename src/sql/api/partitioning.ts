@@ -6,9 +6,8 @@ import { host } from "../../scala/runtime/host.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { Batch } from "../columns/batch.ts";
 import { listFiles } from "../io/files.ts";
-import { planText } from "../plan/explain.ts";
-import { estimatedBytes } from "../plan/size.ts";
-import { childrenOf, type Plan } from "../plan/written.ts";
+import { childrenOf } from "../plan/tree.ts";
+import type { Plan } from "../plan/written.ts";
 import type { Column } from "./column.ts";
 import { columnList, type Dataset } from "./dataset.ts";
 

@@ -3,9 +3,8 @@
 import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { JavaIterator, noElement } from "../../scala/java-collections/collection.ts";
 import { Pattern } from "../../scala/text/pattern.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { call, literal } from "../expressions/expression.ts";
-import { sameName } from "../expressions/scope.ts";
-import { batchesOf } from "../plan/relation.ts";
 import { StringType } from "../types/data-type.ts";
 import { Column } from "./column.ts";
 import type { Dataset } from "./dataset.ts";

@@ -1,8 +1,8 @@
 /** Dataset's random samples and splits. */
+
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { isOrderable } from "../columns/ordering.ts";
-import { keepRows } from "../plan/cache.ts";
 import { defaultSeed } from "../random/xorshift.ts";
 import { columnFor, type Dataset } from "./dataset.ts";
 

@@ -1,7 +1,7 @@
 /** The text that `show` prints. */
+
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { cellText, SHOW_STYLE } from "../expressions/cell-text.ts";
-import { firstRows, type Relation } from "../plan/relation.ts";
 
 /** The characters that take two cells of a terminal. */
 const WIDE =

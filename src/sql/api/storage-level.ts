@@ -1,6 +1,5 @@
 /** Storage levels. They are remembered and reported; cached rows stay in memory at every one. */
-import { isKept } from "../plan/cache.ts";
-import type { Relation } from "../plan/relation.ts";
+
 import type { Dataset } from "./dataset.ts";
 
 export class StorageLevel {

@@ -1,12 +1,11 @@
 /** `describe` and `summary`: one aggregation, turned so that each statistic is a row of text. */
+
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { SparkIllegalArgumentException } from "../errors/exceptions.ts";
-import type { Attribute } from "../expressions/bound.ts";
+import type { Attribute } from "../expressions/attribute.ts";
 import { call, type Expression, literal, named } from "../expressions/expression.ts";
-import { analyse } from "../plan/analyse.ts";
-import { allRows } from "../plan/relation.ts";
 import { ArrayType, type DataType, DoubleType, isNumeric, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { columnFor, type Dataset, dataFrame } from "./dataset.ts";

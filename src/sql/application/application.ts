@@ -6,25 +6,12 @@ import { host } from "../../scala/runtime/host.ts";
 import { systemZone } from "../../scala/time/zone.ts";
 import { SparkException } from "../errors/exceptions.ts";
 import type { Server } from "./server.ts";
+import { defaultSetting, FIXED_SETTINGS, readSetting, type SettingName, type SettingValue } from "./settings.ts";
 
 /** The release whose behaviour Kindling follows. */
 export const SPARK_VERSION = "3.5.10";
 
 export const TIME_ZONE = "spark.sql.session.timeZone";
-
-export const SQL_DEFAULTS: ReadonlyMap<string, string> = new Map([
-  ["spark.sql.adaptive.enabled", "true"],
-  ["spark.sql.ansi.enabled", "false"],
-  ["spark.sql.autoBroadcastJoinThreshold", "10485760b"],
-  ["spark.sql.caseSensitive", "false"],
-  ["spark.sql.files.maxPartitionBytes", "134217728b"],
-  ["spark.sql.files.openCostInBytes", "4194304b"],
-  ["spark.sql.shuffle.partitions", "200"],
-  ["spark.sql.sources.default", "parquet"],
-]);
-
-/** Settings that would change results, and of which only the default is implemented. */
-const FIXED = ["spark.sql.ansi.enabled", "spark.sql.caseSensitive", "spark.sql.adaptive.enabled"];
 
 /** Holds a connection string, and so perhaps a token: it is never listed among the settings. */
 export const REMOTE = "spark.remote";
@@ -32,7 +19,7 @@ export const REMOTE = "spark.remote";
 /** A server runs the plans in any mode, but their names are still resolved here. */
 export function requireSupportedSetting(key: string, text: string, isRemote = false): void {
   if (isRemote && key !== "spark.sql.caseSensitive") return;
-  if (FIXED.includes(key) && text.toLowerCase() !== SQL_DEFAULTS.get(key))
+  if (FIXED_SETTINGS.has(key) && text.toLowerCase() !== FIXED_SETTINGS.get(key))
     throw notSupported(`Setting ${key} to ${text}`);
 }
 
@@ -83,14 +70,12 @@ export class Application {
   }
 
   setting(key: string): string | undefined {
-    return this.sqlConf.get(key) ?? (key === TIME_ZONE ? systemZone.id : SQL_DEFAULTS.get(key));
+    return this.sqlConf.get(key) ?? (key === TIME_ZONE ? systemZone.id : defaultSetting(key));
   }
 
-  /** A setting such as `128m`, in bytes. */
-  bytesSetting(key: string): number {
-    const size = /^(\d+)([kmgt]?)b?$/i.exec(this.setting(key)?.trim() ?? "");
-    if (!size) throw new IllegalArgumentException(`${key} must be a size such as 64m, not ${this.setting(key)}`);
-    return Number(size[1]) * 1024 ** (size[2] ? "kmgt".indexOf(size[2].toLowerCase()) + 1 : 0);
+  /** A setting of the table in `settings.ts`, in its own type. */
+  value<Name extends SettingName>(name: Name): SettingValue<Name> {
+    return readSetting(name, this.setting(name));
   }
 }
 

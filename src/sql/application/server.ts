@@ -1,4 +1,5 @@
 /** A real Spark that runs the plans in place of the engine, as this layer sees it. `src/connect` implements it. */
+
 import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import type { Throwable } from "../../scala/runtime/throwable.ts";
 import type { Catalog } from "../api/catalog.ts";
@@ -6,7 +7,6 @@ import type { StorageLevel } from "../api/storage-level.ts";
 import type { Expression } from "../expressions/expression.ts";
 import type { DataFrameReader } from "../io/reader.ts";
 import type { DataFrameWriter } from "../io/writer.ts";
-import type { Relation } from "../plan/relation.ts";
 import type { Plan, PlanOf } from "../plan/written.ts";
 
 export type Destination = { readonly path?: string } | { readonly table: string; readonly inserts: boolean };

@@ -7,8 +7,6 @@ import { withCleanup } from "../../scala/runtime/rollback.ts";
 import { type Application, application } from "../application/application.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { writing } from "../io/safe-write.ts";
-import { analyse } from "../plan/analyse.ts";
-import { keepRows, releaseAllRows, releaseRows } from "../plan/cache.ts";
 import type { Plan } from "../plan/written.ts";
 import type { StructType } from "../types/struct-type.ts";
 import * as errors from "./errors.ts";

@@ -1,32 +1,10 @@
-/** Expressions after analysis: typed, named and ready to run on batches. */
+/** Expressions as code: typed, and ready to run on batches. A function's binder takes these, and gives one. */
+
 import { Batch } from "../columns/batch.ts";
 import { constantColumn } from "../columns/build.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
-import { StructField } from "../types/struct-type.ts";
-
-/** A column of a plan. Its id stays the same for as long as later plans pass the column on unchanged. */
-export interface Attribute {
-  readonly id: number;
-  readonly name: string;
-  readonly dataType: DataType;
-  readonly nullable: boolean;
-  readonly metadata: Metadata;
-  /** The name of its table, as `as` gives it. */
-  readonly qualifier?: string;
-  /** On the right side of a self-join: the id that the column had before, and the plans of that side. */
-  readonly copyOf?: { readonly id: number; readonly plans: ReadonlySet<object> };
-}
-
-let lastId = 0;
-
-export function newAttribute({ name, dataType, nullable, metadata }: StructField): Attribute {
-  return { id: ++lastId, name, dataType, nullable, metadata };
-}
-
-export const fieldOf = ({ name, dataType, nullable, metadata }: Attribute): StructField =>
-  new StructField(name, dataType, nullable, metadata);
 
 /** One pass over one partition. */
 export class Task {
@@ -59,10 +37,10 @@ export interface Bound extends Computation {
   /** The name of its column, if that is not `text`. */
   readonly name?: string;
   readonly metadata?: Metadata;
-  /** Set when it only passes a column on. */
-  readonly attribute?: Attribute;
   /** Set when every row has this value. */
   readonly constant?: Cell;
+  /** Set on the stand-ins of analysis, which records each coercion as a node. `cast` calls it. */
+  coerce?(dataType: DataType): Bound;
   /** Set when it is a function, which has no value of its own. */
   readonly lambda?: { readonly arity: number; readonly bind: LambdaBinder };
 }

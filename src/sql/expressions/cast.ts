@@ -187,6 +187,7 @@ function canGiveNull(from: DataType, to: DataType): boolean {
 
 /** The cast that coercion adds, which leaves no trace in a column's name. */
 export function cast(child: Bound, to: DataType): Bound {
+  if (child.coerce) return child.coerce(to);
   const from = child.dataType;
   if (from.equals(to)) return child;
   const convert = converter(from, to);

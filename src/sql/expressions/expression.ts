@@ -1,9 +1,10 @@
 /** Expressions as they were written, by the Column API or in SQL: plain data, not yet tied to any plan. */
+
 import type { Cell, ColumnData } from "../columns/column.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import type { StructField } from "../types/struct-type.ts";
-import type { Attribute } from "./bound.ts";
+import type { Attribute } from "./attribute.ts";
 
 export type Expression =
   | { readonly kind: "name"; readonly parts: readonly string[] }

@@ -11,7 +11,8 @@ import { type DataType, DoubleType } from "../types/data-type.ts";
 import type { WindowBinder } from "../windows/functions.ts";
 import type { GeneratorBinder } from "./generators.ts";
 
-export type Binder = (args: readonly Bound[]) => Computation;
+/** `seed` is given to a function whose `needsSeed` asks for one. */
+export type Binder = (args: readonly Bound[], seed?: bigint) => Computation;
 
 export interface FunctionDefinition {
   /** One sentence. */
@@ -31,6 +32,8 @@ export interface FunctionDefinition {
   /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */
   readonly apiCalls?: string | ((argumentCount: number) => string);
   readonly bind: Binder;
+  /** Whether a call with so many arguments gets a seed as it is analysed, so that every action draws the same. */
+  needsSeed?(argumentCount: number): boolean;
   /** Set for a function that needs a window, whose `bind` only refuses. */
   readonly window?: WindowBinder;
   /** Set for a generator, whose `bind` only refuses. */

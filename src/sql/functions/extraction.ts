@@ -1,9 +1,10 @@
 /** Reaching into structs, arrays and maps. */
+
 import type { Cell, MapCell } from "../columns/column.ts";
 import { compareCells } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { type Bound, type Computation, constant } from "../expressions/bound.ts";
-import { sameName } from "../expressions/scope.ts";
 import { ArrayType, IntegerType, MapType, StringType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { ArgumentMismatch, cellwise, coerce, expectArguments, type Family } from "./definition.ts";

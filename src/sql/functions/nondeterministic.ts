@@ -5,7 +5,7 @@ import { type Cell, LongColumn, NumberColumn } from "../columns/column.ts";
 import type { Bound, Computation, Task } from "../expressions/bound.ts";
 import { literal } from "../expressions/expression.ts";
 import { currentFileUrl } from "../io/current-file.ts";
-import { defaultSeed, nextExpressionSeed, XORShiftRandom } from "../random/xorshift.ts";
+import { defaultSeed, XORShiftRandom } from "../random/xorshift.ts";
 import { DoubleType, IntegerType, isIntegral, LongType, StringType } from "../types/data-type.ts";
 import { ArgumentMismatch, type Binder, expectArguments, type Family } from "./definition.ts";
 import { spelled } from "./signature.ts";
@@ -17,9 +17,9 @@ function generatorOf(seed: bigint): (task: Task) => XORShiftRandom {
   return (task) => task.state(start);
 }
 
-function seedOf(args: readonly Bound[]): bigint {
+function seedOf(args: readonly Bound[], given?: bigint): bigint {
   expectArguments(args, 0, 1);
-  if (args.length === 0) return nextExpressionSeed();
+  if (given !== undefined) return given;
   const [{ constant, dataType }] = args;
   if (constant === undefined || !(isIntegral(dataType) || constant === null))
     throw new ArgumentMismatch("a constant whole number");
@@ -28,8 +28,8 @@ function seedOf(args: readonly Bound[]): bigint {
 
 const drawing =
   (draw: (random: XORShiftRandom) => number): Binder =>
-  (args) => {
-    const generator = generatorOf(seedOf(args));
+  (args, seed) => {
+    const generator = generatorOf(seedOf(args, seed));
     const evaluate: Computation["evaluate"] = (batch, task) => {
       const random = generator(task);
       return new NumberColumn(new Float64Array(batch.length).map(() => draw(random)));
@@ -39,6 +39,9 @@ const drawing =
 
 const bindUniform = drawing((random) => random.nextDouble());
 const bindNormal = drawing((random) => random.nextGaussian());
+
+const unlessGiven = (count: number): boolean => count === 0;
+const always = (): boolean => true;
 
 const SEEDED_API = { api: ["", "seed: Long"], apiDefaults: () => [literal(defaultSeed(), LongType)] };
 
@@ -50,9 +53,9 @@ function drawUuid(random: XORShiftRandom): string {
   return `${first}-${second.slice(0, 4)}-${second.slice(4)}-${third.slice(0, 4)}-${third.slice(4)}${fourth}`;
 }
 
-const bindUuid: Binder = (args) => {
+const bindUuid: Binder = (args, seed) => {
   expectArguments(args, 0);
-  const generator = generatorOf(nextExpressionSeed());
+  const generator = generatorOf(seedOf([], seed));
   const evaluate: Computation["evaluate"] = (batch, task) => {
     const random = generator(task);
     return columnOf(
@@ -72,11 +75,11 @@ function shuffled(items: readonly Cell[], random: XORShiftRandom): Cell[] {
   return result;
 }
 
-const bindShuffle: Binder = (args) => {
+const bindShuffle: Binder = (args, seed) => {
   expectArguments(args, 1);
   const [array] = args;
   const dataType = arrayTypeOf(array);
-  const generator = generatorOf(nextExpressionSeed());
+  const generator = generatorOf(seedOf([], seed));
   const evaluate: Computation["evaluate"] = (batch, task) => {
     const random = generator(task);
     const arrays = cellsOf(array.evaluate(batch, task)) as (Cell[] | null)[];
@@ -112,11 +115,22 @@ const bindFileName: Binder = (args) => {
 
 export const nondeterministic: Family = {
   input_file_name: { doc: "The URL of the file that the row is being read from.", api: [""], bind: bindFileName },
-  rand: { doc: "A uniform draw from 0 up to 1.", ...SEEDED_API, bind: bindUniform },
-  random: { doc: "The same as rand.", api: ["", "seed: Column"], text: spelled("rand"), bind: bindUniform },
-  randn: { doc: "A draw from the standard normal distribution.", ...SEEDED_API, bind: bindNormal },
-  shuffle: { doc: "The array's elements in a random order.", api: ["e: Column"], bind: bindShuffle },
-  uuid: { doc: "A random UUID for each row.", api: [""], bind: bindUuid },
+  rand: { doc: "A uniform draw from 0 up to 1.", ...SEEDED_API, needsSeed: unlessGiven, bind: bindUniform },
+  random: {
+    doc: "The same as rand.",
+    api: ["", "seed: Column"],
+    text: spelled("rand"),
+    needsSeed: unlessGiven,
+    bind: bindUniform,
+  },
+  randn: {
+    doc: "A draw from the standard normal distribution.",
+    ...SEEDED_API,
+    needsSeed: unlessGiven,
+    bind: bindNormal,
+  },
+  shuffle: { doc: "The array's elements in a random order.", api: ["e: Column"], needsSeed: always, bind: bindShuffle },
+  uuid: { doc: "A random UUID for each row.", api: [""], needsSeed: always, bind: bindUuid },
   monotonically_increasing_id: { doc: "A unique id that rises within each partition.", api: [""], bind: bindRowId },
   spark_partition_id: {
     doc: "The number of the row's partition.",

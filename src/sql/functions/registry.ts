@@ -21,6 +21,7 @@ import { generators } from "./generators.ts";
 import { hashes } from "./hashes.ts";
 import { higherOrder } from "./higher-order.ts";
 import { integers } from "./integers.ts";
+import { internalFunctions } from "./internal.ts";
 import { intervals } from "./intervals.ts";
 import { logic } from "./logic.ts";
 import { math } from "./math.ts";
@@ -76,6 +77,15 @@ for (const family of Object.values(FAMILIES))
   for (const [name, definition] of Object.entries(family))
     for (const spelling of [name, ...(definition.aliases ?? [])]) byName.set(spelling.toLowerCase(), definition);
 
+const builtIns = new Map(byName);
+
+/** A function that the engine itself calls, whatever a user has registered under its name. */
+export function builtInFunction(name: string): FunctionDefinition {
+  const definition = builtIns.get(name) ?? internalFunctions[name];
+  if (!definition) throw new Error(`there is no built-in function ${name}`);
+  return definition;
+}
+
 export const findFunction = (name: string): FunctionDefinition | undefined => byName.get(name.toLowerCase());
 
 const usersFunctions = new Set<string>();
@@ -105,8 +115,9 @@ export function completeCall(name: string, args: Expression[]): Expression {
   return call(name, ...(byName.get(name.toLowerCase())?.complete?.(args) ?? args));
 }
 
-export function callText(name: string, args: readonly string[]): string {
-  const definition = byName.get(name.toLowerCase());
+export function spelledCall(name: string, definition: FunctionDefinition | undefined, args: readonly string[]): string {
   const all = [...args, ...(definition?.hiddenArguments?.(args.length) ?? [])];
   return definition?.text?.(all) ?? `${name}(${all.join(", ")})`;
 }
+
+export const callText = (name: string, args: readonly string[]): string => spelledCall(name, findFunction(name), args);

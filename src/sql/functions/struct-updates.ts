@@ -1,8 +1,9 @@
 /** Changes to the fields of a struct, behind `Column.withField` and `Column.dropFields`. */
+
 import { type Cell, ObjectColumn } from "../columns/column.ts";
+import { sameName } from "../expressions/attribute.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { named } from "../expressions/expression.ts";
-import { sameName } from "../expressions/scope.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { ArgumentMismatch, columnwise, expectArguments, type Family } from "./definition.ts";

@@ -7,9 +7,9 @@ import { AssertionError, IllegalArgumentException, RuntimeException } from "../.
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../scala/text/parse-number.ts";
 import { application } from "../application/application.ts";
 import type { Cell } from "../columns/column.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { converter } from "../expressions/cast.ts";
 import { CAST_STYLE, cellText } from "../expressions/cell-text.ts";
-import { sameName } from "../expressions/scope.ts";
 import { widerType } from "../types/coercion.ts";
 import * as types from "../types/data-type.ts";
 import { readDate } from "../types/datetime.ts";

@@ -1,5 +1,6 @@
 /** Saves a Dataset as Spark's folder of part files. */
 
+import { gather } from "../../ml/mllib/linalg/distributed/grid.ts";
 import { join } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { parseInt } from "../../scala/text/parse-number.ts";
@@ -8,9 +9,7 @@ import type { Dataset } from "../api/dataset.ts";
 import { application } from "../application/application.ts";
 import { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/scope.ts";
-import { pathsReadBy } from "../operators/read.ts";
-import { gather } from "../plan/relation.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Options, requireDistinctNames } from "./format.ts";

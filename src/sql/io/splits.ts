@@ -20,14 +20,11 @@ export interface Split {
  */
 export function cutIntoPartitions(files: readonly DataFile[], splittable: boolean): Split[][] {
   const running = application();
-  const openCost = running.bytesSetting("spark.sql.files.openCostInBytes");
+  const openCost = running.value("spark.sql.files.openCostInBytes");
   const cores = Number(running.setting("spark.sql.files.minPartitionNum") ?? running.parallelism);
   const filled = files.filter((file) => file.size > 0);
   const share = Math.floor(filled.reduce((sum, file) => sum + file.size + openCost, 0) / cores);
-  const capacity = Math.max(
-    1,
-    Math.min(running.bytesSetting("spark.sql.files.maxPartitionBytes"), Math.max(openCost, share)),
-  );
+  const capacity = Math.max(1, Math.min(running.value("spark.sql.files.maxPartitionBytes"), Math.max(openCost, share)));
 
   const splits: Split[] = [];
   for (const file of filled) {

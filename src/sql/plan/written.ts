@@ -69,9 +69,3 @@ export interface PlanNodes {
 export type PlanKind = keyof PlanNodes;
 export type PlanOf<Kind extends PlanKind> = { readonly kind: Kind } & Readonly<PlanNodes[Kind]>;
 export type Plan = { [Kind in PlanKind]: PlanOf<Kind> }[PlanKind];
-
-export function childrenOf(plan: Plan): readonly Plan[] {
-  if ("children" in plan) return plan.children;
-  if ("left" in plan) return [plan.left, plan.right];
-  return "child" in plan ? [plan.child] : [];
-}

@@ -1,8 +1,10 @@
 /** What the names in a part of a statement mean. */
+
 import type { Name, Term, Window } from "../../../grammar/sql/syntax/tree.ts";
+import type { Scope } from "../../compiler/typer/scope.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import { sameName } from "../expressions/attribute.ts";
 import type { Expression } from "../expressions/expression.ts";
-import { findColumn, type Scope, sameName } from "../expressions/scope.ts";
 import type { Plan } from "../plan/written.ts";
 
 export type Resolver = (parts: Name) => Expression | undefined;

@@ -6,11 +6,10 @@ import { literalOf } from "../api/literals.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
-import { bind } from "../expressions/bind.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { alias, call, type Expression, literal, type SortOrder, sortOrder } from "../expressions/expression.ts";
-import { sameName } from "../expressions/scope.ts";
 import { expressionText } from "../expressions/text.ts";
 import { completeCall } from "../functions/registry.ts";
 import { type DataType, DoubleType } from "../types/data-type.ts";
@@ -19,7 +18,6 @@ import { parseDataType } from "../types/parse-type.ts";
 import { type Context, type Resolver, windowOf } from "./context.ts";
 import { numberLiteral, typedLiteral } from "./literals.ts";
 import { readExpression } from "./read.ts";
-import { subqueryOf } from "./subqueries.ts";
 
 /** Operators that the registry knows by another name. */
 const RENAMED: Readonly<Record<string, string>> = {

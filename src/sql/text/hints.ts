@@ -1,6 +1,7 @@
 /** Applies the hints of a SELECT, which stand in a comment that starts with a plus sign. */
+
 import type { Term } from "../../../grammar/sql/syntax/tree.ts";
-import { sameName } from "../expressions/scope.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { hintedPlan, JOIN_HINTS } from "../plan/hints.ts";
 import type { Plan } from "../plan/written.ts";
 import type { Context } from "./context.ts";

@@ -1,12 +1,10 @@
 /** Translates SQL's queries into the plans that the Dataset API builds. */
+
 import type { Aliased, Join, Name, OrderedQuery, Ordering, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { bind } from "../expressions/bind.ts";
 import { alias, type Expression, type SortOrder, sortOrder } from "../expressions/expression.ts";
-import { findColumn } from "../expressions/scope.ts";
-import { analyse } from "../plan/analyse.ts";
 import type { JoinType, Plan } from "../plan/written.ts";
 import { IntegerType } from "../types/data-type.ts";
 import { type Context, over } from "./context.ts";

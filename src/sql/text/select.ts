@@ -4,11 +4,8 @@ import type { Grouping, Select, Term } from "../../../grammar/sql/syntax/tree.ts
 import { hasAggregate } from "../aggregates/calls.ts";
 import { columnFor } from "../api/dataset.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { bind, bindAll } from "../expressions/bind.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { alias, call, type Expression } from "../expressions/expression.ts";
-import { conjuncts } from "../expressions/references.ts";
-import { sameName } from "../expressions/scope.ts";
-import { analyse } from "../plan/analyse.ts";
 import type { Plan } from "../plan/written.ts";
 import { type Context, over, windowOf } from "./context.ts";
 import { expressionOf, selected } from "./expressions.ts";

@@ -1,15 +1,13 @@
 /** The tables that a query makes on the spot: VALUES, table functions, files, lateral views and pivots. */
+
 import type { Name, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { pivotPlan as pivoted } from "../aggregates/pivot.ts";
 import { columnFor } from "../api/dataset.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { bind } from "../expressions/bind.ts";
 import { cast } from "../expressions/cast.ts";
 import type { Expression } from "../expressions/expression.ts";
-import { columnsRead } from "../expressions/references.ts";
-import { analyse } from "../plan/analyse.ts";
 import type { Plan } from "../plan/written.ts";
 import { widestType } from "../types/coercion.ts";
 import { LongType, StringType } from "../types/data-type.ts";

@@ -1,4 +1,5 @@
 /** Runs a SQL statement. A command takes effect at once; either way the result is a plan. */
+
 import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { RuntimeConfig } from "../api/runtime-config.ts";
@@ -8,9 +9,7 @@ import { createTable, insertInto, truncate } from "../catalog/tables.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/scope.ts";
-import { analyse } from "../plan/analyse.ts";
-import { planText } from "../plan/explain.ts";
+import { sameName } from "../expressions/attribute.ts";
 import { schemaOf } from "../plan/relation.ts";
 import type { Plan } from "../plan/written.ts";
 import { Metadata } from "../types/metadata.ts";

@@ -1,10 +1,11 @@
 /** Runs an aggregate function over each row's frame. */
+
+import type { Scope } from "../../compiler/typer/scope.ts";
 import { type BoundAggregate, bindAggregate, type Call } from "../aggregates/calls.ts";
 import type { States } from "../aggregates/definition.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import type { Scope } from "../expressions/scope.ts";
 import type { Spans } from "./frames.ts";
 import type { WindowFunction } from "./functions.ts";
 

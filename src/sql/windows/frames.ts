@@ -1,8 +1,8 @@
 /** Where each row of a sorted batch stands: in its window partition, among its peers, and in its frame. */
+
 import type { ColumnData } from "../columns/column.ts";
 import { sameKey } from "../columns/key-index.ts";
 import type { WindowFrame } from "../expressions/expression.ts";
-import type { SortKey } from "../plan/exchange.ts";
 import { DecimalType } from "../types/data-type.ts";
 
 /** For each row, a run of rows from `starts[row]` up to, but not including, `ends[row]`. */

@@ -5,7 +5,6 @@ import { frameOf, numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
-import { allPartitions } from "../../../sql/plan/relation.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { StructType } from "../../../sql/types/struct-type.ts";
 

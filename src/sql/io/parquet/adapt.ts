@@ -1,8 +1,9 @@
 /** Fits what a Parquet file holds to the schema that it is read with, and merges the schemas of several files. */
+
 import { decode, encode, unsignedBytes } from "../../../platform/bytes.ts";
 import type { Cell, MapCell } from "../../columns/column.ts";
 import { SparkException } from "../../errors/exceptions.ts";
-import { sameName } from "../../expressions/scope.ts";
+import { sameName } from "../../expressions/attribute.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../../types/data-type.ts";
 import { rescale } from "../../types/decimal.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";

@@ -10,7 +10,7 @@ import { Batch } from "../../columns/batch.ts";
 import { columnOf, constantColumn } from "../../columns/build.ts";
 import type { ColumnData } from "../../columns/column.ts";
 import { AnalysisException, SparkException } from "../../errors/exceptions.ts";
-import { sameName } from "../../expressions/scope.ts";
+import { sameName } from "../../expressions/attribute.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
 import { type DataFile, readBytes } from "../files.ts";
 import type { FileFormat } from "../format.ts";

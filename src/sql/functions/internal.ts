@@ -1,0 +1,5 @@
+/** Functions that only plans call: the optimizer and analysis use them, and no user can name one. */
+
+import type { Family } from "./definition.ts";
+
+export const internalFunctions: Family = {};
