@@ -92,3 +92,14 @@ function binaryArray(cells: readonly Cell[], type: DataType): Uint8Array {
 
 export const binaryRow = (cells: readonly Cell[], types: readonly DataType[]): Uint8Array =>
   layOut(cells, (i) => types[i], 0, WORD);
+
+const VARYING = new Set(["string", "binary", "array", "map", "struct", "vector", "matrix"]);
+
+export const hasFixedWidth = (type: DataType): boolean => !VARYING.has(type.kind);
+
+/** The width of such a value in an array. */
+export const slotBytes = (type: DataType): number => NARROW[type.kind] ?? WORD;
+
+/** What every row of these types takes, apart from its values of varying width. */
+export const fixedRowBytes = (types: readonly DataType[]): number =>
+  WORD * (Math.ceil(types.length / 64) + types.length + 2 * types.filter(isWideDecimal).length);

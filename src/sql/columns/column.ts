@@ -1,4 +1,5 @@
 /** Column storage for everything but vectors. A column is never changed once it is built. */
+import { halvesOf } from "./longs.ts";
 import type { VectorCell, VectorColumn } from "./vector-column.ts";
 
 export interface MapCell {
@@ -30,6 +31,17 @@ export function takeInts(ints: Int32Array, rows: Int32Array): Int32Array {
 export function takeDoubles(doubles: Float64Array, rows: Int32Array): Float64Array {
   const taken = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = doubles[rows[i]];
+  return taken;
+}
+
+/** By halves, since code that is not optimized yet makes a bigint of each long. */
+function takeLongs(longs: BigInt64Array, rows: Int32Array): BigInt64Array {
+  const taken = new BigInt64Array(rows.length);
+  const [from, to] = [halvesOf(longs), halvesOf(taken)];
+  for (let i = 0; i < rows.length; i++) {
+    to[2 * i] = from[2 * rows[i]];
+    to[2 * i + 1] = from[2 * rows[i] + 1];
+  }
   return taken;
 }
 
@@ -93,10 +105,7 @@ export class LongColumn extends BaseColumn {
   }
 
   take(rows: Int32Array): LongColumn {
-    const { values } = this;
-    const taken = new BigInt64Array(rows.length);
-    for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-    return new LongColumn(taken, this.validityOf(rows));
+    return new LongColumn(takeLongs(this.values, rows), this.validityOf(rows));
   }
 }
 

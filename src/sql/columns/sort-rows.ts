@@ -1,8 +1,11 @@
 /** Sorts a batch's rows a key at a time, each key within the runs of rows that tie on those before. */
+
 import { rowRange } from "./batch.ts";
-import type { ColumnData } from "./column.ts";
+import { type ColumnData, StringColumn } from "./column.ts";
 import { columnOrder, orderByKeys, type RowOrder } from "./ordering.ts";
+import { radixSort } from "./radix-sort.ts";
 import { sortTies } from "./sort-kernel.ts";
+import { textPrefixes } from "./text-prefixes.ts";
 
 export interface SortColumn {
   /** Called only when a tie reaches this key. */
@@ -13,6 +16,7 @@ export interface SortColumn {
 
 /** Fewer rows do not pay for the copying. */
 const FEWEST_FOR_KERNEL = 128;
+const FEWEST_FOR_RADIX = 8192;
 
 export const rowOrder = (keys: readonly SortColumn[]): RowOrder =>
   orderByKeys(keys.map((key) => () => columnOrder(key.column(), key.ascending, key.nullsFirst)));
@@ -29,10 +33,16 @@ export function sortRows(keys: readonly SortColumn[], length: number): Int32Arra
   const rows = rowRange(0, length);
   // 1 where a row ties with the one before.
   const ties = new Uint8Array(length).fill(1, 1);
-  for (let key = 0; key < keys.length && ties.includes(1); key++)
-    if (length < FEWEST_FOR_KERNEL || !sortTies(rows, ties, keys[key].column(), keys[key])) {
-      compareTies(rows, ties, rowOrder(keys.slice(key)));
-      break;
+  for (let index = 0; index < keys.length && ties.includes(1); index++) {
+    if (length >= FEWEST_FOR_KERNEL) {
+      const key = keys[index];
+      const column = key.column();
+      if (index === 0 && length >= FEWEST_FOR_RADIX && radixSort(rows, ties, column, key)) continue;
+      if (sortTies(rows, ties, column, key)) continue;
+      if (column instanceof StringColumn) sortTies(rows, ties, textPrefixes(column), key);
     }
+    compareTies(rows, ties, rowOrder(keys.slice(index)));
+    break;
+  }
   return rows;
 }

@@ -3,6 +3,7 @@
 import type { Batch } from "../../columns/batch.ts";
 import type { SubqueryRunner } from "../../evaluation/compile.ts";
 import type { PhysicalPlan } from "../../physical/nodes.ts";
+import { MemoryScope } from "../memory/scope.ts";
 
 /** Computes one partition, afresh on every call. */
 export type Partition = () => Iterable<Batch>;
@@ -17,6 +18,7 @@ export interface OperatorMetrics {
 
 export class QueryContext {
   readonly metrics = new Map<PhysicalPlan, OperatorMetrics>();
+  readonly memory = new MemoryScope();
   private readonly results = new Map<object, unknown>();
   private readonly cleanUps: (() => void)[] = [];
 
@@ -43,6 +45,7 @@ export class QueryContext {
 
   close(): void {
     this.results.clear();
+    this.memory.close();
     while (this.cleanUps.length > 0) this.cleanUps.pop()?.();
   }
 }

@@ -2,13 +2,16 @@
 import { Batch } from "../../columns/batch.ts";
 import type { Reservation } from "./budget.ts";
 import { decodeBatch, encodeBatch } from "./column-codec.ts";
-import { materialize } from "./measure.ts";
+import { type MeasuredBatch, materialize } from "./measure.ts";
 import type { MemoryScope } from "./scope.ts";
 import type { Extent, SpillFile } from "./spill-file.ts";
+
+const NOWHERE: Extent = { position: 0, length: 0 };
 
 /** It gives the same batches in the same order, any number of times, whether it has spilled or not. */
 export class BatchStore implements Iterable<Batch> {
   private entries: (Batch | Extent)[] = [];
+  private sizes: number[] = [];
   /** Those before this one are on disk. */
   private firstInMemory = 0;
   private readonly reservation: Reservation;
@@ -37,12 +40,23 @@ export class BatchStore implements Iterable<Batch> {
   /** Computes the batch's columns. An empty batch is left out. */
   add(given: Batch): void {
     if (given.length === 0) return;
-    const { batch, bytes } = materialize(given, this.width);
-    const fits = this.reservation.tryGrow(bytes);
+    const measured = materialize(given, this.width);
+    const fits = this.reservation.tryGrow(measured.bytes);
+    this.push(measured);
+    if (!fits) this.spill();
+  }
+
+  /** Like `add`, for a batch that is not to stay in memory. It asks nothing of the budget. */
+  addToDisk(given: Batch): void {
+    if (given.length > 0) this.push(materialize(given, this.width));
+    this.spill();
+  }
+
+  private push({ batch, bytes }: MeasuredBatch): void {
     this.entries.push(batch);
+    this.sizes.push(bytes);
     this.rows += batch.length;
     this.bytes += bytes;
-    if (!fits) this.spill();
   }
 
   addAll(batches: Iterable<Batch>): this {
@@ -59,6 +73,20 @@ export class BatchStore implements Iterable<Batch> {
     for (let index = 0; index < this.entries.length; index++) yield this.batch(index);
   }
 
+  /** Gives the batches for the last time, and lets go of each as it does. */
+  *drain(): Iterable<Batch> {
+    try {
+      for (let index = 0; index < this.entries.length; index++) {
+        const batch = this.batch(index);
+        if (this.entries[index] === batch) this.reservation.resize(this.reservation.bytes - this.sizes[index]);
+        this.entries[index] = NOWHERE;
+        yield batch;
+      }
+    } finally {
+      this.release();
+    }
+  }
+
   spill(): void {
     for (; this.firstInMemory < this.entries.length; this.firstInMemory++) {
       const entry = this.entries[this.firstInMemory];
@@ -70,6 +98,7 @@ export class BatchStore implements Iterable<Batch> {
   /** Empties the store, which can then be filled again. */
   release(): void {
     this.entries = [];
+    this.sizes = [];
     this.firstInMemory = this.rows = this.bytes = 0;
     this.reservation.release();
     this.file.remove();

@@ -23,10 +23,8 @@ export function setBudgetBytes(bytes?: number): void {
 
 /** Asks the holders to spill, the largest first, for as long as `needsMore` and they hold more than `least`. */
 export function spillHolders(needsMore: () => boolean, least = 0): void {
-  for (const holder of [...spillable].sort((a, b) => b.bytes - a.bytes)) {
-    if (holder.bytes <= least || !needsMore()) return;
-    holder.spill?.();
-  }
+  for (const holder of [...spillable].sort((a, b) => b.bytes - a.bytes))
+    if (holder.bytes > least && needsMore()) holder.spill?.();
 }
 
 /** One holder's share of the budget. Get one from `MemoryScope.reserve`, which gives it back when the query ends. */
