@@ -1,86 +1,81 @@
 /** Aggregates that choose one row's value: the least, the greatest, the first, the last. */
 
 import { columnOf } from "../columns/build.ts";
-import { type ColumnData, NumberColumn } from "../columns/column.ts";
-import { columnOrder, compareNumbers, isOrderable, type RowOrder } from "../columns/ordering.ts";
+import {
+  type BooleanColumn,
+  type Cell,
+  type ColumnData,
+  LongColumn,
+  NumberColumn,
+  type Validity,
+} from "../columns/column.ts";
+import { compareCells, isOrderable } from "../columns/ordering.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import { BooleanType } from "../types/data-type.ts";
-import { type AggregateBinder, aggregateFunction, constantArgument, type States, strategyFor } from "./definition.ts";
+import { StructField } from "../types/struct-type.ts";
+import { type AggregateBinder, aggregateFunction, constantArgument, strategyFor } from "./definition.ts";
+import { ExtremeLongs, ExtremeNumbers } from "./extremes.ts";
+import { folding, type Step } from "./states.ts";
 import { ONE_COLUMN } from "./totals.ts";
 
-const NONE = -1;
-
-/** Keeps a row for each slot; a later row takes its place if `replaces` says so. */
-function chosenRows(column: ColumnData, slots: number, replaces: (row: number, held: number) => boolean): States {
-  const rows = new Int32Array(slots).fill(NONE);
-  const add = (slot: number, row: number): void => {
-    if (row !== NONE && (rows[slot] === NONE || replaces(row, rows[slot]))) rows[slot] = row;
-  };
-  return {
-    add,
-    merge: (slot, from) => add(slot, rows[from]),
-    result: (slot) => (rows[slot] === NONE ? null : column.get(rows[slot])),
-  };
-}
-
-/** The best number so far in each slot: the greatest if `sign` is 1, the least if it is -1. */
-interface Leaders {
-  readonly best: Float64Array;
-  readonly seen: Uint8Array;
-  readonly sign: number;
-}
-
-function offer({ best, seen, sign }: Leaders, slot: number, value: number): void {
-  if (seen[slot] && sign * compareNumbers(value, best[slot]) <= 0) return;
-  best[slot] = value;
-  seen[slot] = 1;
-}
-
-function offerAll(leaders: Leaders, slots: Int32Array, { values, valid }: NumberColumn): void {
-  const { best, seen, sign } = leaders;
-  for (let row = 0; row < slots.length; row++) {
-    const slot = slots[row];
-    // Most rows fall plainly short of the best.
-    if (seen[slot] && sign * values[row] < sign * best[slot]) continue;
-    if (valid === null || valid[row]) offer(leaders, slot, values[row]);
-  }
-}
-
-function extremeNumbers({ values, valid }: NumberColumn, slots: number, sign: number): States {
-  const [best, seen] = [new Float64Array(slots), new Uint8Array(slots)];
-  const leaders = { best, seen, sign };
-  return {
-    add(slot, row) {
-      if (valid === null || valid[row]) offer(leaders, slot, values[row]);
-    },
-    addBatch: (slotOfRow, [batch]) => offerAll(leaders, slotOfRow, batch as NumberColumn),
-    merge(slot, from) {
-      if (seen[from]) offer(leaders, slot, best[from]);
-    },
-    result: (slot) => (seen[slot] ? best[slot] : null),
-  };
-}
-
-/** The first argument's value where the last is greatest (`sign` 1) or least (-1). */
+/** The greatest value if `sign` is 1, the least if it is -1. */
 const extreme =
-  (sign: number, arity: number): AggregateBinder =>
+  (sign: number): AggregateBinder =>
   (inputs) => {
-    expectArguments(inputs, arity);
-    if (!isOrderable(inputs[arity - 1].dataType)) throw new ArgumentMismatch("values that have an order");
-    const start = (columns: readonly ColumnData[], slots: number): States => {
-      const key = columns[arity - 1];
-      if (arity === 1 && key instanceof NumberColumn) return extremeNumbers(key, slots, sign);
-      const order: RowOrder = columnOrder(key, sign > 0, true);
-      return skippingNulls(
-        [key],
-        chosenRows(columns[0], slots, (row, held) => order(row, held) >= 0),
-      );
+    expectArguments(inputs, 1);
+    const [{ dataType }] = inputs;
+    if (!isOrderable(dataType)) throw new ArgumentMismatch("values that have an order");
+    const state = [new StructField(sign > 0 ? "max" : "min", dataType)];
+    const shape = {
+      dataType,
+      nullable: true,
+      inputs,
+      state,
+      strategy: strategyFor(dataType),
+      ignoresOrder: () => true,
     };
-    const strategy = strategyFor(...inputs.map((input) => input.dataType));
-    const { dataType } = inputs[0];
-    const takesBatches = arity === 1 && columnOf(dataType, []) instanceof NumberColumn;
-    return { dataType, nullable: true, inputs, strategy, takesBatches, start };
+    const empty = columnOf(dataType, []);
+    if (empty instanceof NumberColumn) return { ...shape, start: () => new ExtremeNumbers(dataType, sign) };
+    if (empty instanceof LongColumn) return { ...shape, start: () => new ExtremeLongs(dataType, sign) };
+    const offer =
+      ([column]: readonly ColumnData[]): Step<Cell> =>
+      (best, row) => {
+        const value = column.get(row);
+        return value !== null && (best === null || sign * compareCells(value, best) > 0) ? value : best;
+      };
+    return folding(shape, {
+      zero: () => null,
+      add: offer,
+      merge: offer,
+      partial: (best) => [best],
+      result: (best) => best,
+    });
+  };
+
+/** The first argument's value where the second is most extreme; of rows that tie, the last. */
+const atExtreme =
+  (sign: number): AggregateBinder =>
+  (inputs) => {
+    expectArguments(inputs, 2);
+    const [dataType, keyType] = inputs.map((input) => input.dataType);
+    if (!isOrderable(keyType)) throw new ArgumentMismatch("values that have an order");
+    const state = [
+      new StructField("valueWithExtremumOrdering", dataType),
+      new StructField("extremumOrdering", keyType),
+    ];
+    const offer =
+      ([values, keys]: readonly ColumnData[]): Step<readonly Cell[]> =>
+      (best, row) => {
+        const key = keys.get(row);
+        return key !== null && (best[1] === null || sign * compareCells(key, best[1]) >= 0)
+          ? [values.get(row), key]
+          : best;
+      };
+    return folding(
+      { dataType, nullable: true, inputs, state, strategy: strategyFor(dataType, keyType) },
+      { zero: () => [null, null], add: offer, merge: offer, partial: (best) => best, result: (best) => best[0] },
+    );
   };
 
 const byPosition =
@@ -89,20 +84,24 @@ const byPosition =
     expectArguments(args, 1, 2);
     const ignoresNulls = args.length > 1 && constantArgument(args[1], BooleanType, "ignoreNulls");
     const { dataType } = args[0];
-    return {
-      dataType,
-      nullable: true,
-      inputs: [args[0]],
-      strategy: strategyFor(dataType),
-      start: (columns, slots) =>
-        skippingNulls(
-          ignoresNulls ? columns : [],
-          chosenRows(columns[0], slots, () => last),
-        ),
-    };
+    const state = [new StructField(last ? "last" : "first", dataType), new StructField("valueSet", BooleanType)];
+    const choose =
+      (values: ColumnData, eligible: Validity): Step<Cell | undefined> =>
+      (held, row) =>
+        (last || held === undefined) && (eligible === null || eligible[row]) ? values.get(row) : held;
+    return folding<Cell | undefined>(
+      { dataType, nullable: true, inputs: [args[0]], state, strategy: strategyFor(dataType) },
+      {
+        zero: () => undefined,
+        add: ([values]) => choose(values, ignoresNulls ? values.valid : null),
+        merge: ([values, isSet]) => choose(values, (isSet as BooleanColumn).values),
+        partial: (held) => [held ?? null, held !== undefined],
+        result: (held) => held ?? null,
+      },
+    );
   };
 
-const ofBooleans = (sign: number) => (args: readonly Bound[]) => extreme(sign, 1)(coerce(args, [BooleanType]));
+const ofBooleans = (sign: number) => (args: readonly Bound[]) => extreme(sign)(coerce(args, [BooleanType]));
 
 const POSITION_API = [...ONE_COLUMN, "e: Column, ignoreNulls: Boolean", "columnName: Name, ignoreNulls: Boolean"];
 const VALUE_API = ["e: Column", "e: Column, ignoreNulls: Column"];
@@ -123,17 +122,17 @@ const allTrue = aggregateFunction({
 const anyTrue = aggregateFunction({ doc: "Whether any value is true.", api: ["e: Column"], aggregate: ofBooleans(1) });
 
 export const choices: Family = {
-  min: aggregateFunction({ doc: "The least value.", api: ONE_COLUMN, aggregate: extreme(-1, 1) }),
-  max: aggregateFunction({ doc: "The greatest value.", api: ONE_COLUMN, aggregate: extreme(1, 1) }),
+  min: aggregateFunction({ doc: "The least value.", api: ONE_COLUMN, aggregate: extreme(-1) }),
+  max: aggregateFunction({ doc: "The greatest value.", api: ONE_COLUMN, aggregate: extreme(1) }),
   min_by: aggregateFunction({
     doc: "The value in the row where `ord` is least.",
     api: ["e: Column, ord: Column"],
-    aggregate: extreme(-1, 2),
+    aggregate: atExtreme(-1),
   }),
   max_by: aggregateFunction({
     doc: "The value in the row where `ord` is greatest.",
     api: ["e: Column, ord: Column"],
-    aggregate: extreme(1, 2),
+    aggregate: atExtreme(1),
   }),
   ...positional("first", "The first value, or the first that is not null.", POSITION_API, false),
   ...positional("last", "The last value, or the last that is not null.", POSITION_API, true),

@@ -2,91 +2,102 @@
 
 import { FlatTable } from "../../scala/collection/stores/flat-table.ts";
 import { listEntries } from "../../scala/collection/stores/store.ts";
-import type { Cell, ColumnData } from "../columns/column.ts";
+import { cellKey } from "../columns/cell-key.ts";
+import type { Cell } from "../columns/column.ts";
 import { isOrderable } from "../columns/ordering.ts";
 import type { Bound } from "../expressions/bound.ts";
 import { ArgumentMismatch, expectArguments, type Family } from "../functions/definition.ts";
 import { openHashOrder } from "../hashing/open-hash-order.ts";
-import { ArrayType, type DataType } from "../types/data-type.ts";
+import { ArrayType, DoubleType } from "../types/data-type.ts";
+import { StructField, StructType } from "../types/struct-type.ts";
+import { buffered } from "./buffers.ts";
 import { type Aggregation, aggregateFunction } from "./definition.ts";
-import { type JvmKey, keysOf } from "./jvm-keys.ts";
+import { JvmKey, javaHash } from "./jvm-keys.ts";
+import { eachValue, folding } from "./states.ts";
 import { ONE_COLUMN } from "./totals.ts";
 
-/** A group's rows that hold no null, with a list for each partial state that was merged into it. */
-export type Parts = readonly (readonly number[])[];
-
-/** An aggregation whose state is only its rows; `prepare` gives the function that finishes a group. */
-export function overRows(
-  inputs: readonly Bound[],
-  dataType: DataType,
-  nullable: boolean,
-  prepare: (...columns: ColumnData[]) => (parts: Parts, merged: boolean) => Cell,
-): Aggregation {
-  const start: Aggregation["start"] = (columns, slots) => {
-    const finish = prepare(...columns);
-    const held = new Array<number[][] | undefined>(slots);
-    const merged = new Uint8Array(slots);
-    return skippingNulls(columns, {
-      add(slot, row) {
-        held[slot] ??= [[]];
-        held[slot][held[slot].length - 1].push(row);
-      },
-      merge(slot, from) {
-        held[slot] ??= [];
-        merged[slot] = 1;
-        for (const part of held[from] ?? []) held[slot].push(part);
-      },
-      result: (slot) => finish(held[slot] ?? [], merged[slot] === 1),
-    });
-  };
-  return { dataType, nullable, inputs, strategy: "objectHash", start };
+function list(inputs: readonly Bound[]): Aggregation {
+  expectArguments(inputs, 1);
+  const dataType = new ArrayType(inputs[0].dataType, false);
+  return folding<Cell[]>(
+    { dataType, nullable: false, inputs, ...buffered(dataType) },
+    {
+      zero: () => [],
+      add: ([column]) => eachValue(column, (items, value) => items.push(value)),
+      merge: ([lists]) =>
+        eachValue(lists, (items, others: Cell[]) => {
+          for (const other of others) items.push(other);
+        }),
+      partial: (items) => [items],
+      result: (items) => items.slice(),
+    },
+  );
 }
 
-function list(args: readonly Bound[]): Aggregation {
-  expectArguments(args, 1);
-  const type = new ArrayType(args[0].dataType, false);
-  return overRows(args, type, false, (column) => (parts) => parts.flat().map((row) => column.get(row)));
-}
+/** A group's different values by their `cellKey`, in the order that they came. */
+type Distinct<Key> = Map<Cell, Key>;
 
-function hashSetOrder(keys: readonly JvmKey[]): JvmKey[] {
+function hashSetOrder(keys: Iterable<JvmKey>): JvmKey[] {
   const table = new FlatTable<JvmKey>();
   for (const key of keys) table.with(key);
   return listEntries(table, (key) => key);
 }
 
 /** A partial state is put in a table twice, before and after the shuffle, and each time collisions may reorder it. */
-function set(args: readonly Bound[]): Aggregation {
-  expectArguments(args, 1);
-  const [{ dataType }] = args;
-  if (!isOrderable(dataType)) throw new ArgumentMismatch("values that hold no map");
-  return overRows(args, new ArrayType(dataType, false), false, (column) => {
-    const keyOf = keysOf(dataType);
-    const shuffled = (rows: readonly number[]): JvmKey[] =>
-      hashSetOrder(hashSetOrder(rows.map((row) => keyOf(column, row))));
-    return (parts, merged) =>
-      hashSetOrder(merged ? parts.flatMap(shuffled) : parts.flat().map((row) => keyOf(column, row))).map(
-        (key) => key.cell,
-      );
-  });
+function set(inputs: readonly Bound[]): Aggregation {
+  expectArguments(inputs, 1);
+  const [{ dataType: element }] = inputs;
+  if (!isOrderable(element)) throw new ArgumentMismatch("values that hold no map");
+  const dataType = new ArrayType(element, false);
+  const keyOf = (cell: Cell): JvmKey => new JvmKey(cell, javaHash(cell, element));
+  const include = (held: Distinct<JvmKey>, cell: Cell): void => {
+    const name = cellKey(cell);
+    if (!held.has(name)) held.set(name, keyOf(cell));
+  };
+  const result = (held: Distinct<JvmKey>): Cell => hashSetOrder(held.values()).map((key) => key.cell);
+  return folding<Distinct<JvmKey>>(
+    { dataType, nullable: false, inputs, ...buffered(dataType) },
+    {
+      zero: () => new Map(),
+      add: ([column]) => eachValue(column, include),
+      merge: ([sets]) =>
+        eachValue(sets, (held, cells: Cell[]) => {
+          for (const { cell } of hashSetOrder(cells.map(keyOf))) include(held, cell);
+        }),
+      partial: (held) => [result(held)],
+      result,
+    },
+  );
 }
 
-/** Of equally frequent values, the first in Spark's map wins. */
-function mode(args: readonly Bound[]): Aggregation {
-  expectArguments(args, 1);
-  const [{ dataType }] = args;
-  const mapOrder = (keys: readonly JvmKey[]): JvmKey[] => openHashOrder(new Set(keys), (key) => key.hashCode());
-  return overRows(args, dataType, true, (column) => {
-    const keyOf = keysOf(dataType);
-    return (parts, merged) => {
-      const keys = parts.map((rows) => rows.map((row) => keyOf(column, row)));
-      const counts = new Map<JvmKey | undefined, number>();
-      for (const key of keys.flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
-      let best: JvmKey | undefined;
-      for (const key of mapOrder(keys.flatMap((part) => (merged ? mapOrder(mapOrder(part)) : part))))
-        if ((counts.get(key) ?? 0) > (counts.get(best) ?? 0)) best = key;
-      return best ? best.cell : null;
-    };
-  });
+type Tally = [value: Cell, count: number];
+
+/** Of equally frequent values, the first in Spark's map wins. Its partial state too is put in a table twice. */
+function mode(inputs: readonly Bound[]): Aggregation {
+  expectArguments(inputs, 1);
+  const [{ dataType }] = inputs;
+  const tallyType = new StructType([new StructField("value", dataType), new StructField("count", DoubleType)]);
+  const mapOrder = (tallies: Iterable<Tally>): Tally[] =>
+    openHashOrder(tallies, ([value]) => javaHash(value, dataType));
+  const count = (held: Distinct<Tally>, value: Cell, times = 1): void => {
+    const name = cellKey(value);
+    const tally = held.get(name);
+    if (tally) tally[1] += times;
+    else held.set(name, [value, times]);
+  };
+  return folding<Distinct<Tally>>(
+    { dataType, nullable: true, inputs, ...buffered(new ArrayType(tallyType)) },
+    {
+      zero: () => new Map(),
+      add: ([column]) => eachValue(column, count),
+      merge: ([lists]) =>
+        eachValue(lists, (held, tallies: Tally[]) => {
+          for (const [value, times] of mapOrder(tallies)) count(held, value, times);
+        }),
+      partial: (held) => [mapOrder(held.values())],
+      result: (held) => mapOrder(held.values()).reduce((best, next) => (next[1] > best[1] ? next : best), [null, 0])[0],
+    },
+  );
 }
 
 export const collecting: Family = {

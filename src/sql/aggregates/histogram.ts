@@ -1,4 +1,5 @@
 /** `histogram_numeric`: Ben-Haim and Tom-Tov's streaming histogram, whose nearest bins join when there are too many. */
+
 import { JavaRandom } from "../../scala/util/java-random.ts";
 import type { Cell } from "../columns/column.ts";
 import { compareNumbers } from "../columns/ordering.ts";
@@ -7,8 +8,9 @@ import { cast } from "../expressions/cast.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import { ArrayType, DoubleType, IntegerType, isNumeric } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { overRows } from "./collections.ts";
+import { buffered } from "./buffers.ts";
 import { type Aggregation, aggregateFunction, constantArgument } from "./definition.ts";
+import { eachValue, folding } from "./states.ts";
 
 const TIE_SEED = 31183n;
 
@@ -27,8 +29,8 @@ class Histogram {
     this.shrink();
   }
 
-  absorb({ bins }: Histogram): void {
-    this.bins = [...this.bins, ...bins].sort((a, b) => compareNumbers(a[0], b[0]));
+  absorb(bins: readonly Bin[]): void {
+    this.bins = [...this.bins, ...bins.map((bin): Bin => [...bin])].sort((a, b) => compareNumbers(a[0], b[0]));
     this.shrink();
   }
 
@@ -59,15 +61,17 @@ function histogram(args: readonly Bound[]): Aggregation {
     cast(constant(centre, DoubleType, ""), type).constant ?? null,
     height,
   ];
-  return overRows(coerce([args[0]], [DoubleType]), new ArrayType(bin), true, (column) => (parts) => {
-    const all = new Histogram(most);
-    for (const rows of parts) {
-      const partial = new Histogram(most);
-      for (const row of rows) partial.add(column.get(row) as number);
-      all.absorb(partial);
-    }
-    return all.bins.length > 0 ? all.bins.map(toCell) : null;
-  });
+  const inputs = coerce([args[0]], [DoubleType]);
+  return folding<Histogram>(
+    { dataType: new ArrayType(bin), nullable: true, inputs, ...buffered(new ArrayType(new ArrayType(DoubleType))) },
+    {
+      zero: () => new Histogram(most),
+      add: ([column]) => eachValue(column, (held, value: number) => held.add(value)),
+      merge: ([lists]) => eachValue(lists, (held, bins: Bin[]) => held.absorb(bins)),
+      partial: ({ bins }) => [bins],
+      result: ({ bins }) => (bins.length > 0 ? bins.map(toCell) : null),
+    },
+  );
 }
 
 export const histograms: Family = {

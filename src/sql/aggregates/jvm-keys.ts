@@ -1,12 +1,13 @@
 /** Cells as keys of hash tables, with the hash codes that they have within Spark, so that tables keep Spark's order. */
+
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { doubleHash, floatHash, hash, longHash } from "../../scala/runtime/equality.ts";
 import { binaryRow } from "../columns/binary-row.ts";
+import { cellKey } from "../columns/cell-key.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
 import { HASH_SEED, hashBytes, hashCell } from "../hashing/row-hash.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
-import { cellKey } from "./groups.ts";
 
 /** Equal only to itself: `keysOf` makes one for each value. */
 export class JvmKey {

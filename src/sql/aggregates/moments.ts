@@ -1,61 +1,99 @@
 /** Spread and shape, by one-pass updates of central moments (Welford; Chan and Pébay for merging). */
 
-import type { NumberColumn } from "../columns/column.ts";
+import { type ColumnData, NumberColumn } from "../columns/column.ts";
+import type { Bound } from "../expressions/bound.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { DoubleType } from "../types/data-type.ts";
-import { aggregateFunction, type States } from "./definition.ts";
+import { StructField } from "../types/struct-type.ts";
+import { type Adder, type Aggregation, aggregateFunction, validInAll } from "./definition.ts";
+import { doublesOf, NumberStates } from "./states.ts";
 import { ONE_COLUMN } from "./totals.ts";
 
 /** From the count, which is at least 1, and the sums of the second to fourth powers of the deviations. */
 type Statistic = (n: number, m2: number, m3: number, m4: number) => number | null;
 
-export function centralMoments(values: Float64Array, slots: number, statistic: Statistic): States {
-  const higher = statistic.length > 2;
-  const [counts, means, m2, m3, m4] = Array.from({ length: 5 }, () => new Float64Array(slots));
-  return {
-    add(slot, row) {
-      const gap = values[row] - means[slot];
-      const step = gap / ++counts[slot];
-      means[slot] += step;
-      m2[slot] += gap * (gap - step);
-      if (!higher) return;
-      const gap2 = gap * gap;
-      const step2 = step * step;
-      m3[slot] = m3[slot] - 3 * step * m2[slot] + gap * (gap2 - step2);
-      m4[slot] = m4[slot] - 4 * step * m3[slot] - 6 * step2 * m2[slot] + gap * (gap * gap2 - step * step2);
-    },
-    merge(slot, from) {
-      const [a, b] = [counts[slot], counts[from]];
-      const gap = means[from] - means[slot];
-      const step = a + b === 0 ? 0 : gap / (a + b);
-      m4[slot] =
-        m4[slot] +
-        m4[from] +
-        step * step * step * gap * a * b * (a * a - a * b + b * b) +
-        6 * step * step * (a * a * m2[from] + b * b * m2[slot]) +
-        4 * step * (a * m3[from] - b * m3[slot]);
-      m3[slot] = m3[slot] + m3[from] + step * step * gap * a * b * (a - b) + 3 * step * (a * m2[from] - b * m2[slot]);
-      m2[slot] = m2[slot] + m2[from] + gap * step * a * b;
-      means[slot] += step * b;
-      counts[slot] += b;
-    },
-    result: (slot) => (counts[slot] === 0 ? null : statistic(counts[slot], m2[slot], m3[slot], m4[slot])),
-  };
+export const doubleFields = (names: readonly string[]): StructField[] =>
+  names.map((name) => new StructField(name, DoubleType, false));
+
+const FIELDS = doubleFields(["n", "avg", "m2", "m3", "m4"]);
+const [N, MEAN, M2, M3, M4] = FIELDS.keys();
+
+/** Keeps only the powers that the statistic takes. The rows in which no input is null count, and the first input is added. */
+class CentralMoments extends NumberStates {
+  constructor(private readonly statistic: Statistic) {
+    super(DoubleType, statistic.length + 1);
+  }
+
+  adder(columns: readonly ColumnData[]): Adder {
+    const [values, valid] = [doublesOf(columns[0]), validInAll(columns)];
+    return (slots, start, end) => {
+      const { numbers: held, width } = this;
+      for (let row = start; row < end; row++) {
+        if (valid !== null && valid[row] === 0) continue;
+        const at = slots[row] * width;
+        const gap = values[row] - held[at + MEAN];
+        const step = gap / ++held[at + N];
+        held[at + MEAN] += step;
+        held[at + M2] += gap * (gap - step);
+        if (width <= M3) continue;
+        const gap2 = gap * gap;
+        const step2 = step * step;
+        held[at + M3] = held[at + M3] - 3 * step * held[at + M2] + gap * (gap2 - step2);
+        if (width <= M4) continue;
+        held[at + M4] =
+          held[at + M4] - 4 * step * held[at + M3] - 6 * step2 * held[at + M2] + gap * (gap * gap2 - step * step2);
+      }
+    };
+  }
+
+  merger(columns: readonly ColumnData[]): Adder {
+    const [counts, means, m2, m3, m4] = columns.map(doublesOf);
+    return (slots, start, end) => {
+      const { numbers: held, width } = this;
+      for (let row = start; row < end; row++) {
+        const at = slots[row] * width;
+        const a = held[at + N];
+        const b = counts[row];
+        const gap = means[row] - held[at + MEAN];
+        const step = a + b === 0 ? 0 : gap / (a + b);
+        if (width > M4)
+          held[at + M4] =
+            held[at + M4] +
+            m4[row] +
+            step * step * step * gap * a * b * (a * a - a * b + b * b) +
+            6 * step * step * (a * a * m2[row] + b * b * held[at + M2]) +
+            4 * step * (a * m3[row] - b * held[at + M3]);
+        if (width > M3)
+          held[at + M3] =
+            held[at + M3] +
+            m3[row] +
+            step * step * gap * a * b * (a - b) +
+            3 * step * (a * m2[row] - b * held[at + M2]);
+        held[at + M2] = held[at + M2] + m2[row] + gap * step * a * b;
+        held[at + MEAN] += step * b;
+        held[at + N] += b;
+      }
+    };
+  }
+
+  partial(slots: Int32Array): ColumnData[] {
+    return Array.from({ length: this.width }, (_, place) => new NumberColumn(this.gather(place, slots)));
+  }
+
+  result(slot: number): number | null {
+    const { numbers: held, width } = this;
+    const at = slot * width;
+    return held[at + N] === 0 ? null : this.statistic(held[at + N], held[at + M2], held[at + M3], held[at + M4]);
+  }
 }
 
-function moment(doc: string, statistic: Statistic): FunctionDefinition {
-  return aggregateFunction({
-    doc,
-    api: ONE_COLUMN,
-    aggregate: (args) => ({
-      dataType: DoubleType,
-      nullable: true,
-      inputs: coerce(args, [DoubleType]),
-      start: (columns, slots) =>
-        skippingNulls(columns, centralMoments((columns[0] as NumberColumn).values, slots, statistic)),
-    }),
-  });
+export function ofMoments(inputs: readonly Bound[], statistic: Statistic): Aggregation {
+  const state = FIELDS.slice(0, statistic.length + 1);
+  return { dataType: DoubleType, nullable: true, inputs, state, start: () => new CentralMoments(statistic) };
 }
+
+const moment = (doc: string, statistic: Statistic): FunctionDefinition =>
+  aggregateFunction({ doc, api: ONE_COLUMN, aggregate: (args) => ofMoments(coerce(args, [DoubleType]), statistic) });
 
 const sampleDeviation = moment("The standard deviation of a sample.", (n, m2) =>
   n === 1 ? null : Math.sqrt(m2 / (n - 1)),

@@ -1,11 +1,13 @@
 /** Statistics of two columns: covariance, correlation and the least-squares line. Only complete pairs count. */
 
-import type { Cell, NumberColumn } from "../columns/column.ts";
+import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
+import type { Bound } from "../expressions/bound.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
-import { DoubleType, LongType } from "../types/data-type.ts";
-import { aggregateFunction, type States } from "./definition.ts";
-import { centralMoments } from "./moments.ts";
-import { doubleSums } from "./totals.ts";
+import { DoubleType } from "../types/data-type.ts";
+import { type Adder, type AggregateBinder, type Aggregation, aggregateFunction, validInAll } from "./definition.ts";
+import { doubleFields, ofMoments } from "./moments.ts";
+import { doublesOf, NumberStates } from "./states.ts";
+import { counting, doubleTotal } from "./totals.ts";
 
 /** The count, the means, and the sums of the products of deviations, of a first column `a` and a second `b`. */
 interface CoMoments {
@@ -17,85 +19,113 @@ interface CoMoments {
   readonly bb: number;
 }
 
-type Start = (first: NumberColumn, second: NumberColumn, slots: number) => States;
+type Statistic = (sums: CoMoments) => number | null;
 
-function coMoments(
-  a: Float64Array,
-  b: Float64Array,
-  slots: number,
-  finish: (sums: CoMoments, slot: number) => Cell,
-): States {
-  const [n, meanA, meanB, aa, ab, bb] = Array.from({ length: 6 }, () => new Float64Array(slots));
-  return {
-    add(slot, row) {
-      const gapA = a[row] - meanA[slot];
-      const gapB = b[row] - meanB[slot];
-      meanA[slot] += gapA / ++n[slot];
-      meanB[slot] += gapB / n[slot];
-      aa[slot] += gapA * (a[row] - meanA[slot]);
-      ab[slot] += gapA * (b[row] - meanB[slot]);
-      bb[slot] += gapB * (b[row] - meanB[slot]);
-    },
-    merge(slot, from) {
-      const [own, other] = [n[slot], n[from]];
-      n[slot] += other;
-      if (n[slot] === 0) return;
-      const [gapA, gapB] = [meanA[from] - meanA[slot], meanB[from] - meanB[slot]];
-      const [stepA, stepB] = [gapA / n[slot], gapB / n[slot]];
-      meanA[slot] += stepA * other;
-      meanB[slot] += stepB * other;
-      aa[slot] = aa[slot] + aa[from] + gapA * stepA * own * other;
-      ab[slot] = ab[slot] + ab[from] + gapA * stepB * own * other;
-      bb[slot] = bb[slot] + bb[from] + gapB * stepB * own * other;
-    },
-    result: (i) => finish({ n: n[i], meanA: meanA[i], meanB: meanB[i], aa: aa[i], ab: ab[i], bb: bb[i] }, i),
-  };
+const [N, MEAN_A, MEAN_B, AB, AA, BB] = [0, 1, 2, 3, 4, 5];
+
+/** Which of a slot's numbers travel, under which names. */
+type Layout = readonly (readonly [name: string, place: number])[];
+
+const COVARIANCE: Layout = [
+  ["n", N],
+  ["xAvg", MEAN_A],
+  ["yAvg", MEAN_B],
+  ["ck", AB],
+];
+const CORRELATION: Layout = [...COVARIANCE, ["xMk", AA], ["yMk", BB]];
+/** Spark keeps a covariance and the variance of x, whose own update rounds `aa` differently. */
+const LINE: Layout = [...COVARIANCE, ["n", N], ["avg", MEAN_A], ["m2", AA]];
+
+class CoMomentStates extends NumberStates {
+  constructor(
+    private readonly layout: Layout,
+    private readonly statistic: Statistic,
+  ) {
+    super(DoubleType, 6);
+  }
+
+  adder(columns: readonly ColumnData[]): Adder {
+    const [a, b] = columns.map(doublesOf);
+    const valid = validInAll(columns);
+    const isLine = this.layout === LINE;
+    return (slots, start, end) => {
+      const held = this.numbers;
+      for (let row = start; row < end; row++) {
+        if (valid !== null && valid[row] === 0) continue;
+        const at = 6 * slots[row];
+        const n = ++held[at + N];
+        const gapA = a[row] - held[at + MEAN_A];
+        const gapB = b[row] - held[at + MEAN_B];
+        held[at + MEAN_A] += gapA / n;
+        held[at + MEAN_B] += gapB / n;
+        held[at + AA] += gapA * (isLine ? gapA - gapA / n : a[row] - held[at + MEAN_A]);
+        held[at + AB] += gapA * (b[row] - held[at + MEAN_B]);
+        held[at + BB] += gapB * (b[row] - held[at + MEAN_B]);
+      }
+    };
+  }
+
+  merger(columns: readonly ColumnData[]): Adder {
+    const [counts, meansA, meansB, ab, aa, bb] = [N, MEAN_A, MEAN_B, AB, AA, BB].map((place) => {
+      const column = columns[this.layout.findIndex((field) => field[1] === place)];
+      return column ? doublesOf(column) : new Float64Array(columns[0].length);
+    });
+    return (slots, start, end) => {
+      const held = this.numbers;
+      for (let row = start; row < end; row++) {
+        const at = 6 * slots[row];
+        const [own, other] = [held[at + N], counts[row]];
+        if (own + other === 0) continue;
+        const [gapA, gapB] = [meansA[row] - held[at + MEAN_A], meansB[row] - held[at + MEAN_B]];
+        const [stepA, stepB] = [gapA / (own + other), gapB / (own + other)];
+        held[at + N] += other;
+        held[at + MEAN_A] += stepA * other;
+        held[at + MEAN_B] += stepB * other;
+        held[at + AA] = held[at + AA] + aa[row] + gapA * stepA * own * other;
+        held[at + AB] = held[at + AB] + ab[row] + gapA * stepB * own * other;
+        held[at + BB] = held[at + BB] + bb[row] + gapB * stepB * own * other;
+      }
+    };
+  }
+
+  partial(slots: Int32Array): ColumnData[] {
+    return this.layout.map(([, place]) => new NumberColumn(this.gather(place, slots)));
+  }
+
+  result(slot: number): Cell {
+    const [n, meanA, meanB, ab, aa, bb] = this.numbers.subarray(6 * slot, 6 * slot + 6);
+    return n === 0 ? null : this.statistic({ n, meanA, meanB, aa, ab, bb });
+  }
 }
 
+type PairBinder = (first: Bound, second: Bound) => Aggregation;
+
 const fromSums =
-  (statistic: (sums: CoMoments) => number | null): Start =>
-  (a, b, slots) =>
-    coMoments(a.values, b.values, slots, (sums) => (sums.n === 0 ? null : statistic(sums)));
+  (layout: Layout, statistic: Statistic): PairBinder =>
+  (...inputs) => ({
+    dataType: DoubleType,
+    nullable: true,
+    inputs,
+    state: doubleFields(layout.map(([name]) => name)),
+    start: () => new CoMomentStates(layout, statistic),
+  });
 
-const squares = ({ values }: NumberColumn, slots: number): States => centralMoments(values, slots, (_, m2) => m2);
-
-/** Spark takes the squares of x from the variance's own update, which rounds differently from `aa`. */
 const fromLine =
-  (statistic: (slope: number, meanX: number, meanY: number) => number): Start =>
-  (y, x, slots) => {
-    const spread = squares(x, slots);
-    const both = coMoments(x.values, y.values, slots, ({ ab, meanA, meanB }, slot) => {
-      const xx = spread.result(slot) as number | null;
-      return xx === null || xx === 0 ? null : statistic(ab / xx, meanA, meanB);
-    });
-    return {
-      add(slot, row) {
-        spread.add(slot, row);
-        both.add(slot, row);
-      },
-      merge(slot, from) {
-        spread.merge(slot, from);
-        both.merge(slot, from);
-      },
-      result: both.result,
-    };
-  };
+  (statistic: (slope: number, meanX: number, meanY: number) => number): PairBinder =>
+  (y, x) =>
+    fromSums(LINE, ({ aa, ab, meanA, meanB }) => (aa === 0 ? null : statistic(ab / aa, meanA, meanB)))(x, y);
+
+const squares: PairBinder = (...inputs) => ofMoments(inputs, (_, m2) => m2);
 
 const TWO_COLUMNS = ["column1: Column, column2: Column", "columnName1: Name, columnName2: Name"];
 const Y_AND_X = ["y: Column, x: Column"];
 
-function ofPairs(doc: string, api: string[], start: Start, dataType = DoubleType): FunctionDefinition {
-  return aggregateFunction({
-    doc,
-    api,
-    aggregate: (args) => ({
-      dataType,
-      nullable: dataType === DoubleType,
-      inputs: coerce(args, [DoubleType, DoubleType]),
-      start: (columns, slots) =>
-        skippingNulls(columns, start(columns[0] as NumberColumn, columns[1] as NumberColumn, slots)),
-    }),
-  });
+function ofPairs(doc: string, api: string[], bind: PairBinder): FunctionDefinition {
+  const aggregate: AggregateBinder = (args) => {
+    const [first, second] = coerce(args, [DoubleType, DoubleType]);
+    return bind(first, second);
+  };
+  return aggregateFunction({ doc, api, aggregate });
 }
 
 function correlation({ aa, ab, bb }: CoMoments): number | null {
@@ -110,33 +140,28 @@ function determination(sums: CoMoments): number | null {
 }
 
 export const pairs: Family = {
-  corr: ofPairs("Pearson's correlation.", TWO_COLUMNS, fromSums(correlation)),
+  corr: ofPairs("Pearson's correlation.", TWO_COLUMNS, fromSums(CORRELATION, correlation)),
   covar_pop: ofPairs(
     "The covariance of a population.",
     TWO_COLUMNS,
-    fromSums(({ n, ab }) => ab / n),
+    fromSums(COVARIANCE, ({ n, ab }) => ab / n),
   ),
   covar_samp: ofPairs(
     "The covariance of a sample.",
     TWO_COLUMNS,
-    fromSums(({ n, ab }) => (n === 1 ? null : ab / (n - 1))),
+    fromSums(COVARIANCE, ({ n, ab }) => (n === 1 ? null : ab / (n - 1))),
   ),
-  regr_count: ofPairs(
-    "The number of complete pairs.",
-    Y_AND_X,
-    (y, x, slots) => coMoments(y.values, x.values, slots, ({ n }) => BigInt(n)),
-    LongType,
-  ),
-  regr_avgx: ofPairs("The mean of x in complete pairs.", Y_AND_X, (_, x, slots) => doubleSums(x, slots, true)),
-  regr_avgy: ofPairs("The mean of y in complete pairs.", Y_AND_X, (y, _, slots) => doubleSums(y, slots, true)),
-  regr_sxx: ofPairs("The sum of the squared deviations of x.", Y_AND_X, (_, x, slots) => squares(x, slots)),
-  regr_syy: ofPairs("The sum of the squared deviations of y.", Y_AND_X, (y, _, slots) => squares(y, slots)),
+  regr_count: ofPairs("The number of complete pairs.", Y_AND_X, (y, x) => counting([y, x])),
+  regr_avgx: ofPairs("The mean of x in complete pairs.", Y_AND_X, (y, x) => doubleTotal([x, y], true)),
+  regr_avgy: ofPairs("The mean of y in complete pairs.", Y_AND_X, (y, x) => doubleTotal([y, x], true)),
+  regr_sxx: ofPairs("The sum of the squared deviations of x.", Y_AND_X, (y, x) => squares(x, y)),
+  regr_syy: ofPairs("The sum of the squared deviations of y.", Y_AND_X, squares),
   regr_sxy: ofPairs(
     "The sum of the products of the deviations.",
     Y_AND_X,
-    fromSums(({ ab }) => ab),
+    fromSums(COVARIANCE, ({ ab }) => ab),
   ),
-  regr_r2: ofPairs("The share of the variance that the line explains.", Y_AND_X, fromSums(determination)),
+  regr_r2: ofPairs("The share of the variance that the line explains.", Y_AND_X, fromSums(CORRELATION, determination)),
   regr_slope: ofPairs(
     "The slope of the least-squares line.",
     Y_AND_X,

@@ -1,16 +1,28 @@
 /** Exact and approximate percentiles. */
 
-import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
+import { cellsOf } from "../columns/build.ts";
+import type { Cell, ColumnData } from "../columns/column.ts";
 import { compareNumbers } from "../columns/ordering.ts";
+import type { VectorCell } from "../columns/vector-column.ts";
 import { SparkException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { literal } from "../expressions/expression.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
-import { ArrayType, type DataType, DoubleType, IntegerType, isIntegral, isNumeric } from "../types/data-type.ts";
-import { overRows } from "./collections.ts";
-import { type Aggregation, aggregateFunction, constantArgument } from "./definition.ts";
-import { QuantileSummary } from "./quantile-summary.ts";
+import {
+  ArrayType,
+  type DataType,
+  DecimalType,
+  DoubleType,
+  IntegerType,
+  isIntegral,
+  isNumeric,
+  VectorType,
+} from "../types/data-type.ts";
+import { buffered, packed } from "./buffers.ts";
+import { type Aggregation, aggregateFunction, constantArgument, validInAll } from "./definition.ts";
+import { BLOCK, QuantileSummary } from "./quantile-summary.ts";
+import { doublesOf, eachValue, folding } from "./states.ts";
 
 const DEFAULT_ACCURACY = 10_000;
 
@@ -34,11 +46,10 @@ function requestOf(percentage: Bound, element: DataType): Request {
   };
 }
 
-function numbersAt(column: ColumnData, rows: readonly number[]): Float64Array {
-  const numbers = new Float64Array(rows.length);
-  if (column instanceof NumberColumn) for (let i = 0; i < rows.length; i++) numbers[i] = column.values[rows[i]];
-  else for (let i = 0; i < rows.length; i++) numbers[i] = Number(column.get(rows[i]));
-  return numbers;
+/** Spark's plans show no cast of a percentile's values, so this is no `cast` either. */
+function asDoubles(column: ColumnData, type: DataType): Float64Array {
+  if (!(type instanceof DecimalType)) return doublesOf(column);
+  return Float64Array.from(cellsOf(column), (cell) => Number(`${cell ?? 0}e-${type.scale}`));
 }
 
 /** Values in order, each counted as often as it occurs. */
@@ -52,7 +63,7 @@ function rankPlainly(values: Float64Array): Ranking {
   return { count: values.length, at: (rank) => values[rank] };
 }
 
-function rankByFrequency(values: Float64Array, frequencies: Float64Array): Ranking {
+function rankByFrequency(values: readonly number[], frequencies: readonly number[]): Ranking {
   if (frequencies.some((frequency) => frequency < 0)) throw new SparkException("A percentile's frequency is negative");
   const order = Array.from(values.keys()).sort((a, b) => compareNumbers(values[a], values[b]));
   let count = 0;
@@ -75,13 +86,52 @@ function exact(args: readonly Bound[]): Aggregation {
   const { shares, dataType, pack } = requestOf(args[1], DoubleType);
   const frequency = args.slice(2).filter((arg) => arg.constant !== 1);
   if (!frequency.every((arg) => isIntegral(arg.dataType))) throw new ArgumentMismatch("whole numbers as frequencies");
-  const inputs = [...coerce([args[0]], [DoubleType]), ...frequency];
-  return overRows(inputs, dataType, true, (column, frequencies) => (parts) => {
-    const rows = ([] as number[]).concat(...parts);
-    const values = numbersAt(column, rows);
-    const ranking = frequencies ? rankByFrequency(values, numbersAt(frequencies, rows)) : rankPlainly(values);
-    return ranking.count === 0 ? null : pack(shares.map((share) => interpolate(ranking, share)));
-  });
+  const inputs = [isNumeric(args[0].dataType) ? args[0] : coerce([args[0]], [DoubleType])[0], ...frequency];
+  const rank = (numbers: number[]): Ranking =>
+    frequency.length === 0
+      ? rankPlainly(Float64Array.from(numbers))
+      : rankByFrequency(
+          numbers.filter((_, i) => i % 2 === 0),
+          numbers.filter((_, i) => i % 2 === 1),
+        );
+  // A state lists the values, each followed by its frequency if there is one.
+  return folding<number[]>(
+    { dataType, nullable: true, inputs, ...buffered(VectorType), ignoresOrder: () => true },
+    {
+      zero: () => [],
+      add(columns) {
+        const [values, frequencies] = columns.map((column, i) => asDoubles(column, inputs[i].dataType));
+        const valid = validInAll(columns);
+        return (numbers, row) => {
+          if (valid !== null && valid[row] === 0) return numbers;
+          numbers.push(values[row]);
+          if (frequencies) numbers.push(frequencies[row]);
+          return numbers;
+        };
+      },
+      merge: ([vectors]) =>
+        eachValue(vectors, (numbers, { values }: VectorCell) => {
+          for (let i = 0; i < values.length; i++) numbers.push(values[i]);
+        }),
+      partial: packed,
+      result(numbers) {
+        const ranking = rank(numbers);
+        return ranking.count === 0 ? null : pack(shares.map((share) => interpolate(ranking, share)));
+      },
+    },
+  );
+}
+
+/** A summary, and the values that wait until they fill a block. */
+interface Digest {
+  readonly summary: QuantileSummary;
+  readonly waiting: number[];
+  /** Merging leaves a summary thinned, and thinning it again would lose more. */
+  readonly isMerged: boolean;
+}
+
+function summaryOf({ summary, waiting, isMerged }: Digest): QuantileSummary {
+  return isMerged && waiting.length === 0 ? summary : summary.with(Float64Array.from(waiting)).thinned();
 }
 
 /** Every quantile is one of the values, so it keeps their type. */
@@ -97,14 +147,28 @@ function approximate(args: readonly Bound[]): Aggregation {
     if (kind === "decimal") return cast(constant(value, DoubleType, ""), input.dataType).constant ?? null;
     return kind === "long" || kind === "timestamp" ? BigInt(value) : value;
   };
-  return overRows([kind === "decimal" ? cast(input, DoubleType) : input], dataType, true, (column) => (parts) => {
-    const partitions = parts.map((rows) => numbersAt(column, rows));
-    return pack(
-      QuantileSummary.of(partitions, 1 / accuracy)
-        .quantiles(shares)
-        ?.map(toCell),
-    );
-  });
+  const empty = QuantileSummary.empty(1 / accuracy);
+  return folding<Digest>(
+    { dataType, nullable: true, inputs: [input], ...buffered(VectorType) },
+    {
+      zero: () => ({ summary: empty, waiting: [], isMerged: false }),
+      add([column]) {
+        const values = asDoubles(column, input.dataType);
+        return (digest, row) => {
+          if (column.isNull(row) || digest.waiting.push(values[row]) < BLOCK) return digest;
+          return { summary: digest.summary.with(Float64Array.from(digest.waiting)), waiting: [], isMerged: false };
+        };
+      },
+      merge:
+        ([vectors]) =>
+        (digest, row) => {
+          const other = QuantileSummary.fromNumbers((vectors.get(row) as VectorCell).values, empty.error);
+          return { summary: summaryOf(digest).merged(other), waiting: [], isMerged: true };
+        },
+      partial: (digest) => packed(summaryOf(digest).toNumbers()),
+      result: (digest) => pack(summaryOf(digest).quantiles(shares)?.map(toCell)),
+    },
+  );
 }
 
 const approximatePercentile = aggregateFunction({

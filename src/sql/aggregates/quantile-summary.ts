@@ -1,7 +1,7 @@
 /** Greenwald and Khanna's summary of a distribution, with Spark's block size and rules, so its quantiles are Spark's. */
 
 /** Values are sorted and added this many at a time. */
-const BLOCK = 50_000;
+export const BLOCK = 50_000;
 /** A summary with this many samples is thinned after a block. */
 const THINNING_SIZE = 10_000;
 
@@ -33,16 +33,39 @@ export class QuantileSummary {
 
   /** The summary of each partition's values, merged in order. `error` is the share of the count that a rank may be off. */
   static of(partitions: readonly Float64Array[], error: number): QuantileSummary {
-    const empty = new QuantileSummary(error, 0, samples(0));
-    const summarise = (values: Float64Array): QuantileSummary => {
-      let summary = empty;
-      for (let start = 0; start < values.length; start += BLOCK) {
-        summary = summary.withSorted(values.slice(start, start + BLOCK).sort());
-        if (summary.kept.values.length >= THINNING_SIZE) summary = summary.thinned();
-      }
-      return summary.thinned();
-    };
-    return partitions.map(summarise).reduce((all, next) => all.merged(next), empty);
+    const empty = QuantileSummary.empty(error);
+    return partitions.reduce((all, values) => all.merged(empty.with(values).thinned()), empty);
+  }
+
+  static empty(error: number): QuantileSummary {
+    return new QuantileSummary(error, 0, samples(0));
+  }
+
+  static fromNumbers(numbers: Float64Array, error: number): QuantileSummary {
+    const size = numbers.length / 3;
+    const [values, gaps, slacks] = [0, 1, 2].map((part) => numbers.slice(part * size, (part + 1) * size));
+    return new QuantileSummary(
+      error,
+      gaps.reduce((sum, gap) => sum + gap, 0),
+      { values, gaps, slacks },
+    );
+  }
+
+  toNumbers(): Float64Array {
+    const { values, gaps, slacks } = this.kept;
+    const numbers = new Float64Array(3 * values.length);
+    for (const [i, part] of [values, gaps, slacks].entries()) numbers.set(part, i * values.length);
+    return numbers;
+  }
+
+  /** Only the last values that a summary is given may fall short of a whole number of blocks. */
+  with(values: Float64Array): QuantileSummary {
+    let summary: QuantileSummary = this;
+    for (let start = 0; start < values.length; start += BLOCK) {
+      summary = summary.withSorted(values.slice(start, start + BLOCK).sort());
+      if (summary.kept.values.length >= THINNING_SIZE) summary = summary.thinned();
+    }
+    return summary;
   }
 
   /** Undefined if there were no values. */
@@ -85,7 +108,7 @@ export class QuantileSummary {
   }
 
   /** From the top down, a sample absorbs those below it while its rank stays sure enough. The least always stays. */
-  private thinned(): QuantileSummary {
+  thinned(): QuantileSummary {
     const { kept, error, count } = this;
     const size = kept.values.length;
     if (size <= 2) return this;
@@ -102,7 +125,7 @@ export class QuantileSummary {
   }
 
   /** A sample that falls within the other summary's range takes on that summary's doubt about ranks. */
-  private merged(that: QuantileSummary): QuantileSummary {
+  merged(that: QuantileSummary): QuantileSummary {
     if (this.count === 0 || that.count === 0) return this.count === 0 ? that : this;
     const [left, right] = [this.kept, that.kept];
     const [leftSize, rightSize] = [left.values.length, right.values.length];

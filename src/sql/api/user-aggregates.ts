@@ -6,16 +6,17 @@ import { classNameOf } from "../../scala/runtime/classes.ts";
 import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { type Aggregation, aggregateFunction, type States, strategyFor } from "../aggregates/definition.ts";
+import { buffered, opaquely } from "../aggregates/buffers.ts";
+import { type Aggregation, aggregateFunction, strategyFor } from "../aggregates/definition.ts";
+import { type Fold, folding } from "../aggregates/states.ts";
 import { Batch } from "../columns/batch.ts";
-import type { Cell } from "../columns/column.ts";
 import { newAttribute } from "../expressions/attribute.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { coerce, expectArguments, type FunctionDefinition } from "../functions/definition.ts";
 import { defineFunction } from "../functions/registry.ts";
 import { attributeOf } from "../plan/resolved.ts";
-import { type DataType, isAtomic } from "../types/data-type.ts";
+import { BinaryType, type DataType, isAtomic } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { Column } from "./column.ts";
 import { Encoder } from "./encoder.ts";
@@ -23,21 +24,15 @@ import { Row } from "./row.ts";
 import { TypedColumn } from "./typed.ts";
 import { codecOf } from "./values.ts";
 
-interface Fold<State> {
-  zero(): State;
-  reduce(state: State, element: unknown): State;
-  merge(state: State, other: State): State;
-}
-
-function foldingStates<State>(fold: Fold<State>, decode: () => unknown[], finish: (state: State) => Cell): States {
-  beforeUserCode();
-  const elements = decode();
-  const states = new Map<number, State>();
-  const at = (slot: number): State => (states.has(slot) ? (states.get(slot) as State) : fold.zero());
-  return {
-    add: (slot, row) => states.set(slot, fold.reduce(at(slot), elements[row])),
-    merge: (slot, from) => states.set(slot, fold.merge(at(slot), at(from))),
-    result: (slot) => finish(at(slot)),
+/** The step that hands each row of a batch, decoded, to a user's function. */
+function reducing<State>(
+  decode: (batch: Batch) => unknown[],
+  reduce: (state: State, element: unknown) => State,
+): Fold<State>["add"] {
+  return (columns) => {
+    beforeUserCode();
+    const elements = columns.length > 0 ? decode(Batch.of(columns)) : undefined;
+    return (state, row) => reduce(state, elements ? elements[row] : decode(Batch.of([], 1))[0]);
   };
 }
 
@@ -63,7 +58,7 @@ function fitted(args: readonly Bound[], { fields }: StructType): Bound[] {
   );
 }
 
-export abstract class Aggregator implements Fold<unknown> {
+export abstract class Aggregator {
   abstract zero(): unknown;
   abstract reduce(state: unknown, element: unknown): unknown;
   abstract merge(state: unknown, other: unknown): unknown;
@@ -91,18 +86,15 @@ function aggregationOf(
   decode: (batch: Batch) => unknown[],
 ): Aggregation {
   const { dataType, primitive, toCell } = aggregator.outputEncoder().codec;
-  return {
-    dataType,
-    nullable: !primitive,
-    inputs,
-    strategy: "objectHash",
-    start: (columns) =>
-      foldingStates(
-        aggregator,
-        () => decode(Batch.of(columns)),
-        (state) => toCell(aggregator.finish(state)),
-      ),
-  };
+  return folding<unknown>(
+    { dataType, nullable: !primitive, inputs, ...buffered(BinaryType) },
+    {
+      zero: () => aggregator.zero(),
+      add: reducing(decode, (state, element) => aggregator.reduce(state, element)),
+      ...opaquely((state, other) => aggregator.merge(state, other)),
+      result: (state) => toCell(aggregator.finish(state)),
+    },
+  );
 }
 
 /** What `udaf` gives; Scala code sees a UserDefinedFunction. */
@@ -171,36 +163,41 @@ export abstract class UserDefinedAggregateFunction {
 
   $definition(name = simpleName(this)): FunctionDefinition {
     const { fields } = this.bufferSchema();
+    const codecs = fields.map((field) => codecOf(field.dataType));
+    const { dataType, toCell } = codecOf(this.dataType());
+    const scope = { output: this.inputSchema().fields.map(newAttribute) };
+    const decode = Encoder.ofRows(scope).decoder(scope);
     const fold: Fold<MutableAggregationBuffer> = {
       zero: () => {
         const buffer = new MutableAggregationBuffer(fields.map(() => null));
         this.initialize(buffer);
         return buffer;
       },
-      reduce: (buffer, row) => {
+      add: reducing(decode, (buffer, row) => {
         this.update(buffer, row as Row);
         return buffer;
-      },
-      merge: (buffer, other) => {
-        this.merge(buffer, other);
+      }),
+      merge: (columns) => (buffer, row) => {
+        this.merge(buffer, new MutableAggregationBuffer(codecs.map((codec, i) => codec.toValue(columns[i].get(row)))));
         return buffer;
       },
+      partial: (buffer) => codecs.map((codec, i) => codec.toCell(buffer.values[i])),
+      result: (buffer) => toCell(this.evaluate(buffer)),
     };
-    const { dataType, toCell } = codecOf(this.dataType());
-    const scope = { output: this.inputSchema().fields.map(newAttribute) };
-    const decode = Encoder.ofRows(scope).decoder(scope);
-    return definitionOf(name.toLowerCase(), (args) => ({
-      dataType,
-      nullable: true,
-      inputs: fitted(args, this.inputSchema()),
-      strategy: strategyFor(...fields.map((field) => field.dataType)),
-      start: (columns) =>
-        foldingStates(
-          fold,
-          () => decode(Batch.of(columns)),
-          (buffer) => toCell(this.evaluate(buffer)),
-        ),
-    }));
+    const strategy = strategyFor(...fields.map((field) => field.dataType));
+    return definitionOf(name.toLowerCase(), (args) =>
+      folding(
+        {
+          dataType,
+          nullable: true,
+          inputs: fitted(args, this.inputSchema()),
+          state: fields,
+          strategy,
+          interpreted: true,
+        },
+        fold,
+      ),
+    );
   }
 }
 

@@ -7,8 +7,18 @@ export interface MapCell {
   readonly values: readonly Cell[];
 }
 
+/** An object that only its maker can read, such as the buffer of a user's aggregate. Its column's type is binary. */
+export class OpaqueCell {
+  constructor(
+    readonly value: unknown,
+    /** An estimate of its size. */
+    readonly length: number,
+  ) {}
+}
+
 /** One value in the engine's own form; its data type says which. */
-export type Cell = null | boolean | number | bigint | string | Int8Array | readonly Cell[] | MapCell | VectorCell;
+export type Cell =
+  null | boolean | number | bigint | string | Int8Array | readonly Cell[] | MapCell | VectorCell | OpaqueCell;
 
 /** A byte a row, 0 for null; or null when no row is. */
 export type Validity = Uint8Array | null;

@@ -3,7 +3,7 @@
 import type { ColumnData } from "../columns/column.ts";
 import { sameKey } from "../columns/key-index.ts";
 import type { WindowFrame } from "../expressions/expression.ts";
-import { DecimalType } from "../types/data-type.ts";
+import { type DataType, DecimalType } from "../types/data-type.ts";
 
 /** For each row, a run of rows from `starts[row]` up to, but not including, `ends[row]`. */
 export interface Spans {
@@ -11,12 +11,19 @@ export interface Spans {
   readonly ends: Int32Array;
 }
 
+export interface OrderColumn {
+  readonly column: ColumnData;
+  readonly dataType: DataType;
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
+
 export interface Layout {
   readonly length: number;
   readonly partitions: Spans;
   /** The rows of the same partition that tie in the order. */
   readonly peers: Spans;
-  readonly order: readonly SortKey[];
+  readonly order: readonly OrderColumn[];
 }
 
 function equalRuns(keys: readonly ColumnData[], length: number): Spans {
@@ -31,7 +38,7 @@ function equalRuns(keys: readonly ColumnData[], length: number): Spans {
   return { starts, ends };
 }
 
-export function layoutOf(partitionKeys: readonly ColumnData[], order: readonly SortKey[], length: number): Layout {
+export function layoutOf(partitionKeys: readonly ColumnData[], order: readonly OrderColumn[], length: number): Layout {
   const peers = equalRuns([...partitionKeys, ...order.map((key) => key.column)], length);
   return { length, order, partitions: equalRuns(partitionKeys, length), peers };
 }

@@ -1,16 +1,18 @@
 /** Aggregate functions over a column of vectors. */
 
 import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
-import { aggregateFunction, type States } from "../../../sql/aggregates/definition.ts";
+import { buffered, opaquely } from "../../../sql/aggregates/buffers.ts";
+import { aggregateFunction } from "../../../sql/aggregates/definition.ts";
+import { type Fold, folding } from "../../../sql/aggregates/states.ts";
 import { Column } from "../../../sql/api/column.ts";
 import { numbersOf } from "../../../sql/api/column-access.ts";
-import type { Cell, ColumnData } from "../../../sql/columns/column.ts";
+import type { Cell } from "../../../sql/columns/column.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { alias, call, literal } from "../../../sql/expressions/expression.ts";
 import { ArgumentMismatch, coerce } from "../../../sql/functions/definition.ts";
 import { defineLibraryFunction } from "../../../sql/functions/registry.ts";
-import { DoubleType, LongType, StringType, VectorType } from "../../../sql/types/data-type.ts";
+import { BinaryType, DoubleType, LongType, StringType, VectorType } from "../../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../../sql/types/struct-type.ts";
 import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";
 
@@ -37,18 +39,22 @@ function measure(summary: ColumnSummary, metric: Metric): Cell {
   return { size: values.length, indices: null, values };
 }
 
-function statesOf(metrics: readonly Metric[], [vectors, weightColumn]: readonly ColumnData[], slots: number): States {
-  const summaries = Array.from({ length: slots }, () => new ColumnSummary());
-  const weights = numbersOf(weightColumn);
-  return {
-    add(slot, row) {
+const summarizing = (metrics: readonly Metric[]): Fold<ColumnSummary> => ({
+  zero: () => new ColumnSummary(),
+  add([vectors, weightColumn]) {
+    const weights = numbersOf(weightColumn);
+    return (summary, row) => {
       if (vectors.isNull(row)) throw new SparkException("A null vector cannot be summarized.");
-      if (!weightColumn.isNull(row)) summaries[slot].add(vectors as VectorColumn, row, weights[row]);
-    },
-    merge: (slot, from) => summaries[slot].merge(summaries[from]),
-    result: (slot) => metrics.map((metric) => measure(summaries[slot], metric)),
-  };
-}
+      if (!weightColumn.isNull(row)) summary.add(vectors as VectorColumn, row, weights[row]);
+      return summary;
+    };
+  },
+  ...opaquely<ColumnSummary>((summary, other) => {
+    summary.merge(other);
+    return summary;
+  }),
+  result: (summary) => metrics.map((metric) => measure(summary, metric)),
+});
 
 /** The third argument lists the metrics, and is left out of the column's name. */
 const AGGREGATE = aggregateFunction({
@@ -58,13 +64,11 @@ const AGGREGATE = aggregateFunction({
     if (!vectors.dataType.equals(VectorType)) throw new ArgumentMismatch("a column of vectors");
     const metrics = (names.constant as string).split(",") as Metric[];
     const fields = metrics.map((name) => new StructField(name, name === "count" ? LongType : VectorType, false));
-    return {
-      dataType: new StructType(fields),
-      nullable: false,
-      strategy: "objectHash",
-      inputs: [vectors, ...coerce([weights], [DoubleType])],
-      start: (columns, slots) => statesOf(metrics, columns, slots),
-    };
+    const inputs = [vectors, ...coerce([weights], [DoubleType])];
+    return folding(
+      { dataType: new StructType(fields), nullable: false, inputs, ...buffered(BinaryType) },
+      summarizing(metrics),
+    );
   },
 });
 

@@ -1,10 +1,12 @@
 /** Writes cells of any type to a block, as a tag for each and a list for each kind of value. */
+
 import type { Cell, MapCell } from "../../columns/column.ts";
 import type { VectorCell } from "../../columns/vector-column.ts";
 import type { BlockReader, BlockWriter } from "./block.ts";
+import { pin, pinnedCell } from "./pinned-cells.ts";
 
-const [NULL, FALSE, TRUE, NUMBER, SMALL_INTEGER, LARGE_INTEGER, TEXT, BYTES, LIST, MAP, DENSE, SPARSE] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
+const [NULL, FALSE, TRUE, NUMBER, SMALL_INTEGER, LARGE_INTEGER, TEXT, BYTES, LIST, MAP, DENSE, SPARSE, PINNED] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
 ];
 
 export function writeCells(block: BlockWriter, cells: readonly Cell[]): void {
@@ -42,10 +44,13 @@ export function writeCells(block: BlockWriter, cells: readonly Cell[]): void {
       numbers.push(size);
       if (indices) addNumbers(indices);
       addNumbers(values);
-    } else {
+    } else if ("keys" in cell) {
       tags.push(MAP);
       add((cell as MapCell).keys);
       add((cell as MapCell).values);
+    } else {
+      tags.push(PINNED);
+      numbers.push(pin(cell));
     }
   };
   add(cells);
@@ -90,6 +95,8 @@ export function readCells(block: BlockReader): () => Cell[] {
           for (let left = numbers[number++]; left > 0; left--) items.push(next());
           return items;
         }
+        case PINNED:
+          return pinnedCell(numbers[number++]);
         case MAP:
           return { keys: next() as Cell[], values: next() as Cell[] };
         default: {

@@ -1,6 +1,14 @@
 /** Estimates the memory that columns take, and readies a batch for being held. */
+
 import { Batch } from "../../columns/batch.ts";
-import { type Cell, type ColumnData, type MapCell, ObjectColumn, StringColumn } from "../../columns/column.ts";
+import {
+  type Cell,
+  type ColumnData,
+  type MapCell,
+  ObjectColumn,
+  OpaqueCell,
+  StringColumn,
+} from "../../columns/column.ts";
 import { type VectorCell, VectorColumn } from "../../columns/vector-column.ts";
 
 const POINTER = 8;
@@ -23,6 +31,7 @@ export function cellBytes(cell: Cell): number {
   if (Array.isArray(cell)) return listBytes(cell);
   if (cell instanceof Int8Array) return TYPED_ARRAY + cell.length;
   if ("size" in cell) return 2 * TYPED_ARRAY + 12 * (cell as VectorCell).values.length;
+  if (!("keys" in cell)) return OBJECT + (cell instanceof OpaqueCell ? cell.length : TYPED_ARRAY);
   return OBJECT + listBytes((cell as MapCell).keys) + listBytes((cell as MapCell).values);
 }
 

@@ -1,9 +1,11 @@
 /** Temporary files for what does not fit in memory. They lie in a folder that names its process. */
+
 import { ignoringFileErrors } from "../../../platform/drafts.ts";
 import { FileError } from "../../../platform/files.ts";
 import { join } from "../../../platform/paths.ts";
 import { platform } from "../../../platform/platform.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
+import { unpinAll } from "./pinned-cells.ts";
 
 const FOLDER_NAME = /^kindling-spill-(\d+)-[\da-f]{8}$/;
 
@@ -97,6 +99,7 @@ export class SpillFile {
     remove(folder.path);
     folder.cancelRemovalAtExit();
     folder = undefined;
+    unpinAll();
   }
 
   private sizeOnDisk(path: string): number {

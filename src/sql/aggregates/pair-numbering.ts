@@ -1,0 +1,134 @@
+/**
+ * Numbers pairs of 32-bit words in the order that they first appear. Pairs of small words index an array directly, which
+ * is quicker than hashing and keeps neighbours together; that array widens while the pairs fill enough of it.
+ */
+import type { Validity } from "../columns/column.ts";
+
+export const UNKNOWN = -1;
+
+/** The direct array may have this many places for each pair, or else one for each row seen up to a limit. */
+const PLACES_PER_PAIR = 16;
+const FREE_PLACES = 1 << 18;
+const MOST_DIRECT_BITS = 26;
+/** The direct array is reconsidered after this many rows. */
+const STRETCH = 4096;
+
+const bitsOf = (word: number): number => 32 - Math.clz32(word);
+
+export class PairNumbering {
+  count = 0;
+  nullNumber = UNKNOWN;
+  /** The two words of each number. */
+  private pairs = new Int32Array(16);
+  /** A place of either table holds a number plus one. */
+  private direct = new Int32Array(1);
+  private hashed = new Int32Array(16);
+  private hashedCount = 0;
+  private firstBits = 0;
+  private secondBits = 0;
+  /** The bits that any pair has set. */
+  private firstUnion = 0;
+  private secondUnion = 0;
+  private rowsSeen = 0;
+
+  /** `words` has two for each row. Unless it `admits` new pairs, those get `UNKNOWN`. */
+  number(words: Int32Array, valid: Validity, admits: boolean): Int32Array {
+    const numbers = new Int32Array(words.length / 2);
+    this.rowsSeen += numbers.length;
+    for (let start = 0; start < numbers.length; start += STRETCH) {
+      if (admits && this.hashedCount > 0) this.widen();
+      this.numberRows(words, valid, admits, numbers, start, Math.min(start + STRETCH, numbers.length));
+    }
+    return numbers;
+  }
+
+  /** The two words of each of these numbers. */
+  words(numbers: Int32Array): Int32Array {
+    const { pairs } = this;
+    const words = new Int32Array(2 * numbers.length);
+    for (let i = 0; i < numbers.length; i++) {
+      words[2 * i] = pairs[2 * numbers[i]];
+      words[2 * i + 1] = pairs[2 * numbers[i] + 1];
+    }
+    return words;
+  }
+
+  bytes(): number {
+    return this.pairs.byteLength + this.direct.byteLength + this.hashed.byteLength;
+  }
+
+  private numberRows(
+    words: Int32Array,
+    valid: Validity,
+    admits: boolean,
+    numbers: Int32Array,
+    start: number,
+    end: number,
+  ): void {
+    const { direct, firstBits, secondBits } = this;
+    for (let row = start; row < end; row++) {
+      const first = words[2 * row];
+      const second = words[2 * row + 1];
+      if (valid !== null && valid[row] === 0) {
+        if (this.nullNumber === UNKNOWN && admits) this.nullNumber = this.append(0, 0);
+        numbers[row] = this.nullNumber;
+      } else if (((first >>> firstBits) | (second >>> secondBits)) === 0) {
+        const place = (first << secondBits) | second;
+        if (direct[place] === 0 && admits) direct[place] = this.append(first, second) + 1;
+        numbers[row] = direct[place] - 1;
+      } else numbers[row] = this.numberByHash(first, second, admits);
+    }
+  }
+
+  private numberByHash(first: number, second: number, admits: boolean): number {
+    const place = this.placeOf(first, second);
+    if (this.hashed[place] !== 0 || !admits) return this.hashed[place] - 1;
+    this.hashed[place] = this.append(first, second) + 1;
+    if (2 * ++this.hashedCount > this.hashed.length) this.rehash();
+    return this.count - 1;
+  }
+
+  private placeOf(first: number, second: number): number {
+    const { hashed, pairs } = this;
+    const mask = hashed.length - 1;
+    const mixed = Math.imul(first ^ Math.imul(second ^ (second >>> 16), 0x85ebca6b), 0x9e3779b1);
+    for (let place = mixed >>> Math.clz32(mask); ; place = (place + 1) & mask) {
+      const after = 2 * hashed[place];
+      if (after === 0 || (pairs[after - 2] === first && pairs[after - 1] === second)) return place;
+    }
+  }
+
+  private append(first: number, second: number): number {
+    if (2 * this.count === this.pairs.length) {
+      const { pairs } = this;
+      this.pairs = new Int32Array(2 * pairs.length);
+      this.pairs.set(pairs);
+    }
+    this.pairs[2 * this.count] = first;
+    this.pairs[2 * this.count + 1] = second;
+    this.firstUnion |= first;
+    this.secondUnion |= second;
+    return this.count++;
+  }
+
+  private rehash(): void {
+    const { hashed: old, pairs } = this;
+    this.hashed = new Int32Array(2 * old.length);
+    for (let from = 0; from < old.length; from++)
+      if (old[from] !== 0) this.hashed[this.placeOf(pairs[2 * old[from] - 2], pairs[2 * old[from] - 1])] = old[from];
+  }
+
+  /** Moves every pair to a direct array, if one that holds them all is small enough. */
+  private widen(): void {
+    const [firstBits, secondBits] = [bitsOf(this.firstUnion), bitsOf(this.secondUnion)];
+    const places = 2 ** (firstBits + secondBits);
+    const allowed = Math.max(PLACES_PER_PAIR * this.count, Math.min(4 * this.rowsSeen, FREE_PLACES));
+    if (places > allowed || firstBits + secondBits > MOST_DIRECT_BITS) return;
+    const { pairs, count, nullNumber } = this;
+    const direct = new Int32Array(places);
+    for (let number = 0; number < count; number++)
+      if (number !== nullNumber) direct[(pairs[2 * number] << secondBits) | pairs[2 * number + 1]] = number + 1;
+    [this.direct, this.firstBits, this.secondBits] = [direct, firstBits, secondBits];
+    [this.hashed, this.hashedCount] = [new Int32Array(16), 0];
+  }
+}
