@@ -69,3 +69,21 @@ export class Batch {
     return this.keep(rowRange(start, end));
   }
 }
+
+/** The first `width` columns of one batch, and then those of another of the same length. */
+export function sideBySide(left: Batch, width: number, right: Batch): Batch {
+  return new Batch(
+    left.length,
+    (index) => (index < width ? left.column(index) : right.column(index - width)),
+    (rows) => sideBySide(left.take(rows), width, right.take(rows)),
+  );
+}
+
+/** The columns at these places. */
+export function selectColumns(batch: Batch, places: readonly number[]): Batch {
+  return new Batch(
+    batch.length,
+    (index) => batch.column(places[index]),
+    (rows) => selectColumns(batch.take(rows), places),
+  );
+}

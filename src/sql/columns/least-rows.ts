@@ -27,10 +27,11 @@ function moveLeastToFront(rows: Int32Array, count: number, order: RowOrder): voi
 }
 
 /**
- * The least `count` of `length` rows, in order. Candidates gather in a buffer of twice that size, which a quickselect
- * halves whenever it fills. Spark selects so too, and it decides which tied rows `orderBy(...).show()` prints.
+ * Rows among which are the least `count`. They gather in a buffer of twice that size, which a quickselect halves whenever
+ * it fills. Spark selects so too, and it decides which tied rows `orderBy(...).show()` prints. Selecting from these rows
+ * followed by further ones gives what selecting from all at once would.
  */
-export function leastRows(length: number, count: number, order: RowOrder): Int32Array {
+export function leastCandidates(length: number, count: number, order: RowOrder): Int32Array {
   const kept = Math.min(count, length);
   const rows = new Int32Array(2 * kept);
   if (kept === 0) return rows;
@@ -46,8 +47,12 @@ export function leastRows(length: number, count: number, order: RowOrder): Int32
     size = kept;
     bar = greatestKept();
   }
-  return rows.subarray(0, size).sort(order).subarray(0, kept);
+  return rows.subarray(0, size);
 }
+
+/** The least `count` of `length` rows, in order. */
+export const leastRows = (length: number, count: number, order: RowOrder): Int32Array =>
+  leastCandidates(length, count, order).sort(order).subarray(0, count);
 
 /** The first `count` rows of two sorted runs, which meet at `middle`. On a tie the runs take turns, as in Spark. */
 export function mergeRuns(middle: number, length: number, count: number, order: RowOrder): Int32Array {

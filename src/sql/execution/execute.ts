@@ -1,0 +1,153 @@
+/**
+ * Runs a physical plan: gives each node's operator the partitions of its inputs. No row is computed until a partition is
+ * asked for. An exchange then runs all that is beneath it, once for the query.
+ */
+
+import { Batch } from "../columns/batch.ts";
+import { typesOf } from "../expressions/attribute.ts";
+import type { Exchange, PhysicalOf, PhysicalPlan, StageStatistics } from "../physical/nodes.ts";
+import { childrenOf } from "../plan/tree.ts";
+import { Meter } from "./context/metering.ts";
+import type { Partition, QueryContext } from "./context/query-context.ts";
+import { gatherBroadcast } from "./joins/broadcast.ts";
+import { broadcastHashJoinPartitions, shuffledHashJoinPartitions } from "./joins/hash-joins.ts";
+import type { JoinNode } from "./joins/join.ts";
+import { sortMergeJoinPartitions } from "./joins/merge-join.ts";
+import { cartesianPartitions, nestedLoopJoinPartitions } from "./joins/nested-loop-joins.ts";
+import { filePartitions } from "./operators/file-scan.ts";
+import { filterPartitions } from "./operators/filter.ts";
+import { generatePartitions } from "./operators/generate.ts";
+import { globalLimitPartitions, localLimitPartitions } from "./operators/limit.ts";
+import { coalescePartitions } from "./operators/partitions.ts";
+import { expandPartitions, projectPartitions } from "./operators/project.ts";
+import { samplePartitions } from "./operators/sample.ts";
+import { cachePartitions, localPartitions, rangePartitions } from "./operators/scans.ts";
+import { topKPartitions } from "./operators/top-k.ts";
+import type { ShuffleOutput } from "./shuffle/shuffle-output.ts";
+import { rowDataBytes } from "./shuffle/spark-sizes.ts";
+import { writeShuffle } from "./shuffle/write-shuffle.ts";
+import { sortPartitions } from "./sort/sort.ts";
+
+const meterOf = (query: QueryContext): Meter => query.once(Meter, () => new Meter());
+
+/** The exchange whose rows a node stands for. */
+function exchangeOf(node: PhysicalPlan): Exchange {
+  if (node.kind === "stage" || node.kind === "reused") return exchangeOf(node.exchange);
+  if (node.kind === "exchange" || node.kind === "broadcast") return node;
+  throw new Error(`a node of the kind ${node.kind} stands where an exchange must`);
+}
+
+function runOnce<Result>(exchange: Exchange, query: QueryContext, run: (inputs: Partition[]) => Result): Result {
+  return query.once(exchange, () =>
+    meterOf(query).timed(query.metricsOf(exchange), () => run(execute(exchange.child, query))),
+  );
+}
+
+function shuffleOf(node: PhysicalPlan, query: QueryContext): ShuffleOutput {
+  const exchange = exchangeOf(node) as PhysicalOf<"exchange">;
+  return runOnce(exchange, query, (inputs) => writeShuffle(exchange, inputs, query));
+}
+
+function broadcastOf(node: PhysicalPlan, query: QueryContext): Batch {
+  const exchange = exchangeOf(node) as PhysicalOf<"broadcast">;
+  return runOnce(exchange, query, (inputs) => gatherBroadcast(exchange, inputs, query));
+}
+
+/** Runs an exchange now, for adaptive execution to plan what is above it. */
+export function runStage(exchange: Exchange | PhysicalOf<"reused">, query: QueryContext): StageStatistics {
+  if (exchangeOf(exchange).kind === "exchange") return shuffleOf(exchange, query).statistics;
+  const rows = broadcastOf(exchange, query);
+  return {
+    rows: rows.length,
+    dataBytes: rowDataBytes(rows, typesOf(exchange.output)),
+    partitionBytes: [],
+    mapCount: 0,
+  };
+}
+
+function exchangedPartitions(exchange: Exchange, query: QueryContext): Partition[] {
+  if (exchange.kind === "broadcast") return [() => [broadcastOf(exchange, query)]];
+  const { shuffle } = exchange;
+  // Few distinct keys make fewer ranges than were asked for.
+  const count =
+    shuffle.kind === "range"
+      ? shuffleOf(exchange, query).partitionCount
+      : shuffle.kind === "single"
+        ? 1
+        : shuffle.count;
+  return Array.from({ length: count }, (_, from) => () => shuffleOf(exchange, query).read({ from, until: from + 1 }));
+}
+
+function joinPartitions(node: JoinNode, query: QueryContext): Partition[] {
+  const run = (side: PhysicalPlan): Partition[] => execute(side, query);
+  if (node.kind === "sortMergeJoin") return sortMergeJoinPartitions(node, run(node.left), run(node.right), query);
+  if (node.kind === "cartesianProduct") return cartesianPartitions(node, run(node.left), run(node.right), query);
+  const [streamed, built] = [run(node.build === "left" ? node.right : node.left), node[node.build]];
+  if (node.kind === "shuffledHashJoin") return shuffledHashJoinPartitions(node, streamed, run(built), query);
+  const broadcast = (): Batch => broadcastOf(built, query);
+  return node.kind === "broadcastHashJoin"
+    ? broadcastHashJoinPartitions(node, streamed, broadcast, query)
+    : nestedLoopJoinPartitions(node, streamed, broadcast, query);
+}
+
+function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected: boolean): Partition[] {
+  const input = ({ child }: { child: PhysicalPlan }): Partition[] => execute(child, query);
+  switch (node.kind) {
+    case "localScan":
+      return localPartitions(node);
+    case "oneRow":
+      return [() => [Batch.of([], 1)]];
+    case "range":
+      return rangePartitions(node);
+    case "fileScan":
+      return filePartitions(node, query);
+    case "externalScan":
+      return node.partitions();
+    case "cacheScan":
+      return cachePartitions(node);
+    case "project":
+      return projectPartitions(node, input(node), query);
+    case "filter":
+      return filterPartitions(node, input(node), query);
+    case "expand":
+      return expandPartitions(node, input(node), query);
+    case "generate":
+      return generatePartitions(node, input(node), query);
+    case "sort":
+      return sortPartitions(node, input(node), query);
+    case "aggregate":
+      return aggregatePartitions(node, input(node), query);
+    case "window":
+      return windowPartitions(node, input(node), query);
+    case "windowLimit":
+      return windowLimitPartitions(node, input(node), query);
+    case "localLimit":
+      return localLimitPartitions(node, input(node));
+    case "globalLimit":
+    case "collectLimit":
+      return globalLimitPartitions(node, input(node));
+    case "topK":
+      return topKPartitions(node, input(node), query, isCollected);
+    case "sample":
+      return samplePartitions(node, input(node));
+    case "coalesce":
+      return coalescePartitions(input(node), node.count);
+    case "union":
+      return node.children.flatMap((child) => execute(child, query));
+    case "exchange":
+    case "broadcast":
+    case "reused":
+    case "stage":
+      return exchangedPartitions(exchangeOf(node), query);
+    case "shuffleRead":
+      return node.ranges.map((range) => () => shuffleOf(node.child, query).read(range));
+    default:
+      return joinPartitions(node, query);
+  }
+}
+
+/** `isCollected` says that the driver takes this node's rows, as `collect` and `show` do, and no task reads them. */
+export function execute(node: PhysicalPlan, query: QueryContext, isCollected = false): Partition[] {
+  const isSource = childrenOf(node).length === 0 || node.kind === "exchange" || node.kind === "shuffleRead";
+  return meterOf(query).counted(partitionsOf(node, query, isCollected), query.metricsOf(node), isSource);
+}

@@ -1,0 +1,128 @@
+/** The hash table of the hash joins: finds, for each row of a batch, the chain of held rows that have its key. */
+import { bothValid, type ColumnData, type Validity } from "../../columns/column.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { KeyWords, type Words } from "./key-words.ts";
+
+/** Keys are their own addresses while that takes no more slots than these, and these for each row. */
+const DIRECT_SLOTS = 1024;
+const DIRECT_SLOTS_PER_ROW = 24;
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+
+/** 0 for the rows that a null key keeps from matching anything. */
+export const matchable = (keys: readonly ColumnData[]): Validity =>
+  keys.reduce<Validity>((valid, key) => bothValid(valid, key.valid), null);
+
+/** The high bits are the well mixed ones. */
+function hashesOf(words: Words): Int32Array {
+  const hashes = new Int32Array(words[0].length);
+  for (const word of words)
+    for (let row = 0; row < hashes.length; row++) {
+      const mixed = Math.imul(hashes[row] ^ word[row], GOLDEN_RATIO);
+      hashes[row] = Math.imul(mixed ^ (mixed >>> 15), GOLDEN_RATIO);
+    }
+  return hashes;
+}
+
+function boundsOf(word: Int32Array, valid: Validity): [least: number, greatest: number] {
+  let least = 0x7fffffff;
+  let greatest = -0x80000000;
+  for (let row = 0; row < word.length; row++) {
+    if (valid !== null && valid[row] === 0) continue;
+    if (word[row] < least) least = word[row];
+    if (word[row] > greatest) greatest = word[row];
+  }
+  return least > greatest ? [0, 0] : [least, greatest];
+}
+
+function sameWords(left: Words, i: number, right: Words, j: number): boolean {
+  for (let w = 0; w < left.length; w++) if (left[w][i] !== right[w][j]) return false;
+  return true;
+}
+
+export class HashTable {
+  /** For each held row, the one before it with the same key, or -1: Spark too gives a key's rows from last to first. */
+  readonly next: Int32Array;
+  private readonly words: KeyWords;
+  /** The last row of a key plus one, or 0. Unless keys are addresses, a slot is a pair whose second is the hash. */
+  private readonly slots: Int32Array;
+  /** Set if keys are addresses: the key of the first slot. */
+  private readonly least?: number;
+
+  constructor(keys: readonly ColumnData[], types: readonly DataType[], length: number) {
+    const valid = matchable(keys);
+    this.words = new KeyWords(keys, types, length);
+    this.next = new Int32Array(length);
+    const { held } = this.words;
+    const [least, greatest] = held.length === 1 ? boundsOf(held[0], valid) : [0, Infinity];
+    if (greatest - least < DIRECT_SLOTS + DIRECT_SLOTS_PER_ROW * length) {
+      this.least = least;
+      this.slots = new Int32Array(greatest - least + 1);
+      this.addDirectly(held[0], least, valid);
+    } else {
+      this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * length + 2)));
+      this.addByHash(held, valid);
+    }
+  }
+
+  get bytes(): number {
+    return this.slots.byteLength + this.next.byteLength * (1 + this.words.held.length);
+  }
+
+  /** For each row, the last held row with its key, or -1. */
+  find(keys: readonly ColumnData[], length: number): Int32Array {
+    const found = new Int32Array(length);
+    const valid = matchable(keys);
+    if (valid) for (let row = 0; row < length; row++) found[row] = valid[row] - 1;
+    const words = this.words.encode(keys, found);
+    if (this.least === undefined) this.findByHash(words, found);
+    else this.findDirectly(words[0], this.least, found);
+    return found;
+  }
+
+  private addDirectly(word: Int32Array, least: number, valid: Validity): void {
+    const { slots, next } = this;
+    for (let row = 0; row < word.length; row++) {
+      if (valid !== null && valid[row] === 0) continue;
+      next[row] = slots[word[row] - least] - 1;
+      slots[word[row] - least] = row + 1;
+    }
+  }
+
+  private findDirectly(word: Int32Array, least: number, found: Int32Array): void {
+    const { slots } = this;
+    for (let row = 0; row < found.length; row++) {
+      const slot = word[row] - least;
+      found[row] = found[row] === 0 && slot >= 0 && slot < slots.length ? slots[slot] - 1 : -1;
+    }
+  }
+
+  private addByHash(words: Words, valid: Validity): void {
+    const { slots, next } = this;
+    const hashes = hashesOf(words);
+    for (let row = 0; row < hashes.length; row++) {
+      if (valid !== null && valid[row] === 0) continue;
+      const slot = this.slotOf(hashes[row], words, row);
+      next[row] = slots[slot] - 1;
+      slots[slot] = row + 1;
+      slots[slot + 1] = hashes[row];
+    }
+  }
+
+  private findByHash(words: Words, found: Int32Array): void {
+    const { slots } = this;
+    const hashes = hashesOf(words);
+    for (let row = 0; row < found.length; row++)
+      if (found[row] === 0) found[row] = slots[this.slotOf(hashes[row], words, row)] - 1;
+  }
+
+  /** The slot of this row's key, or the empty one where it belongs. No two keys of one word have the same hash. */
+  private slotOf(hash: number, words: Words, row: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = (hash >>> Math.clz32(mask)) & ~1;
+    for (; slots[slot] !== 0; slot = (slot + 2) & mask)
+      if (slots[slot + 1] === hash && (words.length === 1 || sameWords(this.words.held, slots[slot] - 1, words, row)))
+        break;
+    return slot;
+  }
+}
