@@ -7,6 +7,7 @@ import { Batch } from "../columns/batch.ts";
 import { typesOf } from "../expressions/attribute.ts";
 import type { Exchange, PhysicalOf, PhysicalPlan, StageStatistics } from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
+import { aggregatePartitions } from "./aggregate/aggregate.ts";
 import { Meter } from "./context/metering.ts";
 import type { Partition, QueryContext } from "./context/query-context.ts";
 import { gatherBroadcast } from "./joins/broadcast.ts";
@@ -27,6 +28,8 @@ import type { ShuffleOutput } from "./shuffle/shuffle-output.ts";
 import { rowDataBytes } from "./shuffle/spark-sizes.ts";
 import { writeShuffle } from "./shuffle/write-shuffle.ts";
 import { sortPartitions } from "./sort/sort.ts";
+import { windowPartitions } from "./window/window.ts";
+import { windowLimitPartitions } from "./window/window-limit.ts";
 
 const meterOf = (query: QueryContext): Meter => query.once(Meter, () => new Meter());
 
