@@ -1,11 +1,11 @@
 /** Every method of joining against two plain loops, on random tables that are cut into batches at random. */
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
+import { setBudgetBytes } from "../../src/scala/runtime/memory-budget.ts";
 import { Batch } from "../../src/sql/columns/batch.ts";
 import { compareCells } from "../../src/sql/columns/ordering.ts";
 import { QueryContext } from "../../src/sql/execution/context/query-context.ts";
 import { execute } from "../../src/sql/execution/execute.ts";
-import { setBudgetBytes } from "../../src/sql/execution/memory/budget.ts";
 import { typesOf } from "../../src/sql/expressions/attribute.ts";
 import { joinOutput } from "../../src/sql/plan/logical.ts";
 import { allOf, comparing } from "../../src/sql/plan/predicates.ts";

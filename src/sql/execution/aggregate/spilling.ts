@@ -5,12 +5,12 @@
  * do, they too are set aside.
  */
 
+import { budgetBytes, type Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { UNKNOWN } from "../../aggregates/pair-numbering.ts";
 import { Batch } from "../../columns/batch.ts";
 import { takeInts } from "../../columns/column.ts";
 import { bucketRows, hashRows } from "../../hashing/row-hash.ts";
 import { BatchStore } from "../memory/batch-store.ts";
-import { budgetBytes, type Reservation } from "../memory/budget.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { Groups } from "./groups.ts";
 import type { Recipe } from "./steps.ts";

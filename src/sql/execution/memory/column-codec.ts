@@ -9,10 +9,10 @@ import {
   ObjectColumn,
   StringColumn,
 } from "../../columns/column.ts";
+import { compacted } from "../../columns/measure.ts";
 import { VectorColumn } from "../../columns/vector-column.ts";
 import { BlockReader, BlockWriter } from "./block.ts";
 import { readCells, writeCells } from "./cell-codec.ts";
-import { compacted } from "./measure.ts";
 
 const [NUMBERS, LONGS, DECIMALS, BOOLEANS, STRINGS, VECTORS, OBJECTS] = [0, 1, 2, 3, 4, 5, 6];
 

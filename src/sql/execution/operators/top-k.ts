@@ -2,6 +2,7 @@
 
 import { Batch, sideBySide } from "../../columns/batch.ts";
 import { leastCandidates, leastRows, mergeRuns } from "../../columns/least-rows.ts";
+import { materialize } from "../../columns/measure.ts";
 import type { RowOrder } from "../../columns/ordering.ts";
 import { rowOrder } from "../../columns/sort-rows.ts";
 import { compileAll } from "../../evaluation/compile.ts";
@@ -9,7 +10,6 @@ import { projectBatch } from "../../evaluation/project-batch.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
-import { materialize } from "../memory/measure.ts";
 import { limitedBatches } from "./limit.ts";
 import { mapBatches } from "./partitions.ts";
 

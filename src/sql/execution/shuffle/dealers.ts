@@ -2,6 +2,7 @@
 
 import { Batch, rowRange } from "../../columns/batch.ts";
 import { binaryRow } from "../../columns/binary-row.ts";
+import { materialize } from "../../columns/measure.ts";
 import { compileAll } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { Task } from "../../expressions/bound.ts";
@@ -14,7 +15,6 @@ import { XORShiftRandom } from "../../random/xorshift.ts";
 import { type DataType, IntegerType } from "../../types/data-type.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
 import { BatchStore } from "../memory/batch-store.ts";
-import { materialize } from "../memory/measure.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { sortStably, withNumbers } from "../sort/sort-batches.ts";
 import { RangePartitioner } from "./range-partitioner.ts";

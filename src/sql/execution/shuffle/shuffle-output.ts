@@ -2,15 +2,16 @@
  * The rows that a shuffle has dealt. A map task's rows are held as chunks, each ordered by partition, so that a partition
  * is a run of each chunk. A chunk that spills keeps its place, so the order of rows never depends on memory.
  */
+
+import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
+import { materialize } from "../../columns/measure.ts";
 import { viewOfRows } from "../../columns/slice.ts";
 import type { ShuffleRange, StageStatistics } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { BlockReader, BlockWriter } from "../memory/block.ts";
-import type { Reservation } from "../memory/budget.ts";
 import { readBatch, writeBatch } from "../memory/column-codec.ts";
-import { joinBatches } from "../memory/join-batches.ts";
-import { materialize } from "../memory/measure.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import type { SpillFile } from "../memory/spill-file.ts";
 import { compressionRatio, LENGTH_BYTES, reportedBlockBytes } from "./compressed-size.ts";

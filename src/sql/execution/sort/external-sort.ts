@@ -1,12 +1,13 @@
 /** A stable sort of any number of batches: in memory while the budget allows, and else in runs that are then merged. */
+
+import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { Batch } from "../../columns/batch.ts";
 import { concatColumns } from "../../columns/build.ts";
 import type { ColumnData } from "../../columns/column.ts";
+import { compacted, materialize } from "../../columns/measure.ts";
 import { sliceColumn, viewOfRows } from "../../columns/slice.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { BatchStore } from "../memory/batch-store.ts";
-import type { Reservation } from "../memory/budget.ts";
-import { compacted, materialize } from "../memory/measure.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { mergeSortedRuns } from "./merge.ts";
 import { orderOfRows, type SortKey } from "./sort-keys.ts";

@@ -3,9 +3,9 @@
  * comes before it. So all rows up to that bound are sorted together and given out, which needs no heap of single rows.
  */
 import type { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
 import { viewOfRows } from "../../columns/slice.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { joinBatches } from "../memory/join-batches.ts";
 import { compareRows, orderOfRows, type SortKey } from "./sort-keys.ts";
 
 class Cursor {
