@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
-import { machineMb } from "../scala/runtime/memory-limit.ts";
+import { heapLimitMb, machineMb } from "../scala/runtime/memory-limit.ts";
 
-export const heapMb = (): number => Math.floor(Math.min(machineMb() / 2, 8192));
+const youngLimitMb = (): number => Math.min(Math.floor(machineMb() / 10), 96);
 const STACK_MB = 64;
 const [STARTING_YOUNG_MB, STARTING_OLD_MB] = [4, 64];
 const HEAP_IS_MADE_WITHIN_MS = 2;
@@ -19,10 +19,14 @@ let waiting: Worker | undefined;
 function newThread(): Worker {
   const setStartingSizes = (youngMb: number, oldMb: number): void =>
     setFlagsFromString(`--min-semi-space-size=${youngMb} --initial-old-space-size=${oldMb}`);
-  setStartingSizes(STARTING_YOUNG_MB, Math.min(STARTING_OLD_MB, heapMb()));
+  setStartingSizes(STARTING_YOUNG_MB, Math.min(STARTING_OLD_MB, heapLimitMb()));
   try {
     const thread = new Worker(join(__dirname, "evaluator.cjs"), {
-      resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heapMb(), maxYoungGenerationSizeMb: 96 },
+      resourceLimits: {
+        stackSizeMb: STACK_MB,
+        maxOldGenerationSizeMb: heapLimitMb(),
+        maxYoungGenerationSizeMb: youngLimitMb(),
+      },
     });
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, HEAP_IS_MADE_WITHIN_MS);
     return thread;

@@ -1,8 +1,8 @@
 /** A session whose evaluator is a worker thread of this process. */
 import { MessageChannel, type MessagePort, type Worker } from "node:worker_threads";
-import { MB, processLimitMb } from "../scala/runtime/memory-limit.ts";
+import { heapLimitMb, MB, processLimitMb } from "../scala/runtime/memory-limit.ts";
 import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/interface/session.ts";
-import { heapMb, takeThread } from "./evaluator-thread.ts";
+import { takeThread } from "./evaluator-thread.ts";
 import { OutboxReader, outboxMemory } from "./outbox.ts";
 import {
   type Answer,
@@ -31,7 +31,7 @@ const outOfMemory = (limit: number): string =>
   `the session ran out of memory (its limit is ${limit} MB); data too large for this machine can go to a real Spark with --remote`;
 
 function crashReason(error: NodeJS.ErrnoException): string {
-  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return outOfMemory(heapMb());
+  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return outOfMemory(heapLimitMb());
   return `an internal error ended the session: ${(process.env.KINDLING_DEBUG && error.stack) || error.message}`;
 }
 

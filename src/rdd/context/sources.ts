@@ -1,4 +1,5 @@
 /** Makes RDDs from sequences and text files, cut as Spark cuts them. */
+
 import { decode } from "../../platform/bytes.ts";
 import { fileUrl } from "../../platform/paths.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
@@ -7,7 +8,8 @@ import { IllegalArgumentException, requireThat } from "../../scala/runtime/excep
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import { type DataFile, listFiles, readBytes } from "../../sql/io/files.ts";
-import { readLines, type Split } from "../../sql/io/splits.ts";
+import { linesOf } from "../../sql/io/lines.ts";
+import type { Split } from "../../sql/io/splits.ts";
 import { mapped, type Part, RDD } from "../core/rdd.ts";
 import type { SparkContext } from "./spark-context.ts";
 
@@ -53,14 +55,13 @@ function splitsOf(files: readonly DataFile[], atLeast: number): Split[] {
   });
 }
 
-function linesOf(split: Split): string[] {
-  const lines = decode(readLines(split)).split(/\r\n|[\r\n]/);
-  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+function* linesIn(split: Split): Iterable<string> {
+  for (const piece of piecesOf(split)) yield* linesOf(piece);
 }
 
 export function textFile(path: string, atLeast: number): RDD<string> {
   return new RDD("MapPartitionsRDD", "textFile", () =>
-    splitsOf(filesAt(path), atLeast).map((split) => () => linesOf(split)),
+    splitsOf(filesAt(path), atLeast).map((split) => () => linesIn(split)),
   ).setName(path);
 }
 

@@ -10,5 +10,7 @@ export function machineMb(): number {
   return knownMb;
 }
 
+export const heapLimitMb = (): number => Math.floor(Math.min(machineMb() / 2, 8192));
+
 /** Arrays of numbers live outside the heap, so this limit is on the size of the whole process. */
 export const processLimitMb = (): number => Math.floor(machineMb() * 0.9);

@@ -22,16 +22,19 @@ export interface FileSource {
   readonly schema: StructType;
   /** Whether a file may be cut between partitions. */
   readonly splittable: boolean;
-  /** About how much memory a byte of the files takes once read; absent if that depends on the columns used. */
-  readonly growth?: number;
   read(split: Split, request: ReadRequest): Iterable<Batch>;
+}
+
+/** Makes the bytes of one file. Each call gives those that are ready. */
+export interface FileEncoder {
+  add(rows: Batch): Iterable<Uint8Array>;
+  finish(): Iterable<Uint8Array>;
 }
 
 export interface FileSink {
   /** Such as `.csv.gz`. */
   readonly extension: string;
-  /** The bytes of one whole file. */
-  encode(rows: Batch): Iterable<Uint8Array>;
+  newFile(): FileEncoder;
 }
 
 export interface FileFormat {

@@ -18,7 +18,7 @@ import { samplesOf } from "./input-checks/sample.ts";
 import { lineSink } from "./lines.ts";
 import { readDouble } from "./number-bytes.ts";
 import { parsedOnce } from "./parse-cache.ts";
-import { cutIntoPartitions, readLines, type Split } from "./splits.ts";
+import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "./splits.ts";
 
 interface Points {
   readonly labels: NumberColumn;
@@ -130,6 +130,7 @@ function widestOf(files: readonly DataFile[]): number {
   requireThat(files.length > 0, "there is no libsvm file to read");
   return cutIntoPartitions(files, true)
     .flat()
+    .flatMap(piecesOf)
     .reduce((widest, split) => Math.max(widest, pointsOf(split).width), 1);
 }
 
@@ -161,12 +162,13 @@ export const libsvm: FileFormat = {
         given ??
         new StructType([new StructField("label", DoubleType), new StructField("features", VectorType, true, metadata)]),
       splittable: true,
-      read(split) {
-        const points = pointsOf(split);
-        const column = (index: number): ColumnData =>
-          index === 0 ? points.labels : featuresOf(points, size, vectorType === "dense");
-        return [new Batch(points.labels.length, column)];
-      },
+      read: (split) =>
+        readEach(piecesOf(split), (piece) => {
+          const points = pointsOf(piece);
+          const column = (index: number): ColumnData =>
+            index === 0 ? points.labels : featuresOf(points, size, vectorType === "dense");
+          return new Batch(points.labels.length, column);
+        }),
     };
   },
 

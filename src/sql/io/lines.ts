@@ -26,7 +26,7 @@ export interface LineLayout {
 }
 
 /** How much text is gathered before it is written. */
-const CHUNK_LENGTH = 1 << 22;
+const CHUNK_LENGTH = 1 << 19;
 
 function wantsGzip(options: Options): boolean {
   const codec = options.get("compression") ?? options.get("codec") ?? "none";
@@ -45,17 +45,21 @@ export function lineSink(schema: StructType, options: Options, { extension, head
   const packed = (text: string): Uint8Array => (gzips ? platform().compression.gzip(bytesOf(text)) : bytesOf(text));
   return {
     extension: gzips ? `${extension}.gz` : extension,
-    *encode(rows) {
-      const columns = schema.fields.map((_, index) => rows.column(index));
+    newFile() {
       let chunk = header === undefined ? "" : header + separator;
-      for (let row = 0; row < rows.length; row++) {
-        const text = line(columns.map((column) => column.get(row)));
-        if (text !== undefined) chunk += text + separator;
-        if (chunk.length < CHUNK_LENGTH) continue;
-        yield packed(chunk);
-        chunk = "";
-      }
-      yield packed(chunk);
+      return {
+        *add(rows) {
+          const columns = schema.fields.map((_, index) => rows.column(index));
+          for (let row = 0; row < rows.length; row++) {
+            const text = line(columns.map((column) => column.get(row)));
+            if (text !== undefined) chunk += text + separator;
+            if (chunk.length < CHUNK_LENGTH) continue;
+            yield packed(chunk);
+            chunk = "";
+          }
+        },
+        finish: () => [packed(chunk)],
+      };
     },
   };
 }

@@ -1,25 +1,35 @@
 /** Saves a Dataset as Spark's folder of part files. */
 
-import { gather } from "../../ml/mllib/linalg/distributed/grid.ts";
 import { join } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { parseInt } from "../../scala/text/parse-number.ts";
 import { padded } from "../../scala/time/calendar.ts";
 import type { Dataset } from "../api/dataset.ts";
 import { application } from "../application/application.ts";
-import { Batch } from "../columns/batch.ts";
+import { Batch, rowRange } from "../columns/batch.ts";
+import type { NumberColumn } from "../columns/column.ts";
+import { viewOfRows } from "../columns/slice.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/attribute.ts";
-import { isAtomic } from "../types/data-type.ts";
+import { type MemoryScope, withMemoryScope } from "../execution/memory/scope.ts";
+import { sortStably, withNumbers } from "../execution/sort/sort-batches.ts";
+import { sameName, typesOf } from "../expressions/attribute.ts";
+import { IntegerType, isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Options, requireDistinctNames } from "./format.ts";
 import { formatNamed } from "./formats.ts";
 import { textOption } from "./options.ts";
+import { PartFiles } from "./part-files.ts";
 import { folderName } from "./partition-folders.ts";
 import { PartitionTree } from "./partition-tree.ts";
 import { targetPath, writeChunks, writeFolder } from "./safe-write.ts";
 
 export type ModeName = "Append" | "Overwrite" | "ErrorIfExists" | "Ignore";
+
+interface FolderRows {
+  /** Such as `year=2020/month=1`. */
+  readonly folder: string;
+  readonly rows: Batch;
+}
 
 export interface SaveRequest {
   readonly format: string;
@@ -43,23 +53,37 @@ function keyIndices(schema: StructType, names: readonly string[]): number[] {
   return indices;
 }
 
-/** The rows of each partition folder, with the names that lead to it. */
-function byFolder(rows: Batch, { fields }: StructType, keys: readonly number[]): [string[], Batch][] {
-  if (keys.length === 0) return [[[], rows]];
-  const groups = new Map<string, number[]>();
-  for (let row = 0; row < rows.length; row++) {
-    const folder = keys.map((key) => folderName(fields[key], rows.column(key).get(row))).join("/");
-    const group = groups.get(folder);
-    if (group) group.push(row);
-    else groups.set(folder, [row]);
+/** The rows of one folder after another, with the names that lead to it. Each folder's keep their order. */
+function* byFolder(
+  batches: Iterable<Batch>,
+  { fields }: StructType,
+  keys: readonly number[],
+  scope: MemoryScope,
+): Iterable<FolderRows> {
+  if (keys.length === 0) {
+    for (const rows of batches) yield { folder: "", rows };
+    return;
   }
-  return Array.from(groups, ([folder, group]) => [folder.split("/"), rows.keep(new Int32Array(group))]);
-}
-
-function inFiles(rows: Batch, limit: number): Batch[] {
-  if (limit <= 0 || rows.length <= limit) return [rows];
-  const count = Math.ceil(rows.length / limit);
-  return Array.from({ length: count }, (_, i) => rows.slice(i * limit, Math.min((i + 1) * limit, rows.length)));
+  const numbers = new Map<string, number>();
+  function* numbered(): Iterable<Batch> {
+    for (const batch of batches) {
+      const numberOf = (row: number): number => {
+        const folder = keys.map((key) => folderName(fields[key], batch.column(key).get(row))).join("/");
+        return numbers.get(folder) ?? numbers.set(folder, numbers.size).size - 1;
+      };
+      yield withNumbers(batch, fields.length, rowRange(0, batch.length).map(numberOf));
+    }
+  }
+  const byNumber = [{ index: fields.length, ascending: true, nullsFirst: true }];
+  let folders: string[] | undefined;
+  for (const batch of sortStably(numbered(), [...typesOf(fields), IntegerType], byNumber, scope)) {
+    folders ??= [...numbers.keys()];
+    const { values } = batch.column(fields.length) as NumberColumn;
+    for (let start = 0, end = 0; start < batch.length; start = end) {
+      while (values[end] === values[start]) end++;
+      yield { folder: folders[values[start]], rows: viewOfRows(batch, start, end) };
+    }
+  }
 }
 
 export function save(dataset: Dataset, request: SaveRequest): void {
@@ -92,16 +116,18 @@ export function save(dataset: Dataset, request: SaveRequest): void {
     const partitions = relation.partitions();
     // The first partition has a file even if it has no rows, so that the columns are kept.
     for (let part = 0; part < Math.max(partitions.length, 1); part++) {
-      const rows = gather(relation, partitions[part]?.() ?? []);
-      if (rows.length === 0 && part > 0) continue;
-      for (const [names, group] of byFolder(rows, schema, keys)) {
-        const folder = names.reduce((parent, name) => parent.child(name), tree).staged;
-        for (const [count, file] of inFiles(group, limit).entries()) {
-          const name = `part-${padded(part, 5)}-${job}${padded(count, 3)}${sink.extension}`;
-          const columns = new Batch(file.length, (index) => file.column(stored[index]));
-          writeChunks(join(folder, name), sink.encode(columns));
-        }
-      }
+      const pathOf = (folder: string, count: number): string =>
+        join(
+          (folder ? folder.split("/") : []).reduce((parent, name) => parent.child(name), tree).staged,
+          `part-${padded(part, 5)}-${job}${padded(count, 3)}${sink.extension}`,
+        );
+      const files = new PartFiles(sink, limit, pathOf);
+      if (part === 0 && keys.length === 0) files.start("");
+      withMemoryScope((scope) => {
+        for (const { folder, rows } of byFolder(partitions[part]?.() ?? [], schema, keys, scope))
+          files.add(folder, new Batch(rows.length, (index) => rows.column(stored[index])));
+      });
+      files.finish();
     }
     tree.requireSpellingsKept();
     writeChunks(join(staged, "_SUCCESS"), []);

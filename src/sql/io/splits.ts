@@ -2,6 +2,9 @@
 
 import { encode, indexOfBytes } from "../../platform/bytes.ts";
 import { platform } from "../../platform/platform.ts";
+import { pieceBytes } from "../../scala/runtime/memory-budget.ts";
+import { isMemoryTight } from "../../scala/runtime/memory-pressure.ts";
+import { requireMemory } from "../../scala/runtime/require-memory.ts";
 import { application } from "../application/application.ts";
 import { namesUtf8 } from "./encoding.ts";
 import { type DataFile, isCompressed, readBytes, readWhole } from "./files.ts";
@@ -48,9 +51,25 @@ export function cutIntoPartitions(files: readonly DataFile[], splittable: boolea
   return partitions;
 }
 
+/** A split of lines as parts that are small enough to hold. A packed file can only be read whole. */
+export function piecesOf(split: Split): Split[] {
+  if (isCompressed(split.file)) return [split];
+  const { file, start, end } = split;
+  const count = Math.max(Math.ceil((end - start) / pieceBytes()), 1);
+  const edge = (index: number): number => start + Math.floor((index * (end - start)) / count);
+  return Array.from({ length: count }, (_, index) => ({ file, start: edge(index), end: edge(index + 1) }));
+}
+
+/** What `read` makes of each split, when its turn comes. */
+export function* readEach<T>(splits: readonly Split[], read: (split: Split) => T): Iterable<T> {
+  for (const split of splits) yield read(split);
+}
+
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const LOOK_AHEAD = 2048;
+/** The bytes, their text and the columns are all held for a moment. */
+const READING_GROWTH = 4;
 
 /** Where the first line that starts after this position starts. */
 export function nextLineStart(file: DataFile, position: number): number {
@@ -70,13 +89,15 @@ export const lineRange = ({ file, start, end }: Split): [start: number, end: num
 ];
 
 function separatedLines({ file, start, end }: Split, separator: string): Uint8Array {
-  const whole = readBytes(file, 0, file.size);
   const ending = encode(separator);
   const nextLine = (position: number): number => {
-    const found = indexOfBytes(whole, ending, position);
-    return found < 0 ? whole.length : found + ending.length;
+    for (let from = position; from < file.size; from += LOOK_AHEAD) {
+      const found = indexOfBytes(readBytes(file, from, from + LOOK_AHEAD + ending.length - 1), ending);
+      if (found >= 0) return from + found + ending.length;
+    }
+    return file.size;
   };
-  return whole.subarray(start === 0 ? 0 : nextLine(start), nextLine(end));
+  return readBytes(file, start === 0 ? 0 : nextLine(start), nextLine(end));
 }
 
 function linesWithin(split: Split, separator?: string): Uint8Array {
@@ -91,7 +112,9 @@ function linesWithin(split: Split, separator?: string): Uint8Array {
  * They are turned into UTF-8, unless the user named a separator or an encoding, or turned guessing off.
  */
 export function readLines(split: Split, separator?: string, encoding?: string): Uint8Array {
-  const { file, start } = split;
+  const { file, start, end } = split;
+  if (end - start > pieceBytes()) requireMemory(`all of ${file.path} at once`, READING_GROWTH * (end - start));
+  else isMemoryTight(READING_GROWTH * (end - start));
   const mayGuess =
     separator === undefined && encoding === undefined && platform().system.variable("KINDLING_GUESS_ENCODING") !== "0";
   const wide = mayGuess ? wideEncodingOf(file) : undefined;

@@ -1,4 +1,5 @@
 /** The text format: one string column, with a row for each line or for each file. */
+
 import { decode } from "../../platform/bytes.ts";
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
@@ -10,7 +11,7 @@ import { noteTextForm } from "./input-checks/sample.ts";
 import { lineSink, linesOf } from "./lines.ts";
 import { encodingOf, flagOption, lineSeparatorOf } from "./options.ts";
 import { parsedOnce } from "./parse-cache.ts";
-import { readLines } from "./splits.ts";
+import { piecesOf, readEach, readLines, type Split } from "./splits.ts";
 
 function requireOneString(schema: StructType): void {
   if (schema.length() !== 1 || schema.fields[0].dataType !== StringType)
@@ -25,20 +26,16 @@ export const text: FileFormat = {
     // Spark reads text as UTF-8 whatever the option says.
     const encoding = encodingOf(options) && "UTF-8";
     noteTextForm(files, options);
+    const recipe = JSON.stringify(["text", isWhole, separator, encoding]);
+    const parse = (piece: Split): Batch => {
+      const lines = isWhole ? [decode(readLines(piece, undefined, encoding))] : linesOf(piece, separator, encoding);
+      return Batch.of([columnOf(StringType, lines)]);
+    };
     return {
       schema,
       splittable: !isWhole,
-      growth: 1,
-      read: (split) => [
-        parsedOnce(split, JSON.stringify(["text", isWhole, separator, encoding]), () =>
-          Batch.of([
-            columnOf(
-              StringType,
-              isWhole ? [decode(readLines(split, undefined, encoding))] : linesOf(split, separator, encoding),
-            ),
-          ]),
-        ),
-      ],
+      read: (split) =>
+        readEach(isWhole ? [split] : piecesOf(split), (piece) => parsedOnce(piece, recipe, () => parse(piece))),
     };
   },
 

@@ -50,6 +50,7 @@ export function writeRows<C extends Columns>(folder: string, columns: C, rows: r
   const schema = schemaOf(columns);
   const { toCell } = stored.struct(columns);
   const sink = formatNamed("parquet").sink(schema, new Map());
+  const file = sink.newFile();
   const batch = Batch.ofRows(
     schema.fields.map((field) => field.dataType),
     rows.map((row) => toCell(row) as Cell[]),
@@ -57,7 +58,7 @@ export function writeRows<C extends Columns>(folder: string, columns: C, rows: r
   writePart(
     folder,
     `part-00000-${platform().crypto.randomUuid()}-c000${sink.extension}`,
-    concatBytes([...sink.encode(batch)]),
+    concatBytes([...file.add(batch), ...file.finish()]),
   );
 }
 

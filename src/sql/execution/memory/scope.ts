@@ -9,8 +9,8 @@ export class MemoryScope {
   private readonly files: SpillFile[] = [];
 
   /** See `Reservation` for when `spill` is called. */
-  reserve(spill?: () => void): Reservation {
-    const reservation = new Reservation(spill);
+  reserve(spill?: () => void, isCache = false): Reservation {
+    const reservation = new Reservation(spill, isCache);
     this.reservations.push(reservation);
     return reservation;
   }

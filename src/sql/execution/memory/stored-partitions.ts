@@ -55,7 +55,7 @@ export class StoredPartitions {
   private storeInMemory(index: number, batches: Iterable<Batch>): Iterable<Batch> {
     const reservation = this.scope.reserve(() => {
       if (this.stored.delete(index)) reservation.release();
-    });
+    }, true);
     const fill = (): Iterable<Batch> => {
       const kept: Batch[] = [];
       const rest = batches[Symbol.iterator]();

@@ -7,7 +7,6 @@ import { type Attribute, sameName, typesOf } from "../../expressions/attribute.t
 import { Task } from "../../expressions/bound.ts";
 import { fromFile } from "../../io/current-file.ts";
 import { type DataFile, refreshed } from "../../io/files.ts";
-import { requireRoomForMore } from "../../io/memory-check.ts";
 import { cutIntoPartitions, type Split } from "../../io/splits.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import { allOf } from "../../plan/predicates.ts";
@@ -51,8 +50,7 @@ export function filePartitions(node: PhysicalOf<"fileScan">, query: QueryContext
     );
   function* readSplits(splits: readonly Split[]): Iterable<Batch> {
     for (const split of splits) {
-      const { file, start, end } = split;
-      requireRoomForMore(file, (end - start) * (source.growth ?? 1));
+      const { file } = split;
       for (const batch of fromFile(file.path, source.read(split, request)))
         yield asOutput(batch, folders.cells.get(file.path) ?? []);
     }

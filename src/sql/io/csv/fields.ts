@@ -84,9 +84,9 @@ export class TypeGuesser {
     );
   }
 
-  /** The type of a column of these fields; the null type if all are empty. */
-  typeOf(texts: Iterable<string>): types.DataType {
-    let type = types.NullType;
+  /** The type of a column of these fields; the null type if all are empty. `soFar` is that of earlier fields. */
+  typeOf(texts: Iterable<string>, soFar = types.NullType): types.DataType {
+    let type = soFar;
     for (const text of texts) {
       if (text !== "") type = this.merge(type, this.suggested(text, type));
       if (type === types.StringType) break;

@@ -9,10 +9,9 @@ import { asNullable, type StructType } from "../../types/struct-type.ts";
 import type { FileFormat, Options } from "../format.ts";
 import { checkCsv, withNamedSeparator } from "../input-checks/csv-checks.ts";
 import { samplesOf } from "../input-checks/sample.ts";
-import { requireRoomForAll } from "../memory-check.ts";
-import { cutIntoPartitions, type Split } from "../splits.ts";
+import { cutIntoPartitions, piecesOf, readEach, type Split } from "../splits.ts";
 import { headerOf, inferSchema } from "./infer.ts";
-import { growthOf, type Piece, pieceOfFile } from "./input.ts";
+import { type Piece, pieceOfFile } from "./input.ts";
 import { csvOptions } from "./options.ts";
 import { parseCsv } from "./parse.ts";
 import { RowReader } from "./rows.ts";
@@ -26,14 +25,12 @@ export const csv: FileFormat = {
       throw new AnalysisException("There is no CSV file to take the columns from").$withHint("Give a schema.");
     const splittable = !options.dialect.multiLine;
     const pieceOf = (split: Split): Piece => pieceOfFile(split, options);
-    const partitions = cutIntoPartitions(files, splittable).map((splits) => splits.map(pieceOf));
-    const growth = partitions.length > 0 ? growthOf(partitions[0][0], options) : 0;
-    if (!given && options.inferSchema)
-      requireRoomForAll(files, growth, "Finding the types reads every row, so give a schema. ");
+    const cut = (split: Split): Split[] => (splittable ? piecesOf(split) : [split]);
+    const partitions = cutIntoPartitions(files, splittable).map((splits) => splits.flatMap(cut).map(pieceOf));
     const schema = given ?? inferSchema(partitions, options);
     if (samples.length > 0) checkCsv(samples[0], schema, given !== undefined, options);
     const reader = new RowReader(schema, options);
-    return { schema, splittable, growth, read: (split) => [reader.read(pieceOf(split))] };
+    return { schema, splittable, read: (split) => readEach(cut(split), (piece) => reader.read(pieceOf(piece))) };
   },
   sink: csvSink,
 };

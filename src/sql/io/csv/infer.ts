@@ -28,6 +28,12 @@ function columnNames({ fields }: FirstRecord, { header, dialect }: CsvOptions): 
   });
 }
 
+interface Confirmation {
+  readonly settled: (DataType | undefined)[];
+  /** By column, the first field that was no number. */
+  readonly firstUnreadable: Map<number, { readonly piece: Piece; readonly row: number }>;
+}
+
 class Inference {
   private readonly guesser: TypeGuesser;
 
@@ -53,24 +59,37 @@ class Inference {
     const request = { ...this.request(pieces[0], texts), maxRows: PREVIEW_ROWS };
     const preview = parseCsv(pieces[0].bytes(PREVIEW_BYTES), request);
     const guesses = preview.columns.map(({ dictionary }) => guesser.typeOf(dictionary));
-    const parsed = this.partitions.map((part) => part.map((piece) => piece.parse(requestFor(piece, guesses, options))));
-    const settled = guesses.map((guess, i) => {
-      if (guess === StringType) return guess;
-      const parts = parsed.map((part) => part.map(({ columns }) => columns[i]));
-      if (storageOf(guess) !== "text") return parts.flat().some((c) => c.unreadable.length > 0) ? undefined : guess;
-      // A header that recurs among the rows takes no part in inference, so such a column needs the closer look.
-      if (options.header && parts.flat().some((c) => c.dictionary.includes(first.fields[i]))) return undefined;
-      return this.merged(parts.map((part) => guesser.typeOf(part.flatMap((column) => column.dictionary))));
-    });
+    const { settled, firstUnreadable } = this.confirm(guesses);
     const examined = settled.includes(undefined) ? this.examine(settled.map((type) => (type ? "skip" : "text"))) : [];
     const names = columnNames(first, options);
-    for (const [i, type] of examined.entries()) {
-      if (settled[i] || type !== StringType) continue;
-      const unreadable = parsed.flat().map(({ columns }) => columns[i].unreadable);
-      const at = unreadable.findIndex((rows) => rows.length > 0);
-      if (at >= 0) noteLateText(pieces[at], unreadable[at][0], i, names[i], options);
-    }
+    for (const [i, { piece, row }] of [...firstUnreadable].sort(([a], [b]) => a - b))
+      if (examined[i] === StringType) noteLateText(piece, row, i, names[i], options);
     return settled.map((type, i) => type ?? examined[i]);
+  }
+
+  /** Parses each piece in turn as the guessed types. A column that needs the closer look is left without one. */
+  private confirm(guesses: readonly DataType[]): Confirmation {
+    const { options, first, guesser } = this;
+    const firstUnreadable: Confirmation["firstUnreadable"] = new Map();
+    const doubted = new Set<number>();
+    const byPartition = this.partitions.map((pieces) => {
+      const types = guesses.map((guess) => (guess === StringType || storageOf(guess) !== "text" ? guess : NullType));
+      for (const piece of pieces)
+        for (const [i, { unreadable, dictionary }] of piece
+          .parse(requestFor(piece, guesses, options))
+          .columns.entries()) {
+          if (guesses[i] === StringType || doubted.has(i)) continue;
+          if (unreadable.length > 0) firstUnreadable.set(i, { piece, row: unreadable[0] });
+          // A header that recurs among the rows takes no part in inference.
+          if (unreadable.length > 0 || (options.header && dictionary.includes(first.fields[i]))) doubted.add(i);
+          else types[i] = guesser.typeOf(dictionary, types[i]);
+        }
+      return types;
+    });
+    const settled = guesses.map((_, i) =>
+      doubted.has(i) ? undefined : this.merged(byPartition.map((types) => types[i])),
+    );
+    return { settled, firstUnreadable };
   }
 
   private merged(types: readonly DataType[]): DataType {
@@ -88,15 +107,18 @@ class Inference {
     const { samplingRatio, header } = this.options;
     const byPartition = this.partitions.map((pieces, partition) => {
       const random = new XORShiftRandom(BigInt(SAMPLING_SEED + partition));
-      const fields = pieces.map((piece) => {
+      const fieldsOf = (piece: Piece): string[][] => {
         const { length, columns } = parseCsv(piece.bytes(), this.request(piece, storages));
         if (samplingRatio > FULL_RATIO) return columns.map((column) => column.dictionary);
         // The header line is sampled before it is left out.
         if (header && piece.startsFile) random.nextDouble();
         const rows = Array.from({ length }, (_, row) => row).filter(() => random.nextDouble() < samplingRatio);
         return columns.map((column) => fieldsAt(column, rows));
-      });
-      return storages.map((_, i) => this.guesser.typeOf(fields.flatMap((columns) => columns[i])));
+      };
+      return pieces.reduce(
+        (types, piece) => fieldsOf(piece).map((fields, i) => this.guesser.typeOf(fields, types[i])),
+        storages.map(() => NullType),
+      );
     });
     return storages.map((_, i) => this.merged(byPartition.map((types) => types[i])));
   }

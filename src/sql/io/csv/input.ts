@@ -26,8 +26,6 @@ export interface Piece {
 /** Enough for a header and a first look at the types. */
 export const PREVIEW_BYTES = 1 << 15;
 
-const SURELY_SMALL_BYTES = 1 << 24;
-
 const toUtf8 = (bytes: Uint8Array, encoding = "UTF-8"): Uint8Array =>
   namesUtf8(encoding) ? bytes : encode(decodeText(bytes, encoding));
 
@@ -94,17 +92,4 @@ export function firstRecord(piece: Piece, { dialect }: CsvOptions): FirstRecord 
     }
     return { line: decode(scanner.bytes, "utf8", scanner.recordStart, scanner.recordEnd), fields };
   }
-}
-
-/** The least memory that a byte of the file takes once parsed, judged by its first records. */
-export function growthOf(piece: Piece, { dialect, inferSchema }: CsvOptions): number {
-  if (!piece.file || piece.file.size < SURELY_SMALL_BYTES || dialect.multiLine || isCompressed(piece.file)) return 0;
-  const scanner = new Scanner(piece.bytes(PREVIEW_BYTES), dialect);
-  let bytes = 0;
-  while (scanner.nextRecord())
-    while (scanner.hasField) {
-      scanner.nextField();
-      bytes += !inferSchema || Number.isNaN(Number(scanner.text())) ? 4 : 8;
-    }
-  return bytes / Math.max(scanner.bytes.length, 1);
 }

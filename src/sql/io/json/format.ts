@@ -17,7 +17,7 @@ import { samplesOf } from "../input-checks/sample.ts";
 import { lineSink, linesOf } from "../lines.ts";
 import { encodingOf, lineSeparatorOf } from "../options.ts";
 import { parsedOnce } from "../parse-cache.ts";
-import { cutIntoPartitions, readLines, type Split } from "../splits.ts";
+import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "../splits.ts";
 import { inferJsonSchema } from "./infer.ts";
 import { type JsonOptions, jsonOptions } from "./options.ts";
 import { RecordReader } from "./records.ts";
@@ -71,6 +71,7 @@ export const json: FileFormat = {
     // A schema with the column of corrupt records shows that the user expects some.
     const warns = !given?.fieldNames().includes(options.corruptColumn);
     const splittable = !options.multiLine;
+    const cut = (split: Split): Split[] => (splittable ? piecesOf(split) : [split]);
     const recordsOf = (split: Split): string[] => {
       if (splittable) return linesOf(split, separator, encoding);
       // Spark itself finds the encoding of a whole file.
@@ -78,28 +79,25 @@ export const json: FileFormat = {
       return [decodeText(readLines(split, undefined, wide), wide ?? "UTF-8")];
     };
     function* recordsIn(splits: readonly Split[]): Iterable<string> {
-      for (const split of splits) yield* recordsOf(split);
+      for (const piece of splits.flatMap(cut)) yield* recordsOf(piece);
     }
     const schema =
       given ?? inferJsonSchema(sampled(cutIntoPartitions(files, splittable).map(recordsIn), options), options);
     const toBatch = batchReader(schema, options);
     const recipe = JSON.stringify(["json", schema.json(), options, encoding, separator, sessionZone().id]);
     const isCorruptOnly = schema.length() === 1 && schema.fields[0].name === options.corruptColumn;
-    return {
-      schema,
-      splittable,
-      read(split) {
-        const batch = parsedOnce(split, recipe, () => {
-          let malformed: string | undefined;
-          const rows = toBatch(recordsOf(split), (record) => {
-            malformed ??= record;
-          });
-          if (warns && malformed !== undefined) noteMalformed(split.file, malformed, options);
-          return rows;
+    const read = (piece: Split): Batch => {
+      const batch = parsedOnce(piece, recipe, () => {
+        let malformed: string | undefined;
+        const rows = toBatch(recordsOf(piece), (record) => {
+          malformed ??= record;
         });
-        return [isCorruptOnly ? new Batch(batch.length, refuseCorruptOnly) : batch];
-      },
+        if (warns && malformed !== undefined) noteMalformed(piece.file, malformed, options);
+        return rows;
+      });
+      return isCorruptOnly ? new Batch(batch.length, refuseCorruptOnly) : batch;
     };
+    return { schema, splittable, read: (split) => readEach(cut(split), read) };
   },
 
   sink: (schema, settings) =>

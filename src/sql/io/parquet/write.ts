@@ -5,9 +5,13 @@ import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { platform } from "../../../platform/platform.ts";
 import { IllegalArgumentException, notSupported } from "../../../scala/runtime/exceptions.ts";
+import { pieceBytes } from "../../../scala/runtime/memory-budget.ts";
 import { application, SPARK_VERSION } from "../../application/application.ts";
-import { cellsOf } from "../../columns/build.ts";
+import type { Batch } from "../../columns/batch.ts";
+import { cellsOf, concatColumns } from "../../columns/build.ts";
 import type { Cell, MapCell } from "../../columns/column.ts";
+import { materialize } from "../../columns/measure.ts";
+import { viewOfRows } from "../../columns/slice.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import { ArrayType, type DataType, DecimalType, MapType, type TypeKind } from "../../types/data-type.ts";
 import { asNullable, StructType } from "../../types/struct-type.ts";
@@ -16,6 +20,8 @@ import { linearStorage } from "../linear-storage.ts";
 import { SCHEMA_KEY, VERSION_KEY } from "./footer.ts";
 
 const ROWS_PER_GROUP = 1 << 18;
+/** A group also ends when it has grown too large, which is looked at after so many rows. */
+const ROWS_PER_STEP = 1 << 13;
 
 type SchemaElement = ConstructorParameters<typeof ParquetWriter>[0]["schema"][number];
 type Annotation = Omit<SchemaElement, "name">;
@@ -116,21 +122,45 @@ export function parquetSink(given: StructType, options: Options): FileSink {
   const compressors = { GZIP: (bytes: Uint8Array) => platform().compression.gzip(bytes) };
   return {
     extension: `${suffix}.parquet`,
-    encode(rows) {
+    newFile() {
       const writer = new ByteWriter();
       const file = new ParquetWriter({ writer, schema, codec, compressors, kvMetadata, statistics: false });
-      for (let start = 0; start < rows.length; start += ROWS_PER_GROUP) {
-        const group = rows.slice(start, Math.min(start + ROWS_PER_GROUP, rows.length));
+      let group: Batch[] = [];
+      let [groupRows, groupBytes] = [0, 0];
+      const takeWritten = (): Uint8Array => {
+        const bytes = writer.getBytes().slice();
+        writer.index = 0;
+        return bytes;
+      };
+      const writeGroup = (): void => {
         const columnData = fields.map(({ name, dataType }, index) => ({
           name,
-          data: cellsOf(group.column(index)).map(layouts[index].plainValue),
+          data: cellsOf(concatColumns(group.map((rows) => rows.column(index)))).map(layouts[index].plainValue),
           // Only text repeats enough to repay the search for a dictionary.
           encoding: dataType.kind === "string" ? undefined : ("PLAIN" as const),
         }));
-        file.write({ columnData, rowGroupSize: ROWS_PER_GROUP });
-      }
-      file.finish();
-      return [writer.getBytes()];
+        file.write({ columnData, rowGroupSize: groupRows });
+        [group, groupRows, groupBytes] = [[], 0, 0];
+      };
+      return {
+        *add(rows) {
+          for (let start = 0, end = 0; start < rows.length; start = end) {
+            end = Math.min(start + ROWS_PER_STEP, start + ROWS_PER_GROUP - groupRows, rows.length);
+            const { batch, bytes } = materialize(viewOfRows(rows, start, end), fields.length);
+            group.push(batch);
+            groupRows += batch.length;
+            groupBytes += bytes;
+            if (groupRows < ROWS_PER_GROUP && groupBytes < pieceBytes()) continue;
+            writeGroup();
+            yield takeWritten();
+          }
+        },
+        finish() {
+          if (groupRows > 0) writeGroup();
+          file.finish();
+          return [takeWritten()];
+        },
+      };
     },
   };
 }

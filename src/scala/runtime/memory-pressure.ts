@@ -1,0 +1,40 @@
+/**
+ * Watches what the process really holds. V8 does not know the limit on the whole process, and would let garbage fill it,
+ * so work that makes many rows reports here, and garbage is collected in time.
+ */
+import { platform } from "../../platform/platform.ts";
+import { heapLimitMb, MB, processLimitMb } from "./memory-limit.ts";
+
+const BYTES_BETWEEN_LOOKS = 2 * MB;
+/** Shares of the limits: above the first, garbage is collected, but only once the second has been added since. */
+const WATCHED_SHARE = 0.7;
+const GARBAGE_SHARE = 0.1;
+/** Above this share in live data, holders spill whatever the budget says. */
+const TIGHT_SHARE = 0.55;
+
+let unseenBytes = 0;
+/** The least that the heap and its arrays have held since garbage was last collected here. */
+let leastHeld = 0;
+
+export function collectAllGarbage(): void {
+  // The second collection waits until the arrays that the first found are freed.
+  platform().memory.collectGarbage();
+  platform().memory.collectGarbage();
+}
+
+/** Call it with the size of the rows just made. It is true now and then, while live data is near a limit. */
+export function isMemoryTight(newBytes: number): boolean {
+  unseenBytes += newBytes;
+  if (unseenBytes < BYTES_BETWEEN_LOOKS) return false;
+  unseenBytes = 0;
+  const { memory } = platform();
+  const [processLimit, heapLimit] = [processLimitMb() * MB, heapLimitMb() * MB];
+  const before = memory.heap();
+  leastHeld = Math.min(leastHeld, before.used + before.external);
+  if (before.used + before.external < leastHeld + GARBAGE_SHARE * processLimit) return false;
+  if (memory.residentBytes() < WATCHED_SHARE * processLimit && before.used < WATCHED_SHARE * heapLimit) return false;
+  memory.collectGarbage();
+  const { used, external } = memory.heap();
+  leastHeld = used + external;
+  return used > TIGHT_SHARE * heapLimit;
+}
