@@ -138,3 +138,42 @@ test("a broadcast that does not fit is refused", () => {
   setBudgetBytes(1 << 20);
   expect(() => rowsOf({ kind: "broadcast", child: range, output: range.output })).toThrow(/broadcasts does not fit/);
 });
+
+test.each(["inner", "left", "right", "semi", "anti"])(
+  "filtering before the sorts changes nothing in a %s join",
+  (type) => {
+    const rows = (count, step, hasNulls) =>
+      Array.from({ length: count }, (_, row) => [row, hasNulls && row % 97 === 5 ? null : (row * step) % 1500]);
+    const sorted = (input, isHidden) => {
+      const { output } = input;
+      const exchange = {
+        kind: "exchange",
+        child: input,
+        output,
+        shuffle: { kind: "hash", keys: [output[1]], count: 3 },
+      };
+      const child = isHidden ? { kind: "union", children: [exchange], output } : exchange;
+      return { kind: "sort", child, output, order: [orderNode(output[1])] };
+    };
+    for (const [largerSide, hasNulls] of [
+      ["left", false],
+      ["right", false],
+      ["left", true],
+      ["right", true],
+    ]) {
+      const [left, right] = ["left", "right"].map((side) =>
+        scan([KEYS[0]], side === largerSide ? rows(6000, 7, hasNulls) : rows(200, 30, hasNulls), 1000),
+      );
+      const [filtered, plain] = [false, true].map((isHidden) => ({
+        kind: "sortMergeJoin",
+        type,
+        left: sorted(left, isHidden),
+        right: sorted(right, isHidden),
+        leftKeys: [left.output[1]],
+        rightKeys: [right.output[1]],
+        output: joinOutput({ type }, left.output, right.output),
+      }));
+      expect(rowsOf(filtered)).toEqual(rowsOf(plain));
+    }
+  },
+);

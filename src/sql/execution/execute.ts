@@ -5,7 +5,7 @@
 
 import { Batch } from "../columns/batch.ts";
 import { typesOf } from "../expressions/attribute.ts";
-import type { Exchange, PhysicalOf, PhysicalPlan, StageStatistics } from "../physical/nodes.ts";
+import type { Exchange, JoinSide, PhysicalOf, PhysicalPlan, StageStatistics } from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
 import { aggregatePartitions } from "./aggregate/aggregate.ts";
 import { Meter } from "./context/metering.ts";
@@ -13,6 +13,7 @@ import type { Partition, QueryContext } from "./context/query-context.ts";
 import { gatherBroadcast } from "./joins/broadcast.ts";
 import { broadcastHashJoinPartitions, shuffledHashJoinPartitions } from "./joins/hash-joins.ts";
 import type { JoinNode } from "./joins/join.ts";
+import { type ShuffledSide, withoutUnmatchable } from "./joins/key-filter.ts";
 import { sortMergeJoinPartitions } from "./joins/merge-join.ts";
 import { cartesianPartitions, nestedLoopJoinPartitions } from "./joins/nested-loop-joins.ts";
 import { filePartitions } from "./operators/file-scan.ts";
@@ -33,9 +34,18 @@ import { windowLimitPartitions } from "./window/window-limit.ts";
 
 const meterOf = (query: QueryContext): Meter => query.once(Meter, () => new Meter());
 
+const readsExchange = ({ kind }: PhysicalPlan): boolean =>
+  kind === "exchange" || kind === "reused" || kind === "stage" || kind === "shuffleRead";
+
+function counted(node: PhysicalPlan, partitions: readonly Partition[], query: QueryContext): Partition[] {
+  const isSource = readsExchange(node) || childrenOf(node).length === 0;
+  return meterOf(query).counted(partitions, query.metricsOf(node), isSource);
+}
+
 /** The exchange whose rows a node stands for. */
 function exchangeOf(node: PhysicalPlan): Exchange {
   if (node.kind === "stage" || node.kind === "reused") return exchangeOf(node.exchange);
+  if (node.kind === "shuffleRead") return exchangeOf(node.child);
   if (node.kind === "exchange" || node.kind === "broadcast") return node;
   throw new Error(`a node of the kind ${node.kind} stands where an exchange must`);
 }
@@ -81,9 +91,25 @@ function exchangedPartitions(exchange: Exchange, query: QueryContext): Partition
   return Array.from({ length: count }, (_, from) => () => shuffleOf(exchange, query).read({ from, until: from + 1 }));
 }
 
+/** What a side of a sort-merge join sorts, if that is a shuffle. */
+function shuffledSide(side: PhysicalPlan, query: QueryContext): ShuffledSide | undefined {
+  if (side.kind !== "sort" || !readsExchange(side.child)) return undefined;
+  const { child } = side;
+  return { partitions: partitionsOf(child, query), rows: () => shuffleOf(child, query).statistics.rows };
+}
+
+function sortedSide(node: PhysicalOf<"sortMergeJoin">, side: JoinSide, query: QueryContext): Partition[] {
+  const sort = node[side];
+  const [own, other] = [sort, side === "left" ? node.right : node.left].map((plan) => shuffledSide(plan, query));
+  if (sort.kind !== "sort" || !own || !other) return execute(sort, query);
+  const input = { ...own, partitions: counted(sort.child, own.partitions, query) };
+  return counted(sort, sortPartitions(sort, withoutUnmatchable(node, side, input, other, query), query), query);
+}
+
 function joinPartitions(node: JoinNode, query: QueryContext): Partition[] {
   const run = (side: PhysicalPlan): Partition[] => execute(side, query);
-  if (node.kind === "sortMergeJoin") return sortMergeJoinPartitions(node, run(node.left), run(node.right), query);
+  if (node.kind === "sortMergeJoin")
+    return sortMergeJoinPartitions(node, sortedSide(node, "left", query), sortedSide(node, "right", query), query);
   if (node.kind === "cartesianProduct") return cartesianPartitions(node, run(node.left), run(node.right), query);
   const [streamed, built] = [run(node.build === "left" ? node.right : node.left), node[node.build]];
   if (node.kind === "shuffledHashJoin") return shuffledHashJoinPartitions(node, streamed, run(built), query);
@@ -93,7 +119,7 @@ function joinPartitions(node: JoinNode, query: QueryContext): Partition[] {
     : nestedLoopJoinPartitions(node, streamed, broadcast, query);
 }
 
-function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected: boolean): Partition[] {
+function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected = false): Partition[] {
   const input = ({ child }: { child: PhysicalPlan }): Partition[] => execute(child, query);
   switch (node.kind) {
     case "localScan":
@@ -143,7 +169,7 @@ function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected: bool
     case "stage":
       return exchangedPartitions(exchangeOf(node), query);
     case "shuffleRead":
-      return node.ranges.map((range) => () => shuffleOf(node.child, query).read(range));
+      return node.ranges.map((range) => () => shuffleOf(node, query).read(range));
     default:
       return joinPartitions(node, query);
   }
@@ -151,6 +177,5 @@ function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected: bool
 
 /** `isCollected` says that the driver takes this node's rows, as `collect` and `show` do, and no task reads them. */
 export function execute(node: PhysicalPlan, query: QueryContext, isCollected = false): Partition[] {
-  const isSource = childrenOf(node).length === 0 || node.kind === "exchange" || node.kind === "shuffleRead";
-  return meterOf(query).counted(partitionsOf(node, query, isCollected), query.metricsOf(node), isSource);
+  return counted(node, partitionsOf(node, query, isCollected), query);
 }

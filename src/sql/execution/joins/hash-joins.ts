@@ -9,14 +9,11 @@ import type { Partition, QueryContext } from "../context/query-context.ts";
 import { BatchStore } from "../memory/batch-store.ts";
 import { flatMapBatches } from "../operators/partitions.ts";
 import { reserveForBroadcast, wholeBatch } from "./broadcast.ts";
-import { HashTable, matchable } from "./hash-table.ts";
+import { HashTable, matchable, TABLE_BYTES_PER_ROW } from "./hash-table.ts";
 import { HeldRows, rowsWhere } from "./held-rows.ts";
 import { compileJoin, type Join, keysOf } from "./join.ts";
 import { joinBySorting } from "./join-by-sorting.ts";
 import { tableOrder } from "./table-order.ts";
-
-/** What a table takes at most for a row with a key of one word. */
-const TABLE_BYTES_PER_ROW = 104;
 
 class HashedRows {
   readonly keys: ColumnData[];

@@ -6,6 +6,8 @@ import { KeyWords, type Words } from "./key-words.ts";
 /** Keys are their own addresses while that takes no more slots than these, and these for each row. */
 const DIRECT_SLOTS = 1024;
 const DIRECT_SLOTS_PER_ROW = 24;
+/** What a table takes at most for a row with a key of one word. */
+export const TABLE_BYTES_PER_ROW = 4 * DIRECT_SLOTS_PER_ROW + 8;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /** 0 for the rows that a null key keeps from matching anything. */
