@@ -1,4 +1,5 @@
 /** A row in Spark's binary layout. `repartition(n)` deals rows in the order of the hashes of these bytes. */
+
 import { concatBytes, encode, unsignedBytes } from "../../platform/bytes.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { bigIntegerBytes } from "../hashing/row-hash.ts";
@@ -12,7 +13,7 @@ import {
   MapType,
 } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
-import type { Cell, MapCell } from "./column.ts";
+import { type Cell, type MapCell, OpaqueCell } from "./column.ts";
 import type { VectorCell } from "./vector-column.ts";
 
 const WORD = 8;
@@ -26,6 +27,7 @@ const isWideDecimal = (type: DataType): boolean => type instanceof DecimalType &
 function outOfLine(cell: Cell, type: DataType): Uint8Array | undefined {
   if (cell === null) return undefined;
   if (type.kind === "string") return encode(cell as string);
+  if (cell instanceof OpaqueCell) return new Uint8Array(cell.bytes);
   if (type.kind === "binary") return unsignedBytes(cell as Int8Array);
   if (isWideDecimal(type)) return Uint8Array.from(bigIntegerBytes(cell as bigint));
   if (type instanceof ArrayType) return binaryArray(cell as Cell[], type.elementType);

@@ -12,7 +12,7 @@ export class OpaqueCell {
   constructor(
     readonly value: unknown,
     /** An estimate of its size. */
-    readonly length: number,
+    readonly bytes: number,
   ) {}
 }
 

@@ -24,7 +24,7 @@ export function cellBytes(cell: Cell): number {
   if (Array.isArray(cell)) return listBytes(cell);
   if (cell instanceof Int8Array) return TYPED_ARRAY + cell.length;
   if ("size" in cell) return 2 * TYPED_ARRAY + 12 * (cell as VectorCell).values.length;
-  if (!("keys" in cell)) return OBJECT + (cell instanceof OpaqueCell ? cell.length : TYPED_ARRAY);
+  if (!("keys" in cell)) return OBJECT + (cell instanceof OpaqueCell ? cell.bytes : TYPED_ARRAY);
   return OBJECT + listBytes((cell as MapCell).keys) + listBytes((cell as MapCell).values);
 }
 

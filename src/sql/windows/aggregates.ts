@@ -1,38 +1,49 @@
 /** Runs an aggregate function over each row's frame. */
 
-import type { Aggregation } from "../aggregates/definition.ts";
+import type { Aggregation, States } from "../aggregates/definition.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
+import type { WindowFrame } from "../expressions/expression.ts";
 import type { Spans } from "./frames.ts";
-import type { WindowFunction } from "./functions.ts";
+import type { Compute, Sectioning, WindowFunction } from "./functions.ts";
 
-const changes = (edges: Int32Array): number =>
-  edges.reduce((count, edge, row) => count + Number(row > 0 && edge !== edges[row - 1]), 0);
+function changes(edges: Int32Array): number {
+  let count = 0;
+  for (let row = 1; row < edges.length; row++) if (edges[row] !== edges[row - 1]) count++;
+  return count;
+}
+
+function oneState(aggregation: Aggregation): States {
+  const states = aggregation.start();
+  states.grow(1);
+  return states;
+}
 
 /**
  * A frame that only grows goes on from the last state. One whose start has moved is added afresh, as Spark adds it, since
  * sums round by their order. Where the order cannot matter, frames that run to the end are grown from the last row back.
+ * The state that is given counts as lying before the first row.
  */
 function aggregateFrames(
   aggregation: Aggregation,
+  states: States,
   columns: readonly ColumnData[],
   { starts, ends }: Spans,
 ): ColumnData {
   const { length } = starts;
   const goesBack = changes(ends) < changes(starts) && (aggregation.ignoresOrder?.(columns) ?? false);
-  const states = aggregation.start();
-  states.grow(1);
   const add = states.adder(columns);
   const slots = new Int32Array(length);
   const results: Cell[] = [];
   const resultOfRow = new Int32Array(length);
   // The state holds the rows from `from` up to `to`.
-  for (let step = 0, from = -1, to = -1; step < length; step++) {
+  for (let step = 0, from = 0, to = 0; step < length; step++) {
     const row = goesBack ? length - 1 - step : step;
-    const [start, end] = [starts[row], Math.max(starts[row], ends[row])];
-    if (start !== from || end !== to) {
+    const start = starts[row];
+    const end = Math.max(start, ends[row]);
+    if (step === 0 || start !== from || end !== to) {
       if (goesBack && end === to) add(slots, start, from);
-      else if (start === from && end > to) add(slots, to, end);
+      else if (start === from && end >= to) add(slots, to, end);
       else {
         states.clear(0);
         add(slots, start, end);
@@ -46,7 +57,32 @@ function aggregateFrames(
   return columnOf(aggregation.dataType, results).take(resultOfRow);
 }
 
-export function overFrames(aggregation: Aggregation): WindowFunction {
+function sectioningOf(aggregation: Aggregation, { unit, lower, upper }: WindowFrame): Sectioning | undefined {
+  if (lower === -Infinity && upper === Infinity)
+    return {
+      kind: "whole",
+      start() {
+        const states = oneState(aggregation);
+        return {
+          add: (columns, length) => states.adder(columns)(new Int32Array(length), 0, length),
+          result: () => states.result(0),
+        };
+      },
+    };
+  if (lower === -Infinity && upper === 0)
+    return {
+      kind: "running",
+      start() {
+        const states = oneState(aggregation);
+        return (columns, _, frames) => aggregateFrames(aggregation, states, columns, frames);
+      },
+    };
+  const reach = Math.max(Math.abs(lower), Math.abs(upper));
+  return unit === "rows" && Number.isFinite(reach) ? { kind: "near", reach } : undefined;
+}
+
+export function overFrames(aggregation: Aggregation, frame: WindowFrame): WindowFunction {
   const { dataType, nullable, inputs } = aggregation;
-  return { dataType, nullable, inputs, compute: (columns, _, frames) => aggregateFrames(aggregation, columns, frames) };
+  const compute: Compute = (columns, _, frames) => aggregateFrames(aggregation, oneState(aggregation), columns, frames);
+  return { dataType, nullable, inputs, ignoresPeers: true, compute, sectioning: sectioningOf(aggregation, frame) };
 }

@@ -32,15 +32,19 @@ function equalRuns(keys: readonly ColumnData[], length: number): Spans {
   const ends = new Int32Array(length);
   for (let start = 0, end = 1; start < length; start = end++) {
     while (end < length && same(start, end)) end++;
-    starts.fill(start, start, end);
-    ends.fill(end, start, end);
+    for (let row = start; row < end; row++) {
+      starts[row] = start;
+      ends[row] = end;
+    }
   }
   return { starts, ends };
 }
 
 export function layoutOf(partitionKeys: readonly ColumnData[], order: readonly OrderColumn[], length: number): Layout {
-  const peers = equalRuns([...partitionKeys, ...order.map((key) => key.column)], length);
-  return { length, order, partitions: equalRuns(partitionKeys, length), peers };
+  const partitions = equalRuns(partitionKeys, length);
+  const peers =
+    order.length > 0 ? equalRuns([...partitionKeys, ...order.map((key) => key.column)], length) : partitions;
+  return { length, order, partitions, peers };
 }
 
 /** For each row, the first row whose key is `offset` or more further along; or with `isEnd`, more than `offset`. */

@@ -1,7 +1,8 @@
 /** The functions that exist only over a window: ranks, and values from other rows. */
+
 import { rowRange } from "../columns/batch.ts";
 import { concatColumns, constantColumn } from "../columns/build.ts";
-import { type ColumnData, NumberColumn } from "../columns/column.ts";
+import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
@@ -9,6 +10,18 @@ import type { WindowFrame } from "../expressions/expression.ts";
 import { ArgumentMismatch, expectArguments, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { type DataType, DoubleType, IntegerType, isIntegral, NullType } from "../types/data-type.ts";
 import type { Layout, Spans } from "./frames.ts";
+
+/** `columns` holds the values of the function's inputs, in the window's order. */
+export type Compute = (columns: readonly ColumnData[], layout: Layout, frames: Spans) => ColumnData;
+
+/** How a function can take a large window partition a section at a time. */
+export type Sectioning =
+  /** It goes on from the sections before, and looks no further than a row's peers. */
+  | { readonly kind: "running"; start(): Compute }
+  /** It looks no further than this many rows to either side. */
+  | { readonly kind: "near"; readonly reach: number }
+  /** All the rows have one value. */
+  | { readonly kind: "whole"; start(): { add(columns: readonly ColumnData[], length: number): void; result(): Cell } };
 
 export interface WindowFunction {
   readonly dataType: DataType;
@@ -18,8 +31,10 @@ export interface WindowFunction {
   readonly frame?: WindowFrame;
   /** Replaces the call's usual text. */
   readonly text?: string;
-  /** `columns` holds the values of `inputs`, in the window's order. */
-  compute(columns: readonly ColumnData[], layout: Layout, frames: Spans): ColumnData;
+  /** Set if it does not ask which rows tie in the order, unless its frame is a range. */
+  readonly ignoresPeers?: boolean;
+  readonly compute: Compute;
+  readonly sectioning?: Sectioning;
 }
 
 export type WindowBinder = (args: readonly Bound[]) => WindowFunction;
@@ -41,16 +56,23 @@ function wholeNumber({ constant: value, dataType }: Bound, least: number): numbe
 type Ranker = (row: number, layout: Layout, previous: number) => number;
 
 function ranking(dataType: DataType, rank: Ranker, unit: WindowFrame["unit"] = "rows"): WindowFunction {
-  const compute = (_: unknown, layout: Layout): ColumnData => {
-    const values = new Float64Array(layout.length);
-    for (let row = 0, previous = 0; row < values.length; row++) {
-      previous = rank(row, layout, row === layout.partitions.starts[row] ? 0 : previous);
-      values[row] = previous;
-    }
-    return new NumberColumn(values);
+  const start = (): Compute => {
+    let last = 0;
+    return (_, layout) => {
+      const values = new Float64Array(layout.length);
+      for (let row = 0, previous = last; row < values.length; row++) {
+        previous = rank(row, layout, row === layout.partitions.starts[row] ? 0 : previous);
+        values[row] = previous;
+      }
+      last = values[values.length - 1];
+      return new NumberColumn(values);
+    };
   };
-  return { dataType, nullable: false, inputs: [], frame: { unit, lower: -Infinity, upper: 0 }, compute };
+  const frame = { unit, lower: -Infinity, upper: 0 };
+  return { dataType, nullable: false, inputs: [], frame, compute: start(), sectioning: { kind: "running", start } };
 }
+
+const byPlace = (rank: Ranker): WindowFunction => ({ ...ranking(IntegerType, rank), ignoresPeers: true });
 
 function rankingFunction(doc: string, bound: WindowFunction, text?: string): FunctionDefinition {
   const window: WindowBinder = (args) => {
@@ -66,7 +88,7 @@ const rowsAhead = (row: number, { partitions, peers }: Layout): number => peers.
 const ntile: WindowBinder = (args) => {
   expectArguments(args, 0, 1);
   const tiles = args.length > 0 ? wholeNumber(args[0], 1) : 1;
-  return ranking(IntegerType, (row, layout) => {
+  return byPlace((row, layout) => {
     const place = row - layout.partitions.starts[row];
     const small = Math.floor(sizeAt(row, layout) / tiles);
     const largeTiles = sizeAt(row, layout) % tiles;
@@ -104,14 +126,17 @@ const shifted =
     expectArguments(args, 1, 4);
     const [value, distance = constant(1, IntegerType, "1"), fallback = NULL, ignoreNulls] = args;
     const offset = direction * wholeNumber(distance, -Infinity) || 0;
+    const skipsNulls = ignoreNulls?.constant === true && offset !== 0;
     return {
       dataType: value.dataType,
       nullable: value.nullable || fallback.nullable,
       inputs: [value, cast(fallback, value.dataType)],
       frame: { unit: "rows", lower: offset, upper: offset },
       text: `${name}(${value.text}, ${distance.text}, ${fallback.text})`,
+      ignoresPeers: true,
+      sectioning: skipsNulls ? undefined : { kind: "near", reach: Math.abs(offset) },
       compute([values, fallbacks], { partitions }) {
-        const { rows, before } = counted(values, ignoreNulls?.constant === true && offset !== 0);
+        const { rows, before } = counted(values, skipsNulls);
         const source = (row: number): number => rows[(offset > 0 ? before[row + 1] - 1 : before[row]) + offset] ?? -1;
         return valuesFrom(values, fallbacks, partitions, source);
       },
@@ -128,6 +153,7 @@ const nthValue: WindowBinder = (args) => {
     nullable: true,
     inputs: [value],
     text: `nth_value(${value.text}, ${place.text})${skipsNulls ? " ignore nulls" : ""}`,
+    ignoresPeers: true,
     compute([values], _, frames) {
       const { rows, before } = counted(values, skipsNulls);
       const nulls = constantColumn(value.dataType, null, values.length);
@@ -147,7 +173,7 @@ const SHIFT_API = [
 export const windows: Family = {
   row_number: rankingFunction(
     "The row's place in its window, from 1.",
-    ranking(IntegerType, (_row, _layout, previous) => previous + 1),
+    byPlace((_row, _layout, previous) => previous + 1),
   ),
   rank: rankingFunction(
     "The row's rank, with gaps after ties.",

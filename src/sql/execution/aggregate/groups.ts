@@ -58,8 +58,8 @@ export class Groups {
     return this.batches(order, (step) => step.finishes);
   }
 
-  keys(): ColumnData[] {
-    return this.table.keys(rowRange(0, this.count));
+  keys(groups = rowRange(0, this.count)): ColumnData[] {
+    return this.table.keys(groups);
   }
 
   bytes(): number {

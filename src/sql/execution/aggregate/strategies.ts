@@ -1,16 +1,14 @@
 /** Spark's three ways to aggregate a partition. Each gives the groups in its own order, and that order is what users see. */
 
-import { type Strategy, validInAll } from "../../aggregates/definition.ts";
+import type { Strategy } from "../../aggregates/definition.ts";
 import { GroupTable } from "../../aggregates/group-table.ts";
 import type { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
 import { sortRows } from "../../columns/sort-rows.ts";
-import { typesOf } from "../../expressions/attribute.ts";
-import { bucketRows } from "../../hashing/row-hash.ts";
-import { DecimalType, isAtomic } from "../../types/data-type.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { Groups } from "./groups.ts";
-import { piecesOf } from "./key-runs.ts";
+import { cutAtKeys } from "./key-runs.ts";
+import { hasQuickTable, quickTableOrder } from "./quick-table.ts";
 import { SpillingGroups } from "./spilling.ts";
 import type { Recipe } from "./steps.ts";
 
@@ -19,46 +17,18 @@ type Aggregator = (operands: Iterable<Batch>, recipe: Recipe, memory: MemoryScop
 
 /** With this many groups, Spark stops hashing states that are objects, and sorts them. */
 const OBJECT_HASH_LIMIT = 128;
-/** Spark generates no code for a row with more fields. */
-const MOST_GENERATED_FIELDS = 100;
-
-/** Until the last step, Spark's generated code tries a quicker table first, if keys and states are of simple types. */
-function hasQuickTable({ keyTypes, steps }: Recipe): boolean {
-  const stateTypes = steps.flatMap((step) => typesOf(step.aggregation.state));
-  return (
-    steps.every((step) => !step.finishes && !step.aggregation.interpreted) &&
-    keyTypes.every((type) => isAtomic(type) && type.kind !== "binary" && type.kind !== "void") &&
-    stateTypes.every((type) => !(type instanceof DecimalType && type.precision > 18)) &&
-    keyTypes.length + stateTypes.length <= MOST_GENERATED_FIELDS
-  );
-}
-
-/** The quick table takes no null key, and its groups come out first. */
-function nullKeysLast(groups: Groups): Int32Array | undefined {
-  const valid = validInAll(groups.keys());
-  return valid
-    ? bucketRows(
-        new Int32Array(valid).map((isValid) => 1 - isValid),
-        2,
-      ).rows
-    : undefined;
-}
 
 function byKeys(groups: Groups): Int32Array {
   const keys = groups.keys().map((column) => ({ column: () => column, ascending: true, nullsFirst: true }));
   return sortRows(keys, groups.count);
 }
 
-/** Groups come in the order that they first appear. */
+/** Groups come in the order that they first appear, but see `quickTableOrder`. */
 const hashing: Aggregator = function* (operands, recipe, memory) {
   const all = new SpillingGroups(recipe, memory);
-  let hasNullKey = false;
-  for (const batch of operands) {
-    all.add(batch);
-    hasNullKey ||= recipe.keyTypes.some((_, i) => batch.column(i).hasNulls());
-  }
+  for (const batch of operands) all.add(batch);
   for (const groups of all.finish())
-    yield* groups.output(hasNullKey && hasQuickTable(recipe) ? nullKeysLast(groups) : undefined);
+    yield* groups.output(groups.count > 1 && hasQuickTable(recipe) ? quickTableOrder(groups, recipe) : undefined);
 };
 
 /**
@@ -94,7 +64,7 @@ const hashingObjects: Aggregator = function* (operands, recipe, memory) {
 const streaming: Aggregator = function* (operands, recipe) {
   let groups = new Groups(recipe);
   const keysOf = (batch: Batch): ColumnData[] => recipe.keyTypes.map((_, i) => batch.column(i));
-  for (const { batch, isFresh } of piecesOf(operands, keysOf)) {
+  for (const { batch, isFresh } of cutAtKeys(operands, keysOf)) {
     if (isFresh && groups.count > 0 && recipe.keyTypes.length > 0) {
       yield* groups.output();
       groups = new Groups(recipe);

@@ -1,74 +1,47 @@
 /**
- * Runs a window node over sorted rows. It holds rows only until their window partition ends, in a store that may spill,
- * and computes each function for all the partitions that have ended at once.
+ * Runs a window node over sorted rows. The window partitions that lie within a batch are computed together. One that spans
+ * batches is held until it ends, in a store that may spill, and is computed in sections.
  */
 
 import { Batch } from "../../columns/batch.ts";
-import { concatColumns } from "../../columns/build.ts";
-import type { ColumnData } from "../../columns/column.ts";
-import { compile, compileAggregate, compileAll, compileWindowFunction } from "../../evaluation/compile.ts";
+import { compileAggregate, compileAll, compileWindowFunction } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { type Bound, Task } from "../../expressions/bound.ts";
-import type { WindowFrame } from "../../expressions/expression.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { WindowCall } from "../../plan/resolved.ts";
 import { overFrames } from "../../windows/aggregates.ts";
-import { framesOf, layoutOf, type OrderColumn } from "../../windows/frames.ts";
-import type { WindowFunction } from "../../windows/functions.ts";
-import { piecesOf } from "../aggregate/key-runs.ts";
+import type { Layout } from "../../windows/frames.ts";
+import { framesOf, layoutOf } from "../../windows/frames.ts";
+import { cutAtKeys } from "../aggregate/key-runs.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
 import { BatchStore } from "../memory/batch-store.ts";
+import { type CompiledWindow, inSections, rowReader } from "./sections.ts";
 
-interface Windows {
-  readonly width: number;
-  readonly partitionBy: readonly Bound[];
-  readonly orderBy: readonly (Omit<OrderColumn, "column"> & { readonly key: Bound })[];
-  readonly functions: readonly (WindowFunction & { readonly frame: WindowFrame })[];
-}
-
-function windowsOf(
-  { child, partitionBy, orderBy, functions }: PhysicalOf<"window">,
+function compileWindow(
+  { child: call, frame }: WindowCall,
+  { child, orderBy }: PhysicalOf<"window">,
   { runSubquery }: QueryContext,
-): Windows {
-  const input = child.output;
-  return {
-    width: input.length,
-    partitionBy: compileAll(partitionBy, input, runSubquery),
-    orderBy: orderBy.map((order) => ({ ...order, key: compile(order, input, runSubquery) })),
-    functions: functions.map((alias) => {
-      const { child: call, frame } = alias.child as WindowCall;
-      const compiled =
-        call.kind === "aggregate"
-          ? overFrames(compileAggregate(call, input, runSubquery))
-          : compileWindowFunction(call, input, runSubquery);
-      return { ...compiled, frame };
-    }),
-  };
+): CompiledWindow {
+  const compiled =
+    call.kind === "aggregate"
+      ? overFrames(compileAggregate(call, child.output, runSubquery), frame)
+      : compileWindowFunction(call, child.output, runSubquery);
+  const order = compiled.ignoresPeers && frame.unit === "rows" ? [] : orderBy;
+  return { ...compiled, frame, order, operands: [...compileAll(order, child.output, runSubquery), ...compiled.inputs] };
 }
 
-/** The held rows, which are whole window partitions, with a column for each function. */
-function* withResults(
-  held: BatchStore,
-  { width, partitionBy, orderBy, functions }: Windows,
-  task: Task,
-): Iterable<Batch> {
-  const operands = [...partitionBy, ...orderBy.map(({ key }) => key), ...functions.flatMap(({ inputs }) => inputs)];
-  const parts = Array.from(held, (batch) => evaluateAll(operands, batch, task));
-  const whole = new Map(operands.map((operand, i) => [operand, concatColumns(parts.map((part) => part[i]))]));
-  const columnFor = (operand: Bound): ColumnData => whole.get(operand) as ColumnData;
-  const order = orderBy.map((item) => ({ ...item, column: columnFor(item.key) }));
-  const layout = layoutOf(partitionBy.map(columnFor), order, held.rows);
-  const results = new Batch(held.rows, (index) => {
-    const { compute, inputs, frame } = functions[index];
-    return compute(inputs.map(columnFor), layout, framesOf(layout, frame));
+/** The functions' values for a batch of whole window partitions, each computed when it is read. */
+function valuesAtOnce(rows: Batch, partitionBy: readonly Bound[], calls: readonly CompiledWindow[], task: Task): Batch {
+  // With the order, and without it.
+  const layouts = new Map<number, Layout>();
+  return new Batch(rows.length, (index) => {
+    const { order, operands, frame, compute } = calls[index];
+    const columns = evaluateAll(operands, rows, task);
+    const keys = order.map((item, i) => ({ ...item, column: columns[i] }));
+    const layout = layouts.get(order.length) ?? layoutOf(evaluateAll(partitionBy, rows, task), keys, rows.length);
+    layouts.set(order.length, layout);
+    return compute(columns.slice(order.length), layout, framesOf(layout, frame));
   });
-  let start = 0;
-  for (const batch of held) {
-    const own = results.slice(start, start + batch.length);
-    yield new Batch(batch.length, (index) => (index < width ? batch.column(index) : own.column(index - width)));
-    start += batch.length;
-  }
-  held.release();
 }
 
 export function windowPartitions(
@@ -76,17 +49,41 @@ export function windowPartitions(
   inputs: readonly Partition[],
   query: QueryContext,
 ): Partition[] {
-  const windows = windowsOf(node, query);
+  const width = node.child.output.length;
+  const partitionBy = compileAll(node.partitionBy, node.child.output, query.runSubquery);
+  const calls = node.functions.map((alias) => compileWindow(alias.child as WindowCall, node, query));
+  const beside = (rows: Batch, values: Batch): Batch =>
+    new Batch(rows.length, (index) => (index < width ? rows.column(index) : values.column(index - width)));
+
+  /** Several batches are held only if they are one window partition. */
+  function* finish(held: BatchStore, task: Task): Iterable<Batch> {
+    if (held.batchCount === 1) {
+      const rows = held.batch(0);
+      yield beside(rows, valuesAtOnce(rows, partitionBy, calls, task));
+    } else {
+      const readers = calls.map((call) => rowReader(inSections(held, call, task)));
+      for (const rows of held)
+        yield beside(
+          rows,
+          Batch.of(
+            readers.map((read) => read(rows.length)),
+            rows.length,
+          ),
+        );
+    }
+    held.release();
+  }
+
   return inputs.map(
     (input, index) =>
       function* () {
         const task = new Task(index);
-        const held = new BatchStore(query.memory, windows.width);
-        for (const { batch, isFresh } of piecesOf(input(), (rows) => evaluateAll(windows.partitionBy, rows, task))) {
-          if (isFresh && held.rows > 0) yield* withResults(held, windows, task);
+        const held = new BatchStore(query.memory, width);
+        for (const { batch, isFresh } of cutAtKeys(input(), (rows) => evaluateAll(partitionBy, rows, task))) {
+          if (isFresh && held.rows > 0) yield* finish(held, task);
           held.add(batch);
         }
-        if (held.rows > 0) yield* withResults(held, windows, task);
+        if (held.rows > 0) yield* finish(held, task);
       },
   );
 }
