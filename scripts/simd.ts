@@ -33,5 +33,6 @@ function compiled(entry: string, memory: readonly string[]): string {
 export const simdDefinitions = (): Record<string, string> => ({
   SIMD_BINARY: compiled("index", MEMORY),
   CSV_BINARY: compiled("csv", []),
+  PARQUET_BINARY: compiled("parquet", ["--importMemory"]),
   SORT_BINARY: compiled("sort", ["--importMemory"]),
 });

@@ -22,16 +22,17 @@ const IDLE_MS = 300;
 const { port, answerCount } = workerData as PoolSetup;
 const idle = setTimeout(() => platform().memory.collectGarbage(), IDLE_MS);
 
-function answerTo({ id, kernel: name, input }: Job, task: number): Answer {
+function answer({ id, kernel: name, input }: Job, task: number): void {
   const kernel = Object.values(LISTS[name.split(".")[0]]()).find((candidate) => candidate.name === name);
   if (!kernel) throw new Error(`no list has the kernel ${name}`);
-  return { job: id, task, result: kernel.run(input, task) };
+  const result = kernel.run(input, task);
+  port.postMessage({ job: id, task, result } satisfies Answer, kernel.buffersOf?.(result));
 }
 
 platform().threads?.listen(port, (job: Job) => {
   for (let task = claimTask(job); task < job.count; task = claimTask(job)) {
     try {
-      port.postMessage(answerTo(job, task));
+      answer(job, task);
     } catch (error) {
       // The evaluator runs the task again, which would hide a kernel that works only on its own thread.
       const fault = process.env.KINDLING_THREADS === "pool" ? String((error as Error).stack ?? error) : undefined;

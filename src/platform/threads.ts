@@ -5,7 +5,7 @@ export type ThreadProgram = "pool" | "charts" | "connect";
 
 /** One end of a channel. It crosses to another thread within a message that also lists it in `transfer`. */
 export interface Port {
-  postMessage(message: unknown, transfer?: readonly Port[]): void;
+  postMessage(message: unknown, transfer?: readonly (Port | ArrayBufferLike)[]): void;
   close(): void;
 }
 

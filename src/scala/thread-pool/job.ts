@@ -8,6 +8,8 @@ export interface Kernel<Input, Result> {
   /** Finds the kernel on another thread, in the lists that `src/hosting/pool-main.ts` names. */
   readonly name: string;
   run(input: Input, task: number): Result;
+  /** The buffers of a result that move to the evaluator instead of being copied. */
+  buffersOf?(result: Result): ArrayBufferLike[];
 }
 
 export interface Job {

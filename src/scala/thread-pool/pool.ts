@@ -57,6 +57,33 @@ export function expectWork(milliseconds: number): void {
     outsideTimeLimit(() => startThreads(threads));
 }
 
+function newJob({ name }: { name: string }, input: unknown, count: number): Job {
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  return { id: ++lastJob, kernel: name, input, count, next, sharedBytes: sharedBytesMade() };
+}
+
+const poolFault = ({ kernel }: Job, fault: string): Error =>
+  new Error(`${kernel} fails on a thread of the pool alone: ${fault}`);
+
+/** By job. The answers to any other job are dropped. */
+const listeners = new Map<number, (answer: Answer) => void>();
+
+function receive(): void {
+  const { threads } = platform();
+  for (const port of ports)
+    for (let answer = threads?.receive<Answer>(port); answer; answer = threads?.receive<Answer>(port))
+      listeners.get(answer.job)?.(answer);
+}
+
+/** `help` does other work instead of waiting, and gives whether there was any. */
+function receiveUntil(isDone: () => boolean, help?: () => boolean): void {
+  while (!isDone()) {
+    const seen = Atomics.load(answerCount, 0);
+    receive();
+    if (!isDone() && !help?.()) Atomics.wait(answerCount, 0, seen);
+  }
+}
+
 export interface Work {
   readonly count: number;
   /** A rough guess at what one thread would need for all the tasks. */
@@ -80,27 +107,21 @@ export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: In
     done++;
     onProgress?.(done);
   };
-  const { threads } = platform();
-  if (!isWorthIt || !threads || ports.length === 0) {
+  if (!isWorthIt || ports.length === 0) {
     for (let task = 0; task < count; task++) finish(task, kernel.run(input, task));
     return results;
   }
 
-  const next = new Int32Array(new SharedArrayBuffer(4));
-  const job: Job = { id: ++lastJob, kernel: kernel.name, input, count, next, sharedBytes: sharedBytesMade() };
+  const job = newJob(kernel, input, count);
   const failed: number[] = [];
   let fault: string | undefined;
-  const receive = (): void => {
-    for (const port of ports)
-      for (let answer = threads.receive<Answer>(port); answer; answer = threads.receive<Answer>(port)) {
-        if (answer.job !== job.id) continue;
-        if ("result" in answer) finish(answer.task, answer.result as Result);
-        else {
-          failed.push(answer.task);
-          fault ??= answer.fault;
-        }
-      }
-  };
+  listeners.set(job.id, (answer) => {
+    if ("result" in answer) finish(answer.task, answer.result as Result);
+    else {
+      failed.push(answer.task);
+      fault ??= answer.fault;
+    }
+  });
   const share = (): void => {
     for (const port of ports.slice(0, Math.max(1, count - 1))) port.postMessage(job);
     for (let task = isForced() ? count : claimTask(job); task < count; task = claimTask(job)) {
@@ -113,15 +134,75 @@ export function runTasks<Input, Result>(kernel: Kernel<Input, Result>, input: In
       finish(task, results[task]);
       if (onProgress) receive();
     }
-    while (done + failed.length < count) {
-      const seen = Atomics.load(answerCount, 0);
-      receive();
-      if (done + failed.length < count) Atomics.wait(answerCount, 0, seen);
-    }
+    receiveUntil(() => done + failed.length === count);
   };
-  withRollback(share, () => Atomics.store(next, 0, count));
+  withRollback(share, () => {
+    Atomics.store(job.next, 0, count);
+    listeners.delete(job.id);
+  });
+  listeners.delete(job.id);
   // In order, so that the same fault is reported on any number of threads.
   for (const task of failed.sort((a, b) => a - b)) finish(task, kernel.run(input, task));
-  if (fault) throw new Error(`${kernel.name} fails on a thread of the pool alone: ${fault}`);
+  if (fault) throw poolFault(job, fault);
   return results;
+}
+
+/** A task that a thread may do before its result is wanted. If none has begun it by then, the evaluator does it. */
+export class BackgroundTask<Input, Result> {
+  /** Set while a thread may claim the task or is doing it. */
+  private offered: Job | undefined;
+  private outcome: { result: Result } | undefined;
+  private fault: Error | undefined;
+
+  constructor(
+    private readonly kernel: Kernel<Input, Result>,
+    private readonly input: Input,
+  ) {}
+
+  /** Does nothing unless `expectWork` has started the pool. */
+  offer(): void {
+    if (ports.length === 0) return;
+    const job = newJob(this.kernel, this.input, 1);
+    listeners.set(job.id, (answer) => {
+      if ("result" in answer) this.outcome = { result: answer.result as Result };
+      else if (answer.fault) this.fault = poolFault(job, answer.fault);
+      this.close(job);
+    });
+    ports[job.id % ports.length].postMessage(job);
+    this.offered = job;
+  }
+
+  /** Takes the offer back, and gives whether that was in time. */
+  withdraw(): boolean {
+    if (!this.offered || isForced() || claimTask(this.offered) > 0) return false;
+    this.close(this.offered);
+    return true;
+  }
+
+  /** Rather than wait for a thread, the evaluator does some of the `others`, whose results it will want later. */
+  result(others: () => Iterable<BackgroundTask<Input, Result>>): Result {
+    const help = (): boolean => {
+      for (const other of others()) if (other.runIfUnclaimed()) return true;
+      return false;
+    };
+    if (!this.withdraw()) receiveUntil(() => !this.offered, help);
+    this.outcome ??= { result: this.kernel.run(this.input, 0) };
+    if (this.fault) throw this.fault;
+    return this.outcome.result;
+  }
+
+  private runIfUnclaimed(): boolean {
+    if (!this.withdraw()) return false;
+    try {
+      this.outcome = { result: this.kernel.run(this.input, 0) };
+    } catch {
+      // It fails again if its result is wanted.
+    }
+    return true;
+  }
+
+  private close({ id }: Job): void {
+    listeners.delete(id);
+    this.offered = undefined;
+  }
 }

@@ -1,7 +1,6 @@
 /** The leaf columns of a Parquet file: their Spark types, and their pages as levels and cells. */
 
 import type { ColumnMetaData, SchemaElement, SchemaTree } from "hyparquet";
-import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import { dataViewOf, decode } from "../../../platform/bytes.ts";
@@ -11,6 +10,7 @@ import { daysOf } from "../../../scala/time/calendar.ts";
 import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import * as types from "../../types/data-type.ts";
+import { pagesIn } from "./pages.ts";
 
 export interface LeafType {
   readonly dataType: types.DataType;
@@ -76,12 +76,28 @@ export function leafTypeOf(element: SchemaElement): LeafType {
   return LEAF_TYPES[key];
 }
 
+export const isInMillis = (element: SchemaElement): boolean =>
+  leafTypeOf(element) === LEAF_TYPES["INT64 TIMESTAMP_MILLIS"];
+
+/** A leaf of no Spark type is refused only when its cells are read. */
+export function isReadAs(element: SchemaElement, type: types.DataType): boolean {
+  try {
+    return leafTypeOf(element).dataType.equals(type);
+  } catch {
+    return false;
+  }
+}
+
 /** Before these, the calendar of Spark 2 and of Hive differs from today's. */
 const FIRST_SHARED_DAY = daysOf(1582, 10, 15);
-const FIRST_SHARED_INSTANT = BigInt(daysOf(1900, 1, 1)) * MICROS_PER_DAY;
+const FIRST_SHARED_INSTANT = daysOf(1900, 1, 1) * Number(MICROS_PER_DAY);
 
-export function refuseAncient(cells: readonly Cell[], { kind }: types.DataType): void {
-  const first = kind === "date" ? FIRST_SHARED_DAY : kind === "timestamp" ? FIRST_SHARED_INSTANT : undefined;
+export const firstSharedValue = ({ kind }: types.DataType): number | undefined =>
+  kind === "date" ? FIRST_SHARED_DAY : kind === "timestamp" ? FIRST_SHARED_INSTANT : undefined;
+
+export function refuseAncient(cells: readonly Cell[], type: types.DataType): void {
+  const { kind } = type;
+  const first = firstSharedValue(type);
   if (first !== undefined && cells.some((cell) => (cell as number | bigint) < first))
     throw notSupported(
       `A ${kind} before ${kind === "date" ? 1582 : 1900} in a Parquet file of the old hybrid calendar`,
@@ -106,14 +122,10 @@ export function readLeaf(bytes: Uint8Array, chunk: ColumnMetaData, schemaPath: S
   const decoder = { type, element, schemaPath, codec, compressors } as unknown as Decoder;
   const convert = leafTypeOf(element).convert ?? ((value: Cell) => value);
   const fullDepth = schemaPath.slice(1).filter((node) => node.element.repetition_type !== "REQUIRED").length;
-  const reader = { view: dataViewOf(bytes), offset: 0 };
   const data: LeafData = { definitions: [], repetitions: [], cells: [] };
   let dictionary: Cell[] = [];
 
-  while (data.definitions.length < chunk.num_values) {
-    const header = parquetHeader(reader);
-    const packed = bytes.subarray(reader.offset, reader.offset + header.compressed_page_size);
-    reader.offset += header.compressed_page_size;
+  for (const { header, packed } of pagesIn(bytes)) {
     const unpacked = (): Uint8Array => decompressPage(packed, header.uncompressed_page_size, codec, compressors);
     const { dictionary_page_header: entries, data_page_header: first, data_page_header_v2: second } = header;
     if (entries) {
@@ -137,6 +149,8 @@ export function readLeaf(bytes: Uint8Array, chunk: ColumnMetaData, schemaPath: S
       if (cell === undefined) throw new Error(`a page of ${element.name} lacks a value`);
       data.cells.push(cell);
     }
+    if (data.definitions.length >= chunk.num_values) break;
   }
+  if (data.definitions.length < chunk.num_values) throw new Error(`${element.name} has too few pages`);
   return data;
 }
