@@ -11,6 +11,7 @@ import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { requireEngine } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import { batchesOf } from "../execution/operators/partitions.ts";
 import { type Attribute, sameName } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named, sortOrder } from "../expressions/expression.ts";
 import { schemaOf } from "../plan/relation.ts";

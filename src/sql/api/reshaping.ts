@@ -3,6 +3,7 @@
 import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { JavaIterator, noElement } from "../../scala/java-collections/collection.ts";
 import { Pattern } from "../../scala/text/pattern.ts";
+import { batchesOf } from "../execution/operators/partitions.ts";
 import { sameName } from "../expressions/attribute.ts";
 import { call, literal } from "../expressions/expression.ts";
 import { StringType } from "../types/data-type.ts";

@@ -1,7 +1,9 @@
 /** A run of rows whose columns are computed when they are first read. */
+
 import type { DataType } from "../types/data-type.ts";
 import { columnOf, concatColumns } from "./build.ts";
 import { type BooleanColumn, type Cell, type ColumnData, takeInts } from "./column.ts";
+import { andFlags, flaggedRows } from "./flags.ts";
 
 export function rowRange(start: number, end: number): Int32Array {
   const rows = new Int32Array(end - start);
@@ -10,12 +12,8 @@ export function rowRange(start: number, end: number): Int32Array {
 }
 
 /** The rows that are true, and so not null. */
-export function trueRows({ values, valid, length }: BooleanColumn): Int32Array {
-  const rows = new Int32Array(length);
-  let count = 0;
-  for (let row = 0; row < length; row++) if (values[row] && (valid === null || valid[row])) rows[count++] = row;
-  return rows.subarray(0, count);
-}
+export const trueRows = ({ values, valid }: BooleanColumn): Int32Array =>
+  flaggedRows(valid ? andFlags(values, valid) : values);
 
 export class Batch {
   private readonly known: (ColumnData | undefined)[] = [];

@@ -1,4 +1,6 @@
 /** Column storage for everything but vectors. A column is never changed once it is built. */
+
+import { andFlags } from "./flags.ts";
 import { halvesOf } from "./longs.ts";
 import type { VectorCell, VectorColumn } from "./vector-column.ts";
 
@@ -57,10 +59,11 @@ function takeLongs(longs: BigInt64Array, rows: Int32Array): BigInt64Array {
 
 export function bothValid(left: Validity, right: Validity): Validity {
   if (left === null || right === null) return left ?? right;
-  const valid = new Uint8Array(left.length);
-  for (let i = 0; i < valid.length; i++) valid[i] = left[i] & right[i];
-  return valid;
+  return andFlags(left, right);
 }
+
+/** Where one value may stand for every row, a loop reads row `i` at `i & mask`. */
+export const maskOf = (values: { readonly length: number }): number => (values.length === 1 ? 0 : -1);
 
 export abstract class BaseColumn {
   constructor(

@@ -2,15 +2,14 @@
 
 import { javaTrim, tryParseDouble } from "../../scala/text/parse-number.ts";
 import { MICROS_PER_SECOND, splitMicros } from "../../scala/time/calendar.ts";
-import { type Cell, type ColumnData, type MapCell, NumberColumn } from "../columns/column.ts";
-import { mapCells, mapNumbers } from "../columns/map.ts";
+import type { Cell, ColumnData, MapCell } from "../columns/column.ts";
+import { mapCells } from "../columns/map.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import {
   ArrayType,
   type DataType,
   DecimalType,
   DoubleType,
-  isAtomic,
   isIntegral,
   isNumeric,
   LongType,
@@ -23,6 +22,7 @@ import { IntervalType, UNIT_SIZES } from "../types/interval.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Bound, derive } from "./bound.ts";
 import { CAST_STYLE, cellText } from "./cell-text.ts";
+import { castNumbers } from "./numeric-casts.ts";
 
 /** Converts a cell that is not null. */
 type Converter = (cell: Cell) => Cell;
@@ -193,11 +193,9 @@ export function cast(child: Bound, to: DataType): Bound {
   const convert = converter(from, to);
   if (!convert)
     throw new AnalysisException(`Cannot cast ${child.text} from ${from.simpleString()} to ${to.simpleString()}`);
-  const narrow = isAtomic(from) && isNumeric(from) ? NARROWERS[to.kind] : undefined;
-  const castColumn = (column: ColumnData): ColumnData => {
-    if (!narrow || !(column instanceof NumberColumn)) return mapCells(column, to, convert);
-    return to.kind === "double" ? column : mapNumbers(column, narrow);
-  };
+  const areNumbers = isNumeric(from) && isNumeric(to);
+  const castColumn = (column: ColumnData): ColumnData =>
+    (areNumbers ? castNumbers(column, from, to) : undefined) ?? mapCells(column, to, convert);
   const nullable = child.nullable || canGiveNull(from, to);
   return derive(
     { dataType: to, nullable, evaluate: (batch, task) => castColumn(child.evaluate(batch, task)) },

@@ -1,9 +1,10 @@
 /** Arithmetic and bitwise operators. Whole numbers wrap, and a zero divisor gives null. */
 
-import { bothValid, LongColumn, NumberColumn, type Validity } from "../columns/column.ts";
+import { bothValid, LongColumn, NumberColumn } from "../columns/column.ts";
 import { mapNumbers } from "../columns/map.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
+import { toFloats, wrapWholes } from "../expressions/numeric-casts.ts";
 import {
   type DataType,
   DateType,
@@ -15,6 +16,7 @@ import {
   StringType,
   type TypeKind,
 } from "../types/data-type.ts";
+import { combineDoubles, combineInts, combineLongs, nonZero, type Operator } from "./arithmetic-kernels.ts";
 import { operateOnDecimals } from "./decimal-arithmetic.ts";
 import {
   ArgumentMismatch,
@@ -29,8 +31,7 @@ import {
   infix,
 } from "./definition.ts";
 import { operateOnTimes } from "./intervals.ts";
-
-type Operator = "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^";
+import { pairwise } from "./operands.ts";
 
 /** Brings an exact result back into a type that is narrower than a double. */
 const WRAPPERS: Partial<Record<TypeKind, (value: number) => number>> = {
@@ -40,48 +41,16 @@ const WRAPPERS: Partial<Record<TypeKind, (value: number) => number>> = {
   float: Math.fround,
 };
 
-const ON_LONGS: Record<Operator, (a: bigint, b: bigint) => bigint> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => (b === 0n ? 0n : a / b),
-  "%": (a, b) => (b === 0n ? 0n : a % b),
-  "&": (a, b) => a & b,
-  "|": (a, b) => a | b,
-  "^": (a, b) => a ^ b,
-};
-
-/** A loop for each operator, so that none of them calls a function for every row. */
-function combine(operator: Operator, whole: boolean, a: Float64Array, b: Float64Array): Float64Array {
-  const { length } = a;
-  const out = new Float64Array(length);
-  if (operator === "+") for (let i = 0; i < length; i++) out[i] = a[i] + b[i];
-  else if (operator === "-") for (let i = 0; i < length; i++) out[i] = a[i] - b[i];
-  else if (operator === "*" && whole) for (let i = 0; i < length; i++) out[i] = Math.imul(a[i], b[i]);
-  else if (operator === "*") for (let i = 0; i < length; i++) out[i] = a[i] * b[i];
-  else if (operator === "/") for (let i = 0; i < length; i++) out[i] = a[i] / b[i];
-  else if (operator === "%") for (let i = 0; i < length; i++) out[i] = a[i] % b[i];
-  else if (operator === "&") for (let i = 0; i < length; i++) out[i] = a[i] & b[i];
-  else if (operator === "|") for (let i = 0; i < length; i++) out[i] = a[i] | b[i];
-  else for (let i = 0; i < length; i++) out[i] = a[i] ^ b[i];
-  return out;
-}
-
-function combineLongs(operator: Operator, a: BigInt64Array, b: BigInt64Array): BigInt64Array {
-  const apply = ON_LONGS[operator];
-  const out = new BigInt64Array(a.length);
-  for (let i = 0; i < out.length; i++) out[i] = apply(a[i], b[i]);
-  return out;
-}
-
-function nonZero({ values }: NumberColumn | LongColumn): Validity {
-  let valid: Validity = null;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] !== 0 && values[i] !== 0n) continue;
-    valid ??= new Uint8Array(values.length).fill(1);
-    valid[i] = 0;
-  }
-  return valid;
+function combineNumbers(
+  operator: Operator,
+  type: DataType,
+  a: Float64Array,
+  b: Float64Array,
+  length: number,
+): Float64Array {
+  const values = (isIntegral(type) ? combineInts : combineDoubles)(operator, a, b, length);
+  if (type.kind === "float") return toFloats(values);
+  return type.kind === "byte" || type.kind === "short" ? wrapWholes(values, type) : values;
 }
 
 /** The arguments in their widest numeric type; text is read as doubles. */
@@ -95,18 +64,14 @@ export function numericOperands(args: readonly Bound[]): Bound[] {
 
 function operate(operator: Operator, operands: readonly Bound[], type: DataType): Computation {
   const divides = operator === "/" || operator === "%";
-  const wrap = WRAPPERS[type.kind];
-  const compute = (left: NumberColumn | LongColumn, right: NumberColumn | LongColumn): NumberColumn | LongColumn => {
-    const valid = bothValid(bothValid(left.valid, right.valid), divides ? nonZero(right) : null);
+  type Operand = NumberColumn | LongColumn;
+  const compute = (left: Operand, right: Operand, length: number): Operand => {
+    const valid = bothValid(bothValid(left.valid, right.valid), divides ? nonZero(right.values, length) : null);
     if (left instanceof LongColumn)
-      return new LongColumn(combineLongs(operator, left.values, right.values as BigInt64Array), valid);
-    const exact = new NumberColumn(
-      combine(operator, isIntegral(type), left.values, right.values as Float64Array),
-      valid,
-    );
-    return wrap ? mapNumbers(exact, wrap) : exact;
+      return new LongColumn(combineLongs(operator, left.values, right.values as BigInt64Array, length), valid);
+    return new NumberColumn(combineNumbers(operator, type, left.values, right.values as Float64Array, length), valid);
   };
-  return columnwise(operands, type, compute, divides || anyNullable(operands));
+  return pairwise(operands, type, compute, divides || anyNullable(operands));
 }
 
 /** A date plus or minus a number of days. */

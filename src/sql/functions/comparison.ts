@@ -1,15 +1,17 @@
 /** Comparisons. NaN equals itself and is above every other number. */
 
 import { columnOf } from "../columns/build.ts";
-import { BooleanColumn, bothValid, type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
-import { compareCells, compareNumbers, isOrderable } from "../columns/ordering.ts";
+import { BooleanColumn, bothValid, type Cell, type ColumnData } from "../columns/column.ts";
+import { andFlags, notFlags, orFlags } from "../columns/flags.ts";
+import { compareCells, isOrderable } from "../columns/ordering.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { comparisonType } from "../types/coercion.ts";
-import { BooleanType, type DataType, isNumeric, StringType } from "../types/data-type.ts";
+import { BooleanType, type DataType, isNumeric } from "../types/data-type.ts";
+import { type Comparison, compareOperands } from "./comparison-kernels.ts";
 import {
   ArgumentMismatch,
-  cellwise,
+  anyNullable,
   coerceToWidest,
   columnwise,
   expectArguments,
@@ -17,6 +19,8 @@ import {
   type FunctionDefinition,
   infix,
 } from "./definition.ts";
+import { membershipTest } from "./membership.ts";
+import { pairwise } from "./operands.ts";
 
 /** A boolean may equal a number, as 0 or 1, though it is never less than one. */
 function equalityType(left: DataType, right: DataType): DataType | undefined {
@@ -31,35 +35,18 @@ export function comparableOperands(args: readonly Bound[], commonType = equality
   return args.map((arg) => cast(arg, type));
 }
 
-/** The answers when the left side is less, equal and greater. */
-type Outcomes = readonly [0 | 1, 0 | 1, 0 | 1];
-
-function compareColumns(left: ColumnData, right: ColumnData, outcomes: Outcomes): Uint8Array {
-  const out = new Uint8Array(left.length);
-  if (left instanceof NumberColumn && right instanceof NumberColumn) {
-    const [a, b] = [left.values, right.values];
-    for (let i = 0; i < out.length; i++) out[i] = outcomes[compareNumbers(a[i], b[i]) + 1];
-  } else for (let i = 0; i < out.length; i++) out[i] = outcomes[Math.sign(compareCells(left.get(i), right.get(i))) + 1];
-  return out;
+function compare(comparison: Comparison, operands: readonly Bound[]): Computation {
+  const compute = (left: ColumnData, right: ColumnData, length: number): ColumnData =>
+    new BooleanColumn(compareOperands(comparison, left, right, length), bothValid(left.valid, right.valid));
+  return pairwise(operands, BooleanType, compute);
 }
 
-function compare(operands: readonly Bound[], outcomes: Outcomes): Computation {
-  if (operands[0].dataType === StringType)
-    return cellwise(operands, BooleanType, (a: Cell, b: Cell) => outcomes[Math.sign(compareCells(a, b)) + 1] === 1);
-  return columnwise(
-    operands,
-    BooleanType,
-    (left: ColumnData, right: ColumnData) =>
-      new BooleanColumn(compareColumns(left, right, outcomes), bothValid(left.valid, right.valid)),
-  );
-}
-
-function inequality(operator: string, outcomes: Outcomes, doc: string): FunctionDefinition {
-  return { doc, text: infix(operator), bind: (args) => compare(comparableOperands(args, comparisonType), outcomes) };
+function inequality(operator: Comparison, doc: string): FunctionDefinition {
+  return { doc, text: infix(operator), bind: (args) => compare(operator, comparableOperands(args, comparisonType)) };
 }
 
 function bindEquals(args: readonly Bound[]): Computation {
-  const computation = compare(comparableOperands(args), [0, 1, 0]);
+  const computation = compare("=", comparableOperands(args));
   // Spark names `flag = 1` and `flag = 0` after the flag alone.
   const flag = args.find((arg) => arg.dataType === BooleanType);
   const bit = Number(args.find((arg) => isNumeric(arg.dataType))?.constant ?? NaN);
@@ -68,11 +55,12 @@ function bindEquals(args: readonly Bound[]): Computation {
     : computation;
 }
 
-function equalOrBothNull(left: ColumnData, right: ColumnData): BooleanColumn {
-  const out = compareColumns(left, right, [0, 1, 0]);
-  for (let i = 0; i < out.length; i++)
-    if (left.isNull(i) || right.isNull(i)) out[i] = Number(left.isNull(i) === right.isNull(i));
-  return new BooleanColumn(out);
+function equalOrBothNull(left: ColumnData, right: ColumnData, length: number): BooleanColumn {
+  const equal = compareOperands("=", left, right, length);
+  const valid = bothValid(left.valid, right.valid);
+  const equalValues = valid ? andFlags(equal, valid) : equal;
+  if (!left.valid || !right.valid) return new BooleanColumn(equalValues);
+  return new BooleanColumn(orFlags(equalValues, notFlags(orFlags(left.valid, right.valid))));
 }
 
 function isAmong(value: Cell, candidates: readonly Cell[]): boolean | null {
@@ -88,13 +76,15 @@ function bindIn(args: readonly Bound[]): Computation {
   const [value, ...list] = operands;
   if (!isOrderable(value.dataType)) throw new ArgumentMismatch("values that can be compared");
   const constants = list.map((item) => item.constant);
-  if (constants.every((cell) => cell !== undefined))
-    return cellwise(
-      [value],
-      BooleanType,
-      (cell: Cell) => isAmong(cell, constants),
-      operands.some((arg) => arg.nullable),
-    );
+  if (constants.every((cell) => cell !== undefined)) {
+    const test = membershipTest(constants.filter((cell) => cell !== null));
+    const hasNull = constants.includes(null);
+    const compute = (column: ColumnData): ColumnData => {
+      const found = test(column);
+      return new BooleanColumn(found, bothValid(column.valid, hasNull ? found : null));
+    };
+    return columnwise([value], BooleanType, compute, anyNullable(operands));
+  }
   return columnwise(operands, BooleanType, (values: ColumnData, ...columns: ColumnData[]) => {
     const answer = (_: unknown, row: number): Cell =>
       isAmong(
@@ -112,14 +102,14 @@ export const comparison: Family = {
     text: infix("="),
     bind: bindEquals,
   },
-  "<": inequality("<", [1, 0, 0], "Whether the first is less."),
-  "<=": inequality("<=", [1, 1, 0], "Whether the first is less or equal."),
-  ">": inequality(">", [0, 0, 1], "Whether the first is greater."),
-  ">=": inequality(">=", [0, 1, 1], "Whether the first is greater or equal."),
+  "<": inequality("<", "Whether the first is less."),
+  "<=": inequality("<=", "Whether the first is less or equal."),
+  ">": inequality(">", "Whether the first is greater."),
+  ">=": inequality(">=", "Whether the first is greater or equal."),
   "<=>": {
     doc: "Whether the two are equal or both null.",
     text: infix("<=>"),
-    bind: (args) => columnwise(comparableOperands(args), BooleanType, equalOrBothNull, false),
+    bind: (args) => pairwise(comparableOperands(args), BooleanType, equalOrBothNull, false),
   },
   in: {
     doc: "Whether the first value is among the others.",

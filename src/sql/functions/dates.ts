@@ -1,9 +1,10 @@
 /** The parts of dates and timestamps, and moving along the calendar. Times of day are those of the session's zone. */
+
 import * as calendar from "../../scala/time/calendar.ts";
 import { DAY_NAMES } from "../../scala/time/pattern.ts";
 import type { Moment, Zone } from "../../scala/time/zone.ts";
 import type { Cell, NumberColumn } from "../columns/column.ts";
-import { mapNumbers } from "../columns/map.ts";
+import { mapWholeNumbers } from "../columns/map.ts";
 import { constant } from "../expressions/bound.ts";
 import * as types from "../types/data-type.ts";
 import { requireZone, sessionZone } from "../types/datetime.ts";
@@ -31,7 +32,7 @@ export const zoned =
 const ofDate =
   (compute: (days: number) => number, result = IntegerType): Binder =>
   (args) =>
-    columnwise(coerce(args, [DateType]), result, (column: NumberColumn) => mapNumbers(column, compute));
+    columnwise(coerce(args, [DateType]), result, (column: NumberColumn) => mapWholeNumbers(column, compute));
 
 const ofTime = (compute: (moment: Moment) => Cell, result = IntegerType): Binder =>
   zoned((zone) => rowwise([TimestampType], result, (micros: bigint) => compute(zone.momentOfMicros(micros))));

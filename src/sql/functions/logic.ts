@@ -1,37 +1,44 @@
 /** Three-valued logic, and the tests for null and NaN. */
-import { trueRows } from "../columns/batch.ts";
-import { BooleanColumn, type ColumnData, type NumberColumn } from "../columns/column.ts";
-import type { Computation } from "../expressions/bound.ts";
+
+import type { Batch } from "../columns/batch.ts";
+import { BooleanColumn, bothValid, type ColumnData, type NumberColumn } from "../columns/column.ts";
+import { andFlags, flaggedRows, newFlags, notFlags, orFlags } from "../columns/flags.ts";
+import type { Computation, Task } from "../expressions/bound.ts";
 import { BooleanType, DoubleType } from "../types/data-type.ts";
 import { anyNullable, type Binder, coerce, columnwise, expectArguments, type Family, infix } from "./definition.ts";
 
-function flagRows(length: number, test: (row: number) => boolean): BooleanColumn {
-  const flags = new Uint8Array(length);
-  for (let row = 0; row < length; row++) flags[row] = test(row) ? 1 : 0;
-  return new BooleanColumn(flags);
+/** Flags the rows that have this value, and so are not null. */
+function rowsThatAre(value: boolean, { values, valid }: BooleanColumn): Uint8Array {
+  const flags = value ? values : notFlags(values);
+  return valid ? andFlags(flags, valid) : flags;
 }
 
-/** AND, which a 0 on either side decides, or OR, which a 1 does. */
-function connective(decisive: 0 | 1): Binder {
+function scatterFlags(flags: Uint8Array, rows: Int32Array, length: number): Uint8Array {
+  const all = newFlags(length);
+  for (let i = 0; i < rows.length; i++) all[rows[i]] = flags[i];
+  return all;
+}
+
+/** AND, which false on either side decides, or OR, which true does. */
+function connective(decisive: boolean): Binder {
   return (args) => {
     const [left, right] = coerce(args, [BooleanType, BooleanType]);
+    const evaluateRight = (batch: Batch, task: Task, first: BooleanColumn): BooleanColumn => {
+      if (!right.mayFail && !right.stateful) return right.evaluate(batch, task) as BooleanColumn;
+      const open = flaggedRows(notFlags(rowsThatAre(decisive, first)));
+      const { values, valid } = right.evaluate(batch.keep(open), task) as BooleanColumn;
+      return new BooleanColumn(
+        scatterFlags(values, open, batch.length),
+        valid && scatterFlags(valid, open, batch.length),
+      );
+    };
     const evaluate: Computation["evaluate"] = (batch, task) => {
       const first = left.evaluate(batch, task) as BooleanColumn;
-      const open = trueRows(flagRows(batch.length, (row) => first.values[row] !== decisive || first.isNull(row)));
-      const guarded = right.mayFail || right.stateful;
-      const second = right.evaluate(guarded ? batch.keep(open) : batch, task) as BooleanColumn;
-      const values = first.values.slice();
-      const valid = first.valid || second.valid ? (first.valid?.slice() ?? new Uint8Array(batch.length).fill(1)) : null;
-      for (let i = 0; i < open.length; i++) {
-        const row = open[i];
-        const at = guarded ? i : row;
-        if (valid && second.isNull(at)) valid[row] = 0;
-        else if (second.values[at] === decisive) {
-          values[row] = decisive;
-          if (valid) valid[row] = 1;
-        }
-      }
-      return new BooleanColumn(values, valid);
+      const second = evaluateRight(batch, task, first);
+      const bothKnown = bothValid(first.valid, second.valid);
+      if (!bothKnown) return new BooleanColumn((decisive ? orFlags : andFlags)(first.values, second.values));
+      const decided = orFlags(rowsThatAre(decisive, first), rowsThatAre(decisive, second));
+      return new BooleanColumn(decisive ? decided : notFlags(decided), orFlags(decided, bothKnown));
     };
     return { dataType: BooleanType, nullable: anyNullable(args), evaluate };
   };
@@ -40,23 +47,25 @@ function connective(decisive: 0 | 1): Binder {
 function nullTest(wanted: boolean): Binder {
   return (args) => {
     expectArguments(args, 1);
-    const test = (column: ColumnData): ColumnData => flagRows(column.length, (row) => column.isNull(row) === wanted);
+    const test = ({ valid, length }: ColumnData): ColumnData => {
+      if (!valid) return new BooleanColumn(wanted ? newFlags(length) : newFlags(length).fill(1));
+      return new BooleanColumn(wanted ? notFlags(valid) : valid);
+    };
     return columnwise(args, BooleanType, test, false);
   };
 }
 
-const invert = ({ values, valid }: BooleanColumn): ColumnData =>
-  new BooleanColumn(
-    values.map((bit) => bit ^ 1),
-    valid,
-  );
+const invert = ({ values, valid }: BooleanColumn): ColumnData => new BooleanColumn(notFlags(values), valid);
 
-const flagNaN = (column: NumberColumn): ColumnData =>
-  flagRows(column.length, (row) => Number.isNaN(column.values[row]) && !column.isNull(row));
+function flagNaN({ values, valid, length }: NumberColumn): ColumnData {
+  const flags = newFlags(length);
+  for (let row = 0; row < length; row++) flags[row] = +Number.isNaN(values[row]);
+  return new BooleanColumn(valid ? andFlags(flags, valid) : flags);
+}
 
 export const logic: Family = {
-  and: { doc: "Whether both hold.", text: infix("AND"), bind: connective(0) },
-  or: { doc: "Whether either holds.", text: infix("OR"), bind: connective(1) },
+  and: { doc: "Whether both hold.", text: infix("AND"), bind: connective(false) },
+  or: { doc: "Whether either holds.", text: infix("OR"), bind: connective(true) },
   not: {
     doc: "The opposite of a condition.",
     api: ["e: Column"],

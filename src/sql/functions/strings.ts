@@ -1,13 +1,24 @@
 /** Functions of text. Positions and lengths count code points. */
+
 import { javaRegExp } from "../../scala/text/regex-translation.ts";
+import { BooleanColumn, type ColumnData, type StringColumn } from "../columns/column.ts";
+import { newFlags } from "../columns/flags.ts";
+import { testTexts } from "../columns/map.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { BooleanType, IntegerType, StringType } from "../types/data-type.ts";
-import { type Binder, type Family, rowwise } from "./definition.ts";
+import { anyNullable, type Binder, cellwise, coerce, columnwise, type Family, rowwise } from "./definition.ts";
+import { lastRemembered } from "./signature.ts";
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** Without a pair of surrogates, the text itself is the list of its characters. */
+const charactersOf = (text: string): string | string[] => (SURROGATE.test(text) ? [...text] : text);
 
 export function substring(text: string, position: number, length: number = Infinity): string {
-  const characters = [...text];
+  const characters = charactersOf(text);
   const start = position > 0 ? position - 1 : position < 0 ? characters.length + position : 0;
-  return characters.slice(Math.max(start, 0), Math.max(start + length, 0)).join("");
+  const part = characters.slice(Math.max(start, 0), Math.max(start + length, 0));
+  return typeof part === "string" ? part : part.join("");
 }
 
 function likeToRegExp(pattern: string, flags: string): RegExp {
@@ -21,17 +32,46 @@ function likeToRegExp(pattern: string, flags: string): RegExp {
   return new RegExp(`^${source}$`, `su${flags}`);
 }
 
-/** The binder of a test against a pattern, which is compiled again only when it changes. */
-function matcher(compile: (pattern: string) => RegExp): Binder {
-  let last: { pattern: string; compiled: RegExp } | undefined;
-  return textTest((text, pattern) => {
-    if (last?.pattern !== pattern) last = { pattern, compiled: compile(pattern) };
-    return text.search(last.compiled) >= 0;
-  });
+type TextTest = (text: string) => boolean;
+
+const searchFor =
+  (pattern: RegExp): TextTest =>
+  (text) =>
+    text.search(pattern) >= 0;
+
+/** A pattern whose only wildcard is % is a search for its parts in turn, which never has to go back. */
+function likeTest(pattern: string): TextTest {
+  if (/[_\\]/.test(pattern)) return searchFor(likeToRegExp(pattern, ""));
+  const [first, ...middle] = pattern.split("%");
+  const last = middle.pop();
+  if (last === undefined) return (text) => text === first;
+  return (text) => {
+    if (first !== "" && !text.startsWith(first)) return false;
+    let at = first.length;
+    for (let i = 0; i < middle.length; i++) {
+      const found = text.indexOf(middle[i], at);
+      if (found < 0) return false;
+      at = found + middle[i].length;
+    }
+    return last === "" || (text.length - last.length >= at && text.endsWith(last));
+  };
 }
 
-const textTest = (test: (text: string, other: string) => boolean): Binder =>
-  rowwise([StringType, StringType], BooleanType, test);
+/** The binder of a test against a pattern, which is compiled when a row needs it, and again only when it changes. */
+function matcher(compile: (pattern: string) => TextTest): Binder {
+  return (args) => {
+    const operands = coerce(args, [StringType, StringType]);
+    const testFor = lastRemembered(compile);
+    const { constant } = operands[1];
+    if (typeof constant !== "string")
+      return cellwise(operands, BooleanType, (text: string, pattern: string) => testFor(pattern)(text));
+    const compute = (column: StringColumn): ColumnData => {
+      const hasText = column.valid ? column.valid.includes(1) : column.length > 0;
+      return new BooleanColumn(hasText ? testTexts(column, testFor(constant)) : newFlags(column.length), column.valid);
+    };
+    return columnwise([operands[0]], BooleanType, compute, anyNullable(operands));
+  };
+}
 
 export const strings: Family = {
   upper: {
@@ -47,7 +87,7 @@ export const strings: Family = {
   length: {
     doc: "The number of characters.",
     api: ["e: Column"],
-    bind: rowwise([StringType], IntegerType, (text: string) => [...text].length),
+    bind: rowwise([StringType], IntegerType, (text: string) => charactersOf(text).length),
   },
   substring: {
     doc: "The characters from a position, which counts from 1, or from the end if it is negative.",
@@ -62,33 +102,33 @@ export const strings: Family = {
   contains: {
     doc: "Whether the text holds the other.",
     api: ["left: Column, right: Column"],
-    bind: textTest((text, part) => text.includes(part)),
+    bind: matcher((part) => (text) => text.includes(part)),
   },
   startswith: {
     doc: "Whether the text starts with the other.",
     api: ["str: Column, prefix: Column"],
-    bind: textTest((text, part) => text.startsWith(part)),
+    bind: matcher((part) => (text) => text.startsWith(part)),
   },
   endswith: {
     doc: "Whether the text ends with the other.",
     api: ["str: Column, suffix: Column"],
-    bind: textTest((text, part) => text.endsWith(part)),
+    bind: matcher((part) => (text) => text.endsWith(part)),
   },
   like: {
     doc: "Whether the text fits a pattern in which % is any run of characters and _ is any one.",
     api: ["str: Column, pattern: Column"],
     text: ([text, pattern]) => `${text} LIKE ${pattern}`,
-    bind: matcher((pattern) => likeToRegExp(pattern, "")),
+    bind: matcher(likeTest),
   },
   ilike: {
     doc: "The same as like, ignoring case.",
     api: ["str: Column, pattern: Column"],
-    bind: matcher((pattern) => likeToRegExp(pattern, "i")),
+    bind: matcher((pattern) => searchFor(likeToRegExp(pattern, "i"))),
   },
   rlike: {
     doc: "Whether a regular expression matches somewhere in the text.",
     api: ["str: Column, regexp: Column"],
     text: (args) => `RLIKE(${args.join(", ")})`,
-    bind: matcher(javaRegExp),
+    bind: matcher((pattern) => searchFor(javaRegExp(pattern))),
   },
 };

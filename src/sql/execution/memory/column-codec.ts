@@ -1,4 +1,5 @@
 /** Turns batches into bytes and back. The bytes never outlive the process, so the format is free to change. */
+
 import { Batch } from "../../columns/batch.ts";
 import {
   BooleanColumn,
@@ -9,7 +10,6 @@ import {
   ObjectColumn,
   StringColumn,
 } from "../../columns/column.ts";
-import { compacted } from "../../columns/measure.ts";
 import { VectorColumn } from "../../columns/vector-column.ts";
 import { BlockReader, BlockWriter } from "./block.ts";
 import { readCells, writeCells } from "./cell-codec.ts";

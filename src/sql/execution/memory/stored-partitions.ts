@@ -1,7 +1,7 @@
 /** Partitions that are kept from one query to the next: in memory, on disk, or in memory until it is needed elsewhere. */
+
 import { withRollback } from "../../../scala/runtime/rollback.ts";
 import type { Batch } from "../../columns/batch.ts";
-import { materialize } from "../../columns/measure.ts";
 import { BatchStore } from "./batch-store.ts";
 import { MemoryScope } from "./scope.ts";
 

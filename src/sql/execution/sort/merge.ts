@@ -2,8 +2,8 @@
  * Merges sorted runs a batch at a time. The least of the runs' last rows in memory is a bound: no row still on disk
  * comes before it. So all rows up to that bound are sorted together and given out, which needs no heap of single rows.
  */
+
 import type { Batch } from "../../columns/batch.ts";
-import { joinBatches } from "../../columns/join-batches.ts";
 import { viewOfRows } from "../../columns/slice.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { compareRows, orderOfRows, type SortKey } from "./sort-keys.ts";
