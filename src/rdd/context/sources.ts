@@ -9,7 +9,7 @@ import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import { type DataFile, listFiles, readBytes } from "../../sql/io/files.ts";
 import { linesOf } from "../../sql/io/lines.ts";
-import type { Split } from "../../sql/io/splits.ts";
+import { piecesOf, type Split } from "../../sql/io/splits.ts";
 import { mapped, type Part, RDD } from "../core/rdd.ts";
 import type { SparkContext } from "./spark-context.ts";
 
