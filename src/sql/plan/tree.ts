@@ -71,3 +71,12 @@ export function nodesOf<Node extends PlanNode>(root: Node): Set<Node> {
   for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
   return nodes;
 }
+
+/** Computes a fact about each node only once. */
+export function perNode<Node extends PlanNode, Fact>(derive: (node: Node) => Fact): (node: Node) => Fact {
+  const facts = new WeakMap<Node, Fact>();
+  return (node) => {
+    if (!facts.has(node)) facts.set(node, derive(node));
+    return facts.get(node) as Fact;
+  };
+}

@@ -1,0 +1,12 @@
+/** Whether Spark would run a plan adaptively: in stages, planning again as the size of each becomes known. */
+
+function invitesAdaptation(node: PhysicalPlan): boolean {
+  if (node.kind === "exchange" || node.kind === "cacheScan") return true;
+  if (childrenOf(node).some((_, place) => requirementOf(node, place).distribution)) return true;
+  return physicalExpressions(node).some((value) => hasPart(value, isSubquery));
+}
+
+/** Takes the plan with or without its exchanges. Only the latter tells of a sort that turned out needless. */
+export function usesAdaptive(plan: PhysicalPlan): boolean {
+  return application().value("spark.sql.adaptive.enabled") && [...nodesOf(plan)].some(invitesAdaptation);
+}
