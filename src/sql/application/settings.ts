@@ -5,7 +5,7 @@ import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 interface Setting<Value> {
   /** Absent if Spark has no fixed one. */
   readonly fallback?: string;
-  readonly obeyedBy: "analysis" | "optimizer" | "planner" | "execution" | "files";
+  readonly obeyedBy: "analysis" | "optimizer" | "planner" | "execution" | "explain" | "files";
   /** What a value must look like, and how it is read. Undefined is a bad one. */
   readonly form: readonly [description: string, read: (text: string) => Value | undefined];
 }
@@ -35,6 +35,20 @@ const SETTINGS = {
   "spark.sql.autoBroadcastJoinThreshold": { fallback: "10485760b", form: BYTES, obeyedBy: "planner" },
   "spark.sql.shuffle.partitions": { fallback: "200", form: COUNT, obeyedBy: "planner" },
   "spark.sql.adaptive.enabled": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.adaptive.autoBroadcastJoinThreshold": { form: BYTES, obeyedBy: "planner" },
+  "spark.sql.adaptive.advisoryPartitionSizeInBytes": { fallback: "67108864b", form: BYTES, obeyedBy: "planner" },
+  "spark.sql.adaptive.coalescePartitions.enabled": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.adaptive.coalescePartitions.initialPartitionNum": { form: COUNT, obeyedBy: "planner" },
+  "spark.sql.adaptive.coalescePartitions.minPartitionNum": { form: COUNT, obeyedBy: "planner" },
+  "spark.sql.adaptive.coalescePartitions.minPartitionSize": { fallback: "1048576b", form: BYTES, obeyedBy: "planner" },
+  "spark.sql.adaptive.coalescePartitions.parallelismFirst": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.adaptive.localShuffleReader.enabled": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.exchange.reuse": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.execution.topKSortFallbackThreshold": { fallback: "2147483632", form: COUNT, obeyedBy: "planner" },
+  "spark.sql.join.preferSortMergeJoin": { fallback: "true", form: FLAG, obeyedBy: "planner" },
+  "spark.sql.codegen.wholeStage": { fallback: "true", form: FLAG, obeyedBy: "explain" },
+  "spark.sql.debug.maxToStringFields": { fallback: "25", form: COUNT, obeyedBy: "explain" },
+  "spark.sql.maxMetadataStringLength": { fallback: "100", form: COUNT, obeyedBy: "explain" },
   "spark.sql.files.maxPartitionBytes": { fallback: "134217728b", form: BYTES, obeyedBy: "files" },
   "spark.sql.files.openCostInBytes": { fallback: "4194304b", form: BYTES, obeyedBy: "files" },
   "spark.sql.sources.default": { fallback: "parquet", form: TEXT, obeyedBy: "files" },

@@ -5,14 +5,13 @@
 
 import { Batch } from "../columns/batch.ts";
 import { typesOf } from "../expressions/attribute.ts";
-import type { Exchange, JoinSide, PhysicalOf, PhysicalPlan, StageStatistics } from "../physical/nodes.ts";
+import { type Exchange, type JoinSide, type PhysicalOf, type PhysicalPlan, type StageStatistics, type JoinNode, exchangeOf } from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
 import { aggregatePartitions } from "./aggregate/aggregate.ts";
 import { Meter } from "./context/metering.ts";
 import type { Partition, QueryContext } from "./context/query-context.ts";
 import { gatherBroadcast } from "./joins/broadcast.ts";
 import { broadcastHashJoinPartitions, shuffledHashJoinPartitions } from "./joins/hash-joins.ts";
-import type { JoinNode } from "./joins/join.ts";
 import { type ShuffledSide, withoutUnmatchable } from "./joins/key-filter.ts";
 import { sortMergeJoinPartitions } from "./joins/merge-join.ts";
 import { cartesianPartitions, nestedLoopJoinPartitions } from "./joins/nested-loop-joins.ts";
@@ -29,8 +28,8 @@ import type { ShuffleOutput } from "./shuffle/shuffle-output.ts";
 import { rowDataBytes } from "./shuffle/spark-sizes.ts";
 import { writeShuffle } from "./shuffle/write-shuffle.ts";
 import { sortPartitions } from "./sort/sort.ts";
-import { windowPartitions } from "./window/window.ts";
 import { windowLimitPartitions } from "./window/window-limit.ts";
+import { windowPartitions } from "./window/window.ts";
 
 const meterOf = (query: QueryContext): Meter => query.once(Meter, () => new Meter());
 
@@ -40,14 +39,6 @@ const readsExchange = ({ kind }: PhysicalPlan): boolean =>
 function counted(node: PhysicalPlan, partitions: readonly Partition[], query: QueryContext): Partition[] {
   const isSource = readsExchange(node) || childrenOf(node).length === 0;
   return meterOf(query).counted(partitions, query.metricsOf(node), isSource);
-}
-
-/** The exchange whose rows a node stands for. */
-function exchangeOf(node: PhysicalPlan): Exchange {
-  if (node.kind === "stage" || node.kind === "reused") return exchangeOf(node.exchange);
-  if (node.kind === "shuffleRead") return exchangeOf(node.child);
-  if (node.kind === "exchange" || node.kind === "broadcast") return node;
-  throw new Error(`a node of the kind ${node.kind} stands where an exchange must`);
 }
 
 function runOnce<Result>(exchange: Exchange, query: QueryContext, run: (inputs: Partition[]) => Result): Result {
@@ -68,7 +59,7 @@ function broadcastOf(node: PhysicalPlan, query: QueryContext): Batch {
 
 /** Runs an exchange now, for adaptive execution to plan what is above it. */
 export function runStage(exchange: Exchange | PhysicalOf<"reused">, query: QueryContext): StageStatistics {
-  if (exchangeOf(exchange).kind === "exchange") return shuffleOf(exchange, query).statistics;
+  if (exchangeOf(exchange)?.kind === "exchange") return shuffleOf(exchange, query).statistics;
   const rows = broadcastOf(exchange, query);
   return {
     rows: rows.length,
@@ -167,7 +158,7 @@ function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected = fal
     case "broadcast":
     case "reused":
     case "stage":
-      return exchangedPartitions(exchangeOf(node), query);
+      return exchangedPartitions(exchangeOf(node) as Exchange, query);
     case "shuffleRead":
       return node.ranges.map((range) => () => shuffleOf(node, query).read(range));
     default:

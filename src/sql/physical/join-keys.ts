@@ -1,8 +1,15 @@
 /** Finds the equalities of a join's condition by which its sides can be hashed or sorted. */
 
 import type { Cell } from "../columns/column.ts";
+import { makeCall } from "../evaluation/calls.ts";
 import { idsOf } from "../expressions/attribute.ts";
 import { type LogicalOf, outputOf } from "../plan/logical.ts";
+import { allOf, conjunctsOf, isNull } from "../plan/predicates.ts";
+import { isCall, literalNode, type Resolved } from "../plan/resolved.ts";
+import { argumentsOf, readsOnly, referencesOf } from "../plan/rewriting.ts";
+import { sameExpression } from "../plan/same-plan.ts";
+import type { DataType, TypeKind } from "../types/data-type.ts";
+import { StructType } from "../types/struct-type.ts";
 
 export interface JoinKeys {
   readonly leftKeys: readonly Resolved[];
@@ -11,19 +18,22 @@ export interface JoinKeys {
   readonly condition?: Resolved;
 }
 
+const ZEROS: Partial<Record<TypeKind, Cell>> = {
+  void: null,
+  boolean: false,
+  long: 0n,
+  decimal: 0n,
+  timestamp: 0n,
+  string: "",
+  binary: new Int8Array(0),
+  array: [],
+  map: { keys: [], values: [] },
+  vector: { size: 0, indices: null, values: new Float64Array(0) },
+};
+
 function defaultCell(type: DataType): Cell {
   if (type instanceof StructType) return type.fields.map((field) => defaultCell(field.dataType));
-  const special: Partial<Record<TypeKind, Cell>> = {
-    void: null,
-    vector: null,
-    matrix: null,
-    boolean: false,
-    string: "",
-    binary: new Int8Array(0),
-    array: [],
-    map: { keys: [], values: [] },
-  };
-  return type.kind in special ? (special[type.kind] ?? null) : evaluateOnce(castNode(literalNode(0n, LongType), type.kind === "date" ? IntegerType : type));
+  return type.kind in ZEROS ? (ZEROS[type.kind] as Cell) : 0;
 }
 
 /** Two keys that are never null, and that are both equal exactly when `<=>` holds. */

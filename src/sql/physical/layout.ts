@@ -1,5 +1,16 @@
 /** What is known of how a node's rows lie: which partition each is in, and how each partition is sorted. */
 
+import { type Attribute, idsOf } from "../expressions/attribute.ts";
+import { isInner } from "../plan/logical.ts";
+import { attributeOf, type Named, orderNode, type Resolved, type ResolvedOrder, unaliased } from "../plan/resolved.ts";
+import { readsOnly, substitute } from "../plan/rewriting.ts";
+import { sameExpression } from "../plan/same-plan.ts";
+import { perNode } from "../plan/tree.ts";
+import { usesAdaptive } from "./adaptive/applies.ts";
+import type { JoinNode, PhysicalOf, PhysicalPlan, Shuffle } from "./nodes.ts";
+import { canBroadcast } from "./operators/joins.ts";
+import { rangeLength } from "./sizes.ts";
+
 /** Expressions that have the same value in every row, such as a column and its alias. */
 export type Equivalents = readonly Resolved[];
 
@@ -90,23 +101,33 @@ function ofJoin(join: JoinNode): Layout {
   const leading = layoutOf(type === "right" ? join.right : join.left);
   const partitionings = [...leading.partitionings, ...(isInner(type) ? layoutOf(join.right).partitionings : [])];
   if (join.kind === "shuffledHashJoin")
-    return { partitionings, order: canBroadcast(type, join.build) ? layoutOf(join.build === "left" ? join.right : join.left).order : [] };
+    return {
+      partitionings,
+      order: canBroadcast(type, join.build) ? layoutOf(join.build === "left" ? join.right : join.left).order : [],
+    };
   const sorted = { partitionings: [], order: leading.order.slice(0, join.leftKeys.length) };
-  return { partitionings, order: (isInner(type) ? withJoinedKeys(sorted, join.leftKeys, join.rightKeys) : sorted).order };
+  return {
+    partitionings,
+    order: (isInner(type) ? withJoinedKeys(sorted, join.leftKeys, join.rightKeys) : sorted).order,
+  };
 }
 
 function ofShuffle(shuffle: Shuffle): Layout {
   if (shuffle.kind === "single") return SINGLE;
   if (shuffle.kind === "roundRobin") return UNKNOWN;
   const { count } = shuffle;
-  if (shuffle.kind === "range") return { partitionings: [{ kind: "range", order: sortKeys(shuffle.order), count }], order: [] };
+  if (shuffle.kind === "range")
+    return { partitionings: [{ kind: "range", order: sortKeys(shuffle.order), count }], order: [] };
   return { partitionings: [{ kind: "hash", keys: shuffle.keys.map((key) => [key]), count }], order: [] };
 }
 
 function ofRange(node: PhysicalOf<"range">): Layout {
   const order = sortKeys([orderNode(node.output[0], node.step > 0n)]);
   if (rangeLength(node) === 0) return { partitionings: [], order };
-  return { partitionings: node.slices === 1 ? SINGLE.partitionings : [{ kind: "range", order, count: node.slices }], order };
+  return {
+    partitionings: node.slices === 1 ? SINGLE.partitionings : [{ kind: "range", order, count: node.slices }],
+    order,
+  };
 }
 
 /** A plan that adapts may yet change, so nothing is known of it until it has filled the cache. */

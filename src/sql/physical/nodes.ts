@@ -36,6 +36,7 @@ export interface StageStatistics {
 /**
  * One aggregate function in one node. `partial` and `complete` read the call's arguments; `merge` and `final` read the
  * columns `state` of the input. `partial` and `merge` give `state`; `final` and `complete` give `result`.
+ * A call's `distinct` is only printed: the nodes beneath have made its values distinct.
  */
 export interface AggregateStep {
   readonly call: AggregateCall;
@@ -46,10 +47,13 @@ export interface AggregateStep {
 
 export type JoinSide = "left" | "right";
 
+export const JOIN_SIDES: readonly JoinSide[] = ["left", "right"];
+
 interface JoinFields {
   left: PhysicalPlan;
   right: PhysicalPlan;
   type: LogicalJoinType;
+  exists?: Attribute;
   /** What must hold beside the keys, over the left columns and then the right. */
   condition?: Resolved;
 }
@@ -75,8 +79,11 @@ export interface PhysicalNodes {
     pushedFilters: readonly SourceFilter[];
   };
   externalScan: { partitions(): (() => Iterable<Batch>)[] };
-  /** The output is some of `stored`, which are the table's columns in order. A filter above tests `filters`. */
-  cacheScan: { table: CachedTable; stored: readonly Attribute[]; filters: readonly Resolved[] };
+  /**
+   * The output is some of `stored`, which are the table's columns in order. A filter above tests `filters`.
+   * Adaptive execution fills the cache as a stage of its own, and then gives the node a `stageId`.
+   */
+  cacheScan: { table: CachedTable; stored: readonly Attribute[]; filters: readonly Resolved[]; stageId?: number };
   project: { child: PhysicalPlan; columns: readonly Named[] };
   filter: { child: PhysicalPlan; condition: Resolved };
   /** Sorts each partition. A `global` sort stands over a range exchange. */
@@ -140,10 +147,19 @@ export type PhysicalKind = keyof PhysicalNodes;
 export type PhysicalOf<Kind extends PhysicalKind> = {
   readonly kind: Kind;
   readonly output: readonly Attribute[];
-  /** The logical node that it computes, or is a part of. */
+  /** The logical node that it computes, or is a part of. An exchange or a sort that an operator required has none. */
   readonly source?: LogicalPlan;
 } & Readonly<PhysicalNodes[Kind]>;
 
 export type PhysicalPlan = { [Kind in PhysicalKind]: PhysicalOf<Kind> }[PhysicalKind];
 
 export type Exchange = PhysicalOf<"exchange"> | PhysicalOf<"broadcast">;
+
+export type JoinNode = Extract<PhysicalPlan, JoinFields>;
+
+/** The exchange whose rows a node stands for, if it does. */
+export function exchangeOf(node: PhysicalPlan): Exchange | undefined {
+  if (node.kind === "stage" || node.kind === "reused") return exchangeOf(node.exchange);
+  if (node.kind === "shuffleRead") return exchangeOf(node.child);
+  return node.kind === "exchange" || node.kind === "broadcast" ? node : undefined;
+}

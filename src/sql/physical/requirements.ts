@@ -1,5 +1,12 @@
 /** What each operator needs of its inputs: how their rows are spread over partitions, and how each partition is sorted. */
 
+import { idsOf } from "../expressions/attribute.ts";
+import type { LogicalPlan } from "../plan/logical.ts";
+import type { Resolved, ResolvedOrder } from "../plan/resolved.ts";
+import { readsOnly } from "../plan/rewriting.ts";
+import { ascendingBy, includesValue, isSortedBy, layoutOf, type Partitioning } from "./layout.ts";
+import { exchangeOf, JOIN_SIDES, type PhysicalPlan } from "./nodes.ts";
+
 export type Distribution =
   /** Rows with equal keys are in one partition. With no keys, all rows are. */
   | { readonly kind: "clustered"; readonly keys: readonly Resolved[]; readonly count?: number }
@@ -40,7 +47,9 @@ export function requirementOf(node: PhysicalPlan, place: number): Requirement {
     case "shuffledHashJoin":
       return { distribution: clustered(node[`${side}Keys`]) };
     case "broadcastHashJoin":
-      return side === node.build ? { distribution: { kind: "broadcast", keys: node[`${side}Keys`], nullAware: node.nullAware } } : NOTHING;
+      return side === node.build
+        ? { distribution: { kind: "broadcast", keys: node[`${side}Keys`], nullAware: node.nullAware } }
+        : NOTHING;
     case "nestedLoopJoin":
       return side === node.build ? { distribution: { kind: "broadcast" } } : NOTHING;
     default:
@@ -53,7 +62,9 @@ function satisfies(partitioning: Partitioning, wanted: Exclude<Distribution, { k
   if (wanted.kind === "clustered" && (wanted.count ?? count) !== count) return false;
   if (partitioning.kind === "single") return true;
   if (wanted.kind === "ordered")
-    return partitioning.kind === "range" && isSortedBy(partitioning.order, wanted.order.slice(0, partitioning.order.length));
+    return (
+      partitioning.kind === "range" && isSortedBy(partitioning.order, wanted.order.slice(0, partitioning.order.length))
+    );
   if (wanted.keys.length === 0) return count === 1;
   const keys = partitioning.kind === "hash" ? partitioning.keys : partitioning.order.map(({ values }) => values);
   return keys.every((values) => values.some((value) => includesValue(wanted.keys, value)));
@@ -66,14 +77,14 @@ export function isDistributed(node: PhysicalPlan, wanted?: Distribution): boolea
 }
 
 /** What a `repartition` by columns at the top of a query promises, which must hold however the plan changes. */
-export function promisedDistribution(node: PhysicalPlan): Distribution | undefined {
-  if (node.kind === "filter" || (node.kind === "sort" && !node.global)) return promisedDistribution(node.child);
-  if (node.kind === "project") {
-    const below = promisedDistribution(node.child);
-    return below?.kind === "clustered" && below.keys.every((key) => readsOnly(key, idsOf(node.columns))) ? below : undefined;
+export function promisedDistribution(plan: LogicalPlan): Distribution | undefined {
+  if (plan.kind === "filter" || (plan.kind === "sort" && !plan.global)) return promisedDistribution(plan.child);
+  if (plan.kind === "project") {
+    const below = promisedDistribution(plan.child);
+    return below?.kind === "clustered" && below.keys.every((key) => readsOnly(key, idsOf(plan.columns)))
+      ? below
+      : undefined;
   }
-  if (node.kind !== "exchange" || node.shuffle.kind !== "hash") return undefined;
-  const { keys, count } = node.shuffle;
-  if (node.origin === "byNumber") return { kind: "clustered", keys, count };
-  return node.origin === "byColumn" ? clustered(keys) : undefined;
+  if (plan.kind !== "repartition" || plan.method !== "hash" || plan.keys.length === 0) return undefined;
+  return { kind: "clustered", keys: plan.keys, count: plan.count };
 }

@@ -1,10 +1,21 @@
 /** Lets exchanges that compute the same rows run once. */
 
-export const samePhysicalPlan = (left: PhysicalPlan, right: PhysicalPlan): boolean => samePlan(left, right, (node) => node.output);
+import { samePlan } from "../plan/same-plan.ts";
+import { mapChildren } from "../plan/tree.ts";
+import type { Exchange, PhysicalOf, PhysicalPlan } from "./nodes.ts";
 
-export const isExchange = (node: PhysicalPlan): node is Exchange => node.kind === "exchange" || node.kind === "broadcast";
+export const samePhysicalPlan = (left: PhysicalPlan, right: PhysicalPlan): boolean =>
+  samePlan(left, right, (node) => node.output);
 
-export const reusing = (exchange: Exchange, { output, source }: Exchange): PhysicalOf<"reused"> => ({ kind: "reused", exchange, output, source });
+export const isExchange = (node: PhysicalPlan): node is Exchange =>
+  node.kind === "exchange" || node.kind === "broadcast";
+
+export const reusing = (exchange: Exchange, { output, source }: Exchange): PhysicalOf<"reused"> => ({
+  kind: "reused",
+  exchange,
+  output,
+  source,
+});
 
 export function reuseExchanges(plan: PhysicalPlan): PhysicalPlan {
   const seen: { given: Exchange; rewritten: Exchange }[] = [];

@@ -5,6 +5,7 @@ import { type LogicalOf, type LogicalPlan, outputOf } from "../plan/logical.ts";
 import { childrenOf } from "../plan/tree.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
+import { uniqueSides } from "./unique-keys.ts";
 
 export interface Size {
   readonly bytes: number;

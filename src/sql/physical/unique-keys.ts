@@ -1,12 +1,20 @@
 /** The sets of columns in which no two rows of a plan agree. A join on such a set is known not to multiply rows. */
 
+import type { LogicalOf, LogicalPlan } from "../plan/logical.ts";
+import { attributeOf, type Named, type Resolved } from "../plan/resolved.ts";
+import { expressionKey } from "../plan/same-plan.ts";
+import { perNode } from "../plan/tree.ts";
+import { joinKeysOf } from "./join-keys.ts";
+
 /** Each set holds the keys of its expressions, as `expressionKey` gives them. */
 type UniqueKeys = readonly (readonly string[])[];
 
 function throughColumns(sets: UniqueKeys, columns: readonly Named[]): UniqueKeys {
   if (sets.length === 0) return sets;
   const renamed = new Map(columns.map((column) => [expressionKey(column), expressionKey(attributeOf(column))]));
-  return sets.filter((set) => set.every((key) => renamed.has(key))).map((set) => set.map((key) => renamed.get(key) as string));
+  return sets
+    .filter((set) => set.every((key) => renamed.has(key)))
+    .map((set) => set.map((key) => renamed.get(key) as string));
 }
 
 /** For each side, whether it has at most one row for any value of its keys. */

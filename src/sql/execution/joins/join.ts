@@ -6,17 +6,10 @@ import { compileAll } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { Bound, Task } from "../../expressions/bound.ts";
-import type { JoinSide, PhysicalOf } from "../../physical/nodes.ts";
+import type { JoinNode, JoinSide } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";
 import type { QueryContext } from "../context/query-context.ts";
 import { compileCondition } from "../operators/filter.ts";
-
-export type JoinNode =
-  | PhysicalOf<"broadcastHashJoin">
-  | PhysicalOf<"shuffledHashJoin">
-  | PhysicalOf<"sortMergeJoin">
-  | PhysicalOf<"nestedLoopJoin">
-  | PhysicalOf<"cartesianProduct">;
 
 export interface Side {
   readonly types: readonly DataType[];

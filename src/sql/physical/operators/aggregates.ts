@@ -3,6 +3,25 @@
  * steps before those first group by the distinct values too, so that each reaches its function once.
  */
 
+import type { Strategy } from "../../aggregates/definition.ts";
+import { compileAggregate } from "../../evaluation/compile.ts";
+import { type Attribute, newAttribute } from "../../expressions/attribute.ts";
+import { textOf } from "../../plan/column-names.ts";
+import type { LogicalOf } from "../../plan/logical.ts";
+import { normalizedFloats } from "../../plan/normalized-floats.ts";
+import {
+  type AggregateCall,
+  aliasNode,
+  attributeNode,
+  attributeOf,
+  type Named,
+  type Resolved,
+} from "../../plan/resolved.ts";
+import { isAggregate, isFoldable, partsOf, replaceParts } from "../../plan/rewriting.ts";
+import { distinctExpressions, expressionKey } from "../../plan/same-plan.ts";
+import { physical } from "../build.ts";
+import type { AggregateStep, PhysicalPlan } from "../nodes.ts";
+
 /** A call, with the columns that carry its state and its result between the nodes. */
 interface PlannedCall {
   readonly call: AggregateCall;
@@ -16,7 +35,12 @@ type Step = readonly [PlannedCall, AggregateStep["mode"]];
 function functionOf(call: AggregateCall, input: readonly Attribute[]): PlannedCall {
   // Only the types matter here, so a subquery need not run.
   const { strategy = "hash", state } = compileAggregate(call, input, () => null);
-  return { call, strategy, state: state.map(newAttribute), result: attributeNode(call.text, call.dataType, call.nullable) };
+  return {
+    call,
+    strategy,
+    state: state.map(newAttribute),
+    result: attributeNode(call.text, call.dataType, call.nullable),
+  };
 }
 
 /** A key as a column, in which all zeros are alike and so are all NaNs. */
@@ -31,7 +55,9 @@ const columnsByKey = (values: readonly Resolved[], columns: readonly Named[]): M
 
 /** Reads from a column each part of the value that one holds. */
 const reading = (value: Resolved, columns: ReadonlyMap<string, Attribute>): Resolved =>
-  replaceParts(value, (part) => (part.kind === "alias" || part.kind === "literal" ? undefined : columns.get(expressionKey(part))));
+  replaceParts(value, (part) =>
+    part.kind === "alias" || part.kind === "literal" ? undefined : columns.get(expressionKey(part)),
+  );
 
 function strategyOf(steps: readonly Step[]): Strategy {
   const needs = (strategy: Strategy): boolean => steps.some(([used]) => used.strategy === strategy);
@@ -46,7 +72,13 @@ export function planAggregate(source: LogicalOf<"aggregate">, input: PhysicalPla
   const computed = columnsByKey([...source.groups, ...calls], [...groups, ...functions.map(({ result }) => result)]);
   const results = source.columns.map((column) => reading(column, computed) as Named);
 
-  const node = (child: PhysicalPlan, by: readonly Named[], steps: readonly Step[], clusteredBy?: readonly Resolved[], columns?: readonly Named[]): PhysicalPlan =>
+  const node = (
+    child: PhysicalPlan,
+    by: readonly Named[],
+    steps: readonly Step[],
+    clusteredBy?: readonly Resolved[],
+    columns?: readonly Named[],
+  ): PhysicalPlan =>
     physical({
       kind: "aggregate",
       child,
@@ -62,16 +94,21 @@ export function planAggregate(source: LogicalOf<"aggregate">, input: PhysicalPla
       clusteredBy,
       source,
     });
-  const inMode = (some: readonly PlannedCall[], mode: AggregateStep["mode"]): Step[] => some.map((used) => [used, mode]);
+  const inMode = (some: readonly PlannedCall[], mode: AggregateStep["mode"]): Step[] =>
+    some.map((used) => [used, mode]);
 
   const plain = functions.filter(({ call }) => !call.distinct);
   const distinct = functions.filter(({ call }) => call.distinct);
-  if (distinct.length === 0) return node(node(input, groups, inMode(plain, "partial")), keys, inMode(plain, "final"), keys, results);
+  if (distinct.length === 0)
+    return node(node(input, groups, inMode(plain, "partial")), keys, inMode(plain, "final"), keys, results);
 
   // The optimizer leaves distinct calls only if they all see the same values.
   const values = distinctExpressions(distinct[0].call.args.filter((arg) => !isFoldable(arg)));
   const valueColumns = values.map(keyColumn);
-  const overColumns = distinct.map((used) => ({ ...used, call: reading(used.call, columnsByKey(values, valueColumns)) as AggregateCall }));
+  const overColumns = distinct.map((used) => ({
+    ...used,
+    call: reading(used.call, columnsByKey(values, valueColumns)) as AggregateCall,
+  }));
   const allKeys = [...keys, ...valueColumns.map(attributeOf)];
   const partial = node(input, [...groups, ...valueColumns], inMode(plain, "partial"));
   const unique = node(partial, allKeys, inMode(plain, "merge"), allKeys);

@@ -1,16 +1,37 @@
 /** Chooses the operators that compute each node of an optimized plan. The exchanges and sorts that they need come later. */
 
+import { application } from "../../application/application.ts";
+import { type LogicalOf, type LogicalPlan, outputOf } from "../../plan/logical.ts";
+import type { ResolvedOrder } from "../../plan/resolved.ts";
+import { rewriteUp } from "../../plan/tree.ts";
+import { exchangeOver, physical, shuffleCount } from "../build.ts";
+import type { PhysicalPlan, Shuffle } from "../nodes.ts";
+import { SizeEstimator } from "../sizes.ts";
+import { planAggregate } from "./aggregates.ts";
+import { planJoin } from "./joins.ts";
+import { planLimit } from "./limits.ts";
+import { planScan } from "./scans.ts";
+
 function planRepartition(source: LogicalOf<"repartition">, child: PhysicalPlan): PhysicalPlan {
   const { method, keys } = source;
-  const count = source.count ?? application().value("spark.sql.shuffle.partitions");
+  const count = source.count ?? shuffleCount();
   if (method === "coalesce") return physical({ kind: "coalesce", child, count, source });
   const shuffled = (shuffle: Shuffle): PhysicalPlan => {
     const isFree = method === "rebalance" || (keys.length === 0 && source.count === undefined);
-    return exchangeOver(child, shuffle, isFree ? "rebalance" : source.count === undefined ? "byColumn" : "byNumber", source);
+    return exchangeOver(
+      child,
+      shuffle,
+      isFree ? "rebalance" : source.count === undefined ? "byColumn" : "byNumber",
+      source,
+    );
   };
   if (source.count === 1) return shuffled({ kind: "single" });
   if (keys.length === 0) return shuffled({ kind: "roundRobin", count });
-  return shuffled(method === "range" ? { kind: "range", order: keys as readonly ResolvedOrder[], count } : { kind: "hash", keys, count });
+  return shuffled(
+    method === "range"
+      ? { kind: "range", order: keys as readonly ResolvedOrder[], count }
+      : { kind: "hash", keys, count },
+  );
 }
 
 function planLeaf(source: LogicalPlan): PhysicalPlan {
@@ -53,7 +74,12 @@ function planOver(source: LogicalPlan, child: PhysicalPlan): PhysicalPlan {
       return physical({ kind: "generate", child, generator, generated, kept, source });
     }
     case "windowLimit":
-      return physical({ ...source, child: physical({ ...source, child, mode: "partial", source }), mode: "final", source });
+      return physical({
+        ...source,
+        child: physical({ ...source, child, mode: "partial", source }),
+        mode: "final",
+        source,
+      });
     case "repartition":
       return planRepartition(source, child);
     default:

@@ -1,5 +1,12 @@
 /** Picks the way to run a join: by its hints first, then by the sizes of its sides. That decides the order of its rows. */
 
+import { application } from "../../application/application.ts";
+import { isInner, type JoinHint, type LogicalJoinType, type LogicalOf, type LogicalPlan } from "../../plan/logical.ts";
+import { physical, shuffleCount } from "../build.ts";
+import { type JoinKeys, joinKeysOf, nullAwareKeysOf } from "../join-keys.ts";
+import { exchangeOf, JOIN_SIDES, type JoinSide, type PhysicalPlan } from "../nodes.ts";
+import type { SizeEstimator } from "../sizes.ts";
+
 type Join = LogicalOf<"join">;
 
 type Method =
@@ -14,7 +21,7 @@ export function canBroadcast(type: LogicalJoinType, side: JoinSide): boolean {
 /** Whether adaptive execution has broadcast this side already. */
 function isBroadcast(side: LogicalPlan): boolean {
   const node = side.kind === "planned" ? (side.physical as PhysicalPlan) : undefined;
-  return node?.kind === "stage" && exchangeOf(node).kind === "broadcast";
+  return node?.kind === "stage" && exchangeOf(node)?.kind === "broadcast";
 }
 
 class Choice {
@@ -28,7 +35,10 @@ class Choice {
     const broadcasting = (wanted: (side: JoinSide) => boolean): Method | undefined =>
       this.building("broadcastHashJoin", (side) => canBroadcast(type, side) && wanted(side));
     const hashing = (wanted: (side: JoinSide) => boolean): Method | undefined =>
-      this.building("shuffledHashJoin", (side) => (side === "right" || !["semi", "anti", "existence"].includes(type)) && wanted(side));
+      this.building(
+        "shuffledHashJoin",
+        (side) => (side === "right" || !["semi", "anti", "existence"].includes(type)) && wanted(side),
+      );
     return (
       broadcasting((side) => isBroadcast(this.join[side])) ??
       broadcasting((side) => this.hintOf(side) === "broadcast") ??
@@ -43,7 +53,8 @@ class Choice {
   withoutKeys(): Method {
     const { type } = this.join;
     const best = isInner(type) || type === "full" ? this.smaller() : type === "right" ? "left" : "right";
-    const looping = (wanted: (side: JoinSide) => boolean): Method | undefined => this.building("nestedLoopJoin", wanted, () => best);
+    const looping = (wanted: (side: JoinSide) => boolean): Method | undefined =>
+      this.building("nestedLoopJoin", wanted, () => best);
     return (
       looping((side) => isBroadcast(this.join[side])) ??
       looping((side) => this.hintOf(side) === "broadcast") ??
@@ -92,7 +103,7 @@ class Choice {
   private isBetterHashed(side: JoinSide): boolean {
     const settings = application();
     if (settings.value("spark.sql.join.preferSortMergeJoin")) return false;
-    const most = settings.value("spark.sql.autoBroadcastJoinThreshold") * settings.value("spark.sql.shuffle.partitions");
+    const most = settings.value("spark.sql.autoBroadcastJoinThreshold") * shuffleCount();
     return this.bytesOf(side) < most && this.bytesOf(side) * 3 <= this.bytesOf(side === "left" ? "right" : "left");
   }
 }
@@ -101,7 +112,8 @@ export function planJoin(source: Join, left: PhysicalPlan, right: PhysicalPlan, 
   const { type, exists, condition } = source;
   const sides = { left, right, type, exists, source };
   const nullAware = nullAwareKeysOf(source);
-  if (nullAware) return physical({ kind: "broadcastHashJoin", ...sides, ...nullAware, build: "right", nullAware: true });
+  if (nullAware)
+    return physical({ kind: "broadcastHashJoin", ...sides, ...nullAware, build: "right", nullAware: true });
   const keys = joinKeysOf(source);
   const choice = new Choice(source, sizes);
   const method = keys ? choice.withKeys() : choice.withoutKeys();

@@ -1,5 +1,11 @@
 /** Turns conditions into the simple tests of a column against constants that a source understands. */
 
+import { type Attribute, sameName } from "../../expressions/attribute.ts";
+import type { ColumnPath, ComparisonKind, SourceFilter } from "../../io/source-filter.ts";
+import type { FileTable, LogicalOf } from "../../plan/logical.ts";
+import { isCall, type Resolved, type ResolvedCall } from "../../plan/resolved.ts";
+import { StructType } from "../../types/struct-type.ts";
+
 const COMPARISONS: ReadonlyMap<string, readonly [direct: ComparisonKind, mirrored: ComparisonKind]> = new Map([
   ["=", ["EqualTo", "EqualTo"]],
   ["<=>", ["EqualNullSafe", "EqualNullSafe"]],
@@ -24,7 +30,10 @@ function pathFinder(table: FileTable, output: readonly Attribute[]): PathFinder 
     if (table.format !== "parquet" || !isCall(value, "[]")) return undefined;
     const [parent, key] = value.args;
     if (!(parent.dataType instanceof StructType) || key.kind !== "literal") return undefined;
-    const [path, field] = [pathOf(parent), parent.dataType.fields.find(({ name }) => sameName(name, String(key.value)))];
+    const [path, field] = [
+      pathOf(parent),
+      parent.dataType.fields.find(({ name }) => sameName(name, String(key.value))),
+    ];
     return path && field && [...path, field.name];
   };
   return pathOf;
@@ -57,7 +66,10 @@ function translate(test: Resolved, pathOf: PathFinder): SourceFilter | undefined
 }
 
 /** Those of the conditions that can be said in a source's terms. */
-export function pushedFiltersOf({ table, output }: LogicalOf<"files">, conditions: readonly Resolved[]): SourceFilter[] {
+export function pushedFiltersOf(
+  { table, output }: LogicalOf<"files">,
+  conditions: readonly Resolved[],
+): SourceFilter[] {
   const pathOf = pathFinder(table, output);
   return conditions.flatMap((condition) => translate(condition, pathOf) ?? []);
 }
