@@ -5,7 +5,15 @@
 
 import { Batch } from "../columns/batch.ts";
 import { typesOf } from "../expressions/attribute.ts";
-import { type Exchange, type JoinSide, type PhysicalOf, type PhysicalPlan, type StageStatistics, type JoinNode, exchangeOf } from "../physical/nodes.ts";
+import {
+  type Exchange,
+  exchangeOf,
+  type JoinNode,
+  type JoinSide,
+  type PhysicalOf,
+  type PhysicalPlan,
+  type StageStatistics,
+} from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
 import { aggregatePartitions } from "./aggregate/aggregate.ts";
 import { Meter } from "./context/metering.ts";
@@ -28,8 +36,8 @@ import type { ShuffleOutput } from "./shuffle/shuffle-output.ts";
 import { rowDataBytes } from "./shuffle/spark-sizes.ts";
 import { writeShuffle } from "./shuffle/write-shuffle.ts";
 import { sortPartitions } from "./sort/sort.ts";
-import { windowLimitPartitions } from "./window/window-limit.ts";
 import { windowPartitions } from "./window/window.ts";
+import { windowLimitPartitions } from "./window/window-limit.ts";
 
 const meterOf = (query: QueryContext): Meter => query.once(Meter, () => new Meter());
 

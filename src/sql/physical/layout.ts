@@ -6,10 +6,10 @@ import { attributeOf, type Named, orderNode, type Resolved, type ResolvedOrder, 
 import { readsOnly, substitute } from "../plan/rewriting.ts";
 import { sameExpression } from "../plan/same-plan.ts";
 import { perNode } from "../plan/tree.ts";
-import { usesAdaptive } from "./adaptive/applies.ts";
 import type { JoinNode, PhysicalOf, PhysicalPlan, Shuffle } from "./nodes.ts";
-import { canBroadcast } from "./operators/joins.ts";
+import { canBroadcast } from "./plan-joins.ts";
 import { rangeLength } from "./sizes.ts";
+import { usesAdaptive } from "./uses-adaptive.ts";
 
 /** Expressions that have the same value in every row, such as a column and its alias. */
 export type Equivalents = readonly Resolved[];

@@ -4,7 +4,7 @@ import { application } from "../application/application.ts";
 import type { LogicalPlan } from "../plan/logical.ts";
 import { addExchanges } from "./exchanges.ts";
 import type { PhysicalPlan } from "./nodes.ts";
-import { chooseOperators } from "./operators/choose.ts";
+import { chooseOperators } from "./operators.ts";
 import { removeRedundantProjects } from "./redundant-projects.ts";
 import { reuseExchanges } from "./reuse.ts";
 

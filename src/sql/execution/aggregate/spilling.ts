@@ -5,6 +5,7 @@
  * do, they too are set aside.
  */
 
+import { budgetBytes, type Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { UNKNOWN } from "../../aggregates/pair-numbering.ts";
 import { Batch } from "../../columns/batch.ts";
 import { takeInts } from "../../columns/column.ts";

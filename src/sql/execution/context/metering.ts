@@ -7,6 +7,7 @@ import { platform } from "../../../platform/platform.ts";
 import { asPartOf } from "../../../scala/runtime/progress.ts";
 import { Batch } from "../../columns/batch.ts";
 import { type ColumnData, ObjectColumn, StringColumn } from "../../columns/column.ts";
+import { cellBytes, columnBytes } from "../../columns/measure.ts";
 import type { OperatorMetrics, Partition } from "./query-context.ts";
 
 /** A shorter query leaves the bar to the job that runs it, such as a fit. */

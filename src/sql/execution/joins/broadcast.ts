@@ -1,8 +1,10 @@
 /** Gathers all the rows of a join's side in memory, once for the query. They cannot spill. */
 
 import { OutOfMemoryError } from "../../../scala/runtime/exceptions.ts";
+import { budgetBytes, type Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { MB } from "../../../scala/runtime/memory-limit.ts";
 import { Batch } from "../../columns/batch.ts";
+import { materialize } from "../../columns/measure.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";

@@ -1,6 +1,8 @@
 /** A list of batches that stays in memory while the budget allows, and moves to a spill file when it does not. */
 
+import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { Batch } from "../../columns/batch.ts";
+import { type MeasuredBatch, materialize } from "../../columns/measure.ts";
 import { decodeBatch, encodeBatch } from "./column-codec.ts";
 import type { MemoryScope } from "./scope.ts";
 import type { Extent, SpillFile } from "./spill-file.ts";

@@ -10,6 +10,7 @@ import {
   ObjectColumn,
   StringColumn,
 } from "../../columns/column.ts";
+import { compacted } from "../../columns/measure.ts";
 import { VectorColumn } from "../../columns/vector-column.ts";
 import { BlockReader, BlockWriter } from "./block.ts";
 import { readCells, writeCells } from "./cell-codec.ts";

@@ -1,5 +1,6 @@
 /** Owns the reservations and spill files of a query or of a cached table, so that they end together. */
 
+import { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { withCleanup } from "../../../scala/runtime/rollback.ts";
 import { SpillFile } from "./spill-file.ts";
 

@@ -2,6 +2,7 @@
 
 import { withRollback } from "../../../scala/runtime/rollback.ts";
 import type { Batch } from "../../columns/batch.ts";
+import { materialize } from "../../columns/measure.ts";
 import { BatchStore } from "./batch-store.ts";
 import { MemoryScope } from "./scope.ts";
 

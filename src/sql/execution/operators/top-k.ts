@@ -2,6 +2,7 @@
 
 import { Batch, sideBySide } from "../../columns/batch.ts";
 import { leastCandidates, leastRows, mergeRuns } from "../../columns/least-rows.ts";
+import { materialize } from "../../columns/measure.ts";
 import type { RowOrder } from "../../columns/ordering.ts";
 import { rowOrder } from "../../columns/sort-rows.ts";
 import { compileAll } from "../../evaluation/compile.ts";

@@ -2,6 +2,7 @@
 
 import { Batch, rowRange } from "../../columns/batch.ts";
 import { binaryRow } from "../../columns/binary-row.ts";
+import { materialize } from "../../columns/measure.ts";
 import { compileAll } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { Task } from "../../expressions/bound.ts";

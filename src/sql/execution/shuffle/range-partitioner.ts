@@ -1,6 +1,8 @@
 /** Finds the bounds of range partitions in a sample of the rows, and then each row's range. */
 
 import type { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
+import { materialize } from "../../columns/measure.ts";
 import { numbersOf } from "../../columns/radix-sort.ts";
 import { rowOrder } from "../../columns/sort-rows.ts";
 import { chooseBounds, Reservoir, sampleSizeOfEach, sampleWeight } from "../../random/range-bounds.ts";

@@ -3,7 +3,10 @@
  * is a run of each chunk. A chunk that spills keeps its place, so the order of rows never depends on memory.
  */
 
+import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
+import { materialize } from "../../columns/measure.ts";
 import { viewOfRows } from "../../columns/slice.ts";
 import type { ShuffleRange, StageStatistics } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";

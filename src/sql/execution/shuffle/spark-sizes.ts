@@ -4,6 +4,7 @@ import { utf8Length } from "../../../platform/bytes.ts";
 import type { Batch } from "../../columns/batch.ts";
 import { binaryRow, fixedRowBytes, hasFixedWidth, slotBytes } from "../../columns/binary-row.ts";
 import { type ColumnData, StringColumn } from "../../columns/column.ts";
+import { cellBytes } from "../../columns/measure.ts";
 import type { DataType } from "../../types/data-type.ts";
 
 /** Of text and nested values, about so many are measured in a batch, and the rest are taken to be like them. */

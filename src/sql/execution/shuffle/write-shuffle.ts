@@ -1,6 +1,8 @@
 /** Runs the map side of a shuffle: every input partition in turn, dealt a chunk at a time. */
 
 import type { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
+import { materialize } from "../../columns/measure.ts";
 import { bucketRows } from "../../hashing/row-hash.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";

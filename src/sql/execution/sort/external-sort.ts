@@ -1,8 +1,10 @@
 /** A stable sort of any number of batches: in memory while the budget allows, and else in runs that are then merged. */
 
+import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
 import { Batch } from "../../columns/batch.ts";
 import { concatColumns } from "../../columns/build.ts";
 import type { ColumnData } from "../../columns/column.ts";
+import { compacted, materialize } from "../../columns/measure.ts";
 import { sliceColumn, viewOfRows } from "../../columns/slice.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { BatchStore } from "../memory/batch-store.ts";

@@ -4,6 +4,7 @@
  */
 
 import type { Batch } from "../../columns/batch.ts";
+import { joinBatches } from "../../columns/join-batches.ts";
 import { viewOfRows } from "../../columns/slice.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { compareRows, orderOfRows, type SortKey } from "./sort-keys.ts";

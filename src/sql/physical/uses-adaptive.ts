@@ -1,11 +1,11 @@
 /** Whether Spark would run a plan adaptively: in stages, planning again as the size of each becomes known. */
 
-import { application } from "../../application/application.ts";
-import { hasPart, isSubquery } from "../../plan/rewriting.ts";
-import { childrenOf, nodesOf } from "../../plan/tree.ts";
-import { physicalExpressions } from "../build.ts";
-import type { PhysicalPlan } from "../nodes.ts";
-import { requirementOf } from "../requirements.ts";
+import { application } from "../application/application.ts";
+import { hasPart, isSubquery } from "../plan/rewriting.ts";
+import { childrenOf, nodesOf } from "../plan/tree.ts";
+import { physicalExpressions } from "./build.ts";
+import type { PhysicalPlan } from "./nodes.ts";
+import { requirementOf } from "./requirements.ts";
 
 function invitesAdaptation(node: PhysicalPlan): boolean {
   if (node.kind === "exchange" || node.kind === "cacheScan") return true;

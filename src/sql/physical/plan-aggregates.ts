@@ -3,12 +3,12 @@
  * steps before those first group by the distinct values too, so that each reaches its function once.
  */
 
-import type { Strategy } from "../../aggregates/definition.ts";
-import { compileAggregate } from "../../evaluation/compile.ts";
-import { type Attribute, newAttribute } from "../../expressions/attribute.ts";
-import { textOf } from "../../plan/column-names.ts";
-import type { LogicalOf } from "../../plan/logical.ts";
-import { normalizedFloats } from "../../plan/normalized-floats.ts";
+import type { Strategy } from "../aggregates/definition.ts";
+import { compileAggregate } from "../evaluation/compile.ts";
+import { type Attribute, newAttribute } from "../expressions/attribute.ts";
+import { textOf } from "../plan/column-names.ts";
+import type { LogicalOf } from "../plan/logical.ts";
+import { normalizedFloats } from "../plan/normalized-floats.ts";
 import {
   type AggregateCall,
   aliasNode,
@@ -16,11 +16,11 @@ import {
   attributeOf,
   type Named,
   type Resolved,
-} from "../../plan/resolved.ts";
-import { isAggregate, isFoldable, partsOf, replaceParts } from "../../plan/rewriting.ts";
-import { distinctExpressions, expressionKey } from "../../plan/same-plan.ts";
-import { physical } from "../build.ts";
-import type { AggregateStep, PhysicalPlan } from "../nodes.ts";
+} from "../plan/resolved.ts";
+import { isAggregate, isFoldable, partsOf, replaceParts } from "../plan/rewriting.ts";
+import { distinctExpressions, expressionKey } from "../plan/same-plan.ts";
+import { physical } from "./build.ts";
+import type { AggregateStep, PhysicalPlan } from "./nodes.ts";
 
 /** A call, with the columns that carry its state and its result between the nodes. */
 interface PlannedCall {

@@ -1,16 +1,16 @@
 /** Chooses the operators that compute each node of an optimized plan. The exchanges and sorts that they need come later. */
 
-import { application } from "../../application/application.ts";
-import { type LogicalOf, type LogicalPlan, outputOf } from "../../plan/logical.ts";
-import type { ResolvedOrder } from "../../plan/resolved.ts";
-import { rewriteUp } from "../../plan/tree.ts";
-import { exchangeOver, physical, shuffleCount } from "../build.ts";
-import type { PhysicalPlan, Shuffle } from "../nodes.ts";
-import { SizeEstimator } from "../sizes.ts";
-import { planAggregate } from "./aggregates.ts";
-import { planJoin } from "./joins.ts";
-import { planLimit } from "./limits.ts";
-import { planScan } from "./scans.ts";
+import { application } from "../application/application.ts";
+import { type LogicalOf, type LogicalPlan, outputOf } from "../plan/logical.ts";
+import type { ResolvedOrder } from "../plan/resolved.ts";
+import { rewriteUp } from "../plan/tree.ts";
+import { exchangeOver, physical, shuffleCount } from "./build.ts";
+import type { PhysicalPlan, Shuffle } from "./nodes.ts";
+import { planAggregate } from "./plan-aggregates.ts";
+import { planJoin } from "./plan-joins.ts";
+import { planLimit } from "./plan-limits.ts";
+import { planScan } from "./plan-scans.ts";
+import { SizeEstimator } from "./sizes.ts";
 
 function planRepartition(source: LogicalOf<"repartition">, child: PhysicalPlan): PhysicalPlan {
   const { method, keys } = source;

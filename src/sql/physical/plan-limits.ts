@@ -1,9 +1,9 @@
 /** Plans limits and offsets. Over a sort they keep only the first rows; at the root the driver applies them. */
 
-import { application } from "../../application/application.ts";
-import { type LogicalPlan, outputOf } from "../../plan/logical.ts";
-import { physical } from "../build.ts";
-import type { PhysicalPlan } from "../nodes.ts";
+import { application } from "../application/application.ts";
+import { type LogicalPlan, outputOf } from "../plan/logical.ts";
+import { physical } from "./build.ts";
+import type { PhysicalPlan } from "./nodes.ts";
 
 /** The first `count` rows of `child`, less the first `offset` of those. */
 interface Limit {

@@ -1,12 +1,12 @@
 /** Plans a read of files or of the cache together with the filter and the projection above it, which narrow the read. */
 
-import { type Attribute, idsOf, sameName } from "../../expressions/attribute.ts";
-import type { LogicalOf, LogicalPlan } from "../../plan/logical.ts";
-import { allOf, conjunctsOf, or } from "../../plan/predicates.ts";
-import { isCall, type Named, type Resolved } from "../../plan/resolved.ts";
-import { argumentsOf, hasPart, isDeterministic, isSubquery, readsOnly, referencesOf } from "../../plan/rewriting.ts";
-import { physical } from "../build.ts";
-import type { PhysicalPlan } from "../nodes.ts";
+import { type Attribute, idsOf, sameName } from "../expressions/attribute.ts";
+import type { LogicalOf, LogicalPlan } from "../plan/logical.ts";
+import { allOf, conjunctsOf, or } from "../plan/predicates.ts";
+import { isCall, type Named, type Resolved } from "../plan/resolved.ts";
+import { argumentsOf, hasPart, isDeterministic, isSubquery, readsOnly, referencesOf } from "../plan/rewriting.ts";
+import { physical } from "./build.ts";
+import type { PhysicalPlan } from "./nodes.ts";
 import { pushedFiltersOf } from "./pushed-filters.ts";
 
 /** A table, the conditions on its rows, and the columns that are then computed. */
