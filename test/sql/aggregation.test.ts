@@ -141,8 +141,8 @@ function plainGroups(rows) {
         (a, b) => a + b,
       ),
       BigInt(cells(5).length),
-      reduced(cells(3), (a, b) => (a > b ? a : b)),
-      reduced(cells(5), (a, b) => (a < b ? a : b)),
+      reduced(cells(3), (a, b) => (compareCells(a, b) > 0 ? a : b)),
+      reduced(cells(5), (a, b) => (compareCells(a, b) < 0 ? a : b)),
       group.at(-1)[5],
       cells(3),
     ];

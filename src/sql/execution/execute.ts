@@ -15,7 +15,7 @@ import {
   type StageStatistics,
 } from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
-import { aggregatePartitions } from "./aggregate/aggregate.ts";
+import { aggregateInput, aggregatePartitions } from "./aggregate/aggregate.ts";
 import { Meter } from "./context/metering.ts";
 import type { Partition, QueryContext } from "./context/query-context.ts";
 import { gatherBroadcast } from "./joins/broadcast.ts";
@@ -144,7 +144,7 @@ function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected = fal
     case "sort":
       return sortPartitions(node, input(node), query);
     case "aggregate":
-      return aggregatePartitions(node, input(node), query);
+      return aggregatePartitions(node, execute(aggregateInput(node), query), query);
     case "window":
       return windowPartitions(node, input(node), query);
     case "windowLimit":

@@ -5,7 +5,9 @@ import { GroupTable } from "../../aggregates/group-table.ts";
 import type { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
 import { sortRows } from "../../columns/sort-rows.ts";
+import { typesOf } from "../../expressions/attribute.ts";
 import type { MemoryScope } from "../memory/scope.ts";
+import { sortStably } from "../sort/sort-batches.ts";
 import { Groups } from "./groups.ts";
 import { cutAtKeys } from "./key-runs.ts";
 import { hasQuickTable, quickTableOrder } from "./quick-table.ts";
@@ -72,6 +74,21 @@ const streaming: Aggregator = function* (operands, recipe) {
     groups.add(batch);
   }
   yield* groups.output();
+};
+
+/** What `streaming` gives over a stable sort by the keys, from the unsorted rows: it sorts the groups, which are fewer. */
+export const sortingGroups: Aggregator = (operands, recipe, memory) => {
+  const { keyTypes, steps } = recipe;
+  const given = steps.flatMap(({ aggregation, finishes }) =>
+    finishes ? [aggregation.dataType] : typesOf(aggregation.state),
+  );
+  const keys = keyTypes.map((_, index) => ({ index, ascending: true, nullsFirst: true }));
+  function* unsorted(): Iterable<Batch> {
+    const all = new SpillingGroups(recipe, memory);
+    for (const batch of operands) all.add(batch);
+    for (const groups of all.finish()) yield* groups.output();
+  }
+  return sortStably(unsorted(), [...keyTypes, ...given], keys, memory);
 };
 
 export const STRATEGIES: Readonly<Record<Strategy, Aggregator>> = {
