@@ -7,15 +7,6 @@ import type { DataType } from "../types/data-type.ts";
 import { type Numbering, numberingFor } from "./numberings.ts";
 import { PairNumbering } from "./pair-numbering.ts";
 
-function interleave(firsts: Int32Array, seconds: Int32Array): Int32Array {
-  const words = new Int32Array(2 * firsts.length);
-  for (let row = 0; row < firsts.length; row++) {
-    words[2 * row] = firsts[row];
-    words[2 * row + 1] = seconds[row];
-  }
-  return words;
-}
-
 function everyOther(words: Int32Array, start: number): Int32Array {
   const half = new Int32Array(words.length / 2);
   for (let row = 0; row < half.length; row++) half[row] = words[2 * row + start];
@@ -40,8 +31,10 @@ export class GroupTable {
   number(keys: readonly ColumnData[], length: number, admits = true): Int32Array {
     if (keys.length === 0) return new Int32Array(length);
     let groups = this.columns[0].number(keys[0], admits);
-    for (const [i, pairs] of this.pairs.entries())
-      groups = pairs.number(interleave(groups, this.columns[i + 1].number(keys[i + 1], admits)), null, admits);
+    for (const [i, pairs] of this.pairs.entries()) {
+      const seconds = this.columns[i + 1].number(keys[i + 1], admits);
+      groups = pairs.number({ firsts: groups, seconds, shift: 0 }, null, admits);
+    }
     return groups;
   }
 

@@ -15,7 +15,7 @@ import {
 } from "../columns/column.ts";
 import { doublesToLongs, exactDoubles, halvesOf } from "../columns/longs.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
-import { PairNumbering, UNKNOWN } from "./pair-numbering.ts";
+import { PairNumbering, sideBySide, UNKNOWN } from "./pair-numbering.ts";
 import { roughBytes } from "./states.ts";
 
 /** Null is a value, and so is NaN; -0.0 is 0.0. */
@@ -46,7 +46,7 @@ abstract class WordNumbering implements Numbering {
   protected abstract fromWords(words: Int32Array, valid: Validity): ColumnData;
 
   number(column: ColumnData, admits: boolean): Int32Array {
-    return this.pairs.number(this.toWords(column), column.valid, admits);
+    return this.pairs.number(sideBySide(this.toWords(column)), column.valid, admits);
   }
 
   values(numbers: Int32Array): ColumnData {

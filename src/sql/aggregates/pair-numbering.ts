@@ -15,6 +15,15 @@ const STRETCH = 4096;
 
 const bitsOf = (word: number): number => 32 - Math.clz32(word);
 
+/** The pair of a row is at `row << shift` in the two arrays. */
+export interface Words {
+  readonly firsts: Int32Array;
+  readonly seconds: Int32Array;
+  readonly shift: number;
+}
+
+export const sideBySide = (words: Int32Array): Words => ({ firsts: words, seconds: words.subarray(1), shift: 1 });
+
 export class PairNumbering {
   count = 0;
   nullNumber = UNKNOWN;
@@ -31,9 +40,9 @@ export class PairNumbering {
   private secondUnion = 0;
   private rowsSeen = 0;
 
-  /** `words` has two for each row. Unless it `admits` new pairs, those get `UNKNOWN`. */
-  number(words: Int32Array, valid: Validity, admits: boolean): Int32Array {
-    const numbers = new Int32Array(words.length / 2);
+  /** Unless it `admits` new pairs, those get `UNKNOWN`. */
+  number(words: Words, valid: Validity, admits: boolean): Int32Array {
+    const numbers = new Int32Array(words.firsts.length >> words.shift);
     this.rowsSeen += numbers.length;
     for (let start = 0; start < numbers.length; start += STRETCH) {
       if (admits && this.hashedCount > 0) this.widen();
@@ -58,7 +67,7 @@ export class PairNumbering {
   }
 
   private numberRows(
-    words: Int32Array,
+    { firsts, seconds, shift }: Words,
     valid: Validity,
     admits: boolean,
     numbers: Int32Array,
@@ -67,8 +76,8 @@ export class PairNumbering {
   ): void {
     const { direct, firstBits, secondBits } = this;
     for (let row = start; row < end; row++) {
-      const first = words[2 * row];
-      const second = words[2 * row + 1];
+      const first = firsts[row << shift];
+      const second = seconds[row << shift];
       if (valid !== null && valid[row] === 0) {
         if (this.nullNumber === UNKNOWN && admits) this.nullNumber = this.append(0, 0);
         numbers[row] = this.nullNumber;

@@ -18,6 +18,11 @@ import { doublesOf, longColumn, NumberStates, WORD } from "./states.ts";
 
 type Counted = (columns: readonly ColumnData[]) => Validity;
 
+function countRows(counts: Float64Array, slots: Int32Array, counted: Validity, start: number, end: number): void {
+  if (counted === null) for (let row = start; row < end; row++) counts[slots[row]]++;
+  else for (let row = start; row < end; row++) counts[slots[row]] += counted[row];
+}
+
 export class Counts extends NumberStates {
   constructor(private readonly counted: Counted = validInAll) {
     super(LongType, 1);
@@ -25,11 +30,7 @@ export class Counts extends NumberStates {
 
   adder(columns: readonly ColumnData[]): Adder {
     const counted = this.counted(columns);
-    return (slots, start, end) => {
-      const { numbers } = this;
-      if (counted === null) for (let row = start; row < end; row++) numbers[slots[row]]++;
-      else for (let row = start; row < end; row++) numbers[slots[row]] += counted[row];
-    };
+    return (slots, start, end) => countRows(this.numbers, slots, counted, start, end);
   }
 
   merger([counts]: readonly ColumnData[]): Adder {
@@ -53,6 +54,22 @@ export class Counts extends NumberStates {
   }
 }
 
+function addDoubles(
+  numbers: Float64Array,
+  slots: Int32Array,
+  values: Float64Array,
+  valid: Validity,
+  start: number,
+  end: number,
+): void {
+  for (let row = start; row < end; row++) {
+    if (valid !== null && valid[row] === 0) continue;
+    const at = slots[row] << 1;
+    numbers[at] += values[row];
+    numbers[at | 1]++;
+  }
+}
+
 /** A slot holds a sum and a count. Only the rows in which no input is null count, and the first input is added. */
 export class DoubleSums extends NumberStates {
   constructor(private readonly isMean: boolean) {
@@ -61,15 +78,7 @@ export class DoubleSums extends NumberStates {
 
   adder(columns: readonly ColumnData[]): Adder {
     const [values, valid] = [doublesOf(columns[0]), validInAll(columns)];
-    return (slots, start, end) => {
-      const { numbers } = this;
-      for (let row = start; row < end; row++) {
-        if (valid !== null && valid[row] === 0) continue;
-        const at = 2 * slots[row];
-        numbers[at] += values[row];
-        numbers[at + 1]++;
-      }
-    };
+    return (slots, start, end) => addDoubles(this.numbers, slots, values, valid, start, end);
   }
 
   merger(columns: readonly ColumnData[]): Adder {
@@ -109,7 +118,53 @@ export function addsExactly([column]: readonly ColumnData[]): boolean {
   return magnitude === 0 || (Number.isFinite(unit) && values.every((value) => value % unit === 0));
 }
 
-const [LOW, HIGH, COUNT] = [0, 1, 2];
+const LOW = 0;
+const HIGH = 1;
+const COUNT = 2;
+
+function addWithCarry(numbers: Float64Array, at: number, value: number): void {
+  numbers[at + HIGH] += Math.trunc(numbers[at] / WORD) + Math.trunc(value / WORD);
+  numbers[at] = (numbers[at] % WORD) + (value % WORD);
+}
+
+/** The values are safe integers. */
+function addWhole(
+  numbers: Float64Array,
+  slots: Int32Array,
+  values: Float64Array,
+  valid: Validity,
+  start: number,
+  end: number,
+): void {
+  for (let row = start; row < end; row++) {
+    if (valid !== null && valid[row] === 0) continue;
+    const at = Math.imul(slots[row], 3);
+    const sum = numbers[at] + values[row];
+    if (Math.abs(sum) < 2 ** 53) numbers[at] = sum;
+    else addWithCarry(numbers, at, values[row]);
+    numbers[at + COUNT]++;
+  }
+}
+
+function addLongs(
+  numbers: Float64Array,
+  slots: Int32Array,
+  halves: Int32Array,
+  valid: Validity,
+  start: number,
+  end: number,
+): void {
+  for (let row = start; row < end; row++) {
+    if (valid !== null && valid[row] === 0) continue;
+    const at = Math.imul(slots[row], 3);
+    const low = halves[2 * row] >>> 0;
+    const high = halves[2 * row + 1];
+    if (numbers[at] + low < 2 ** 53) numbers[at] += low;
+    else addWithCarry(numbers, at, low);
+    if (high !== 0) numbers[at + HIGH] = (numbers[at + HIGH] + high) | 0;
+    numbers[at + COUNT]++;
+  }
+}
 
 /** Exact sums, each `HIGH * 2^32 + LOW`. Whole multiples of 2^32 are carried out of `LOW` before it would be rounded. */
 abstract class WholeSums extends NumberStates {
@@ -117,25 +172,8 @@ abstract class WholeSums extends NumberStates {
     super(dataType, 3);
   }
 
-  /** The values are whole, and below 2^53 in size. */
   protected addNumbers(values: Float64Array, valid: Validity): Adder {
-    return (slots, start, end) => {
-      const { numbers } = this;
-      for (let row = start; row < end; row++) {
-        if (valid !== null && valid[row] === 0) continue;
-        const at = 3 * slots[row];
-        const sum = numbers[at] + values[row];
-        if (Math.abs(sum) <= Number.MAX_SAFE_INTEGER) numbers[at] = sum;
-        else this.addWithCarry(at, values[row]);
-        numbers[at + COUNT]++;
-      }
-    };
-  }
-
-  protected addWithCarry(at: number, value: number): void {
-    const { numbers } = this;
-    numbers[at + HIGH] += Math.trunc(numbers[at] / WORD) + Math.trunc(value / WORD);
-    numbers[at] = (numbers[at] % WORD) + (value % WORD);
+    return (slots, start, end) => addWhole(this.numbers, slots, values, valid, start, end);
   }
 
   protected total(slot: number): bigint {
@@ -153,19 +191,8 @@ export class LongSums extends WholeSums {
 
   adder([column]: readonly ColumnData[]): Adder {
     if (!(column instanceof LongColumn)) return this.addNumbers(doublesOf(column), column.valid);
-    const [words, valid] = [halvesOf(column.values), column.valid];
-    return (slots, start, end) => {
-      const { numbers } = this;
-      for (let row = start; row < end; row++) {
-        if (valid !== null && valid[row] === 0) continue;
-        const at = 3 * slots[row];
-        const sum = numbers[at] + (words[2 * row] >>> 0);
-        if (sum <= Number.MAX_SAFE_INTEGER) numbers[at] = sum;
-        else this.addWithCarry(at, words[2 * row] >>> 0);
-        numbers[at + HIGH] = (numbers[at + HIGH] + words[2 * row + 1]) | 0;
-        numbers[at + COUNT]++;
-      }
-    };
+    const halves = halvesOf(column.values);
+    return (slots, start, end) => addLongs(this.numbers, slots, halves, column.valid, start, end);
   }
 
   merger(columns: readonly ColumnData[]): Adder {

@@ -5,7 +5,7 @@ import { compileAll } from "../../evaluation/compile.ts";
 import { projectBatch } from "../../evaluation/project-batch.ts";
 import { Task } from "../../expressions/bound.ts";
 import type { PhysicalOf, PhysicalPlan } from "../../physical/nodes.ts";
-import { attributeOf } from "../../plan/resolved.ts";
+import { attributeOf, unaliased } from "../../plan/resolved.ts";
 import { sameExpression } from "../../plan/same-plan.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
 import { fitsInAWord } from "../sort/arrival-order.ts";
@@ -20,7 +20,7 @@ function* operandsOf(input: Partition, { operands }: Recipe, task: Task): Iterab
 export function aggregateInput({ child, groups, strategy }: PhysicalOf<"aggregate">): PhysicalPlan {
   if (strategy !== "sort" || child.kind !== "sort" || child.order.length !== groups.length) return child;
   const isByKeys = child.order.every(
-    (order, i) => order.ascending && order.nullsFirst && sameExpression(order.child, groups[i]),
+    (order, i) => order.ascending && order.nullsFirst && sameExpression(unaliased(order.child), unaliased(groups[i])),
   );
   const movesTies = groups.length === 1 && groups[0].nullable && fitsInAWord(groups[0].dataType);
   return isByKeys && !movesTies ? child.child : child;
