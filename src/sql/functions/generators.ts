@@ -19,7 +19,7 @@ export interface Generation {
 
 export type GeneratorBinder = (args: readonly Bound[]) => Generation;
 
-function generator(doc: string, generate: GeneratorBinder, api = ["e: Column"]): FunctionDefinition {
+export function generator(doc: string, generate: GeneratorBinder, api = ["e: Column"]): FunctionDefinition {
   const bind = (): never => {
     throw new AnalysisException("A generator such as explode must be a whole column of a select").$withHint(
       "Make it a column with withColumn first, and use that column.",

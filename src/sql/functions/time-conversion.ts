@@ -45,7 +45,7 @@ function checked(pattern: string): string {
 const parserOf = lastRemembered((pattern) => patternParser(checked(pattern)));
 const formatterOf = lastRemembered((pattern) => patternFormatter(checked(pattern)));
 
-const bindParse = zoned((zone) =>
+export const bindParse = zoned((zone) =>
   rowwise(
     [StringType, StringType],
     TimestampType,

@@ -1,6 +1,7 @@
 /** What is known of how a node's rows lie: which partition each is in, and how each partition is sorted. */
 
 import { type Attribute, idsOf } from "../expressions/attribute.ts";
+import { rangeLength } from "../optimizer/facts/sizes.ts";
 import { isInner } from "../plan/logical.ts";
 import { attributeOf, type Named, orderNode, type Resolved, type ResolvedOrder, unaliased } from "../plan/resolved.ts";
 import { readsOnly, substitute } from "../plan/rewriting.ts";
@@ -8,7 +9,6 @@ import { sameExpression } from "../plan/same-plan.ts";
 import { perNode } from "../plan/tree.ts";
 import type { JoinNode, PhysicalOf, PhysicalPlan, Shuffle } from "./nodes.ts";
 import { canBroadcast } from "./plan-joins.ts";
-import { rangeLength } from "./sizes.ts";
 import { usesAdaptive } from "./uses-adaptive.ts";
 
 /** Expressions that have the same value in every row, such as a column and its alias. */

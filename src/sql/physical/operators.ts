@@ -1,6 +1,7 @@
 /** Chooses the operators that compute each node of an optimized plan. The exchanges and sorts that they need come later. */
 
 import { application } from "../application/application.ts";
+import { SizeEstimator } from "../optimizer/facts/sizes.ts";
 import { type LogicalOf, type LogicalPlan, outputOf } from "../plan/logical.ts";
 import type { ResolvedOrder } from "../plan/resolved.ts";
 import { rewriteUp } from "../plan/tree.ts";
@@ -10,7 +11,6 @@ import { planAggregate } from "./plan-aggregates.ts";
 import { planJoin } from "./plan-joins.ts";
 import { planLimit } from "./plan-limits.ts";
 import { planScan } from "./plan-scans.ts";
-import { SizeEstimator } from "./sizes.ts";
 
 function planRepartition(source: LogicalOf<"repartition">, child: PhysicalPlan): PhysicalPlan {
   const { method, keys } = source;

@@ -1,11 +1,11 @@
 /** Picks the way to run a join: by its hints first, then by the sizes of its sides. That decides the order of its rows. */
 
 import { application } from "../application/application.ts";
+import { type JoinKeys, joinKeysOf, nullAwareKeysOf } from "../optimizer/facts/join-keys.ts";
+import type { SizeEstimator } from "../optimizer/facts/sizes.ts";
 import { isInner, type JoinHint, type LogicalJoinType, type LogicalOf, type LogicalPlan } from "../plan/logical.ts";
 import { physical, shuffleCount } from "./build.ts";
-import { type JoinKeys, joinKeysOf, nullAwareKeysOf } from "./join-keys.ts";
 import { exchangeOf, JOIN_SIDES, type JoinSide, type PhysicalPlan } from "./nodes.ts";
-import type { SizeEstimator } from "./sizes.ts";
 
 type Join = LogicalOf<"join">;
 

@@ -1,15 +1,15 @@
 /** Finds the equalities of a join's condition by which its sides can be hashed or sorted. */
 
-import type { Cell } from "../columns/column.ts";
-import { makeCall } from "../evaluation/calls.ts";
-import { idsOf } from "../expressions/attribute.ts";
-import { type LogicalOf, outputOf } from "../plan/logical.ts";
-import { allOf, conjunctsOf, isNull } from "../plan/predicates.ts";
-import { isCall, literalNode, type Resolved } from "../plan/resolved.ts";
-import { argumentsOf, readsOnly, referencesOf } from "../plan/rewriting.ts";
-import { sameExpression } from "../plan/same-plan.ts";
-import type { DataType, TypeKind } from "../types/data-type.ts";
-import { StructType } from "../types/struct-type.ts";
+import type { Cell } from "../../columns/column.ts";
+import { makeCall } from "../../evaluation/calls.ts";
+import { idsOf } from "../../expressions/attribute.ts";
+import { type LogicalOf, outputOf } from "../../plan/logical.ts";
+import { allOf, conjunctsOf, isNull } from "../../plan/predicates.ts";
+import { isCall, literalNode, type Resolved } from "../../plan/resolved.ts";
+import { argumentsOf, readsOnly, referencesOf } from "../../plan/rewriting.ts";
+import { sameExpression } from "../../plan/same-plan.ts";
+import type { DataType, TypeKind } from "../../types/data-type.ts";
+import { StructType } from "../../types/struct-type.ts";
 
 export interface JoinKeys {
   readonly leftKeys: readonly Resolved[];

@@ -1,10 +1,10 @@
 /** Spark's rough estimate of a logical plan's size. It picks the side of a join to broadcast, and so the order of its rows. */
 
-import type { Attribute } from "../expressions/attribute.ts";
-import { type LogicalOf, type LogicalPlan, outputOf } from "../plan/logical.ts";
-import { childrenOf } from "../plan/tree.ts";
-import { ArrayType, type DataType, DecimalType, MapType } from "../types/data-type.ts";
-import { StructType } from "../types/struct-type.ts";
+import type { Attribute } from "../../expressions/attribute.ts";
+import { type LogicalOf, type LogicalPlan, outputOf } from "../../plan/logical.ts";
+import { childrenOf } from "../../plan/tree.ts";
+import { ArrayType, type DataType, DecimalType, MapType } from "../../types/data-type.ts";
+import { StructType } from "../../types/struct-type.ts";
 import { uniqueSides } from "./unique-keys.ts";
 
 export interface Size {
