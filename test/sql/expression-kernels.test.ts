@@ -15,10 +15,10 @@ const { BooleanType, DateType, DecimalType, DoubleType, IntegerType, LongType, S
 const ROWS = 9;
 const check = (...args) => fc.assert(fc.property(...args), { seed: 19, numRuns: 1500 });
 
+const SIZES = [3n, 60n, 10n ** 7n, 2n ** 32n, 2n ** 53n + 2n];
 const whole = (limit) =>
   fc
-    .tuple(fc.constantFrom(3n, 60n, 10n ** 7n, 2n ** 32n, 2n ** 53n + 2n, limit), fc.bigInt(0n, 4n))
-    .map(([size, less]) => [size < limit ? size : limit, less])
+    .tuple(fc.constantFrom(...SIZES.filter((size) => size < limit), limit), fc.bigInt(0n, 4n))
     .chain(([size, less]) => fc.oneof(fc.bigInt(-size, size), fc.constantFrom(size - less, less - size)));
 const small = fc.integer({ min: -2000, max: 2000 });
 const double = fc.oneof(

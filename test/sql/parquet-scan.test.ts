@@ -1,5 +1,5 @@
 /** Flat Parquet columns come back as they were written, however they are paged, and statistics lose no row. */
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -8,6 +8,7 @@ import { afterAll, expect, test } from "vitest";
 import { Batch } from "../../src/sql/columns/batch.ts";
 import { cellsOf } from "../../src/sql/columns/build.ts";
 import { compareCells } from "../../src/sql/columns/ordering.ts";
+import { SparkException } from "../../src/sql/errors/exceptions.ts";
 import { refreshed } from "../../src/sql/io/files.ts";
 import { openParquet } from "../../src/sql/io/parquet/file.ts";
 import { readFlatChunk } from "../../src/sql/io/parquet/flat-chunk.ts";
@@ -112,6 +113,27 @@ test("Spark's own pages decode as they do cell by cell", () => {
   expect(flat.length).toBeGreaterThan(8);
   for (const index of flat)
     expect(cellsOf(group.keptBatch().column(index))).toEqual(cellsOf(group.byCells.column(index)));
+});
+
+test("a changed byte in a page gives cells of the column's kind, or a clear error", () => {
+  let refused = 0;
+  check(column, layout, fc.nat(), fc.integer({ min: 1, max: 255 }), ([element, cells], options, place, change) => {
+    const path = written(element, cells, encodable(element, options));
+    const bytes = readFileSync(path);
+    bytes[4 + (place % (bytes.length - 12 - bytes.readUInt32LE(bytes.length - 8)))] ^= change;
+    writeFileSync(path, bytes);
+    let read;
+    try {
+      read = scan(groupsOf(path));
+    } catch (error) {
+      expect(error).toBeInstanceOf(SparkException);
+      refused++;
+      return;
+    }
+    expect(read.length).toBe(cells.length);
+    expect(new Set(read.filter((cell) => cell !== null).map((cell) => typeof cell)).size).toBeLessThan(2);
+  });
+  expect(refused).toBeGreaterThan(20);
 });
 
 test("statistics rule out many row groups, and none that has a matching row", () => {

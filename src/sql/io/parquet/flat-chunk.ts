@@ -41,7 +41,7 @@ function readPages({ file, ranges, skipped, length }: FlatRequest): Page[] {
       if (rows >= skipped + length) return pages;
     }
   }
-  throw new UnusualPage();
+  throw new Error("a column has too few pages");
 }
 
 function decode(request: FlatRequest): FlatValues {
@@ -57,8 +57,9 @@ function decode(request: FlatRequest): FlatValues {
       decoder.readDictionary(page);
       continue;
     }
-    const decoded = decoder.readData(page);
     const rows = rowsOf(page.header);
+    if (rows === 0) continue;
+    const decoded = decoder.readData(page);
     const [from, to] = [Math.max(-row, 0), Math.min(rows, length - row)];
     values.set(decoded.values.subarray(words * from, words * to), words * (row + from));
     if (decoded.levels) {

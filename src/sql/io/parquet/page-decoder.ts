@@ -62,12 +62,18 @@ export interface DecodedPage {
   readonly levels?: Int32Array;
 }
 
-/** Thrown for pages that are damaged or of a rare kind. Reading them cell by cell gives their values or the reason. */
+/** Thrown for a rare encoding or value. Reading the column cell by cell gives its values, or refuses them by name. */
 export class UnusualPage {}
 
-function check(holds: boolean | Flag): asserts holds {
+function requireUsual(holds: boolean | Flag): asserts holds {
   if (!holds) throw new UnusualPage();
 }
+
+function check(holds: boolean | Flag, fault = "a page's parts do not fit together"): asserts holds {
+  if (!holds) throw new Error(fault);
+}
+
+const BAD_CODE = "a page names a value that its dictionary lacks";
 
 /** Growing a memory detaches a buffer, which slows every typed array. So larger pages get an instance of their own. */
 const KEPT_BYTES = 1 << 24;
@@ -110,7 +116,7 @@ export class PageDecoder {
       codes: reserve(4 * Math.max(rows, entries)),
       values: reserve(8 * rows),
     };
-    check(free <= MOST_BYTES);
+    requireUsual(free <= MOST_BYTES);
     kept ??= kernelsWith(KEPT_BYTES);
     this.kernels = free <= KEPT_BYTES ? kept : kernelsWith(free);
     this.bytes = new Uint8Array(this.kernels.memory.buffer);
@@ -118,7 +124,8 @@ export class PageDecoder {
 
   readDictionary({ header, packed }: Page): void {
     const count = header.dictionary_page_header?.num_values ?? -1;
-    check(count >= 0 && this.textCount === 0 && this.layout.storage.into !== "boolean");
+    check(count >= 0);
+    requireUsual(this.textCount === 0 && this.layout.storage.into !== "boolean");
     const { page, dictionary } = this.areas;
     this.unpack(packed, page, header.uncompressed_page_size);
     this.readPlain(page, page + header.uncompressed_page_size, count, dictionary);
@@ -150,13 +157,14 @@ export class PageDecoder {
   }
 
   private unpack(packed: Uint8Array, target: At, size: number, codec = this.layout.codec): void {
+    if (size === 0) return;
     if (codec === "SNAPPY") {
       const start = this.areas.packed;
       this.bytes.set(packed, start);
-      check(this.kernels.unpackSnappy(start, start + packed.length, target, size));
+      check(this.kernels.unpackSnappy(start, start + packed.length, target, size), "a page cannot be unpacked");
       return;
     }
-    check(codec === "GZIP" || codec === "UNCOMPRESSED");
+    requireUsual(codec === "GZIP" || codec === "UNCOMPRESSED");
     const plain = codec === "GZIP" ? platform().compression.decompress("gzip", packed) : packed;
     check(plain.length === size);
     this.bytes.set(plain, target);
@@ -172,12 +180,12 @@ export class PageDecoder {
       check(skipped >= 0 && levels >= 0 && head <= Math.min(size, packed.length));
       this.bytes.set(packed.subarray(0, head), page);
       const codec = second.is_compressed === false ? "UNCOMPRESSED" : this.layout.codec;
-      if (size > head) this.unpack(packed.subarray(head), page + head, size - head, codec);
+      this.unpack(packed.subarray(head), page + head, size - head, codec);
       return [page + skipped, page + head];
     }
     this.unpack(packed, page, size);
     if (!this.layout.isOptional) return [page, page];
-    check(first?.definition_level_encoding === "RLE");
+    requireUsual(first?.definition_level_encoding === "RLE");
     return [page + 4, page + 4 + this.ints(page, 1)[0]];
   }
 
@@ -187,8 +195,8 @@ export class PageDecoder {
     if ("conversion" in storage) {
       const { conversion, width, floor, into } = storage;
       check(width > 0 && count * width <= end - start);
-      check(kernels.convert(CONVERSIONS.indexOf(conversion), start, width, count, target));
-      check(floor === undefined || !kernels.anyBelow(target, count, into === "long", floor));
+      requireUsual(kernels.convert(CONVERSIONS.indexOf(conversion), start, width, count, target));
+      requireUsual(floor === undefined || !kernels.anyBelow(target, count, into === "long", floor));
     } else if (storage.into === "boolean") {
       check(count <= 8 * (end - start));
       kernels.unpackBits(start, 1, count, target);
@@ -208,12 +216,14 @@ export class PageDecoder {
     const { codes, values, dictionary } = this.areas;
     const { into } = this.layout.storage;
     if (into === "boolean") {
-      check(encoding === "RLE" && kernels.unpackRuns(start + 4, end, 1, count, values));
+      requireUsual(encoding === "RLE");
+      check(kernels.unpackRuns(start + 4, end, 1, count, values));
       return;
     }
-    check((encoding === "RLE_DICTIONARY" || encoding === "PLAIN_DICTIONARY") && start < end);
+    requireUsual(encoding === "RLE_DICTIONARY" || encoding === "PLAIN_DICTIONARY");
+    check(start < end);
     check(kernels.unpackRuns(start + 1, end, this.bytes[start], count, into === "text" ? values : codes));
-    if (into === "text") check(kernels.areBelow(values, count, dictionarySize));
-    else check(kernels.lookUp(codes, count, dictionary, dictionarySize, values));
+    if (into === "text") check(kernels.areBelow(values, count, dictionarySize), BAD_CODE);
+    else check(kernels.lookUp(codes, count, dictionary, dictionarySize, values), BAD_CODE);
   }
 }

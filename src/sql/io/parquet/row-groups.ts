@@ -58,7 +58,7 @@ export class RowGroupReader {
   /** About what these columns take once decoded. */
   decodedBytes(columns: readonly number[]): number {
     const stored = (index: number): number =>
-      Number(this.parquet.flatChunk(this.group, this.fields[index])?.chunk.total_uncompressed_size ?? 0);
+      Number(this.parquet.flatChunk(this.group, this.fields[index])?.chunk.total_uncompressed_size) || 0;
     return columns.reduce((sum, index) => sum + Math.max(stored(index), 8 * this.length), 0);
   }
 
@@ -130,14 +130,17 @@ const tasksOf = (slices: readonly Slice[]): FlatTask[] =>
 function middleOf({ columns }: RowGroup): number {
   const size = columns.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_compressed_size), 0);
   const first = columns[0]?.meta_data;
-  return first ? rangeOf(first)[0] + Math.floor(size / 2) : NaN;
+  const middle = first ? rangeOf(first)[0] + Math.floor(size / 2) : NaN;
+  if (Number.isNaN(middle)) throw new Error("a row group has no place in the file");
+  return middle;
 }
 
 export function rowGroupsOf({ file, start, end }: Split, { fields }: StructType): RowGroupReader[] {
   const parquet = openParquet(file);
-  return parquet.footer.row_groups
-    .filter((group) => group.num_rows > 0 && middleOf(group) >= start && middleOf(group) < end)
-    .map((group) => new RowGroupReader(parquet, group, fields));
+  const belongs = (group: RowGroup): boolean => group.num_rows > 0 && middleOf(group) >= start && middleOf(group) < end;
+  return decoding(file, () => parquet.footer.row_groups.filter(belongs)).map(
+    (group) => new RowGroupReader(parquet, group, fields),
+  );
 }
 
 /** Empties `groups` as it goes, so that nothing holds a group once its batches have passed. */
