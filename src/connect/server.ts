@@ -4,12 +4,14 @@ import type { MlServer, RemoteMl } from "../ml/api/remote.ts";
 import { IllegalArgumentException } from "../scala/runtime/exceptions.ts";
 import { Throwable } from "../scala/runtime/throwable.ts";
 import type { Catalog } from "../sql/api/catalog.ts";
-import { StorageLevel } from "../sql/api/storage-level.ts";
 import type { Application } from "../sql/application/application.ts";
 import type { Derivation, Destination, Server } from "../sql/application/server.ts";
+import { StorageLevel } from "../sql/application/storage-level.ts";
+import type { Batch } from "../sql/columns/batch.ts";
 import type { Expression } from "../sql/expressions/expression.ts";
 import type { DataFrameWriter } from "../sql/io/writer.ts";
 import type { Plan, PlanOf } from "../sql/plan/written.ts";
+import { executionOf } from "../sql/query/query-execution.ts";
 import type { StructType } from "../sql/types/struct-type.ts";
 import { catalogOn } from "./client/catalog.ts";
 import { Client } from "./client/client.ts";
@@ -52,9 +54,9 @@ export class ConnectServer implements MlServer {
     return { ...details, kind: "served", label, server: this, request: request as Served["request"], children, schema };
   }
 
-  serve(plan: Plan, analysed: Relation): Relation {
-    if (plan.kind === "local" || plan.kind === "partitioned") return { ...analysed, server: this };
-    return { ...analysed, ...rowsFromServer(this.client, plan, analysed), localRows: undefined, server: this };
+  rows(plan: Plan, isAsked: boolean): Iterable<Batch> {
+    if (plan.kind === "local" || plan.kind === "partitioned") return [executionOf(plan).collect()];
+    return rowsFromServer(this.client, plan, isAsked);
   }
 
   check(plan: Plan): void {

@@ -4,6 +4,7 @@ import type { MimeBundle } from "../scala/runtime/host.ts";
 import { attemptPreview, type PreviewFailure } from "../scala/runtime/preview.ts";
 import type { Dataset } from "../sql/api/dataset.ts";
 import { cellText, SHOW_STYLE } from "../sql/expressions/cell-text.ts";
+import { firstRows } from "../sql/query/rows.ts";
 import { isNumeric } from "../sql/types/data-type.ts";
 import { escapeMarkup, escapeTerminal, shorten } from "./escape.ts";
 import { aligned, counted, faint, framed, tableOf } from "./layout.ts";
@@ -22,9 +23,9 @@ const NO_ROWS: Record<PreviewFailure, string> = {
 
 type Row = readonly (string | null)[];
 
-function readRows({ relation }: Dataset, count: number): Row[] {
-  const batch = firstRows(relation, count);
-  const columns = relation.output.slice(0, MAX_COLUMNS);
+function readRows({ plan, output }: Dataset, count: number): Row[] {
+  const batch = firstRows(plan, count);
+  const columns = output.slice(0, MAX_COLUMNS);
   return Array.from({ length: Math.min(count, batch.length) }, (_, row) =>
     columns.map(({ dataType }, i) => {
       const cell = batch.column(i).get(row);
@@ -42,7 +43,7 @@ export function drawTable(dataset: Dataset, isAsked: boolean): MimeBundle {
   const limit = isAsked ? DISPLAYED_ROWS : PREVIEW_ROWS;
   const read = (): Row[] => readRows(dataset, limit + 1);
   const found = isAsked ? { value: read() } : attemptPreview(read);
-  const { output } = dataset.relation;
+  const { output } = dataset;
   const rows = typeof found === "string" ? [] : found.value.slice(0, limit);
   const footnote = typeof found === "string" ? NO_ROWS[found] : extent(found.value.length, limit, output.length);
 

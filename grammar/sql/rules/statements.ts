@@ -181,10 +181,10 @@ export class SqlParser extends QueryRules {
         {
           ALT: () => {
             this.take("CACHE");
-            this.maybe(1, "LAZY");
+            const lazy = this.maybe(1, "LAZY");
             const name = this.take("TABLE") && this.sub(this.qualifiedName);
             this.maybe(2, "AS");
-            return { kind: "cache", name, query: this.option(3, () => this.sub(this.query)) };
+            return { kind: "cache", name, lazy, query: this.option(3, () => this.sub(this.query)) };
           },
         },
       ]),

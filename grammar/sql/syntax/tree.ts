@@ -155,7 +155,7 @@ export type Statement =
   | { kind: "insert"; name: Name; overwrite: boolean; columns?: Name; query: Query }
   | { kind: "show"; object: ObjectKind; database?: Name; pattern?: string }
   | { kind: "describe" | "explain"; query: Query }
-  | { kind: "cache"; name: Name; query?: Query }
+  | { kind: "cache"; name: Name; lazy: boolean; query?: Query }
   | { kind: "uncache"; name: Name; ifPresent: boolean }
   | { kind: "use" | "showColumns" | "truncate" | "refresh"; name: Name }
   | { kind: "set" | "reset"; text: string }

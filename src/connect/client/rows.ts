@@ -1,10 +1,11 @@
 /** Brings a plan's rows from the server: the first few, a summary, or all of them when the user asks for that. */
 
-import { gather } from "../../ml/mllib/linalg/distributed/grid.ts";
+import { analyse, columnsOfPlan } from "../../sql/analysis/analyse.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { Batch } from "../../sql/columns/batch.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
-import { newAttribute } from "../../sql/expressions/attribute.ts";
+import { compile } from "../../sql/evaluation/compile.ts";
+import { newAttribute, typesOf } from "../../sql/expressions/attribute.ts";
 import { Task } from "../../sql/expressions/bound.ts";
 import { cast } from "../../sql/expressions/cast.ts";
 import { childrenOf } from "../../sql/plan/tree.ts";
@@ -18,14 +19,14 @@ import type { Message } from "../protocol/messages.ts";
 import type { Client } from "./client.ts";
 
 const MOST_IMPLICIT_ROWS = 200_000;
-const MOST_INT = 2 ** 31 - 1;
 
 /** With ANSI mode on, the server may settle on other types than the analysis here. */
 function conformed(batch: Batch, { fields }: StructType, types: readonly DataType[]): Batch {
+  const given = fields.map(newAttribute);
   return new Batch(batch.length, (i) =>
     fields[i].dataType.sameType(types[i])
       ? batch.column(i)
-      : cast(reference(newAttribute(fields[i]), i), types[i]).evaluate(batch, new Task(0)),
+      : cast(compile(given[i], given), types[i]).evaluate(batch, new Task(0)),
   );
 }
 
@@ -58,7 +59,7 @@ export function* fetchBatches(
 /** Whether the rows are what remains of a table after it has been summed up or cut short. */
 function isDigest(plan: Plan): boolean {
   if (plan.kind === "served") return plan.isDigest === true;
-  if (plan.kind === "project" && selectsAggregates(plan)) return true;
+  if (plan.kind === "project" && analyse(plan).kind === "aggregate") return true;
   if (["aggregate", "distinct", "limit"].includes(plan.kind)) return true;
   const children = childrenOf(plan);
   return children.length > 0 ? children.every(isDigest) : plan.kind !== "range";
@@ -70,28 +71,13 @@ const wholeTable = (): Error =>
     "Narrow the rows first with an aggregate or limit(n), or collect() them if they are few.",
   );
 
-export function rowsFromServer(
-  client: Client,
-  plan: Plan,
-  { output }: Relation,
-): Pick<Relation, "partitions" | "firstRows"> {
-  const types = output.map(({ dataType }) => dataType);
-  function* batches(root: Message): Iterable<Batch> {
-    for (const [batch] of fetchBatches(client, root, types)) yield batch;
+export function* rowsFromServer(client: Client, plan: Plan, isAsked: boolean): Iterable<Batch> {
+  if (!isAsked && !isDigest(plan)) throw wholeTable();
+  const asked: Plan = isAsked ? plan : { kind: "limit", child: plan, count: MOST_IMPLICIT_ROWS + 1 };
+  let received = 0;
+  for (const [batch] of fetchBatches(client, relationMessage(asked), typesOf(columnsOfPlan(plan)))) {
+    received += batch.length;
+    if (!isAsked && received > MOST_IMPLICIT_ROWS) throw wholeTable();
+    yield batch;
   }
-  const firstRows = (count: number): Batch =>
-    gather({ output }, batches({ limit: { input: relationMessage(plan), limit: Math.min(count, MOST_INT) } }));
-  function digest(): Batch[] {
-    const rows = firstRows(MOST_IMPLICIT_ROWS + 1);
-    if (rows.length > MOST_IMPLICIT_ROWS) throw wholeTable();
-    return [rows];
-  }
-  return {
-    firstRows,
-    partitions(demand) {
-      if (demand?.isAsked) return [() => batches(relationMessage(plan))];
-      if (isDigest(plan)) return [digest];
-      throw wholeTable();
-    },
-  };
 }

@@ -22,7 +22,7 @@ export const ofAnotherSession = ({ server }: ModelStore): Error =>
   );
 
 export function inputMessage(store: ModelStore, dataset: Dataset): Message {
-  if (dataset.relation.server !== store.server) throw ofAnotherSession(store);
+  if (dataset.server !== store.server) throw ofAnotherSession(store);
   return relationMessage(dataset.plan);
 }
 

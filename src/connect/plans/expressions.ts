@@ -1,9 +1,14 @@
 /** Expressions as the protocol's. Names go as they were written, since the server resolves them by the same rules. */
 
-import type { Call } from "../../sql/aggregates/calls.ts";
 import { cannotTravel, notRemotely } from "../../sql/application/server.ts";
 import { sameName } from "../../sql/expressions/attribute.ts";
-import { call, type Expression, type SortOrder, type WindowFrame } from "../../sql/expressions/expression.ts";
+import {
+  call,
+  type Expression,
+  type ExpressionOf,
+  type SortOrder,
+  type WindowFrame,
+} from "../../sql/expressions/expression.ts";
 import { findFunction, isUsersFunction } from "../../sql/functions/registry.ts";
 import type { Message } from "../protocol/messages.ts";
 import { SERVER_SPELLINGS } from "./function-names.ts";
@@ -51,7 +56,7 @@ function frameMessage({ unit, lower, upper }: WindowFrame): Message {
 }
 
 /** The protocol has no FILTER, but an aggregate passes over nulls, so the other rows' values become that. */
-function filteredArguments({ name, args, filter }: Call): readonly Expression[] {
+function filteredArguments({ name, args, filter }: ExpressionOf<"call">): readonly Expression[] {
   if (!filter) return args;
   const [, second] = args;
   if (/^(first|last|any)(_value)?$/i.test(name) && name !== "any" && !(second?.kind === "literal" && second.value))
@@ -62,7 +67,7 @@ function filteredArguments({ name, args, filter }: Call): readonly Expression[] 
   });
 }
 
-function functionMessage(written: Call, around: ColumnScope): Message {
+function functionMessage(written: ExpressionOf<"call">, around: ColumnScope): Message {
   const name = written.name.toLowerCase();
   if (isUsersFunction(name)) throw cannotTravel("A user-defined function");
   const args = listMessages(filteredArguments(written), around);
@@ -96,6 +101,8 @@ export function expressionMessage(expression: Expression, around: ColumnScope): 
       return { alias: { expr: inner(expression.child), name: expression.names } };
     case "sortOrder":
       return { sortOrder: orderMessage(expression, around) };
+    case "subquery":
+      throw notRemotely("A subquery within a column", "Write the whole query in spark.sql.");
     case "lambda": {
       const parameters = [...expression.parameters, ...(around.parameters ?? [])];
       const body = expressionMessage(expression.body, { ...around, parameters });

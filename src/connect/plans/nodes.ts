@@ -1,9 +1,12 @@
 /** The protocol's relation for each kind of plan node, given those of its inputs. */
 
+import { columnsOfPlan, resolverFor } from "../../sql/analysis/analyse.ts";
+import { isGenerator } from "../../sql/analysis/selection.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { sameName } from "../../sql/expressions/attribute.ts";
 import { type Expression, sortOrder } from "../../sql/expressions/expression.ts";
 import type { JoinType, Plan, PlanKind, PlanOf } from "../../sql/plan/written.ts";
+import { executionOf } from "../../sql/query/query-execution.ts";
 import { arrowFromBatch } from "../arrow/write.ts";
 import type { Message } from "../protocol/messages.ts";
 import {
@@ -36,13 +39,15 @@ const JOIN_TYPES: Readonly<Record<JoinType, string>> = {
 
 export const renamed = (input: Message, columnNames: readonly string[]): Message => ({ toDf: { input, columnNames } });
 
-const namesOf = (plan: Plan): string[] => analyse(plan).output.map(({ name }) => name);
+const namesOf = (plan: Plan): string[] => columnsOfPlan(plan).map(({ name }) => name);
 
 /** Spark 4 makes up other names than 3.5 for some computed columns, so each is given the one that it has here. */
 function selection(plan: PlanOf<"project"> | PlanOf<"aggregate">, around: ColumnScope): Message[] {
   const names = namesOf(plan);
   const columns = plan.columns.flatMap(around.expanded);
-  const widths = columns.map((column) => (column.kind === "star" ? bindAll([column], analyse(plan.child)).length : 1));
+  const widths = columns.map((column) =>
+    column.kind === "star" ? resolverFor(plan.child).resolveAll([column]).length : 1,
+  );
   const extra = names.length - widths.reduce((sum, width) => sum + width, 0);
   let position = 0;
   return columns.map((column, i) => {
@@ -109,7 +114,8 @@ function join({ left, right, type, condition, using }: PlanOf<"join">, at: Trans
 
 function repartition({ method, keys, count: numPartitions }: PlanOf<"repartition">, at: Translation): Message {
   const { input } = at;
-  if (keys.length === 0 && numPartitions) return { repartition: { input, numPartitions, shuffle: method === "hash" } };
+  if (keys.length === 0 && numPartitions)
+    return { repartition: { input, numPartitions, shuffle: method !== "coalesce" } };
   const ordered = keys.map((key) => (method === "range" && key.kind !== "sortOrder" ? sortOrder(key) : key));
   return { repartitionByExpression: { input, numPartitions, partitionExprs: listMessages(ordered, at) } };
 }
@@ -123,14 +129,26 @@ const sentRows = new WeakMap<Plan, Message>();
 
 function localRows(plan: PlanOf<"local"> | PlanOf<"partitioned">): Message {
   if (!sentRows.has(plan)) {
-    const rows = allRows(analyse(plan));
+    const rows = executionOf(plan).collect();
     const data = rows.length > 0 && plan.schema.fields.length > 0 ? arrowFromBatch(rows, plan.schema) : undefined;
     sentRows.set(plan, { localRelation: { data, schema: plan.schema.json() } });
   }
   return sentRows.get(plan) as Message;
 }
 
+/** A remote session sends its SQL as text, so these nodes come only from a session on this machine. */
+function fromLocalSql(): never {
+  throw new SparkException(
+    "This DataFrame comes from SQL on this machine, and another in the plan is remote",
+  ).$withHint("Run its SQL again through the remote session.");
+}
+
 const NODES: { [Kind in PlanKind]: (plan: PlanOf<Kind>, at: Translation) => Message } = {
+  oneRow: fromLocalSql,
+  table: fromLocalSql,
+  having: fromLocalSql,
+  rename: fromLocalSql,
+  lateralView: fromLocalSql,
   local: localRows,
   partitioned: localRows,
   served: (plan, { inputs }) => plan.request(inputs) as Message,

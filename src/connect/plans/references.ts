@@ -3,6 +3,8 @@
  * is pointed to a node further down, where it is the only one.
  */
 
+import { analyse, columnsOfPlan } from "../../sql/analysis/analyse.ts";
+import { mergedKeysOf } from "../../sql/analysis/reachable-columns.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import type { Attribute } from "../../sql/expressions/attribute.ts";
 import { childrenOf } from "../../sql/plan/tree.ts";
@@ -44,12 +46,13 @@ export function unsharedNames(columns: readonly Attribute[]): Map<number, string
 }
 
 const attributeIn = (plan: Plan, id: number): Attribute | undefined =>
-  allAttributes(analyse(plan)).find((attribute) => attribute.id === id);
+  [...columnsOfPlan(plan), ...mergedKeysOf(analyse(plan))].find((attribute) => attribute.id === id);
 
 /** The table name under which a side of a join by names is sent, unless that would hide names that it has. */
 export function sideName(side: PlanOccurrence): string | undefined {
-  const { output, selectable } = analyse(side.plan);
-  return selectable || output.some((column) => column.qualifier) ? undefined : `side ${planIdOf(side)}`;
+  const hasNames =
+    mergedKeysOf(analyse(side.plan)).length > 0 || columnsOfPlan(side.plan).some((column) => column.qualifier);
+  return hasNames ? undefined : `side ${planIdOf(side)}`;
 }
 
 /** The server would take a pointer to one side's own key for the merged key, so this goes by the table's name. */
@@ -67,12 +70,12 @@ export function pointerTo(id: number, place: PlanOccurrence): Message | undefine
   const { plan } = place;
   const attribute = attributeIn(plan, id);
   if (!attribute) return undefined;
-  const name = unsharedNames(analyse(plan).output).get(id);
+  const name = unsharedNames(columnsOfPlan(plan)).get(id);
   if (name !== undefined) return columnMessage([name], planIdOf(place));
   if (plan.kind === "served") return undefined;
   const below = placesBelow(place);
   const source = below.find((child) => attributeIn(child.plan, id));
-  const isMergedKey = plan.kind === "join" && analyse(plan).hidden?.includes(attribute);
+  const isMergedKey = plan.kind === "join" && mergedKeysOf(analyse(plan)).some((key) => key.id === id);
   if (isMergedKey && plan.type !== "inner") return mergedKey(attribute, source ?? below[1]);
   if (source) return pointerTo(id, source);
   return plan.kind === "join" && attribute.copyOf ? pointerTo(attribute.copyOf.id, below[1]) : undefined;

@@ -1,8 +1,10 @@
 /** Plans as the protocol's relations. */
 
+import { columnsOfPlan, resolverFor, resolverOfColumns } from "../../sql/analysis/analyse.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import type { Attribute } from "../../sql/expressions/attribute.ts";
 import type { Expression } from "../../sql/expressions/expression.ts";
+import { ownName } from "../../sql/plan/column-names.ts";
 import type { Plan } from "../../sql/plan/written.ts";
 import type { Message } from "../protocol/messages.ts";
 import { type ColumnScope, columnMessage } from "./expressions.ts";
@@ -14,8 +16,7 @@ type Reference = ColumnScope["reference"];
 /** Thrown for a column that can be told from another only by its position. */
 class Indistinct {}
 
-const columnsOf = (places: readonly PlanOccurrence[]): Attribute[] =>
-  places.flatMap(({ plan }) => analyse(plan).output);
+const columnsOf = (places: readonly PlanOccurrence[]): Attribute[] => places.flatMap(({ plan }) => columnsOfPlan(plan));
 
 function byNameOrPointer(inputs: readonly PlanOccurrence[]): Reference {
   const columns = columnsOf(inputs);
@@ -32,13 +33,13 @@ function byNameOrPointer(inputs: readonly PlanOccurrence[]): Reference {
 function expanding(inputs: readonly PlanOccurrence[], expandsAll: boolean): ColumnScope["expanded"] {
   return (expression) => {
     if (expression.kind !== "star" || !(expression.picks || expandsAll)) return [expression];
-    const scope = inputs.length === 1 ? analyse(inputs[0].plan) : { output: columnsOf(inputs) };
-    return bindAll([expression], scope).map(
-      ({ attribute, name = "" }): Expression =>
-        attribute
-          ? { kind: "attribute", id: attribute.id, name }
-          : { kind: "name", parts: [...expression.parts, name] },
-    );
+    const resolver = inputs.length === 1 ? resolverFor(inputs[0].plan) : resolverOfColumns(columnsOf(inputs));
+    return resolver
+      .resolveAll([expression])
+      .map(
+        (column): Expression =>
+          column.kind === "attribute" ? column : { kind: "name", parts: [...expression.parts, ownName(column) ?? ""] },
+      );
   };
 }
 

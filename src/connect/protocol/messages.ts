@@ -1,5 +1,5 @@
 /** Messages as plain objects: fields in camel case, enums by name, and 64-bit numbers as decimal strings. */
-import type { StorageLevel } from "../../sql/api/storage-level.ts";
+import type { StorageLevel } from "../../sql/application/storage-level.ts";
 
 export interface Message {
   readonly [field: string]: unknown;

@@ -8,7 +8,7 @@ const SEED = 1n;
 
 /** `weight` is how many of the table's rows each of these stands for. */
 export function rowsToDraw(dataset: Dataset, notes: string[]): { rows: Dataset; weight: number } {
-  if (!dataset.relation.server) return { rows: dataset, weight: 1 };
+  if (!dataset.server) return { rows: dataset, weight: 1 };
   const count = Number(dataset.count());
   if (count <= MOST_ROWS) return { rows: dataset.limit(MOST_ROWS), weight: 1 };
   notes.push(`Estimated from a random sample of about ${numberLabel(MOST_ROWS)} of ${numberLabel(count)} rows`);

@@ -2,6 +2,7 @@
 
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
+import { columnsOfPlan } from "../../sql/analysis/analyse.ts";
 import { numbersOf, readColumns } from "../../sql/api/column-access.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import type { ColumnData } from "../../sql/columns/column.ts";
@@ -99,7 +100,7 @@ export function readVariables(
     if (name === null) throw unfit("A chart's column name is null", "Give the name of a column.");
     const child: Expression = dataset.columns().includes(name) ? { kind: "name", parts: [name] } : named(name);
     if (child.kind !== "name") throw unfit(`"${labelText(name)}" is not one column`, "Give the name of a column.");
-    const type = analyse({ kind: "project", child: dataset.plan, columns: [child] }).output[0].dataType;
+    const type = columnsOfPlan({ kind: "project", child: dataset.plan, columns: [child] })[0].dataType;
     requireFit(name, type, role);
     const add = (dataType: DataType): number => inputs.push({ kind: "cast", child, dataType }) - 1;
     // Spelling a Double is slow, so it is done once a category and not once a row.

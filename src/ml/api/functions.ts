@@ -1,19 +1,18 @@
 /** Converts between columns of vectors and columns of arrays. */
 
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
-import type { Call } from "../../sql/aggregates/calls.ts";
 import { Column, operand } from "../../sql/api/column.ts";
 import { type Cell, type ColumnData, ObjectColumn } from "../../sql/columns/column.ts";
 import { type VectorCell, VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
-import { type Computed, type Expression, literal } from "../../sql/expressions/expression.ts";
+import { type Computed, type Expression, type ExpressionOf, literal } from "../../sql/expressions/expression.ts";
 import { expressionText } from "../../sql/expressions/text.ts";
 import { ArrayType, type DataType, DoubleType, FloatType, StringType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField } from "../../sql/types/struct-type.ts";
 import { vectorOfCell } from "./linalg/vectors.ts";
 
 /** Spark writes both functions as UDFs, and names their columns so. */
-function converted(v: Column, equivalent: Call, type: DataType, compute: Computed["compute"]): Column {
+function converted(v: Column, equivalent: ExpressionOf<"call">, type: DataType, compute: Computed["compute"]): Column {
   const field = new StructField(`UDF(${expressionText(operand(v))})`, type, type === VectorType);
   return new Column({ kind: "computed", field, args: [equivalent.args[0]], compute, equivalent });
 }

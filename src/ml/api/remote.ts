@@ -27,7 +27,7 @@ export interface MlServer extends Server {
 
 /** The Spark that has this dataset's rows, or with no dataset the session's, if that is not this process. */
 export const remoteMl = (dataset?: Dataset): RemoteMl | undefined =>
-  ((dataset ? dataset.relation.server : application().server) as MlServer | undefined)?.ml();
+  ((dataset ? dataset.server : application().server) as MlServer | undefined)?.ml();
 
 /** For a loop that fits models on `dataset` only to score them. */
 export function discardingModels<T>(dataset: Dataset, work: () => T): T {

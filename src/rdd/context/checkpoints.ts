@@ -40,7 +40,7 @@ export const rddCheckpoints = {
 
 export const datasetCheckpoints = {
   checkpoint(dataset: Dataset, eager = true): Dataset {
-    requireEngine(dataset.relation, "checkpoint", "Use localCheckpoint().");
+    requireEngine(dataset, "checkpoint", "Use localCheckpoint().");
     requireFolder();
     return datasetPartitioning.localCheckpoint(dataset, eager);
   },

@@ -6,7 +6,7 @@ import { IOException } from "../../scala/core/io-exceptions.ts";
 import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
 import { toText } from "../../scala/runtime/text.ts";
-import { StorageLevel } from "../../sql/api/storage-level.ts";
+import { StorageLevel } from "../../sql/application/storage-level.ts";
 import { targetPath, writeChunks, writeFolder } from "../../sql/io/safe-write.ts";
 import type { RDD } from "../core/rdd.ts";
 

@@ -1,13 +1,14 @@
 /** `spark.catalog`, and the records that it lists. */
 
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import { columnsOfPlan } from "../analysis/analyse.ts";
 import { CATALOG_NAME, catalog, type Entry, GLOBAL_DATABASE, type Database as Stored } from "../catalog/catalog.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/attribute.ts";
+import { sameName, schemaOf } from "../expressions/attribute.ts";
 import { named } from "../expressions/expression.ts";
 import { findFunction } from "../functions/registry.ts";
-import { schemaOf } from "../plan/relation.ts";
+import { cacheLevelOf } from "../query/caching.ts";
 import { parseSchema } from "../types/parse-type.ts";
 import type { Dataset } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";
@@ -142,7 +143,7 @@ export class Catalog {
 
   listColumns(first: string, second?: string): Dataset {
     const entry = catalog().require(tableName(first, second));
-    const { fields } = entry.kind === "table" ? entry.schema : schemaOf(analyse(entry.plan()));
+    const { fields } = entry.kind === "table" ? entry.schema : schemaOf(columnsOfPlan(entry.plan()));
     const records = fields.map(({ name, metadata, dataType, nullable }) => {
       const isPartition = entry.kind === "table" && entry.partitionBy.some((key) => sameName(key, name));
       const comment = (metadata.entries.comment as string | undefined) ?? null;
@@ -189,7 +190,7 @@ export class Catalog {
 
   isCached(name: string): boolean {
     const entry = catalog().require(tableName(name));
-    return entry.cached !== undefined || (entry.kind === "view" && isKept(analyse(entry.plan())));
+    return entry.cached !== undefined || (entry.kind === "view" && cacheLevelOf(entry.plan()) !== undefined);
   }
 
   clearCache(): void {

@@ -1,9 +1,12 @@
 /** The calls by which libraries read DataFrames and add columns to them, a whole column at a time. */
 
+import { columnsOfPlan } from "../analysis/analyse.ts";
 import { Batch } from "../columns/batch.ts";
 import { BooleanColumn, type ColumnData, LongColumn, NumberColumn } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Computed, type Expression, named } from "../expressions/expression.ts";
+import type { Plan } from "../plan/written.ts";
+import { allPartitions, allRows } from "../query/rows.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField, type StructType } from "../types/struct-type.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
@@ -21,27 +24,23 @@ function expressionOf(dataset: Dataset, input: Input): Expression {
   return dataset.columns().includes(input) ? { kind: "name", parts: [input] } : named(input);
 }
 
-function select(dataset: Dataset, inputs: readonly Input[]): Relation {
-  return analyse({
-    kind: "project",
-    child: dataset.plan,
-    columns: inputs.map((input) => expressionOf(dataset, input)),
-  });
+function select(dataset: Dataset, inputs: readonly Input[]): Plan {
+  return { kind: "project", child: dataset.plan, columns: inputs.map((input) => expressionOf(dataset, input)) };
 }
 
-function computeAll({ output }: Relation, batch: Batch): Columns {
-  return { length: batch.length, columns: output.map((_, index) => batch.column(index)) };
+function computeAll(plan: Plan, batch: Batch): Columns {
+  return { length: batch.length, columns: columnsOfPlan(plan).map((_, index) => batch.column(index)) };
 }
 
 /** One entry for each of Spark's partitions, empty ones too. */
 export function readPartitions(dataset: Dataset, inputs: readonly Input[]): Columns[] {
-  const relation = select(dataset, inputs);
-  return allPartitions(relation).map((batch) => computeAll(relation, batch));
+  const plan = select(dataset, inputs);
+  return allPartitions(plan).map((batch) => computeAll(plan, batch));
 }
 
 export function readColumns(dataset: Dataset, inputs: readonly Input[]): Columns {
-  const relation = select(dataset, inputs);
-  return computeAll(relation, allRows(relation));
+  const plan = select(dataset, inputs);
+  return computeAll(plan, allRows(plan));
 }
 
 /** The result may be the column's own storage, so it is not to be changed. A null row's value means nothing. */

@@ -1,6 +1,7 @@
 package org.apache.spark.sql
 
 import org.apache.spark.sql.types.{Metadata, StructType}
+import org.apache.spark.storage.StorageLevel
 
 /** A table whose elements are Rows. */
 type DataFrame = Dataset[Row]
@@ -80,6 +81,10 @@ class Dataset[T] {
   def cache(): this.type
   /** The same as `cache`. */
   @js("cache") def persist(): this.type
+  /** Keeps the rows at this level once they are computed. */
+  @js("persistAt") def persist(newLevel: StorageLevel): this.type
+  /** The level at which the rows are kept. */
+  def storageLevel: StorageLevel
   /** Lets go of the kept rows. */
   def unpersist(): this.type
   /** Lets go of the kept rows, which always happens at once. */

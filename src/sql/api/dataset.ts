@@ -8,14 +8,18 @@ import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arr
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
-import { requireEngine } from "../application/server.ts";
+import { columnsOfPlan, resolverOfColumns } from "../analysis/analyse.ts";
+import { findColumn } from "../analysis/scope.ts";
+import { requireEngine, type Server } from "../application/server.ts";
+import { StorageLevel } from "../application/storage-level.ts";
 import type { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { batchesOf } from "../execution/operators/partitions.ts";
-import { type Attribute, sameName } from "../expressions/attribute.ts";
+import { type Attribute, sameName, schemaOf } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named, sortOrder } from "../expressions/expression.ts";
-import { schemaOf } from "../plan/relation.ts";
+import type { Resolved } from "../plan/resolved.ts";
 import type { Plan } from "../plan/written.ts";
+import { cacheLevelOf, cacheRows, uncacheRows } from "../query/caching.ts";
+import { allRows, firstRows, rowBatches, serverOf } from "../query/rows.ts";
 import { type DataType, IntegerType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import { StructType } from "../types/struct-type.ts";
@@ -24,8 +28,6 @@ import { Encoder } from "./encoder.ts";
 import { showText } from "./show.ts";
 
 export const dataFrame = (plan: Plan): Dataset => new Dataset(plan);
-
-export const columnFor = ({ id, name }: Attribute): Expression => ({ kind: "attribute", id, name });
 
 /** Serves both `f(columns: Column*)` and `f(first: String, others: String*)`. */
 export function columnList(first: readonly Column[] | string, others: readonly string[] = []): Expression[] {
@@ -45,7 +47,9 @@ function briefFields({ fields }: StructType, count: number): string {
 }
 
 export class Dataset {
-  readonly relation: Relation;
+  readonly output: readonly Attribute[];
+  /** Set if a real Spark runs the plan. */
+  readonly server?: Server;
   readonly decode: (batch: Batch) => unknown[];
 
   constructor(
@@ -53,9 +57,11 @@ export class Dataset {
     /** Absent in a DataFrame, whose elements are Rows. */
     readonly encoder?: Encoder,
   ) {
-    const relation = analyse(plan);
-    this.relation = relation;
-    this.decode = encoder?.decoder(relation) ?? ((batch) => Encoder.ofRows(relation).decoder(relation)(batch));
+    const output = columnsOfPlan(plan);
+    this.output = output;
+    this.server = serverOf(plan);
+    this.server?.check(plan);
+    this.decode = encoder?.decoder(output) ?? ((batch) => Encoder.ofRows(output).decoder(output)(batch));
   }
 
   /** A Dataset of the same element type. */
@@ -64,7 +70,7 @@ export class Dataset {
   }
 
   schema(): StructType {
-    return schemaOf(this.relation);
+    return schemaOf(this.output);
   }
 
   printSchema(level = 0): void {
@@ -72,24 +78,31 @@ export class Dataset {
   }
 
   columns(): string[] {
-    return this.relation.output.map((attribute) => attribute.name);
+    return this.output.map((attribute) => attribute.name);
   }
 
   dtypes(): Tuple2[] {
-    return this.relation.output.map(({ name, dataType }) => tupleOf(name, dataType.toString()));
+    return this.output.map(({ name, dataType }) => tupleOf(name, dataType.toString()));
   }
 
   col(name: string): Column {
     const expression = named(name);
     if (name === "*") {
-      const ids = new Set(this.relation.output.map(({ id }) => id));
+      const ids = new Set(this.output.map(({ id }) => id));
       return new Column({ kind: "star", parts: [], picks: ({ id }) => ids.has(id) });
     }
     if (expression.kind === "star") return new Column(expression);
-    const bound = bind(expression, { output: this.relation.output });
+    const column = this.resolve(expression);
     return new Column(
-      bound.attribute ? { kind: "attribute", id: bound.attribute.id, name: bound.text, origin: this.plan } : expression,
+      column.kind === "attribute"
+        ? { kind: "attribute", id: column.id, name: column.name, origin: this.plan }
+        : expression,
     );
+  }
+
+  /** An expression over its rows, with its type. */
+  resolve(expression: Expression): Resolved {
+    return resolverOfColumns(this.output).value(expression);
   }
 
   project(columns: readonly Expression[]): Dataset {
@@ -102,10 +115,10 @@ export class Dataset {
 
   /** Replaces the columns that have these names, and appends the rest. */
   withExpressions(added: readonly (readonly [name: string, value: Expression])[]): Dataset {
-    const { output } = this.relation;
+    const { output } = this;
     const replaced = output.map((attribute) => {
       const match = added.find(([name]) => sameName(name, attribute.name));
-      return match ? alias(match[1], match[0]) : columnFor(attribute);
+      return match ? alias(match[1], match[0]) : attribute;
     });
     const appended = added.filter(([name]) => !output.some((attribute) => sameName(name, attribute.name)));
     return this.project([...replaced, ...appended.map(([name, value]) => alias(value, name))]);
@@ -124,9 +137,7 @@ export class Dataset {
   }
 
   withColumnRenamed(existing: string, name: string): Dataset {
-    return this.project(
-      this.relation.output.map((a) => (sameName(existing, a.name) ? alias(columnFor(a), name) : columnFor(a))),
-    );
+    return this.project(this.output.map((a) => (sameName(existing, a.name) ? alias(a, name) : a)));
   }
 
   drop(first: string | string[] | Column, others: Column[] = []): Dataset {
@@ -134,23 +145,21 @@ export class Dataset {
       if (typeof target === "string") return sameName(target, attribute.name);
       const { expression } = target;
       if (expression.kind === "attribute") return expression.id === attribute.id;
-      return expression.kind === "name" && findColumn({ output: [attribute] }, expression.parts)?.fields.length === 0;
+      return expression.kind === "name" && findColumn([attribute], expression.parts)?.fields.length === 0;
     };
     const targets = [first, others].flat();
-    return this.project(
-      this.relation.output.filter((a) => !targets.some((target) => isMeant(target, a))).map(columnFor),
-    );
+    return this.project(this.output.filter((a) => !targets.some((target) => isMeant(target, a))));
   }
 
   toDF(names?: string[]): Dataset {
     if (names === undefined) return dataFrame(this.plan);
-    const { output } = this.relation;
+    const { output } = this;
     requireThat(
       names.length === output.length,
       () =>
         `there are ${output.length} columns (${this.columns().join(", ")}) and ${names.length} new names (${names.join(", ")})`,
     );
-    return this.project(output.map((attribute, i) => alias(columnFor(attribute), names[i])));
+    return this.project(output.map((attribute, i) => alias(attribute, names[i])));
   }
 
   as(encoder: Encoder): Dataset {
@@ -186,38 +195,43 @@ export class Dataset {
     return change(this);
   }
 
+  persistAt(level: StorageLevel): this {
+    if (this.server) this.server.persist(this.plan, level);
+    else cacheRows(this.plan, level);
+    return this;
+  }
+
   cache(): this {
-    this.relation.server?.persist(this.plan);
-    keepRows(this.relation);
+    if (this.server) this.server.persist(this.plan);
+    else cacheRows(this.plan, StorageLevel.MEMORY_AND_DISK);
     return this;
   }
 
   unpersist(_blocking?: boolean): this {
-    this.relation.server?.unpersist(this.plan);
-    releaseRows(this.relation);
+    if (this.server) this.server.unpersist(this.plan);
+    else uncacheRows(this.plan);
     return this;
   }
 
+  storageLevel(): StorageLevel {
+    return this.server?.storageLevel(this.plan) ?? cacheLevelOf(this.plan) ?? StorageLevel.NONE;
+  }
+
   count(): bigint {
-    if (this.relation.server) {
-      const { relation } = this.project([call("count", literal(1, IntegerType))]);
-      return allRows(relation).column(0).get(0) as bigint;
-    }
-    let count = 0;
-    for (const batch of batchesOf(this.relation)) count += batch.length;
-    return BigInt(count);
+    const columns = [alias(call("count", literal(1, IntegerType)), "count")];
+    return allRows({ kind: "aggregate", child: this.plan, groups: [], columns }).column(0).get(0) as bigint;
   }
 
   isEmpty(): boolean {
-    return firstRows(this.relation, 1).length === 0;
+    return firstRows(this.plan, 1).length === 0;
   }
 
   collect(): ScalaArray {
-    return this.toArray(allRows(this.relation, true));
+    return this.toArray(allRows(this.plan, true));
   }
 
   take(count: number): ScalaArray {
-    return this.toArray(firstRows(this.limit(count).relation, count));
+    return this.toArray(firstRows(this.limit(count).plan, count));
   }
 
   collectAsList(): JavaList<unknown> {
@@ -230,29 +244,25 @@ export class Dataset {
 
   tail(count: number): ScalaArray {
     if (count < 0) throw new AnalysisException(`The length of a tail cannot be negative, and this one is ${count}`);
-    const { server } = this.relation;
-    const rows = allRows(server ? analyse(server.derive(this.plan, { kind: "tail", count })) : this.relation, true);
+    const { server } = this;
+    const rows = allRows(server ? server.derive(this.plan, { kind: "tail", count }) : this.plan, true);
     return this.toArray(rows.slice(Math.max(rows.length - count, 0), rows.length));
   }
 
   head(): unknown {
-    const elements = this.decode(firstRows(this.relation, 1));
+    const elements = this.decode(firstRows(this.plan, 1));
     if (elements.length === 0) throw new NoSuchElementException("the Dataset has no rows");
     return elements[0];
   }
 
   foreach(action: (element: unknown) => unknown): void {
-    requireEngine(
-      this.relation,
-      "Dataset.foreach",
-      "To go through the rows here, write collect().foreach or take(n).foreach.",
-    );
-    for (const batch of batchesOf(this.relation)) for (const element of this.decode(batch)) action(element);
+    requireEngine(this, "Dataset.foreach", "To go through the rows here, write collect().foreach or take(n).foreach.");
+    for (const batch of rowBatches(this.plan)) for (const element of this.decode(batch)) action(element);
   }
 
   show(count: number | boolean = 20, truncate: number | boolean = true, vertical = false): void {
     const [rows, cut] = typeof count === "boolean" ? [20, count] : [count, truncate];
-    host.out(`${showText(this.relation, rows, cut === true ? 20 : Number(cut), vertical)}\n`);
+    host.out(`${showText(this.plan, rows, cut === true ? 20 : Number(cut), vertical)}\n`);
   }
 
   toString(): string {

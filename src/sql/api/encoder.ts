@@ -1,6 +1,5 @@
 /** Encoders: how the elements of a typed Dataset lie in columns, derived from their static type. */
 
-import type { Scope } from "../../compiler/typer/scope.ts";
 import { listOf, setOf, vectorOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import { None, type Option, Some } from "../../scala/core/option.ts";
 import { tupleOf } from "../../scala/core/tuples.ts";
@@ -12,12 +11,14 @@ import { NullPointerException, notSupported } from "../../scala/runtime/exceptio
 import type { CaseClass } from "../../scala/runtime/product.ts";
 import { type ProductShape, RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { Instant, LocalDate } from "../../scala/time/date-times.ts";
+import { resolverOfColumns } from "../analysis/analyse.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
+import { compile } from "../evaluation/compile.ts";
+import { type Attribute, schemaOf } from "../expressions/attribute.ts";
 import { type Bound, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
-import { schemaOf } from "../plan/relation.ts";
 import { widerType } from "../types/coercion.ts";
 import * as types from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
@@ -158,8 +159,8 @@ export class Encoder {
   }
 
   /** The encoder of a DataFrame's Rows. */
-  static ofRows(scope: Scope): Encoder {
-    return new Encoder(codecOf(schemaOf(scope)));
+  static ofRows(output: readonly Attribute[]): Encoder {
+    return new Encoder(codecOf(schemaOf(output)));
   }
 
   schema(): StructType {
@@ -180,8 +181,7 @@ export class Encoder {
   }
 
   /** Checks that these columns fit, and gives the function that reads a batch of them as boxed elements. */
-  decoder(scope: Scope): (batch: Batch) => unknown[] {
-    const { output } = scope;
+  decoder(output: readonly Attribute[]): (batch: Batch) => unknown[] {
     const { fields } = this.fields;
     // A case class finds its columns by name; anything else takes them in order.
     const byName = this.elementType?.product !== undefined && !this.elementType.key.startsWith("scala.Tuple");
@@ -190,7 +190,10 @@ export class Encoder {
         `Cannot read ${output.length} columns as a type of ${fields.length}: ${this.fields.simpleString()}`,
       );
     const sources = fields.map(({ name, dataType }, i) =>
-      upCast(byName ? bind({ kind: "name", parts: [name] }, { output }) : reference(output[i], i), dataType),
+      upCast(
+        compile(byName ? resolverOfColumns(output).value({ kind: "name", parts: [name] }) : output[i], output),
+        dataType,
+      ),
     );
     const isFlat = this.fields !== this.codec.dataType;
     return (batch) => {

@@ -2,15 +2,20 @@
 
 import { setOf } from "../../scala/collection/build.ts";
 import type { Tuple2 } from "../../scala/core/tuples.ts";
-import { type Pivot, pivotPlan, pivotValues } from "../aggregates/pivot.ts";
+import type { Pivot } from "../analysis/pivot.ts";
+import { pivotPlan } from "../analysis/pivot.ts";
+import { missingColumn } from "../analysis/scope.ts";
+import { application } from "../application/application.ts";
+import { cellsOf } from "../columns/build.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import { sameName } from "../expressions/attribute.ts";
-import { alias, call, type Expression, named } from "../expressions/expression.ts";
+import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
 import { expressionText } from "../expressions/text.ts";
 import { callText, completeCall } from "../functions/registry.ts";
+import { allRows } from "../query/rows.ts";
 import { isNumeric } from "../types/data-type.ts";
 import { type Column, operand } from "./column.ts";
-import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+import { type Dataset, dataFrame } from "./dataset.ts";
 import { expressionOver } from "./typed.ts";
 
 type GroupType = "GroupBy" | "Rollup" | "Cube" | "Pivot";
@@ -31,6 +36,18 @@ function unresolvedText(expression: Expression): string {
   if (expression.kind === "call") return callText(expression.name, expression.args.map(unresolvedText));
   if (expression.kind !== "cast") return expressionText(expression);
   return `cast(${unresolvedText(expression.child)} as ${expression.dataType.simpleString()})`;
+}
+
+/** The column's different values, in order. */
+function pivotValues(dataset: Dataset, column: Expression): Expression[] {
+  const distinct = datasetGrouping.dropDuplicates(dataset.project([column]));
+  const values = allRows(distinct.sortedBy(distinct.output, true).plan).column(0);
+  const most = Number(application().setting("spark.sql.pivotMaxValues") ?? 10_000);
+  if (values.length > most)
+    throw new AnalysisException(
+      `The pivot column has ${values.length} different values, and at most ${most} may be columns`,
+    ).$withHint("List the values that you want, or raise spark.sql.pivotMaxValues.");
+  return cellsOf(values).map((cell) => literal(cell, distinct.output[0].dataType));
 }
 
 export class RelationalGroupedDataset {
@@ -78,7 +95,7 @@ export class RelationalGroupedDataset {
   pivot(by: string | Column, listed?: Iterable<unknown>): RelationalGroupedDataset {
     if (this.type !== "GroupBy") throw new SparkUnsupportedOperationException("A pivot must directly follow groupBy");
     const column = (typeof by === "string" ? this.dataset.col(by) : by).expression;
-    const values = listed ? Array.from(listed, operand) : pivotValues(this.dataset.plan, column);
+    const values = listed ? Array.from(listed, operand) : pivotValues(this.dataset, column);
     return new RelationalGroupedDataset(this.dataset, this.groups, "Pivot", { column, values });
   }
 
@@ -87,7 +104,7 @@ export class RelationalGroupedDataset {
       if (group.kind === "alias") return group.name;
       if (group.kind === "name") return expressionText(group);
       if (group.kind !== "attribute") return unresolvedText(group);
-      return `${group.name}: ${bind(group, this.dataset.relation).dataType.simpleString()}`;
+      return `${group.name}: ${this.dataset.resolve(group).dataType.simpleString()}`;
     };
     const more = this.groups.length > 2 ? ` ... ${this.groups.length - 2} more field(s)` : "";
     const groups = this.groups.slice(0, 2).map(describe).join(", ") + more;
@@ -95,16 +112,15 @@ export class RelationalGroupedDataset {
   }
 
   private ofNumbers(name: string, columns: readonly string[]): Dataset {
-    const { output } = this.dataset.relation;
+    const { output } = this.dataset;
     const numeric = (column: string): Expression => {
-      const { dataType } = bind(named(column), { output });
+      const { dataType } = this.dataset.resolve(named(column));
       if (isNumeric(dataType)) return named(column);
       throw new AnalysisException(
         `${name} needs a numeric column, and \`${column}\` is of type ${dataType.simpleString()}`,
       ).$withHint(`Cast it, or write .agg(${name}("${column}")).`);
     };
-    const inputs =
-      columns.length > 0 ? columns.map(numeric) : output.filter((a) => isNumeric(a.dataType)).map(columnFor);
+    const inputs = columns.length > 0 ? columns.map(numeric) : output.filter((a) => isNumeric(a.dataType));
     return this.aggregate(inputs.map((input) => call(name, input)));
   }
 
@@ -138,13 +154,13 @@ export const datasetGrouping = {
 
   dropDuplicates(dataset: Dataset, first?: string | Iterable<string>, others: string[] = []): Dataset {
     const columnsNamed = (name: string): Expression[] => {
-      const found = dataset.relation.output.filter((attribute) => sameName(name, attribute.name));
-      if (found.length === 0) throw missingColumn(name, dataset.relation);
-      return found.map(columnFor);
+      const found = dataset.output.filter((attribute) => sameName(name, attribute.name));
+      if (found.length === 0) throw missingColumn(name, dataset.output);
+      return found;
     };
-    const names = typeof first === "string" ? [first, ...others] : first;
+    const names = typeof first === "string" ? [first, ...others] : (first ?? dataset.columns());
     // Spark puts the names in a Set, whose order the shuffle's hash then follows.
-    const keys = names && ([...setOf([...names])] as string[]).flatMap(columnsNamed);
+    const keys = ([...setOf([...names])] as string[]).flatMap(columnsNamed);
     return dataset.withPlan({ kind: "distinct", child: dataset.plan, keys });
   },
 

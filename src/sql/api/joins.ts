@@ -12,7 +12,7 @@ import type { JoinType, Plan } from "../plan/written.ts";
 import { BooleanType, NullType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { Column, operand } from "./column.ts";
-import { columnFor, Dataset, dataFrame } from "./dataset.ts";
+import { Dataset, dataFrame } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";
 import { nullSafe } from "./values.ts";
 
@@ -42,14 +42,14 @@ function join(left: Dataset, right: Dataset, on?: Column | string | Iterable<str
 /** One side of a pair. Its last column is true, and null where an outer join found no row on this side. */
 function elementOf(name: string, { codec }: Encoder, columns: readonly Attribute[]): Expression {
   const { dataType } = codec;
-  if (!(dataType instanceof StructType)) return alias(columnFor(columns[0]), name);
+  if (!(dataType instanceof StructType)) return alias(columns[0], name);
   const marker = columns[columns.length - 1];
   const sourceOf = (field: StructField, i: number): Attribute =>
     sameName(field.name, columns[i].name)
       ? columns[i]
       : (columns.find((column) => sameName(field.name, column.name)) ?? columns[i]);
   const fields = dataType.fields.map(
-    (field, i): Expression => ({ kind: "cast", child: columnFor(sourceOf(field, i)), dataType: field.dataType }),
+    (field, i): Expression => ({ kind: "cast", child: sourceOf(field, i), dataType: field.dataType }),
   );
   const compute = ([present, ...values]: ColumnData[], length: number): ColumnData =>
     new ObjectColumn(
@@ -58,11 +58,11 @@ function elementOf(name: string, { codec }: Encoder, columns: readonly Attribute
   return {
     kind: "computed",
     field: new StructField(name, dataType, marker.nullable),
-    args: [columnFor(marker), ...fields],
+    args: [marker, ...fields],
     compute,
     equivalent: call(
       "when",
-      columnFor(marker),
+      marker,
       call("struct", ...fields.map((field, i) => alias(field, dataType.fields[i].name))),
     ),
   };
@@ -72,12 +72,12 @@ function joinWith(left: Dataset, right: Dataset, condition: Column, how = "inner
   if (["semi", "anti"].includes(joinTypeOf(how)))
     throw new AnalysisException(`joinWith cannot make pairs from a ${how} join`);
   const [markedLeft, markedRight] = [left, right].map((side) =>
-    side.project([...side.relation.output.map(columnFor), literal(true, BooleanType)]),
+    side.project([...side.output, literal(true, BooleanType)]),
   );
   const joined = join(markedLeft, markedRight, condition, how);
-  const { output } = joined.relation;
-  const width = markedLeft.relation.output.length;
-  const [first, second] = [left, right].map((side) => side.encoder ?? Encoder.ofRows(side.relation));
+  const { output } = joined;
+  const width = markedLeft.output.length;
+  const [first, second] = [left, right].map((side) => side.encoder ?? Encoder.ofRows(side.output));
   const pairs = joined.project([
     elementOf("_1", first, output.slice(0, width)),
     elementOf("_2", second, output.slice(width)),
@@ -92,13 +92,13 @@ function joinWith(left: Dataset, right: Dataset, condition: Column, how = "inner
 
 function unionByName(left: Dataset, right: Dataset, allowMissing = false): Dataset {
   const named = (side: Dataset, name: string): Attribute[] =>
-    side.relation.output.filter((column) => sameName(name, column.name));
+    side.output.filter((column) => sameName(name, column.name));
   const names = [...left.columns(), ...right.columns().filter((name) => named(left, name).length === 0)];
   const aligned = (side: Dataset): Plan =>
     side.project(
       names.map((name) => {
         const found = named(side, name);
-        if (found.length === 1) return columnFor(found[0]);
+        if (found.length === 1) return found[0];
         if (found.length === 0 && allowMissing) return alias(literal(null, NullType), name);
         const error = new AnalysisException(
           `unionByName needs one column \`${name}\` in each table, and this one has: ${side.columns().join(", ")}`,

@@ -10,7 +10,7 @@ import type { Cell } from "../columns/column.ts";
 import { alias, sortOrder } from "../expressions/expression.ts";
 import { shufflePartitions } from "../hashing/row-hash.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+import { type Dataset, dataFrame } from "./dataset.ts";
 import { Encoder, tupleEncoder } from "./encoder.ts";
 import { localDataset } from "./implicits.ts";
 import { datasetOf, elementParts, type TypedColumn } from "./typed.ts";
@@ -31,7 +31,7 @@ export class KeyValueGroupedDataset {
     private readonly keyOf: (element: unknown) => unknown,
     private readonly keyEncoder: Encoder,
     private readonly change = (element: unknown): unknown => element,
-    private readonly valueEncoder = source.encoder ?? Encoder.ofRows(source.relation),
+    private readonly valueEncoder = source.encoder ?? Encoder.ofRows(source.output),
   ) {}
 
   private get valueType(): RuntimeType | undefined {
@@ -48,11 +48,11 @@ export class KeyValueGroupedDataset {
     };
     const dataType = new StructType([new StructField("`key", keyCodec.dataType, !keyCodec.primitive), ...fields]);
     const keyed = datasetOf(() => elementParts(this.source), new Encoder({ ...codecOf(dataType), toCell }));
-    const [key, ...values] = keyed.relation.output.map(columnFor);
+    const [key, ...values] = keyed.output;
     const results = [alias(key, "key"), ...columns.map((column) => column.over(this.valueEncoder, values))];
     const frame = dataFrame({ kind: "aggregate", child: keyed.plan, groups: [key], columns: results });
     const types = [this.keyEncoder, ...columns.map(({ encoder }) => encoder)].map(({ elementType }) => elementType);
-    return frame.as(tupleEncoder(frame.relation.output.map(({ name }, i) => [name, types[i]])));
+    return frame.as(tupleEncoder(frame.output.map(({ name }, i) => [name, types[i]])));
   }
 
   /** In the order of a small shuffle: partition by partition of the source, and in each by the keys' hash. */
@@ -128,7 +128,7 @@ export class KeyValueGroupedDataset {
         this.keyEncoder,
       );
       const sorted = keys.sortedBy(
-        keys.relation.output.map((column) => sortOrder(columnFor(column))),
+        keys.output.map((column) => sortOrder(column)),
         true,
       );
       return elementParts(sorted).flatMap((part) =>
@@ -141,7 +141,7 @@ export class KeyValueGroupedDataset {
 
 export const datasetKeys = {
   groupByKey: (dataset: Dataset, keyOf: (element: unknown) => unknown, encoder: Encoder): KeyValueGroupedDataset => {
-    requireEngine(dataset.relation, "groupByKey", "Group by columns instead, with groupBy(...).agg(...).");
+    requireEngine(dataset, "groupByKey", "Group by columns instead, with groupBy(...).agg(...).");
     return new KeyValueGroupedDataset(dataset, keyOf, encoder);
   },
 };

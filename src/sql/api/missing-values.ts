@@ -7,7 +7,7 @@ import { toText } from "../../scala/runtime/text.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
 import { BooleanType, type DataType, IntegerType, isNumeric, StringType } from "../types/data-type.ts";
-import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+import { type Dataset, dataFrame } from "./dataset.ts";
 import { literalOf } from "./literals.ts";
 
 const castTo = (child: Expression, dataType: DataType): Expression => ({ kind: "cast", child, dataType });
@@ -20,7 +20,7 @@ function isPresent(column: Expression, type: DataType): Expression {
 
 function filled(attribute: Attribute, value: unknown): Expression {
   const { dataType } = attribute;
-  const column = columnFor(attribute);
+  const column = attribute;
   const known = canBeNaN(dataType) ? call("when", call("not", call("isnan", column)), column) : column;
   return call("coalesce", known, castTo(literalOf(value), dataType));
 }
@@ -45,9 +45,9 @@ export class DataFrameNaFunctions {
   constructor(private readonly dataset: Dataset) {}
 
   drop(how: string | number = "any", names?: Iterable<string>): Dataset {
-    const { plan, relation } = this.dataset;
-    const columns = names ? Array.from(names, (name) => named(name)) : relation.output.map(columnFor);
-    const tests = columns.map((column) => isPresent(column, bind(column, { output: relation.output }).dataType));
+    const { plan, output } = this.dataset;
+    const columns = names ? Array.from(names, (name) => named(name)) : output;
+    const tests = columns.map((column) => isPresent(column, this.dataset.resolve(column).dataType));
     const least = typeof how === "number" ? how : { any: tests.length, all: 1 }[how.toLowerCase()];
     if (typeof least !== "number")
       throw new IllegalArgumentException(`na.drop takes "any" or "all", not "${how}". Column names go in a Seq.`);
@@ -71,9 +71,7 @@ export class DataFrameNaFunctions {
     const byColumn = new Map(Array.from(values, ({ _1: name, _2: value }) => [this.idOf(name), value]));
     for (const value of byColumn.values()) suitedTo(value);
     return this.dataset.project(
-      this.dataset.relation.output.map((a) =>
-        byColumn.has(a.id) ? alias(filled(a, byColumn.get(a.id)), a.name) : columnFor(a),
-      ),
+      this.dataset.output.map((a) => (byColumn.has(a.id) ? alias(filled(a, byColumn.get(a.id)), a.name) : a)),
     );
   }
 
@@ -83,7 +81,7 @@ export class DataFrameNaFunctions {
     const names = columns === "*" ? undefined : typeof columns === "string" ? [columns] : columns;
     const literalFor = (value: unknown): Expression => literalOf(numberKind(value) ? boxDouble(Number(value)) : value);
     return this.change(names, suitedTo(pairs[0]._1), (attribute) => {
-      const column = columnFor(attribute);
+      const column = attribute;
       const branches = pairs.flatMap(({ _1: from, _2: to }) => [
         call("=", column, literalFor(from)),
         castTo(literalFor(to), attribute.dataType),
@@ -93,7 +91,8 @@ export class DataFrameNaFunctions {
   }
 
   private idOf(name: string): number | undefined {
-    return bind(named(name), { output: this.dataset.relation.output }).attribute?.id;
+    const column = this.dataset.resolve(named(name));
+    return column.kind === "attribute" ? column.id : undefined;
   }
 
   /** Changes those of the named columns, or of all, that are of a suitable type. */
@@ -104,9 +103,7 @@ export class DataFrameNaFunctions {
   ): Dataset {
     const ids = names && new Set(Array.from(names, (name) => this.idOf(name)));
     return this.dataset.project(
-      this.dataset.relation.output.map((a) =>
-        suits(a.dataType) && (!ids || ids.has(a.id)) ? alias(changed(a), a.name) : columnFor(a),
-      ),
+      this.dataset.output.map((a) => (suits(a.dataType) && (!ids || ids.has(a.id)) ? alias(changed(a), a.name) : a)),
     );
   }
 }

@@ -4,10 +4,10 @@ import { fileUrl } from "../../platform/paths.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
+import { analyse } from "../analysis/analyse.ts";
+import { tablesReadBy } from "../analysis/files.ts";
 import { Batch } from "../columns/batch.ts";
-import { listFiles } from "../io/files.ts";
-import { childrenOf } from "../plan/tree.ts";
-import type { Plan } from "../plan/written.ts";
+import { allPartitions } from "../query/rows.ts";
 import type { Column } from "./column.ts";
 import { columnList, type Dataset } from "./dataset.ts";
 
@@ -20,35 +20,32 @@ const cutting =
     return dataset.withPlan({ kind: "repartition", child: dataset.plan, method, count, keys: columnList(keys) });
   };
 
-const filesOf = (plan: Plan): string[] =>
-  plan.kind === "read"
-    ? listFiles(plan.paths).map(({ path }) => fileUrl(path).href)
-    : childrenOf(plan).flatMap(filesOf);
-
 export const datasetPartitioning = {
   repartition: cutting("hash"),
   repartitionByRange: cutting("range"),
   coalesce: cutting("coalesce"),
 
   localCheckpoint(dataset: Dataset, eager = true): Dataset {
-    const { relation, plan } = dataset;
-    if (relation.server) return dataset.withPlan(relation.server.derive(plan, { kind: "checkpoint", eager }));
+    const { server, plan, output } = dataset;
+    if (server) return dataset.withPlan(server.derive(plan, { kind: "checkpoint", eager }));
     const computed = (batch: Batch): Batch =>
       Batch.of(
-        relation.output.map((_, i) => batch.column(i)),
+        output.map((_, i) => batch.column(i)),
         batch.length,
       );
-    let kept: Batch[][] | undefined;
+    let kept: Batch[] | undefined;
     const partitions = (): (() => Batch[])[] => {
-      kept ??= relation.partitions({ holdsAll: true }).map((partition) => Array.from(partition(), computed));
-      return kept.map((batches) => () => batches);
+      kept ??= allPartitions(plan).map(computed);
+      return kept.map((batch) => () => [batch]);
     };
     if (eager) partitions();
     return dataset.withPlan({ kind: "partitioned", schema: dataset.schema(), partitions });
   },
 
-  inputFiles: ({ plan, relation }: Dataset): string[] =>
-    relation.server?.inputFiles(plan) ?? [...new Set(filesOf(plan))],
+  inputFiles: ({ plan, server }: Dataset): string[] =>
+    server?.inputFiles(plan) ?? [
+      ...new Set(tablesReadBy(analyse(plan)).flatMap(({ files }) => files.map(({ path }) => fileUrl(path).href))),
+    ],
   isLocal: (dataset: Dataset): boolean => dataset.plan.kind === "local",
   isStreaming: (): boolean => false,
 
@@ -56,7 +53,7 @@ export const datasetPartitioning = {
     const mode = typeof how === "string" ? how.toLowerCase() : how ? "extended" : "simple";
     if (!MODES.includes(mode))
       throw new IllegalArgumentException(`Unknown explain mode: ${how}. The modes are: ${MODES.join(", ")}`);
-    const { server } = dataset.relation;
+    const { server } = dataset;
     if (server) {
       host.out(terminalSafe(`${server.explain(dataset.plan, mode)}\n`));
       return;

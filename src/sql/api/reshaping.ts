@@ -3,9 +3,9 @@
 import type { Tuple2 } from "../../scala/core/tuples.ts";
 import { JavaIterator, noElement } from "../../scala/java-collections/collection.ts";
 import { Pattern } from "../../scala/text/pattern.ts";
-import { batchesOf } from "../execution/operators/partitions.ts";
 import { sameName } from "../expressions/attribute.ts";
 import { call, literal } from "../expressions/expression.ts";
+import { rowBatches } from "../query/rows.ts";
 import { StringType } from "../types/data-type.ts";
 import { Column } from "./column.ts";
 import type { Dataset } from "./dataset.ts";
@@ -35,7 +35,7 @@ class Elements extends JavaIterator<unknown> {
 }
 
 function* elementsOf(dataset: Dataset): Iterator<unknown> {
-  for (const batch of batchesOf(dataset.relation, { isAsked: true })) yield* dataset.decode(batch);
+  for (const batch of rowBatches(dataset.plan, true)) yield* dataset.decode(batch);
 }
 
 export const datasetReshaping = {

@@ -3,8 +3,10 @@
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { isOrderable } from "../columns/ordering.ts";
+import { sortOrder } from "../expressions/expression.ts";
+import type { Plan } from "../plan/written.ts";
 import { defaultSeed } from "../random/xorshift.ts";
-import { columnFor, type Dataset } from "./dataset.ts";
+import type { Dataset } from "./dataset.ts";
 
 export const datasetSampling = {
   sample(dataset: Dataset, withReplacement: boolean, fraction: number, seed = defaultSeed()): Dataset {
@@ -24,10 +26,9 @@ export const datasetSampling = {
       () => `Give randomSplit no weight below 0; it has ${listed()}`,
     );
     requireThat(total > 0, () => `Give randomSplit a weight above 0; it has ${listed()}`);
-    const keys = dataset.relation.output.filter(({ dataType }) => isOrderable(dataType)).map(columnFor);
-    const { plan: child, relation } = dataset.sortedBy(keys, false);
-    // The sort is most of the cost of every action on a part, so it is done once.
-    keepRows(relation);
+    const order = dataset.output.filter(({ dataType }) => isOrderable(dataType)).map((column) => sortOrder(column));
+    // The sort is most of the cost of every action on a part, so its rows are reused.
+    const child: Plan = { kind: "sort", child: dataset.plan, order, global: false, reuse: {} };
     let upper = 0;
     return Array.from(weights, (weight) => {
       const lower = upper;

@@ -1,7 +1,10 @@
 /** The text that `show` prints. */
 
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
+import { columnsOfPlan } from "../analysis/analyse.ts";
 import { cellText, SHOW_STYLE } from "../expressions/cell-text.ts";
+import type { Plan } from "../plan/written.ts";
+import { firstRows } from "../query/rows.ts";
 
 /** The characters that take two cells of a terminal. */
 const WIDE =
@@ -36,15 +39,16 @@ export interface Preview {
 }
 
 /** The first rows as text, each cell cut to `truncate` characters if that is positive. */
-export function preview(relation: Relation, count: number, truncate: number): Preview {
-  const found = firstRows(relation, count + 1);
+export function preview(plan: Plan, count: number, truncate: number): Preview {
+  const output = columnsOfPlan(plan);
+  const found = firstRows(plan, count + 1);
   const batch = found.slice(0, Math.min(count, found.length));
   const rows = Array.from({ length: batch.length }, (_, row) =>
-    relation.output.map(({ dataType }, i) =>
+    output.map(({ dataType }, i) =>
       shortened(escaped(cellText(batch.column(i).get(row), dataType, SHOW_STYLE)), truncate),
     ),
   );
-  return { names: relation.output.map(({ name }) => escaped(name)), rows, hasMore: found.length > count };
+  return { names: output.map(({ name }) => escaped(name)), rows, hasMore: found.length > count };
 }
 
 function table({ names, rows }: Preview, alignRight: boolean): string {
@@ -68,9 +72,9 @@ function records({ names, rows }: Preview): string {
   return rows.map(record).join("");
 }
 
-export function showText(relation: Relation, wanted: number, truncate: number, vertical: boolean): string {
+export function showText(plan: Plan, wanted: number, truncate: number, vertical: boolean): string {
   const count = Math.max(wanted, 0);
-  const shown = preview(relation, count, truncate);
+  const shown = preview(plan, count, truncate);
   const body = vertical ? records(shown) : table(shown, truncate > 0);
   if (!shown.hasMore || (vertical && count === 0)) return body;
   return `${body}only showing top ${count} ${count === 1 ? "row" : "rows"}\n`;

@@ -68,7 +68,7 @@ export const sessionSql = {
 
 const viewMaker =
   (lifetime: "temporary" | "global", replace: boolean) =>
-  ({ plan, relation: { server } }: Dataset, name: string): void =>
+  ({ plan, server }: Dataset, name: string): void =>
     server
       ? server.createView(plan, name, lifetime === "global", replace)
       : catalog().createView(tableName(name), () => plan, lifetime, replace);
@@ -88,7 +88,7 @@ export const writerTables = {
     const { source, settings, partitionColumns, dataset, saveMode } = writer;
     const options = new Map([...settings].filter(([key]) => key !== "path")) as Map<string, string>;
     const layout = { format: source, options, path: settings.get("path") ?? undefined, partitionBy: partitionColumns };
-    if (dataset.relation.server) dataset.relation.server.write(writer, { table: name, inserts: false });
+    if (dataset.server) dataset.server.write(writer, { table: name, inserts: false });
     else saveAsTable(tableName(name), layout, dataset.plan, saveMode);
   },
 
@@ -96,7 +96,7 @@ export const writerTables = {
     const { partitionColumns, dataset, saveMode } = writer;
     if (partitionColumns.length > 0)
       throw new AnalysisException("insertInto takes no partitionBy: the table has its own");
-    if (dataset.relation.server) dataset.relation.server.write(writer, { table: name, inserts: true });
+    if (dataset.server) dataset.server.write(writer, { table: name, inserts: true });
     else insertInto(tableName(name), dataset.plan, saveMode === "Overwrite");
   },
 };

@@ -10,8 +10,8 @@ import { QuantileSummary } from "../aggregates/quantile-summary.ts";
 import type { Derivation } from "../application/server.ts";
 import { Batch } from "../columns/batch.ts";
 import type { NumberColumn } from "../columns/column.ts";
-import type { Bound } from "../expressions/bound.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
+import { allRows } from "../query/rows.ts";
 import { ArrayType, DoubleType, isNumeric, LongType, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { Column, columnOrName, operand } from "./column.ts";
@@ -58,7 +58,7 @@ export class DataFrameStatFunctions {
     requireThat(probabilities.every(isShare), () => "Give probabilities from 0 to 1, such as 0.5 for the median.");
     const inputs = names.map((name) => this.asDouble(name));
     const served = this.derived({ kind: "quantiles", names, shares: [...probabilities], error });
-    if (served) return (allRows(served.relation).column(0).get(0) as number[][]).map((row) => Float64Array.from(row));
+    if (served) return (allRows(served.plan).column(0).get(0) as number[][]).map((row) => Float64Array.from(row));
     const partitions = readPartitions(this.dataset, inputs);
     return names.map((_, i) => {
       const values = partitions.map(({ columns }) => knownNumbers(columns[i] as NumberColumn));
@@ -72,7 +72,7 @@ export class DataFrameStatFunctions {
     const served = this.derived({ kind: "frequentItems", names, support });
     if (served) return served;
     const types = names
-      .map((name) => this.bound(named(name)))
+      .map((name) => this.dataset.resolve(named(name)))
       .map(({ dataType, nullable }) => new ArrayType(dataType, nullable));
     const compute = (): Batch[] => {
       const partitions = readPartitions(this.dataset, names);
@@ -97,7 +97,7 @@ export class DataFrameStatFunctions {
     );
     const stratum = columnOrName(column);
     const draw = call("rand", literal(seed, LongType));
-    if (this.dataset.relation.server) {
+    if (this.dataset.server) {
       const branches = strata.flatMap((pair) => [
         call("<=>", stratum, operand(pair._1)),
         literal(unbox(pair._2), DoubleType),
@@ -105,7 +105,7 @@ export class DataFrameStatFunctions {
       const fraction = branches.length > 0 ? call("when", ...branches, literal(0, DoubleType)) : literal(0, DoubleType);
       return dataFrame({ kind: "filter", child: this.dataset.plan, condition: call("<", draw, fraction) });
     }
-    const { toValue } = codecOf(this.bound(stratum).dataType);
+    const { toValue } = codecOf(this.dataset.resolve(stratum).dataType);
     const fractionOf = (value: unknown): number => unbox(strata.find((pair) => equals(pair._1, value))?._2 ?? 0);
     return filterComputed(this.dataset, [stratum, draw], ([keys, draws]) =>
       Uint8Array.from((draws as NumberColumn).values, (drawn, row) =>
@@ -115,16 +115,12 @@ export class DataFrameStatFunctions {
   }
 
   private derived(derivation: Derivation): Dataset | undefined {
-    const { plan, relation } = this.dataset;
-    return relation.server && dataFrame(relation.server.derive(plan, derivation));
-  }
-
-  private bound(expression: Expression): Bound {
-    return bind(expression, { output: this.dataset.relation.output });
+    const { plan, server } = this.dataset;
+    return server && dataFrame(server.derive(plan, derivation));
   }
 
   private asDouble(name: string): Expression {
-    const { dataType } = this.bound(named(name));
+    const { dataType } = this.dataset.resolve(named(name));
     requireThat(isNumeric(dataType), () => `\`${name}\` must be numeric, and it is of type ${dataType.simpleString()}`);
     return { kind: "cast", child: named(name), dataType: DoubleType };
   }

@@ -6,9 +6,10 @@ import type { Cell } from "../columns/column.ts";
 import { SparkIllegalArgumentException } from "../errors/exceptions.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import { call, type Expression, literal, named } from "../expressions/expression.ts";
+import { allRows } from "../query/rows.ts";
 import { ArrayType, type DataType, DoubleType, isNumeric, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { columnFor, type Dataset, dataFrame } from "./dataset.ts";
+import { type Dataset, dataFrame } from "./dataset.ts";
 
 const DESCRIBED = ["count", "mean", "stddev", "min", "max"];
 const SUMMARISED = ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"];
@@ -26,8 +27,8 @@ function shareOf(statistic: string): number {
 
 /** All the percentiles of a column are one call, which gives an array. */
 function statisticOf(statistic: string, attribute: Attribute, shares: readonly number[]): Expression {
-  if (!isPercentile(statistic)) return castTo(call(statistic.toLowerCase(), columnFor(attribute)), StringType);
-  const quantiles = call("percentile_approx", columnFor(attribute), literal(shares, new ArrayType(DoubleType)));
+  if (!isPercentile(statistic)) return castTo(call(statistic.toLowerCase(), attribute), StringType);
+  const quantiles = call("percentile_approx", attribute, literal(shares, new ArrayType(DoubleType)));
   return castTo(quantiles, new ArrayType(StringType));
 }
 
@@ -39,12 +40,12 @@ function summarise(dataset: Dataset, statistics: readonly string[]): Dataset {
     );
   const percentiles = statistics.filter(isPercentile);
   const shares = percentiles.map(shareOf);
-  const inputs = dataset.relation.output.filter(({ dataType }) => isNumeric(dataType) || dataType === StringType);
+  const inputs = dataset.output.filter(({ dataType }) => isNumeric(dataType) || dataType === StringType);
   const columns = statistics.flatMap((statistic) => inputs.map((input) => statisticOf(statistic, input, shares)));
-  const totals = analyse({ kind: "aggregate", child: dataset.plan, groups: [], columns });
+  const totals = dataFrame({ kind: "aggregate", child: dataset.plan, groups: [], columns });
   const names = ["summary", ...inputs.map((input) => input.name)];
   const compute = (): Batch[] => {
-    const row = allRows(totals);
+    const row = allRows(totals.plan);
     const cellAt = (statistic: string, index: number): Cell => {
       const cell = row.column(index).get(0);
       return Array.isArray(cell) ? cell[percentiles.indexOf(statistic)] : cell;

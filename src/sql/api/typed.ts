@@ -9,10 +9,11 @@ import { Batch } from "../columns/batch.ts";
 import { BooleanColumn } from "../columns/column.ts";
 import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import type { Computed, Expression } from "../expressions/expression.ts";
+import { partitionsOf } from "../query/rows.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField, type StructType } from "../types/struct-type.ts";
 import { Column } from "./column.ts";
-import { columnFor, Dataset } from "./dataset.ts";
+import { Dataset } from "./dataset.ts";
 import { Encoder, tupleEncoder } from "./encoder.ts";
 import { localDataset } from "./implicits.ts";
 import { opaqueEncoder } from "./opaque-encoder.ts";
@@ -43,8 +44,8 @@ function* encoded(elements: Iterable<unknown>, encoder: Encoder): Iterable<Batch
 }
 
 export function elementParts(dataset: Dataset): ElementPart[] {
-  requireEngine(dataset.relation, "A Scala function over a Dataset's elements");
-  return dataset.relation.partitions().map((partition) => () => decoded(dataset, partition()));
+  requireEngine(dataset, "A Scala function over a Dataset's elements");
+  return partitionsOf(dataset.plan).map((partition) => () => decoded(dataset, partition()));
 }
 
 export function datasetOf(parts: () => readonly ElementPart[], encoder: Encoder): Dataset {
@@ -63,7 +64,7 @@ function transformed(
   change: (elements: Iterable<unknown>) => Iterable<unknown>,
   encoder: Encoder,
 ): Dataset {
-  requireEngine(dataset.relation, "Mapping a Dataset with a Scala function");
+  requireEngine(dataset, "Mapping a Dataset with a Scala function");
   return datasetOf(() => elementParts(dataset).map((part) => () => change(part())), encoder);
 }
 
@@ -83,20 +84,17 @@ export class TypedColumn extends Column {
   }
 }
 
-export const expressionOver = ({ encoder, relation }: Dataset, column: Column): Expression =>
-  column instanceof TypedColumn ? column.over(encoder, relation.output.map(columnFor)) : column.expression;
+export const expressionOver = ({ encoder, output }: Dataset, column: Column): Expression =>
+  column instanceof TypedColumn ? column.over(encoder, output) : column.expression;
 
 export const typedOperations = {
   filterBy(dataset: Dataset, keep: (element: unknown) => boolean): Dataset {
-    requireEngine(
-      dataset.relation,
-      "Filtering with a Scala function",
-      'Filter by a column instead, as in filter($"age" > 21).',
-    );
+    requireEngine(dataset, "Filtering with a Scala function", 'Filter by a column instead, as in filter($"age" > 21).');
     const condition: Computed = {
       kind: "computed",
+      callsUser: true,
       field: new StructField("condition", BooleanType, false),
-      args: dataset.relation.output.map(columnFor),
+      args: dataset.output,
       compute: (columns, length) => {
         beforeUserCode();
         return new BooleanColumn(

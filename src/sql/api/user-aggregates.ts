@@ -15,7 +15,7 @@ import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { coerce, expectArguments, type FunctionDefinition } from "../functions/definition.ts";
 import { defineFunction } from "../functions/registry.ts";
-import { attributeOf } from "../plan/resolved.ts";
+import { attributeNode } from "../plan/resolved.ts";
 import { BinaryType, type DataType, isAtomic } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { Column } from "./column.ts";
@@ -71,8 +71,10 @@ export abstract class Aggregator {
       const key = input?.elementType?.key ?? "org.apache.spark.sql.Row";
       const type = /^scala\.(Int|Long|Double|Float|Short|Byte|Boolean)$/.test(key) ? key.slice(6).toLowerCase() : key;
       const aggregate = (inputs: readonly Bound[]): Aggregation => {
-        const scope = { output: inputs.map(attributeOf) };
-        return aggregationOf(this, inputs, (input ?? Encoder.ofRows(scope)).decoder(scope));
+        const output = inputs.map(({ name, text, dataType, nullable }) =>
+          attributeNode(name ?? text, dataType, nullable),
+        );
+        return aggregationOf(this, inputs, (input ?? Encoder.ofRows(output)).decoder(output));
       };
       return callOf({ ...definitionOf(name, aggregate), text: () => `${name}(${type})` }, columns);
     };
@@ -109,7 +111,7 @@ class ColumnAggregator {
 
   $definition(): FunctionDefinition {
     const { aggregator, input, nullable } = this;
-    const decode = input.decoder({ output: input.schema().fields.map(newAttribute) });
+    const decode = input.decoder(input.schema().fields.map(newAttribute));
     return definitionOf((this.name ?? simpleName(aggregator)).toLowerCase(), (args) => ({
       ...aggregationOf(aggregator, fitted(args, input.schema()), decode),
       nullable,
@@ -165,8 +167,8 @@ export abstract class UserDefinedAggregateFunction {
     const { fields } = this.bufferSchema();
     const codecs = fields.map((field) => codecOf(field.dataType));
     const { dataType, toCell } = codecOf(this.dataType());
-    const scope = { output: this.inputSchema().fields.map(newAttribute) };
-    const decode = Encoder.ofRows(scope).decoder(scope);
+    const output = this.inputSchema().fields.map(newAttribute);
+    const decode = Encoder.ofRows(output).decoder(output);
     const fold: Fold<MutableAggregationBuffer> = {
       zero: () => {
         const buffer = new MutableAggregationBuffer(fields.map(() => null));

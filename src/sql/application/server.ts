@@ -3,11 +3,12 @@
 import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
 import type { Throwable } from "../../scala/runtime/throwable.ts";
 import type { Catalog } from "../api/catalog.ts";
-import type { StorageLevel } from "../api/storage-level.ts";
+import type { Batch } from "../columns/batch.ts";
 import type { Expression } from "../expressions/expression.ts";
 import type { DataFrameReader } from "../io/reader.ts";
 import type { DataFrameWriter } from "../io/writer.ts";
 import type { Plan, PlanOf } from "../plan/written.ts";
+import type { StorageLevel } from "./storage-level.ts";
 
 export type Destination = { readonly path?: string } | { readonly table: string; readonly inserts: boolean };
 
@@ -30,8 +31,8 @@ export interface Server {
   readonly catalog: Catalog;
   readonly settings: ServerSettings;
   version(): string;
-  /** The analysed plan, with its rows taken from the server. */
-  serve(plan: Plan, analysed: Relation): Relation;
+  /** Only when the user `isAsked` for the rows themselves does it send a whole table. */
+  rows(plan: Plan, isAsked: boolean): Iterable<Batch>;
   /** Refuses an analysed node that holds a closure. */
   check(plan: Plan): void;
   read(plan: PlanOf<"read">): Plan;

@@ -4,10 +4,13 @@ import { join, resolve } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { withoutFileScheme } from "../../scala/io/locate.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
+import { analyse } from "../analysis/analyse.ts";
 import { type Application, application } from "../application/application.ts";
+import { StorageLevel } from "../application/storage-level.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { writing } from "../io/safe-write.ts";
 import type { Plan } from "../plan/written.ts";
+import { cacheRows, uncacheAll, uncacheRows } from "../query/caching.ts";
 import type { StructType } from "../types/struct-type.ts";
 import * as errors from "./errors.ts";
 
@@ -70,8 +73,8 @@ function checkedName(name: string): string {
 
 function planOfEntry(entry: Entry): Plan {
   if (entry.kind === "view") return entry.plan();
-  const { format, path, options, schema } = entry;
-  return { kind: "read", format, paths: [path], options, schema };
+  const { format, path, options, schema, database, name } = entry;
+  return { kind: "read", format, paths: [path], options, schema, tableName: `${CATALOG_NAME}.${database}.${name}` };
 }
 
 export class SessionCatalog {
@@ -202,7 +205,12 @@ export class SessionCatalog {
       throw new AnalysisException(`The view \`${entry.name}\` is defined in terms of itself`);
     this.opening = [...opening, entry];
     return withCleanup(
-      (): Plan => ({ kind: "alias", name: entry.name, child: entry.cached ?? planOfEntry(entry) }),
+      (): Plan => ({
+        kind: "table",
+        name: entry.name,
+        definition: entry.cached ?? planOfEntry(entry),
+        isView: entry.kind === "view",
+      }),
       () => {
         this.opening = opening;
       },
@@ -273,17 +281,17 @@ export class SessionCatalog {
   cache(name: Name): void {
     const entry = this.require(name);
     entry.cached ??= planOfEntry(entry);
-    keepRows(analyse(entry.cached));
+    cacheRows(entry.cached, StorageLevel.MEMORY_AND_DISK, entry.name);
   }
 
   uncache(entry: Entry): void {
-    if (entry.cached) releaseRows(analyse(entry.cached));
+    if (entry.cached) uncacheRows(entry.cached);
     entry.cached = undefined;
   }
 
   clearCache(): void {
     for (const entry of this.everything()) this.uncache(entry);
-    releaseAllRows();
+    uncacheAll();
   }
 
   /** After a table's files have changed: whatever is cached may have read them, and is read anew. */

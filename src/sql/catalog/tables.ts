@@ -2,15 +2,15 @@
 
 import { join, resolve } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
-import { columnFor, dataFrame } from "../api/dataset.ts";
+import { columnsOfPlan } from "../analysis/analyse.ts";
+import { dataFrame } from "../api/dataset.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkRuntimeException } from "../errors/exceptions.ts";
-import { type Attribute, fieldOf, sameName } from "../expressions/attribute.ts";
+import { type Attribute, fieldOf, sameName, schemaOf } from "../expressions/attribute.ts";
 import { alias, type Expression, literal } from "../expressions/expression.ts";
 import { literalText } from "../expressions/text.ts";
 import { formatNamed } from "../io/formats.ts";
 import { type ModeName, save } from "../io/save.ts";
-import { schemaOf } from "../plan/relation.ts";
 import type { Plan } from "../plan/written.ts";
 import { type DataType, DecimalType, isAtomic, isNumeric, StringType } from "../types/data-type.ts";
 import { type StructField, StructType } from "../types/struct-type.ts";
@@ -51,7 +51,7 @@ export function createTable(given: Name, layout: Layout, rows?: Plan, replace = 
     );
   if (rows && !managed && !replace && hasFiles(path)) throw new AnalysisException(`${path} already holds files`);
   const files: Plan = { kind: "read", format, paths: managed ? [] : [path], options };
-  const { fields } = layout.schema ?? schemaOf(analyse(rows ?? files));
+  const { fields } = layout.schema ?? schemaOf(columnsOfPlan(rows ?? files));
   const keys = partitionBy.map(
     (key) => new StructType(fields).apply(fields.find((f) => sameName(key, f.name))?.name ?? key) as StructField,
   );
@@ -80,7 +80,7 @@ const BITS: Partial<Record<string, number>> = { byte: 8, short: 16, int: 32, int
 function fitting(source: Attribute, to: DataType, name: string): Expression {
   const bits = BITS[to.kind];
   const { dataType: from } = source;
-  if (!isNumeric(from) || from.equals(to) || (!bits && to.kind !== "decimal")) return columnFor(source);
+  if (!isNumeric(from) || from.equals(to) || (!bits && to.kind !== "decimal")) return source;
   const fits = (value: Cell, stored: Cell): boolean => {
     if (!bits) return stored !== null;
     if (typeof value === "number" && !Number.isFinite(value)) return false;
@@ -91,7 +91,7 @@ function fitting(source: Attribute, to: DataType, name: string): Expression {
   return {
     kind: "computed",
     field: fieldOf(source),
-    args: [columnFor(source), { kind: "cast", child: columnFor(source), dataType: to }],
+    args: [source, { kind: "cast", child: source, dataType: to }],
     compute([values, stored], length) {
       for (let row = 0; row < length; row++)
         if (values.get(row) !== null && !fits(values.get(row), stored.get(row)))
@@ -106,7 +106,7 @@ function fitting(source: Attribute, to: DataType, name: string): Expression {
 /** The columns of `rows` go to the table's `names`, or else to all its columns in order. */
 export function insertInto(name: Name, rows: Plan, overwrite: boolean, names?: Name): void {
   const table = tableNamed(name);
-  const { output } = analyse(rows);
+  const output = columnsOfPlan(rows);
   const { fields } = table.schema;
   const targets = names ?? fields.map((field) => field.name);
   const unknown = targets.find((target) => !fields.some((field) => sameName(target, field.name)));
@@ -143,7 +143,7 @@ export function saveAsTable(name: Name, layout: Layout, rows: Plan, mode: ModeNa
     createTable(name, layout, rows, mode === "Overwrite");
     return;
   }
-  const names = analyse(rows).output.map((attribute) => attribute.name);
+  const names = columnsOfPlan(rows).map((attribute) => attribute.name);
   if (old.kind === "table" && names.length !== old.schema.fields.length)
     throw new AnalysisException(
       `\`${old.name}\` has ${old.schema.fields.length} columns, and the new rows have ${names.length}`,

@@ -31,10 +31,19 @@ export type Expression =
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
   /** Names the columns of a generator, such as `posexplode`. */
   | { readonly kind: "aliases"; readonly child: Expression; readonly names: readonly string[] }
+  /** SQL's query within an expression. `query` is a written plan, and `args` are what IN looks for. */
+  | {
+      readonly kind: "subquery";
+      readonly use: "scalar" | "exists" | "in";
+      readonly query: object;
+      readonly args: readonly Expression[];
+    }
   | Lambda
   | SortOrder
   | WindowExpression
   | Computed;
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 /** A function passed to `transform` or its kin. In the body, a name that is a parameter hides a column. */
 export interface Lambda {
@@ -73,6 +82,8 @@ export interface Computed {
   readonly field: StructField;
   readonly args: readonly Expression[];
   compute(columns: ColumnData[], length: number, types: DataType[]): ColumnData;
+  /** Whether it runs the user's code, and not a library's. */
+  readonly callsUser?: boolean;
   /** The same in built-in functions, which a server can run. */
   readonly equivalent?: Expression;
 }

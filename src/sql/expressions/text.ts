@@ -76,6 +76,10 @@ export function expressionText(expression: Expression): string {
     }
     case "lambda":
       return `lambdafunction(${[expressionText(expression.body), ...expression.parameters].join(", ")})`;
+    case "subquery":
+      return expression.use === "in"
+        ? `(${expression.args.map(expressionText).join(", ")} IN (listquery()))`
+        : `${expression.use === "exists" ? "exists" : "scalarsubquery"}()`;
     case "computed":
       return expression.field.name;
   }

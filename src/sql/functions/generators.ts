@@ -5,10 +5,10 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { ArrayType, IntegerType, MapType, NullType, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
+import { arrays } from "./arrays.ts";
 import { ArgumentMismatch, expectArguments, type Family, type FunctionDefinition } from "./definition.ts";
 import { documents } from "./documents.ts";
 import { applied } from "./signature.ts";
-import { textBuilding } from "./text-building.ts";
 
 export interface Generation {
   readonly fields: readonly StructField[];
@@ -105,7 +105,7 @@ const jsonTuple: GeneratorBinder = (args) => {
   const [json, ...names] = args;
   if (args.some((arg) => arg.dataType !== StringType)) throw new ArgumentMismatch("strings");
   const text = (value: string): Bound => constant(value, StringType, value);
-  const path = (name: Bound): Bound => applied(textBuilding.concat, text("$['"), name, text("']"));
+  const path = (name: Bound): Bound => applied(arrays.concat, text("$['"), name, text("']"));
   return {
     fields: names.map((_, i) => new StructField(`c${i}`, StringType)),
     inputs: names.map((name) => applied(documents.get_json_object, json, path(name))),

@@ -91,7 +91,7 @@ export class DataFrameReader extends FormatChoice {
     return this.format("text").load(paths);
   }
 
-  private parsedByServer({ plan, relation: { server } }: Dataset, format: "csv" | "json"): Dataset | undefined {
+  private parsedByServer({ plan, server }: Dataset, format: "csv" | "json"): Dataset | undefined {
     return server && dataFrame(server.derive(plan, { kind: "parse", format, reader: this }));
   }
 }

@@ -4,6 +4,8 @@ import { join } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { parseInt } from "../../scala/text/parse-number.ts";
 import { padded } from "../../scala/time/calendar.ts";
+import { analyse } from "../analysis/analyse.ts";
+import { tablesReadBy } from "../analysis/files.ts";
 import type { Dataset } from "../api/dataset.ts";
 import { application } from "../application/application.ts";
 import { Batch, rowRange } from "../columns/batch.ts";
@@ -13,6 +15,7 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import { type MemoryScope, withMemoryScope } from "../execution/memory/scope.ts";
 import { sortStably, withNumbers } from "../execution/sort/sort-batches.ts";
 import { sameName, typesOf } from "../expressions/attribute.ts";
+import { partitionsOf } from "../query/rows.ts";
 import { IntegerType, isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Options, requireDistinctNames } from "./format.ts";
@@ -91,7 +94,6 @@ export function save(dataset: Dataset, request: SaveRequest): void {
   const setting = (name: string, key: string): string | undefined =>
     textOption(options, name) ?? application().setting(key);
   const format = formatNamed(request.format);
-  const { relation } = dataset;
   const schema = dataset.schema();
   requireDistinctNames(schema.fields);
   const keys = keyIndices(schema, partitionBy);
@@ -113,7 +115,7 @@ export function save(dataset: Dataset, request: SaveRequest): void {
   const replacedDepth = mode !== "Overwrite" ? Infinity : isDynamic ? keys.length : 0;
   const fill = (staged: string): void => {
     const tree = new PartitionTree(staged, replacedDepth > 0 ? target : undefined);
-    const partitions = relation.partitions();
+    const partitions = partitionsOf(dataset.plan);
     // The first partition has a file even if it has no rows, so that the columns are kept.
     for (let part = 0; part < Math.max(partitions.length, 1); part++) {
       const pathOf = (folder: string, count: number): string =>
@@ -132,5 +134,8 @@ export function save(dataset: Dataset, request: SaveRequest): void {
     tree.requireSpellingsKept();
     writeChunks(join(staged, "_SUCCESS"), []);
   };
-  writeFolder(target, fill, { replacedDepth, reads: pathsReadBy(dataset.plan) });
+  writeFolder(target, fill, {
+    replacedDepth,
+    reads: tablesReadBy(analyse(dataset.plan)).flatMap(({ paths }) => paths),
+  });
 }

@@ -1,7 +1,7 @@
 /** `df.write`: gathers a format, a mode and options into a save. Also `toJSON`. */
 
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
-import { columnFor, Dataset } from "../api/dataset.ts";
+import { Dataset } from "../api/dataset.ts";
 import { columnOf } from "../columns/build.ts";
 import type { ColumnData } from "../columns/column.ts";
 import { AnalysisException, SparkIllegalArgumentException } from "../errors/exceptions.ts";
@@ -61,7 +61,7 @@ export class DataFrameWriter extends FormatChoice {
     const { source: format, settings: options, saveMode: mode, partitionColumns: partitionBy } = this;
     if (given !== undefined && options.has("path"))
       throw new AnalysisException("The path is given twice: as an option and as an argument");
-    const { server } = this.dataset.relation;
+    const { server } = this.dataset;
     if (server) {
       server.write(this, { path: given });
       return;
@@ -97,7 +97,7 @@ export const datasetOutput = {
     const write = jsonWriter(schema, jsonOptions());
     const encoder = stringEncoder();
     const field = encoder.schema().fields[0];
-    const args = dataset.relation.output.map(columnFor);
+    const args = dataset.output;
     const compute = (columns: ColumnData[], length: number): ColumnData =>
       columnOf(
         field.dataType,

@@ -1,10 +1,10 @@
 /** Spark's hints: advice on how to join a table, or another way to repartition it. */
+
 import { type Expression, named } from "../expressions/expression.ts";
-import type { Plan } from "./written.ts";
+import type { JoinHint } from "./logical.ts";
+import type { Plan, PlanOf } from "./written.ts";
 
-export type JoinMethod = "broadcast" | "shuffleHash" | "merge" | "cartesian";
-
-export const JOIN_HINTS: ReadonlyMap<string, JoinMethod> = new Map([
+export const JOIN_HINTS: ReadonlyMap<string, JoinHint> = new Map([
   ["broadcast", "broadcast"],
   ["broadcastjoin", "broadcast"],
   ["mapjoin", "broadcast"],
@@ -15,10 +15,10 @@ export const JOIN_HINTS: ReadonlyMap<string, JoinMethod> = new Map([
   ["shuffle_replicate_nl", "cartesian"],
 ]);
 
-const PARTITION_HINTS = new Map<string, "hash" | "range" | "coalesce">([
+const PARTITION_HINTS = new Map<string, PlanOf<"repartition">["method"]>([
   ["coalesce", "coalesce"],
   ["repartition", "hash"],
-  ["rebalance", "hash"],
+  ["rebalance", "rebalance"],
   ["repartition_by_range", "range"],
 ]);
 

@@ -103,8 +103,8 @@ export interface LogicalNodes {
   offset: { child: LogicalPlan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: LogicalPlan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
-  /** Names a table. The columns before the position `from` keep the table name that they have. */
-  alias: { child: LogicalPlan; name: string; from?: number };
+  /** Names a table. */
+  alias: { child: LogicalPlan; name: string };
   view: { child: LogicalPlan; name: string };
   hint: { child: LogicalPlan; hint: JoinHint };
   /** The two sides share no id. */
@@ -169,9 +169,7 @@ function deriveOutput(plan: LogicalPlan): readonly Attribute[] {
     case "window":
       return [...outputOf(plan.child), ...plan.functions.map(attributeOf)];
     case "alias":
-      return outputOf(plan.child).map((column, i) =>
-        i < (plan.from ?? 0) ? column : { ...column, qualifier: plan.name },
-      );
+      return outputOf(plan.child).map((column) => ({ ...column, qualifier: plan.name }));
     case "join":
       return joinOutput(plan, outputOf(plan.left), outputOf(plan.right));
     case "union":

@@ -63,6 +63,7 @@ export interface Alias extends Typed {
   readonly id: number;
   readonly name: string;
   readonly metadata: Metadata;
+  readonly copyOf?: Attribute["copyOf"];
 }
 
 export interface ResolvedOrder extends Typed {
@@ -162,8 +163,8 @@ export function attributeNode(name: string, dataType: DataType, nullable = true)
 
 export function attributeOf(column: Named): Attribute {
   if (column.kind === "attribute") return column;
-  const { id, name, dataType, nullable, metadata } = column;
-  return { kind: "attribute", id, name, dataType, nullable, metadata };
+  const { id, name, dataType, nullable, metadata, copyOf } = column;
+  return { kind: "attribute", id, name, dataType, nullable, metadata, copyOf };
 }
 
 export const unaliased = (value: Resolved): Resolved => (value.kind === "alias" ? unaliased(value.child) : value);

@@ -1,4 +1,4 @@
-/** Logical plans: immutable data that says what a Dataset holds, and nothing of how to compute it. */
+/** Plans as they were written, by the Dataset API or in SQL: immutable data whose names are not yet resolved. */
 
 import type { Server } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
@@ -12,9 +12,19 @@ export interface PlanNodes {
   local: { schema: StructType; rows: Batch };
   /** Rows of this process that come already cut. */
   partitioned: { schema: StructType; partitions(): (() => Iterable<Batch>)[] };
+  /** What a SELECT with no FROM reads. */
+  oneRow: object;
+  /** A table or a view of the catalog. Its definition sees no query around it. */
+  table: { name: string; definition: Plan; isView: boolean };
   range: { start: bigint; end: bigint; step: bigint; slices?: number };
   /** Files. The keys of `options` are in lower case. */
-  read: { format: string; paths: readonly string[]; options: ReadonlyMap<string, string>; schema?: StructType };
+  read: {
+    format: string;
+    paths: readonly string[];
+    options: ReadonlyMap<string, string>;
+    schema?: StructType;
+    tableName?: string;
+  };
   /** What only a server can analyse, such as its files, its SQL and its models. `request` makes its message. */
   served: {
     server: Server;
@@ -27,17 +37,23 @@ export interface PlanNodes {
     /** Whether it passes on its child's columns, and adds others. */
     extendsChild?: boolean;
   };
-  /** With `overGroups`, the child is a grouping, perhaps filtered, whose aggregates the columns may ask for. */
-  project: { child: Plan; columns: readonly Expression[]; overGroups?: boolean };
+  project: { child: Plan; columns: readonly Expression[] };
   filter: { child: Plan; condition: Expression };
-  sort: { child: Plan; order: readonly SortOrder[]; global: boolean };
+  sort: { child: Plan; order: readonly SortOrder[]; global: boolean; reuse?: object };
   /** `columns` is the whole output. Each of `sets` lists places in `groups`, as a rollup or a cube does. */
   aggregate: {
     child: Plan;
     groups: readonly Expression[];
     columns: readonly Expression[];
     sets?: readonly (readonly number[])[];
+    /** In SQL a key may also be the position or the alias of a result. */
+    inSql?: boolean;
   };
+  having: { child: PlanOf<"aggregate">; condition: Expression };
+  /** Names the columns of the table `owner` by position. */
+  rename: { child: Plan; names: readonly string[]; owner: string };
+  /** Adds a generator's columns, as those of the table `name`. */
+  lateralView: { child: Plan; generator: Expression; name: string };
   /** Keeps the first row for each value of the `keys`, which are all the columns unless given. */
   distinct: { child: Plan; keys?: readonly Expression[] };
   /** Without `values`, every column that is not an id is one. */
@@ -51,8 +67,7 @@ export interface PlanNodes {
   limit: { child: Plan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
-  /** The columns before the position `from` keep the table name that they have. */
-  alias: { child: Plan; name: string; from?: number };
+  alias: { child: Plan; name: string };
   /** `using` names columns that both sides have; "natural" means all such columns. */
   join: { left: Plan; right: Plan; type: JoinType; condition?: Expression; using?: readonly string[] | "natural" };
   /** Keeps duplicates. */
@@ -60,7 +75,12 @@ export interface PlanNodes {
   intersect: { left: Plan; right: Plan; all: boolean };
   except: { left: Plan; right: Plan; all: boolean };
   /** A hash of no keys deals the rows in turn. */
-  repartition: { child: Plan; method: "hash" | "range" | "coalesce"; keys: readonly Expression[]; count?: number };
+  repartition: {
+    child: Plan;
+    method: "hash" | "range" | "coalesce" | "rebalance";
+    keys: readonly Expression[];
+    count?: number;
+  };
   /** Advice to a later join, such as "broadcast". */
   hint: { child: Plan; name: string };
   offset: { child: Plan; count: number };

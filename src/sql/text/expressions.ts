@@ -1,22 +1,23 @@
 /** Translates SQL's terms into the expressions that the Column API builds. */
 
-import type { Call, FrameBound, Name, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
+import type { Call, FrameBound, Ordering, Term } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
+import { resolverFor } from "../analysis/analyse.ts";
 import { literalOf } from "../api/literals.ts";
-import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/attribute.ts";
-import { type Bound, Task } from "../expressions/bound.ts";
-import { cast } from "../expressions/cast.ts";
+import { castNode } from "../evaluation/calls.ts";
+import { evaluateOnce } from "../evaluation/compile.ts";
 import { alias, call, type Expression, literal, type SortOrder, sortOrder } from "../expressions/expression.ts";
 import { expressionText } from "../expressions/text.ts";
 import { completeCall } from "../functions/registry.ts";
+import type { Resolved } from "../plan/resolved.ts";
 import { type DataType, DoubleType } from "../types/data-type.ts";
 import { readInterval } from "../types/interval.ts";
 import { parseDataType } from "../types/parse-type.ts";
-import { type Context, type Resolver, windowOf } from "./context.ts";
+import { type Context, windowOf } from "./context.ts";
 import { numberLiteral, typedLiteral } from "./literals.ts";
+import { planOf } from "./queries.ts";
 import { readExpression } from "./read.ts";
 
 /** Operators that the registry knows by another name. */
@@ -34,9 +35,6 @@ const RENAMED: Readonly<Record<string, string>> = {
   "is not unknown": "isnotnull",
   "is not distinct": "<=>",
 };
-
-/** Functions that need no parentheses. */
-const BARE_FUNCTION = /^current_(date|timestamp)$/i;
 
 const CAST_FUNCTION = /^(boolean|tinyint|smallint|int|bigint|float|double|decimal|date|timestamp|binary|string)$/;
 
@@ -109,17 +107,12 @@ function boundOf({ side, distance }: FrameBound, context: Context): number {
   return side === "preceding" ? 0 - size : size;
 }
 
-/** The value of a term that names no column. */
-export function constantOf(term: Term, context: Context, type: DataType): Cell {
-  return cellOf(cast(bind(expressionOf(term, context), { output: [] }), type));
-}
+/** A term that names no column. */
+export const resolvedAlone = (term: Term, context: Context): Resolved =>
+  resolverFor().value(expressionOf(term, context));
 
-export const cellOf = (bound: Bound): Cell => bound.evaluate(Batch.of([], 1), new Task(0)).get(0);
-
-function nameOf(parts: Name, context: Context): Expression {
-  const isCall = parts.length === 1 && BARE_FUNCTION.test(parts[0]);
-  return context.resolve?.(parts) ?? (isCall ? completeCall(parts[0].toLowerCase(), []) : { kind: "name", parts });
-}
+export const constantOf = (term: Term, context: Context, type: DataType): Cell =>
+  evaluateOnce(castNode(resolvedAlone(term, context), type));
 
 function struct(items: readonly Term[], context: Context): Expression {
   const fields = items.flatMap((item, i) => {
@@ -131,11 +124,9 @@ function struct(items: readonly Term[], context: Context): Expression {
 
 export function expressionOf(term: Term, context: Context): Expression {
   const of = (child: Term): Expression => expressionOf(child, context);
-  const computed = context.computed?.get(term);
-  if (computed) return computed;
   switch (term.kind) {
     case "name":
-      return nameOf(term.parts, context);
+      return term;
     case "star":
       return term;
     case "number":
@@ -165,17 +156,13 @@ export function expressionOf(term: Term, context: Context): Expression {
       if (term.names.length > 1) return { kind: "aliases", child: of(term.child), names: term.names };
       return alias(of(term.child), term.names[0]);
     case "subquery":
-      return subqueryOf(term, context);
+      return { kind: "subquery", use: term.use, query: planOf(term.query, context), args: term.values.map(of) };
     case "interval": {
       const { value, dataType } = readInterval(term.text);
       return literal(value, dataType);
     }
-    case "lambda": {
-      const { parameters, body } = term;
-      const isParameter = (name: string): boolean => parameters.some((parameter) => sameName(parameter, name));
-      const resolve: Resolver = (parts) => (isParameter(parts[0]) ? undefined : context.resolve?.(parts));
-      return { kind: "lambda", parameters, body: expressionOf(body, { ...context, resolve }) };
-    }
+    case "lambda":
+      return { kind: "lambda", parameters: term.parameters, body: of(term.body) };
   }
 }
 

@@ -25,7 +25,8 @@ function withJoinHint(plan: Plan, hint: Hint): Plan {
   if (plan.kind === "join")
     return { ...plan, left: withJoinHint(plan.left, hint), right: withJoinHint(plan.right, hint) };
   const isNamed =
-    plan.kind === "alias" && hint.args.some((arg) => arg.kind === "name" && sameName(plan.name, arg.parts.at(-1)));
+    (plan.kind === "alias" || plan.kind === "table") &&
+    hint.args.some((arg) => arg.kind === "name" && sameName(plan.name, arg.parts.at(-1)));
   return isNamed ? { kind: "hint", child: plan, name: hint.name } : plan;
 }
 

@@ -1,27 +1,30 @@
 /** The tables that a query makes on the spot: VALUES, table functions, files, lateral views and pivots. */
 
 import type { Name, Query, Term } from "../../../grammar/sql/syntax/tree.ts";
-import { pivotPlan as pivoted } from "../aggregates/pivot.ts";
-import { columnFor } from "../api/dataset.ts";
+import { columnsOfPlan } from "../analysis/analyse.ts";
+import { pivotPlan as pivoted, resolverWithAggregates } from "../analysis/pivot.ts";
 import { catalog } from "../catalog/catalog.ts";
 import { Batch } from "../columns/batch.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { cast } from "../expressions/cast.ts";
+import { castNode } from "../evaluation/calls.ts";
+import { evaluateOnce } from "../evaluation/compile.ts";
 import type { Expression } from "../expressions/expression.ts";
+import { referencesOf } from "../plan/rewriting.ts";
 import type { Plan } from "../plan/written.ts";
 import { widestType } from "../types/coercion.ts";
 import { LongType, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { type Context, over } from "./context.ts";
-import { cellOf, constantOf, expressionOf } from "./expressions.ts";
+import type { Context } from "./context.ts";
+import { constantOf, expressionOf, resolvedAlone } from "./expressions.ts";
 
 type QueryOf<Kind extends Query["kind"]> = Extract<Query, { kind: Kind }>;
 
-export const oneRow = (): Plan => ({ kind: "local", schema: new StructType(), rows: Batch.of([], 1) });
+/** Spark's name for a subquery that has none. */
+export const UNNAMED_TABLE = "__auto_generated_subquery_name";
 
 export function valuesPlan(written: readonly Term[], context: Context): Plan {
   const terms = written.map((row) => (row.kind === "row" ? row.items : [row]));
-  const rows = terms.map((row) => row.map((term) => bind(expressionOf(term, context), { output: [] })));
+  const rows = terms.map((row) => row.map((term) => resolvedAlone(term, context)));
   const odd = rows.findIndex((row) => row.length !== rows[0].length);
   if (odd >= 0)
     throw new AnalysisException(
@@ -40,7 +43,7 @@ export function valuesPlan(written: readonly Term[], context: Context): Plan {
     );
   });
   const types = fields.map((field) => field.dataType);
-  const cells = rows.map((row) => row.map((value, i) => cellOf(cast(value, types[i]))));
+  const cells = rows.map((row) => row.map((value, i) => evaluateOnce(castNode(value, types[i]))));
   return { kind: "local", schema: new StructType(fields), rows: Batch.ofRows(types, cells) };
 }
 
@@ -48,7 +51,11 @@ const GENERATOR = /^((pos)?explode(_outer)?|inline(_outer)?|stack|json_tuple)$/i
 
 export function tableFunctionPlan({ name, args }: QueryOf<"tableFunction">, context: Context): Plan {
   if (GENERATOR.test(name))
-    return { kind: "project", child: oneRow(), columns: [expressionOf({ kind: "call", name, args }, context)] };
+    return {
+      kind: "project",
+      child: { kind: "oneRow" },
+      columns: [expressionOf({ kind: "call", name, args }, context)],
+    };
   if (name.toLowerCase() !== "range") throw new AnalysisException(`There is no table function named ${name}`);
   const numbers = args.map((arg) => constantOf(arg, context, LongType) as bigint | null);
   if (numbers.length < 1 || numbers.length > 4 || numbers.includes(null))
@@ -71,23 +78,18 @@ export function lateralViewPlan(view: QueryOf<"lateralView">, child: Plan, conte
   const { generator, outer, name, columns: names } = view;
   if (!GENERATOR.test(generator.name))
     throw new AnalysisException(`LATERAL VIEW needs a generator such as explode, not ${generator.name}`);
-  const input = analyse(child);
   const spelling = outer ? generator.name.replace(/(explode|inline)$/i, "$1_outer") : generator.name;
   const called: Term = { ...generator, name: spelling };
-  const generated = expressionOf(names ? { kind: "alias", child: called, names } : called, over(input, context));
-  const columns: Expression[] = [{ kind: "star", parts: [] }, generated];
-  return { kind: "alias", name, from: input.output.length, child: { kind: "project", child, columns } };
+  const generated = expressionOf(names ? { kind: "alias", child: called, names } : called, context);
+  return { kind: "lateralView", child, generator: generated, name };
 }
 
 /** Groups by every column that the clause does not name. */
-export function pivotPlan(pivot: QueryOf<"pivot">, child: Plan, around: Context): Plan {
-  const input = analyse(child);
-  const of = (term: Term): Expression => expressionOf(term, over(input, around));
+export function pivotPlan(pivot: QueryOf<"pivot">, child: Plan, context: Context): Plan {
+  const of = (term: Term): Expression => expressionOf(term, context);
   const [column, aggregates] = [of(pivot.column), pivot.aggregates.map(of)];
-  // An aggregate binds only above a grouping, so its arguments are taken out first.
-  const operands = (part: Expression): Expression[] =>
-    "args" in part ? part.args.flatMap(operands) : "child" in part ? operands(part.child) : [part];
-  const named = columnsRead([column, ...aggregates].flatMap(operands), input);
-  const groups = input.output.filter(({ id }) => !named.has(id)).map(columnFor);
-  return pivoted(child, groups, { column, values: pivot.values.map(of) }, aggregates);
+  const named = referencesOf(resolverWithAggregates(child).resolveAll([column, ...aggregates]));
+  const groups = columnsOfPlan(child).filter(({ id }) => !named.has(id));
+  const definition = pivoted(child, groups, { column, values: pivot.values.map(of) }, aggregates);
+  return { kind: "table", name: UNNAMED_TABLE, definition, isView: false };
 }

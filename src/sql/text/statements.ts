@@ -2,6 +2,8 @@
 
 import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
+import { columnsOfPlan } from "../analysis/analyse.ts";
+import { dataFrame } from "../api/dataset.ts";
 import { RuntimeConfig } from "../api/runtime-config.ts";
 import { application } from "../application/application.ts";
 import { catalog, GLOBAL_DATABASE, type View } from "../catalog/catalog.ts";
@@ -9,8 +11,7 @@ import { createTable, insertInto, truncate } from "../catalog/tables.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
-import { sameName } from "../expressions/attribute.ts";
-import { schemaOf } from "../plan/relation.ts";
+import { sameName, schemaOf } from "../expressions/attribute.ts";
 import type { Plan } from "../plan/written.ts";
 import { Metadata } from "../types/metadata.ts";
 import { parseDataType, parseSchema } from "../types/parse-type.ts";
@@ -107,7 +108,7 @@ function show({ object, database, pattern }: Extract<Statement, { kind: "show" }
 function describe(plan: Plan, name?: Name): Plan {
   const entry = name && catalog().find(name);
   const table = entry?.kind === "table" ? entry : undefined;
-  const { fields } = table?.schema ?? schemaOf(analyse(plan));
+  const { fields } = table?.schema ?? schemaOf(columnsOfPlan(plan));
   const line = ({ name, dataType, metadata }: StructField): Cell[] => [
     name,
     dataType.simpleString(),
@@ -149,7 +150,7 @@ export function run(statement: Statement, context: Context): Plan {
     case "showColumns":
       return result(
         "col_name string not null",
-        analyse(catalog().plan(statement.name)).output.map(({ name }) => [name]),
+        columnsOfPlan(catalog().plan(statement.name)).map(({ name }) => [name]),
       );
     case "describe":
       return describe(
@@ -188,6 +189,7 @@ export function run(statement: Statement, context: Context): Plan {
       const plan = statement.query && planOf(statement.query, context);
       if (plan) catalog().createView(statement.name, () => plan, "temporary", false);
       catalog().cache(statement.name);
+      if (!statement.lazy) dataFrame(catalog().plan(statement.name)).count();
       break;
     }
     case "uncache":

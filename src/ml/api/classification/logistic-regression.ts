@@ -47,7 +47,7 @@ export class LogisticRegression extends withParams(ProbabilisticClassifier, LOGI
   }
 
   override fit(dataset: Dataset): Model {
-    if (this.$initial && dataset.relation.server) throw notRemotely("setInitialModel", "Fit without it.");
+    if (this.$initial && dataset.server) throw notRemotely("setInitialModel", "Fit without it.");
     return super.fit(dataset);
   }
 

@@ -46,7 +46,7 @@ export class OneVsRest extends withParams(Classifier, { ...PARAMS, parallelism }
     if (this.$column("weightCol") && !weights)
       host.note(`${classifier.uid} takes no weights, so weightCol is not used`);
     const kept = weights ? [this.getFeaturesCol(), weights] : [this.getFeaturesCol()];
-    const isRemote = dataset.relation.server !== undefined;
+    const isRemote = dataset.server !== undefined;
     const table = isRemote
       ? new Table(distinctOf(dataset, labelCol), [labelCol])
       : new Table(dataset, [labelCol, ...kept]);
@@ -125,7 +125,7 @@ export class OneVsRestModel extends withParams(ClassificationModel, PARAMS, { on
   }
 
   override $transform(dataset: Dataset): Dataset {
-    if (!dataset.relation.server) return super.$transform(dataset);
+    if (!dataset.server) return super.$transform(dataset);
     return (require("./one-vs-rest-remote.ts") as typeof import("./one-vs-rest-remote.ts")).plannedVotes(this, dataset);
   }
 

@@ -22,14 +22,14 @@ import { isClassifier } from "./learners.ts";
 
 function withAnswer(rows: Dataset, column: string | undefined, answer: number): Dataset {
   if (!column) return rows;
-  if (rows.relation.server) return rows.withExpressions([[column, literal(answer, DoubleType)]]);
+  if (rows.server) return rows.withExpressions([[column, literal(answer, DoubleType)]]);
   const fill = (_: unknown, length: number): NumberColumn => new NumberColumn(new Float64Array(length).fill(answer));
   return withComputedColumn(rows, numberField(column), [], fill);
 }
 
 function withShares(rows: Dataset, column: string | undefined, shares: Float64Array): Dataset {
   if (!column) return rows;
-  if (rows.relation.server)
+  if (rows.server)
     return rows.withColumn(
       column,
       functions.array_to_vector(new Column(literal([...shares], new ArrayType(DoubleType, false)))),
@@ -65,7 +65,7 @@ export class Baseline {
   /** Both sets of rows are a model's output, since a pipeline may make the label. Gives what replaces its answers. */
   fit(training: Dataset, test: Dataset): () => Dataset {
     const column = (param: string): string | undefined => this.evaluator.$column(param) ?? this.learner.$column(param);
-    const [weightCol, isRemote] = [this.evaluator.$column("weightCol"), training.relation.server !== undefined];
+    const [weightCol, isRemote] = [this.evaluator.$column("weightCol"), training.server !== undefined];
     const digest = this.isOfClasses ? weightsByLabel : meanLabel;
     const [data] = isRemote
       ? readScored(digest(training, this.label, weightCol), "label", "label", "weight")

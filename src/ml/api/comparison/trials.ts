@@ -5,7 +5,7 @@ import { caught } from "../../../scala/runtime/caught.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { asPartOf } from "../../../scala/runtime/progress.ts";
 import type { Throwable } from "../../../scala/runtime/throwable.ts";
-import { columnFor, type Dataset } from "../../../sql/api/dataset.ts";
+import type { Dataset } from "../../../sql/api/dataset.ts";
 import { isOrderable } from "../../../sql/columns/ordering.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { discardingModels } from "../remote.ts";
@@ -57,7 +57,7 @@ export interface Results {
 
 /** The splits that `randomSplit` makes with one seed after another. Its sort is done once for all of them. */
 function* splitsOf(data: Dataset, { runs, trainRatio, seed }: Design): Generator<Split> {
-  const keys = data.relation.output.filter(({ dataType }) => isOrderable(dataType)).map(columnFor);
+  const keys = data.output.filter(({ dataType }) => isOrderable(dataType));
   const sorted = computed(data.sortedBy(keys, false));
   for (let run = 0; run < runs; run++) {
     const sample = { child: sorted.plan, withReplacement: false, seed: BigInt.asIntN(64, seed + BigInt(run)) };

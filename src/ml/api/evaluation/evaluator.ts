@@ -25,8 +25,8 @@ export abstract class Evaluator extends PersistentParams {
   }
 
   /** `getMetrics` reads every row. */
-  $requireRows({ relation }: Dataset): void {
-    if (relation.server) throw notRemotely("getMetrics", "Call evaluate once for each metricName.");
+  $requireRows({ server }: Dataset): void {
+    if (server) throw notRemotely("getMetrics", "Call evaluate once for each metricName.");
   }
 
   isLargerBetter(): boolean {

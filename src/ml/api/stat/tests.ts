@@ -87,11 +87,7 @@ function testSample(dataset: Dataset, column: string, cdf: Cdf): Dataset {
 
 export const KolmogorovSmirnovTest = {
   test(dataset: Dataset, sampleCol: string, cdf: (x: unknown) => unknown): Dataset {
-    requireEngine(
-      dataset.relation,
-      "A test against a function",
-      'Name the distribution: test(data, column, "norm", 0, 1).',
-    );
+    requireEngine(dataset, "A test against a function", 'Name the distribution: test(data, column, "norm", 0, 1).');
     return testSample(dataset, sampleCol, (x) => unbox(cdf(boxDouble(x))) as number);
   },
 

@@ -5,6 +5,7 @@ import { frameOf, numbersOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import type { ColumnData } from "../../../sql/columns/column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
+import { allPartitions } from "../../../sql/query/rows.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { StructType } from "../../../sql/types/struct-type.ts";
 
@@ -43,8 +44,8 @@ function rowsWhere(folds: Float64Array, fold: number, isIn: boolean): Int32Array
 
 /** One split for each fold. The folds are read from `foldCol`, which is then dropped, or else drawn from the seed. */
 export function* foldSplits(dataset: Dataset, numFolds: number, seed: bigint, foldCol?: string): Generator<Split> {
-  const [{ relation }, { fields }] = [dataset, dataset.schema()];
-  const batches = allPartitions(relation);
+  const { fields } = dataset.schema();
+  const batches = allPartitions(dataset.plan);
   const foldAt = fields.findIndex(({ name }) => name === foldCol);
   const seeds = new JavaRandom(seed);
   const folds = batches.map((batch) =>
@@ -64,9 +65,8 @@ export function* foldSplits(dataset: Dataset, numFolds: number, seed: bigint, fo
 
 /** The same rows and partitions, computed once however many models read them. Those on a server stay a plan. */
 export function computed(dataset: Dataset): Dataset {
-  const { relation } = dataset;
-  if (relation.server) return dataset;
-  const batches = allPartitions(relation);
-  const partitions = batches.map((batch) => relation.output.map((_, index) => batch.column(index)));
+  if (dataset.server) return dataset;
+  const batches = allPartitions(dataset.plan);
+  const partitions = batches.map((batch) => dataset.output.map((_, index) => batch.column(index)));
   return frameOf(dataset.schema(), partitions);
 }

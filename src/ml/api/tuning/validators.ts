@@ -40,7 +40,7 @@ export class CrossValidator extends withParams(Search, FOLD_PARAMS) {
   }
 
   $fit(dataset: Dataset): CrossValidatorModel {
-    const deal = dataset.relation.server
+    const deal = dataset.server
       ? (require("./remote-folds.ts") as typeof import("./remote-folds.ts")).plannedFolds
       : foldSplits;
     const splits = deal(dataset, this.getNumFolds(), this.getSeed(), this.$column("foldCol"));

@@ -6,7 +6,7 @@ import { rddStorage } from "../../../../rdd/operations/storage.ts";
 import { cogroup } from "../../../../rdd/shuffle/shuffle.ts";
 import { Tuple2 } from "../../../../scala/core/tuples.ts";
 import { AssertionError, requireThat } from "../../../../scala/runtime/exceptions.ts";
-import type { StorageLevel } from "../../../../sql/api/storage-level.ts";
+import type { StorageLevel } from "../../../../sql/application/storage-level.ts";
 import { SparkException } from "../../../../sql/errors/exceptions.ts";
 import { sparseMatrixOf } from "../../../api/linalg/matrices.ts";
 import { sparseFromEntries } from "../../../api/linalg/vectors.ts";

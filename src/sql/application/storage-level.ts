@@ -1,6 +1,4 @@
-/** Storage levels. They are remembered and reported; cached rows stay in memory at every one. */
-
-import type { Dataset } from "./dataset.ts";
+/** Storage levels. They say whether cached rows stay in memory, on disk or both; the rest is only reported. */
 
 export class StorageLevel {
   static readonly NONE = new StorageLevel(false, false, false, false, 1);
@@ -42,18 +40,3 @@ export class StorageLevel {
     return `StorageLevel(${[...set, `${this.replication} replicas`].join(", ")})`;
   }
 }
-
-/** Keyed by the function that gives the kept rows, so that a level goes when they do. */
-const levels = new WeakMap<Relation["partitions"], StorageLevel>();
-
-export const datasetStorage = {
-  persistAt(dataset: Dataset, level: StorageLevel): Dataset {
-    if (dataset.relation.server) dataset.relation.server.persist(dataset.plan, level);
-    else if (!isKept(dataset.relation)) levels.set(dataset.cache().relation.partitions, level);
-    return dataset;
-  },
-
-  storageLevel: ({ plan, relation }: Dataset): StorageLevel =>
-    relation.server?.storageLevel(plan) ??
-    (isKept(relation) ? (levels.get(relation.partitions) ?? StorageLevel.MEMORY_AND_DISK) : StorageLevel.NONE),
-};

@@ -1,13 +1,20 @@
 /** A pivot, as a plan of plain aggregations. */
 
-import { application } from "../application/application.ts";
-import { cellsOf } from "../columns/build.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { cast } from "../expressions/cast.ts";
-import { alias, call, type Expression, literal, sortOrder } from "../expressions/expression.ts";
+import { castNode } from "../evaluation/calls.ts";
+import { evaluateOnce } from "../evaluation/compile.ts";
+import { alias, call, type Expression, literal } from "../expressions/expression.ts";
+import { findFunction } from "../functions/registry.ts";
 import type { Plan } from "../plan/written.ts";
 import { BooleanType, isNumeric, StringType } from "../types/data-type.ts";
-import { hasAggregate, isAggregateCall } from "./calls.ts";
+import { columnsOfPlan, resolverFor } from "./analyse.ts";
+import type { Resolver } from "./expressions.ts";
+import { hasAggregate } from "./selection.ts";
+
+export function resolverWithAggregates(plan: Plan): Resolver {
+  const rows = resolverFor(plan);
+  return rows.within({ aggregated: rows.scope });
+}
 
 export interface Pivot {
   readonly column: Expression;
@@ -15,29 +22,12 @@ export interface Pivot {
   readonly values: readonly Expression[];
 }
 
-const outputOf = (plan: Plan): Expression[] =>
-  analyse(plan).output.map(({ id, name }) => ({ kind: "attribute", id, name }));
-
-/** The column's different values, in order. */
-export function pivotValues(child: Plan, column: Expression): Expression[] {
-  const distinct: Plan = { kind: "distinct", child: { kind: "project", child, columns: [column] } };
-  const order = outputOf(distinct).map((key) => sortOrder(key));
-  const sorted = analyse({ kind: "sort", child: distinct, order, global: true });
-  const values = allRows(sorted).column(0);
-  const most = Number(application().setting("spark.sql.pivotMaxValues") ?? 10_000);
-  if (values.length > most)
-    throw new AnalysisException(
-      `The pivot column has ${values.length} different values, and at most ${most} may be columns`,
-    ).$withHint("List the values that you want, or raise spark.sql.pivotMaxValues.");
-  return cellsOf(values).map((cell) => literal(cell, sorted.output[0].dataType));
-}
-
 /** The expression with its aggregates confined to some rows. Within a pivot, `first` and `last` pass over nulls. */
 function confined(expression: Expression, filter: Expression): Expression {
   if (expression.kind === "alias" || expression.kind === "cast")
     return { ...expression, child: confined(expression.child, filter) };
   if (expression.kind !== "call" && expression.kind !== "computed") return expression;
-  if (expression.kind === "computed" || !isAggregateCall(expression))
+  if (expression.kind === "computed" || !findFunction(expression.name)?.aggregate)
     return { ...expression, args: expression.args.map((arg) => confined(arg, filter)) };
   const isPositional = /^(first|last)(_value)?$/i.test(expression.name);
   return {
@@ -57,16 +47,18 @@ export function pivotPlan(
   pivot: Pivot,
   aggregates: readonly Expression[],
 ): Plan {
-  if (!aggregates.every(hasAggregate))
+  if (!aggregates.every((aggregate) => hasAggregate(resolverWithAggregates(child).resolve(aggregate))))
     throw new AnalysisException("Each column of a pivot needs an aggregate function");
   const keys = [...groups, pivot.column];
   const byValue: Plan = { kind: "aggregate", child, groups: keys, columns: [...keys, ...aggregates] };
-  const { output } = analyse(byValue);
+  const output = columnsOfPlan(byValue);
   const results = output.slice(keys.length);
   const spread = (column: Expression, pick: (index: number, filter: Expression) => Expression): Expression[] =>
     pivot.values.flatMap((value) => {
       const label =
-        value.kind === "alias" ? value.name : (cast(bind(value, { output: [] }), StringType).constant ?? "null");
+        value.kind === "alias"
+          ? value.name
+          : (evaluateOnce(castNode(resolverFor().value(value), StringType)) ?? "null");
       const filter = call("<=>", column, { kind: "cast", child: value, dataType: output[groups.length].dataType });
       return results.map(({ name }, i) => alias(pick(i, filter), results.length > 1 ? `${label}_${name}` : `${label}`));
     });
@@ -75,10 +67,9 @@ export function pivotPlan(
     const columns = spread(pivot.column, (index, filter) => confined(aggregates[index], filter));
     return { kind: "aggregate", child, groups, columns: [...groups, ...columns] };
   }
-  const names = outputOf(byValue);
-  const outer = names.slice(0, groups.length);
-  const columns = spread(names[groups.length], (index, filter) =>
-    confined(call("first", names[keys.length + index]), filter),
+  const outer = output.slice(0, groups.length);
+  const columns = spread(output[groups.length], (index, filter) =>
+    confined(call("first", output[keys.length + index]), filter),
   );
   return { kind: "aggregate", child: byValue, groups: outer, columns: [...outer, ...columns] };
 }

@@ -45,15 +45,3 @@ package org.apache.spark.storage {
     val OFF_HEAP: StorageLevel
   }
 }
-
-package org.apache.spark.sql {
-  import org.apache.spark.storage.StorageLevel
-
-  /** Caching at a level. */
-  @extension("datasetStorage") class Dataset[T] {
-    /** Keeps the rows once they are computed. */
-    @js("persistAt") def persist(newLevel: StorageLevel): this.type
-    /** The level at which the rows are kept. */
-    def storageLevel: StorageLevel
-  }
-}

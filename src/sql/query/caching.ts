@@ -1,0 +1,53 @@
+/** `cache` and `unpersist`. A cached plan's rows are computed when a query first reads them. */
+
+import { analyse } from "../analysis/analyse.ts";
+import type { StorageLevel } from "../application/storage-level.ts";
+import { CachedPartitions } from "../execution/cache/cached-partitions.ts";
+import { typesOf } from "../expressions/attribute.ts";
+import { type CachedTable, outputOf } from "../plan/logical.ts";
+import type { Plan } from "../plan/written.ts";
+import { type CacheEntry, cacheEntries, cacheEntryOf, withoutLabels } from "./cached-plans.ts";
+import { QueryExecution } from "./query-execution.ts";
+
+const entryOf = (written: Plan): CacheEntry | undefined => cacheEntryOf(withoutLabels(analyse(written)));
+
+/** A plan that is cached already keeps its level. */
+export function cacheRows(written: Plan, level: StorageLevel, name?: string): void {
+  if (entryOf(written)) return;
+  const plan = withoutLabels(analyse(written));
+  const execution = new QueryExecution(plan, "cache");
+  let rows: CachedPartitions | undefined = new CachedPartitions(typesOf(outputOf(plan)), level, () =>
+    execution.partitions(),
+  );
+  const table: CachedTable = {
+    level,
+    name,
+    plan: execution.optimized,
+    physicalPlans: () => ({ initial: execution.physical, final: execution.finalPlan }),
+    bytes: () => rows?.bytes,
+    // A query that was planned before `unpersist` still reads this table.
+    partitions: () => (rows ?? execution).partitions(),
+  };
+  const release = (): void => {
+    rows?.release();
+    rows = undefined;
+  };
+  cacheEntries().add({ plan, table, release });
+}
+
+function remove(entry: CacheEntry): void {
+  cacheEntries().delete(entry);
+  entry.release();
+}
+
+export function uncacheRows(written: Plan): void {
+  const entry = entryOf(written);
+  if (entry) remove(entry);
+}
+
+export function uncacheAll(): void {
+  for (const entry of cacheEntries()) remove(entry);
+}
+
+export const cacheLevelOf = (written: Plan): StorageLevel | undefined =>
+  entryOf(written)?.table.level as StorageLevel | undefined;

@@ -1,0 +1,131 @@
+/** Takes one query through the stages, each when it is first asked for, and runs what comes out. */
+
+import { withCleanup, withRollback } from "../../scala/runtime/rollback.ts";
+import { analyse } from "../analysis/analyse.ts";
+import { Batch } from "../columns/batch.ts";
+import type { Cell } from "../columns/column.ts";
+import { SparkException } from "../errors/exceptions.ts";
+import { type Partition, QueryContext } from "../execution/context/query-context.ts";
+import { execute } from "../execution/execute.ts";
+import { batchesOf } from "../execution/operators/partitions.ts";
+import { typesOf } from "../expressions/attribute.ts";
+import { optimize } from "../optimizer/optimizer.ts";
+import type { PhysicalPlan } from "../physical/nodes.ts";
+import { planPhysical } from "../physical/planner.ts";
+import { usesAdaptive } from "../physical/uses-adaptive.ts";
+import { type LogicalPlan, outputOf } from "../plan/logical.ts";
+import type { ResolvedSubquery } from "../plan/resolved.ts";
+import type { Plan } from "../plan/written.ts";
+import type { DataType } from "../types/data-type.ts";
+import { runAdaptively } from "./adaptive.ts";
+import { withCachedData } from "./cached-plans.ts";
+
+export class QueryExecution {
+  private optimizedPlan?: LogicalPlan;
+  private physicalPlan?: PhysicalPlan;
+  /** The plan that ran, which adaptive execution may have changed. Later runs use it as it is. */
+  finalPlan?: PhysicalPlan;
+  /** Of the latest run. */
+  metrics?: QueryContext["metrics"];
+
+  constructor(
+    readonly analysed: LogicalPlan,
+    /** A subquery has been optimized along with its query. The partitions of a cached table are never merged. */
+    readonly purpose: "query" | "subquery" | "cache" = "query",
+    readonly written?: Plan,
+  ) {}
+
+  get optimized(): LogicalPlan {
+    this.optimizedPlan ??= this.purpose === "subquery" ? this.analysed : optimize(withCachedData(this.analysed));
+    return this.optimizedPlan;
+  }
+
+  get physical(): PhysicalPlan {
+    this.physicalPlan ??= planPhysical(this.optimized);
+    return this.physicalPlan;
+  }
+
+  /** Frees the query's memory and files when the work ends, fails or is interrupted. */
+  run<Result>(work: (partitions: Partition[]) => Result, isCollected = false): Result {
+    const query = newQuery();
+    return withCleanup(
+      () => work(this.start(query, isCollected)),
+      () => query.close(),
+    );
+  }
+
+  collect(): Batch {
+    const types = typesOf(outputOf(this.analysed));
+    return this.run((partitions) => gathered(types, partitions), true);
+  }
+
+  /** For a reader that takes them in its own time. The query ends once all have been read, and runs anew if one is read again. */
+  partitions(): Partition[] {
+    const begin = (): OpenRun => {
+      const query = newQuery();
+      const partitions = withRollback(
+        () => this.start(query, false),
+        () => query.close(),
+      );
+      const run = { query, partitions, unread: new Set(partitions.keys()) };
+      abandonedRuns.register(run, query);
+      return run;
+    };
+    let open: OpenRun | undefined = begin();
+    function* read(index: number): Iterable<Batch> {
+      open ??= begin();
+      const run = open;
+      run.unread.add(index);
+      yield* run.partitions[index]();
+      run.unread.delete(index);
+      if (run.unread.size > 0 || run !== open) return;
+      open = undefined;
+      run.query.close();
+    }
+    return open.partitions.map((_, index) => () => read(index));
+  }
+
+  private start(query: QueryContext, isCollected: boolean): Partition[] {
+    this.metrics = query.metrics;
+    this.finalPlan ??= usesAdaptive(this.physical)
+      ? runAdaptively(this.optimized, this.physical, query, this.purpose === "cache")
+      : this.physical;
+    return execute(this.finalPlan, query, isCollected);
+  }
+}
+
+interface OpenRun {
+  readonly query: QueryContext;
+  readonly partitions: Partition[];
+  readonly unread: Set<number>;
+}
+
+/** A reader such as `take` may stop early, and never say so. */
+const abandonedRuns = new FinalizationRegistry<QueryContext>((query) => query.close());
+
+export const gathered = (types: readonly DataType[], partitions: readonly Partition[]): Batch =>
+  Batch.concat(types, batchesOf(partitions));
+
+const executions = new WeakMap<Plan | LogicalPlan, QueryExecution>();
+
+/** As in Spark, a Dataset is planned once: with the settings and the cached tables of that moment. */
+export function executionOf(written: Plan): QueryExecution {
+  if (!executions.has(written)) executions.set(written, new QueryExecution(analyse(written), "query", written));
+  return executions.get(written) as QueryExecution;
+}
+
+export function executionOfSubquery({ plan }: ResolvedSubquery): QueryExecution {
+  if (!executions.has(plan)) executions.set(plan, new QueryExecution(plan, "subquery"));
+  return executions.get(plan) as QueryExecution;
+}
+
+function scalarOf(subquery: ResolvedSubquery): Cell {
+  const rows = executionOfSubquery(subquery).collect();
+  if (rows.length > 1) throw new SparkException("A subquery that stands for one value gave more than one row");
+  return rows.length === 0 ? null : rows.column(0).get(0);
+}
+
+function newQuery(): QueryContext {
+  const query: QueryContext = new QueryContext((subquery) => query.once(subquery.plan, () => scalarOf(subquery)));
+  return query;
+}
