@@ -1,12 +1,15 @@
 /** Checkpoints. Spark writes them to survive the loss of a machine; with one process, memory serves as well. */
+
 import { fileUrl } from "../../platform/paths.ts";
 import { type Option, optionOf } from "../../scala/core/option.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetPartitioning } from "../../sql/api/partitioning.ts";
+import { StorageLevel } from "../../sql/api/storage-level.ts";
 import { type Application, application } from "../../sql/application/application.ts";
 import { requireEngine } from "../../sql/application/server.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import type { RDD } from "../core/rdd.ts";
+import { KeptPartitions } from "../storage/kept-partitions.ts";
 import type { SparkContext } from "./spark-context.ts";
 
 const folders = new WeakMap<Application, string>();
@@ -31,11 +34,11 @@ export const rddCheckpoints = {
     rddCheckpoints.localCheckpoint(rdd);
   },
   localCheckpoint(rdd: RDD): RDD {
-    rdd.$checkpoint ??= [];
+    rdd.$checkpoint ??= new KeptPartitions(StorageLevel.MEMORY_AND_DISK);
     return rdd;
   },
   isCheckpointed: (rdd: RDD): boolean =>
-    rdd.$checkpoint !== undefined && Object.keys(rdd.$checkpoint).length === rdd.getNumPartitions(),
+    rdd.$checkpoint !== undefined && rdd.$checkpoint.count === rdd.getNumPartitions(),
 };
 
 export const datasetCheckpoints = {

@@ -10,7 +10,7 @@ import { AnalysisException } from "../../sql/errors/exceptions.ts";
 import { type DataFile, listFiles, readBytes } from "../../sql/io/files.ts";
 import { linesOf } from "../../sql/io/lines.ts";
 import { piecesOf, type Split } from "../../sql/io/splits.ts";
-import { mapped, type Part, RDD } from "../core/rdd.ts";
+import { mapped, type Part, RDD, unionOf } from "../core/rdd.ts";
 import type { SparkContext } from "./spark-context.ts";
 
 const BLOCK_SIZE = 32 * 2 ** 20;
@@ -60,9 +60,10 @@ function* linesIn(split: Split): Iterable<string> {
 }
 
 export function textFile(path: string, atLeast: number): RDD<string> {
-  return new RDD("MapPartitionsRDD", "textFile", () =>
-    splitsOf(filesAt(path), atLeast).map((split) => () => linesIn(split)),
-  ).setName(path);
+  return new RDD("HadoopRDD", "textFile", () => splitsOf(filesAt(path), atLeast).map((split) => () => linesIn(split)))
+    .setName(path)
+    .$relayed()
+    .setName(path);
 }
 
 export const sources = {
@@ -78,11 +79,15 @@ export const sources = {
     function* between(from: number, to: number): Iterable<bigint> {
       for (let i = from; i < to; i++) yield start + BigInt(i) * step;
     }
-    return new RDD("MapPartitionsRDD", "range", () => slices(length, count, between), new RuntimeType("scala.Long"));
+    return new RDD(
+      "ParallelCollectionRDD",
+      "range",
+      () => slices(length, count, between),
+      new RuntimeType("scala.Long"),
+    ).$relayed();
   },
   emptyRDD: (_: SparkContext, type: RuntimeType): RDD => new RDD("EmptyRDD", "emptyRDD", () => [], type),
-  union: (_: SparkContext, rdds: Iterable<RDD>, type: RuntimeType): RDD =>
-    new RDD("UnionRDD", "union", () => [...rdds].flatMap((rdd) => rdd.$parts()), type),
+  union: (_: SparkContext, rdds: Iterable<RDD>, type: RuntimeType): RDD => unionOf([...rdds], type),
   textFile: (context: SparkContext, path: string, atLeast = context.defaultMinPartitions()): RDD =>
     textFile(path, atLeast),
   wholeTextFiles(context: SparkContext, path: string, atLeast = context.defaultMinPartitions()): RDD {
@@ -94,6 +99,6 @@ export const sources = {
         mapped(files.slice(start, end), pairOf),
       );
     };
-    return new RDD("MapPartitionsRDD", "wholeTextFiles", parts).setName(path);
+    return new RDD("WholeTextFileRDD", "wholeTextFiles", parts).$relayed().setName(path);
   },
 };

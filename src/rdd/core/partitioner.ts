@@ -3,6 +3,7 @@
 import type { Ordering } from "../../scala/core/ordering.ts";
 import { hashCode } from "../../scala/runtime/equality.ts";
 import { requireThat } from "../../scala/runtime/exceptions.ts";
+import { chooseBounds, Reservoir, sampleWeight } from "../../sql/random/range-bounds.ts";
 
 export abstract class Partitioner {
   abstract numPartitions(): number;
@@ -32,24 +33,31 @@ export class HashPartitioner extends Partitioner {
   }
 }
 
-/** Cuts sorted keys into runs of about equal length. Spark cuts a sample, which is every key only when there are few. */
+/** Far more than Spark draws, whose larger samples cannot be repeated here anyway. */
+const SAMPLED_KEYS = 100_000;
+
+/** Cuts sorted keys into runs of about equal length, judging by a sample that is every key when there are few. */
 export class RangePartitioner extends Partitioner {
-  private readonly bounds: unknown[] = [];
+  private readonly bounds: unknown[];
 
   constructor(
-    keys: readonly unknown[],
+    partitions: readonly (() => Iterable<unknown>)[],
     wanted: number,
     private readonly ordering: Ordering<unknown>,
     private readonly ascending: boolean,
   ) {
     super();
-    const count = Math.min(wanted, keys.length);
-    const sorted = keys.toSorted((a, b) => ordering.compare(a, b));
-    for (let i = 0; i < sorted.length && this.bounds.length < count - 1; i++) {
-      const isDue = i + 1 >= ((this.bounds.length + 1) * sorted.length) / count;
-      if (isDue && (this.bounds.length === 0 || ordering.gt(sorted[i], this.bounds.at(-1))))
-        this.bounds.push(sorted[i]);
-    }
+    const candidates = (wanted > 1 ? partitions : []).flatMap((keys, index) => {
+      const reservoir = new Reservoir(Math.ceil(SAMPLED_KEYS / partitions.length), index);
+      const sample: unknown[] = [];
+      let count = 0;
+      for (const key of keys()) if (count++ === reservoir.next) sample[reservoir.take()] = key;
+      return sample.map((key) => ({ key, weight: sampleWeight(count, sample.length) }));
+    });
+    candidates.sort((a, b) => ordering.compare(a.key, b.key));
+    const weights = candidates.map(({ weight }) => weight);
+    const places = chooseBounds(weights, wanted, (i, j) => ordering.gt(candidates[i].key, candidates[j].key));
+    this.bounds = places.map((place) => candidates[place].key);
   }
 
   numPartitions(): number {

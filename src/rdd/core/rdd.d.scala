@@ -43,7 +43,7 @@ final abstract class RDD[T] extends Serializable {
   /** The elements of both, repeats included. */
   def union(other: RDD[T]): RDD[T]
   /** The same as `union`. */
-  @js("union") def ++(other: RDD[T]): RDD[T]
+  @js("plusPlus") def ++(other: RDD[T]): RDD[T]
   /** Every pair of an element of each. */
   def cartesian[U](other: RDD[U]): RDD[(T, U)]
   /** Pairs the elements of two RDDs that are cut alike. */
@@ -56,7 +56,6 @@ final abstract class RDD[T] extends Serializable {
   def zipWithUniqueId(): RDD[(T, Long)]
 
   @unsupported def pipe(command: String): RDD[String]
-  @unsupported def toDebugString: String
   @unsupported def countApproxDistinct(relativeSD: Double = 0.05): Long
   @unsupported("Save a DataFrame as Parquet instead.") def saveAsObjectFile(path: String): Unit
 }

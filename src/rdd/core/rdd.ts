@@ -6,13 +6,18 @@ import { type Option, optionOf } from "../../scala/core/option.ts";
 import { applyOrMiss, NO_MATCH, type PartialFunctionLike } from "../../scala/core/partial-function.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
 import { arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
+import { equals } from "../../scala/runtime/equality.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { holdAll } from "../../scala/runtime/require-memory.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { startTask } from "../../scala/runtime/tasks.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
+import { StorageLevel } from "../../sql/api/storage-level.ts";
 import { application } from "../../sql/application/application.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
+import { KeptPartitions } from "../storage/kept-partitions.ts";
+import { type Dependency, OneToOneDependency, RangeDependency, UnnamedDependency } from "./dependencies.ts";
 import { Partition, type Partitioner } from "./partitioner.ts";
 
 /** Computes one partition, afresh on every call. */
@@ -45,14 +50,15 @@ export class RDD<T = unknown> {
   name: string | null = null;
   private readonly $made: () => readonly Part<T>[];
   /** The partitions that have been computed since `cache`. */
-  $kept?: T[][];
+  $kept?: KeptPartitions<T>;
   /** The same since `checkpoint`, which `unpersist` does not undo. */
-  $checkpoint?: T[][];
+  $checkpoint?: KeptPartitions<T>;
+  $dependencies: readonly Dependency[] = [];
 
   /** `$kind` and `$operation` only show in its text. `makeParts` runs once, at the first action. */
   constructor(
     private readonly $kind: string,
-    private readonly $operation: string,
+    public $operation: string,
     makeParts: () => readonly Part<T>[],
     readonly $type: RuntimeType = REFERENCE,
     readonly $partitioner?: Partitioner,
@@ -68,11 +74,21 @@ export class RDD<T = unknown> {
   $parts(): readonly Part<T>[] {
     return this.$made().map((part, index) => () => {
       startTask();
-      const kept = this.$checkpoint ?? this.$kept;
-      if (!kept) return part();
-      kept[index] ??= this.$kept?.[index] ?? [...part()];
-      return kept[index];
+      const { $kept: kept, $checkpoint: checkpoint } = this;
+      const cached = kept ? () => kept.read(index, part) : part;
+      return checkpoint ? checkpoint.read(index, cached) : cached();
     });
+  }
+
+  /** Notes what it is computed from. An RDD stands for a dependency of each partition on that one's. */
+  $from(...parents: (RDD | Dependency)[]): this {
+    this.$dependencies = parents.map((parent) => (parent instanceof RDD ? new OneToOneDependency(parent) : parent));
+    return this;
+  }
+
+  /** The same elements, where Spark has a further RDD that shows in the lineage. */
+  $relayed(kind = "MapPartitionsRDD"): RDD<T> {
+    return new RDD(kind, this.$operation, () => this.$parts(), this.$type, this.$partitioner).$from(this);
   }
 
   $elements(): Iterable<T> {
@@ -90,7 +106,7 @@ export class RDD<T = unknown> {
     keepsKeys = false,
   ): RDD<U> {
     const parts = (): Part<U>[] => this.$parts().map((part, index) => () => change(part(), index));
-    return new RDD("MapPartitionsRDD", operation, parts, type, keepsKeys ? this.$partitioner : undefined);
+    return new RDD("MapPartitionsRDD", operation, parts, type, keepsKeys ? this.$partitioner : undefined).$from(this);
   }
 
   setName(name: string): this {
@@ -111,11 +127,12 @@ export class RDD<T = unknown> {
   }
 
   cache(): this {
-    this.$kept ??= [];
+    this.$kept ??= new KeptPartitions(StorageLevel.MEMORY_ONLY);
     return this;
   }
 
   unpersist(): this {
+    this.$kept?.release();
     this.$kept = undefined;
     return this;
   }
@@ -135,7 +152,11 @@ export class RDD<T = unknown> {
   collectCases(cases: PartialFunctionLike<T, unknown>, type: RuntimeType): RDD {
     const results = (elements: Iterable<T>): Iterable<unknown> =>
       mapped(elements, (element) => applyOrMiss(cases, element));
-    return this.$transform("collect", (elements) => filtered(results(elements), (result) => result !== NO_MATCH), type);
+    return this.$transform(
+      "collect",
+      (elements) => filtered(results(elements), (result) => result !== NO_MATCH),
+      type,
+    ).$relayed();
   }
 
   mapPartitions<U>(
@@ -160,15 +181,19 @@ export class RDD<T = unknown> {
   }
 
   glom(): RDD<ScalaArray> {
-    return this.$transform("glom", (elements) => [this.$array([...elements])]);
+    return this.$transform("glom", (elements) => [this.$array(holdAll("a whole partition", elements))]);
   }
 
   keyBy(keyOf: (element: T) => unknown): RDD<Tuple2> {
-    return this.map((element) => new Tuple2(keyOf(element), element));
+    return asOperation("keyBy", () => this.map((element) => new Tuple2(keyOf(element), element)));
   }
 
   union(other: RDD<T>): RDD<T> {
-    return new RDD("UnionRDD", "union", () => [...this.$parts(), ...other.$parts()], this.$type);
+    return unionOf([this, other], this.$type);
+  }
+
+  plusPlus(other: RDD<T>): RDD<T> {
+    return asOperation("$plus$plus", () => this.union(other));
   }
 
   cartesian(other: RDD): RDD<Tuple2> {
@@ -176,7 +201,7 @@ export class RDD<T = unknown> {
       flattened(left(), (a) => mapped(right(), (b) => new Tuple2(a, b)));
     return new RDD("CartesianRDD", "cartesian", () =>
       this.$parts().flatMap((left) => other.$parts().map((right) => () => pairs(left, right))),
-    );
+    ).$from(...[this, other].map((side) => new UnnamedDependency(side, "CartesianRDD")));
   }
 
   private $zipped<U>(
@@ -193,7 +218,7 @@ export class RDD<T = unknown> {
         );
       return lefts.map((part, index) => () => combine(part(), rights[index]()));
     };
-    return new RDD("ZippedPartitionsRDD2", operation, parts, type);
+    return new RDD("ZippedPartitionsRDD2", operation, parts, type).$from(this, other);
   }
 
   zip(other: RDD): RDD<Tuple2> {
@@ -220,7 +245,7 @@ export class RDD<T = unknown> {
     const parts = this.$parts().map(
       (part, index) => () => mapped(part(), (element, i) => new Tuple2(element, BigInt(starts[index] + i))),
     );
-    return new RDD("ZippedWithIndexRDD", "zipWithIndex", () => parts);
+    return new RDD("ZippedWithIndexRDD", "zipWithIndex", () => parts).$from(this);
   }
 
   zipWithUniqueId(): RDD<Tuple2> {
@@ -233,4 +258,31 @@ export class RDD<T = unknown> {
   toString(): string {
     return `${this.name === null ? "" : `${this.name} `}${this.$kind}[${this.id}] at ${this.$operation} at <console>`;
   }
+}
+
+/** Names all the RDDs that `build` makes after the one call of the user's, as Spark does. */
+export function asOperation<Result extends RDD>(operation: string, build: () => Result): Result {
+  const idBefore = lastId;
+  const rename = (rdd: RDD): void => {
+    if (rdd.id <= idBefore) return;
+    rdd.$operation = operation;
+    for (const dependency of rdd.$dependencies) rename(dependency.rdd());
+  };
+  const result = build();
+  rename(result);
+  return result;
+}
+
+/** RDDs that share a partitioner keep it, and their partitions are joined by position. */
+export function unionOf<T>(rdds: readonly RDD<T>[], type: RuntimeType): RDD<T> {
+  const partitioner = rdds[0]?.$partitioner;
+  if (!partitioner || !rdds.every((rdd) => equals(partitioner, rdd.$partitioner ?? null)))
+    return new RDD("UnionRDD", "union", () => rdds.flatMap((rdd) => rdd.$parts()), type).$from(
+      ...rdds.map((rdd) => new RangeDependency(rdd)),
+    );
+  const parts = (): Part<T>[] => {
+    const sides = rdds.map((rdd) => rdd.$parts());
+    return sides[0].map((_, index) => () => flattened(sides, (side) => side[index]()));
+  };
+  return new RDD("PartitionerAwareUnionRDD", "union", parts, type, partitioner).$from(...rdds);
 }

@@ -1,13 +1,17 @@
 /** The operations that compute an RDD. Partitions run one after another, in order. */
+
 import { iteratorOf } from "../../scala/collection/build.ts";
 import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
 import type { Ordering } from "../../scala/core/ordering.ts";
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
+import { holdAll } from "../../scala/runtime/require-memory.ts";
 import { SparkUnsupportedOperationException } from "../../sql/errors/exceptions.ts";
 import { copyOf } from "../core/copy.ts";
 import { lengthOf, type RDD } from "../core/rdd.ts";
 
 type Fold = (result: unknown, element: unknown) => unknown;
+
+const SPARE_ELEMENTS = 4096;
 
 const emptyCollection = (): Error => new SparkUnsupportedOperationException("empty collection");
 
@@ -38,11 +42,16 @@ function reduce(rdd: RDD, combine: Fold, _treeDepth?: number): unknown {
 const aggregate = (rdd: RDD, zero: unknown, add: Fold, merge: Fold, _treeDepth?: number): unknown =>
   foldParts(rdd, zero, add).reduce((left, right) => merge(left, right), copyOf(zero));
 
-const least = (rdd: RDD, count: number, compare: (a: unknown, b: unknown) => number): ScalaArray =>
-  rdd.$array([...rdd.$elements()].sort(compare).slice(0, count));
+/** Holds no more than twice the count, or a few thousand. Ties keep their order. */
+function least(rdd: RDD, count: number, compare: (a: unknown, b: unknown) => number): ScalaArray {
+  let best: unknown[] = [];
+  for (const element of rdd.$elements())
+    if (best.push(element) > 2 * count + SPARE_ELEMENTS) best = best.sort(compare).slice(0, count);
+  return rdd.$array(best.sort(compare).slice(0, count));
+}
 
 export const actions = {
-  collect: (rdd: RDD): ScalaArray => rdd.$array([...rdd.$elements()]),
+  collect: (rdd: RDD): ScalaArray => rdd.$array(holdAll("all the elements of the RDD", rdd.$elements())),
   toLocalIterator: (rdd: RDD): ScalaIterator<unknown> => iteratorOf(rdd.$elements()),
   count: (rdd: RDD): bigint => BigInt(lengthOf(rdd.$elements())),
   isEmpty: (rdd: RDD): boolean => firstElements(rdd, 1).length === 0,

@@ -1,4 +1,5 @@
 /** The operations of an RDD of keys and values. */
+
 import { mapOf, wrappedArrayOf } from "../../scala/collection/build.ts";
 import type { ScalaMap } from "../../scala/collection/immutable/map.ts";
 import { ArrayBuffer as ScalaBuffer } from "../../scala/collection/mutable/buffers.ts";
@@ -8,17 +9,23 @@ import type { Ordering } from "../../scala/core/ordering.ts";
 import { Tuple2, tupleOf } from "../../scala/core/tuples.ts";
 import { HashMap as JavaHashMap } from "../../scala/java-collections/maps.ts";
 import { equals } from "../../scala/runtime/equality.ts";
+import { checkingMemory } from "../../scala/runtime/require-memory.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { copyOf } from "../core/copy.ts";
+import { ShuffleDependency } from "../core/dependencies.ts";
 import { type Partitioner, RangePartitioner } from "../core/partitioner.ts";
-import { flattened, mapped, RDD } from "../core/rdd.ts";
+import { asOperation, flattened, mapped, type Part, RDD } from "../core/rdd.ts";
+import { inPartsByKey, sortElements } from "../shuffle/large-partitions.ts";
 import {
   CompactBuffer,
   choosePartitioner,
   cogroup,
   combineByKey,
+  dependencyBy,
   type Pairs,
   partitionBy,
+  partsBy,
+  tagged,
 } from "../shuffle/shuffle.ts";
 
 type Fold = (result: unknown, value: unknown) => unknown;
@@ -36,11 +43,11 @@ export class PairRDDFunctions {
   ) {}
 
   keys(): RDD {
-    return this.rdd.map((pair) => pair._1, this.keyType);
+    return asOperation("keys", () => this.rdd.map((pair) => pair._1, this.keyType));
   }
 
   values(): RDD {
-    return this.rdd.map((pair) => pair._2, this.valueType);
+    return asOperation("values", () => this.rdd.map((pair) => pair._2, this.valueType));
   }
 
   mapValues(change: (value: unknown) => unknown): Pairs {
@@ -65,15 +72,17 @@ export class PairRDDFunctions {
   sortByKey(ascending: boolean | undefined, count: number | undefined, ordering: Ordering<unknown>): Pairs {
     const sign = ascending === false ? -1 : 1;
     const partitioner = new RangePartitioner(
-      [...this.keys().$elements()],
+      this.keys().$parts(),
       count ?? this.rdd.getNumPartitions(),
       ordering,
       sign > 0,
     );
-    const sorted = partitionBy(this.rdd, partitioner)
-      .$parts()
-      .map((part) => () => [...part()].sort((a, b) => sign * ordering.compare(a._1, b._1)));
-    return new RDD("ShuffledRDD", "sortByKey", () => sorted, undefined, partitioner);
+    const sorted = partsBy(this.rdd, partitioner).map(
+      (part) => () => sortElements(part(), (a, b) => sign * ordering.compare(a._1, b._1)),
+    );
+    return new RDD("ShuffledRDD", "sortByKey", () => sorted, undefined, partitioner).$from(
+      new ShuffleDependency(this.rdd),
+    );
   }
 
   private combine(
@@ -99,7 +108,7 @@ export class PairRDDFunctions {
   }
 
   foldByKey(zero: unknown, combine: Fold): Pairs {
-    return this.aggregateByKey(zero, combine, combine);
+    return asOperation("foldByKey", () => this.aggregateByKey(zero, combine, combine));
   }
 
   aggregateByKey(zero: unknown, add: Fold, merge: Fold): Pairs {
@@ -120,18 +129,6 @@ export class PairRDDFunctions {
     );
   }
 
-  private withGroups(
-    other: Pairs,
-    operation: string,
-    given: Dealing | undefined,
-    valuesOf: (left: unknown[], right: unknown[]) => unknown[],
-  ): Pairs {
-    const groups = cogroup([this.rdd, other], operation, choosePartitioner(given, this.rdd, other));
-    const pairsOf = ({ _1: key, _2: [left, right] }: Tuple2<unknown, unknown[][]>): Tuple2[] =>
-      valuesOf(left, right).map((value) => new Tuple2(key, value));
-    return groups.$transform(operation, (entries) => flattened(entries, pairsOf), undefined, true);
-  }
-
   private joined(
     other: Pairs,
     operation: string,
@@ -139,21 +136,25 @@ export class PairRDDFunctions {
     ours: typeof required,
     theirs: typeof required,
   ): Pairs {
-    return this.withGroups(other, operation, given, (left, right) =>
-      ours(left).flatMap((a) => theirs(right).map((b) => new Tuple2(a, b))),
-    );
+    const groups = cogroup([this.rdd, other], operation, choosePartitioner(given, this.rdd, other)).$relayed();
+    const pairsOf = ({ _1: key, _2: [left, right] }: Tuple2<unknown, unknown[][]>): Iterable<Tuple2> =>
+      flattened(ours(left), (a) => theirs(right).map((b) => new Tuple2(key, new Tuple2(a, b))));
+    return groups.$transform(operation, (entries) => flattened(entries, pairsOf), undefined, true);
   }
 
   cogroup(other: Pairs, given?: Dealing): Pairs {
-    return this.withGroups(other, "cogroup", given, (left, right) => [
-      new Tuple2(new CompactBuffer(left), new CompactBuffer(right)),
-    ]);
+    return this.cogroupOf([other], given);
   }
 
   cogroupAll(...others: Pairs[]): Pairs {
-    const groups = cogroup([this.rdd, ...others], "cogroup", choosePartitioner(undefined, this.rdd, ...others));
-    return new PairRDDFunctions(groups).mapValues((sides) =>
-      tupleOf(...(sides as unknown[][]).map((values) => new CompactBuffer(values))),
+    return this.cogroupOf(others);
+  }
+
+  private cogroupOf(others: readonly Pairs[], given?: Dealing): Pairs {
+    const inputs = [this.rdd, ...others];
+    const groups = new PairRDDFunctions(cogroup(inputs, "cogroup", choosePartitioner(given, ...inputs)));
+    return asOperation("cogroup", () =>
+      groups.mapValues((sides) => tupleOf(...(sides as unknown[][]).map((values) => new CompactBuffer(values)))),
     );
   }
 
@@ -176,17 +177,24 @@ export class PairRDDFunctions {
   /** The keys that remain come in the order of Java's HashMap. */
   subtractByKey(other: Pairs): Pairs {
     const partitioner = choosePartitioner(this.rdd.$partitioner ?? this.rdd.getNumPartitions());
-    const remaining = (ours: Iterable<Tuple2>, theirs: Iterable<Tuple2>): Tuple2[] => {
+    const remaining = (pairs: Iterable<Tuple2<unknown, [number, unknown]>>): Tuple2[] => {
       const groups = new JavaHashMap<unknown, Tuple2[]>();
-      for (const pair of ours) groups.computeIfAbsent(pair._1, () => [])?.push(pair);
-      for (const pair of theirs) groups.remove(pair._1);
+      for (const {
+        _1: key,
+        _2: [side, value],
+      } of pairs)
+        if (side === 0) groups.computeIfAbsent(key, () => [])?.push(new Tuple2(key, value));
+        else groups.remove(key);
       return [...groups.values()].flat();
     };
-    const parts = (): (() => Tuple2[])[] => {
-      const [ours, theirs] = [this.rdd, other].map((side) => partitionBy(side, partitioner).$parts());
-      return ours.map((part, index) => () => remaining(part(), theirs[index]()));
+    const inputs = [this.rdd, other];
+    const parts = (): Part<Tuple2>[] => {
+      const sides = inputs.map((input) => partsBy(input, partitioner));
+      return sides[0].map((_, index) => () => inPartsByKey(tagged(sides, index), remaining));
     };
-    return new RDD("SubtractedRDD", "subtractByKey", parts, undefined, partitioner);
+    return new RDD("SubtractedRDD", "subtractByKey", parts, undefined, partitioner).$from(
+      ...inputs.map((input) => dependencyBy(input, partitioner)),
+    );
   }
 
   countByKey(): ScalaMap<unknown, unknown> {
@@ -196,7 +204,7 @@ export class PairRDDFunctions {
   }
 
   collectAsMap(): ScalaMap<unknown, unknown> {
-    return new HashMap()["++="](this.rdd.$elements());
+    return new HashMap()["++="](checkingMemory("all the pairs of the RDD", this.rdd.$elements()));
   }
 
   reduceByKeyLocally(combine: Fold): ScalaMap<unknown, unknown> {

@@ -67,7 +67,7 @@ export function sample<T>(rdd: RDD<T>, withReplacement: boolean, fraction: numbe
       };
     });
   };
-  return new RDD("PartitionwiseSampledRDD", "sample", parts, rdd.$type, rdd.$partitioner);
+  return new RDD("PartitionwiseSampledRDD", "sample", parts, rdd.$type, rdd.$partitioner).$from(rdd);
 }
 
 /** How far a Poisson count of this mean all but never strays. */

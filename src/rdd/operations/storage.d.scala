@@ -3,7 +3,7 @@ package org.apache.spark.rdd {
 
   /** Keeping the elements. */
   @extension("rddStorage") class RDD[T] {
-    /** Keeps the elements once they are computed; in memory, whatever the level. */
+    /** Keeps the elements once they are computed. At every level, what does not fit in memory goes to disk. */
     @js("persistAt") def persist(newLevel: StorageLevel): this.type
     /** The level at which the elements are kept. */
     def getStorageLevel: StorageLevel

@@ -1,4 +1,4 @@
-/** Keeps an RDD's elements: in memory at a storage level, or as text in a folder. */
+/** Keeps an RDD's elements: at a storage level, or as text in a folder. */
 
 import { join } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
@@ -9,6 +9,7 @@ import { toText } from "../../scala/runtime/text.ts";
 import { StorageLevel } from "../../sql/application/storage-level.ts";
 import { targetPath, writeChunks, writeFolder } from "../../sql/io/safe-write.ts";
 import type { RDD } from "../core/rdd.ts";
+import { KeptPartitions } from "../storage/kept-partitions.ts";
 
 const CHUNK_LENGTH = 2 ** 20;
 
@@ -43,11 +44,7 @@ export function saveAsTextFile(rdd: RDD, path: string): void {
   });
 }
 
-/** Keyed by the kept partitions, so that a level goes when they do. */
-const levels = new WeakMap<object, StorageLevel>();
-
-const getStorageLevel = ({ $kept }: RDD): StorageLevel =>
-  $kept ? (levels.get($kept) ?? StorageLevel.MEMORY_ONLY) : StorageLevel.NONE;
+const getStorageLevel = ({ $kept }: RDD): StorageLevel => $kept?.level ?? StorageLevel.NONE;
 
 export const rddStorage = {
   saveAsTextFile,
@@ -57,7 +54,7 @@ export const rddStorage = {
       throw new UnsupportedOperationException(`This RDD is already kept as ${getStorageLevel(rdd)}`).$withHint(
         "Call unpersist() first.",
       );
-    if (level !== StorageLevel.NONE) levels.set(rdd.cache().$kept as object, level);
+    if (level !== StorageLevel.NONE) rdd.$kept ??= new KeptPartitions(level);
     return rdd;
   },
 };

@@ -25,18 +25,20 @@ export class CombiningTable<V> {
     }
   }
 
-  combine<T>(key: unknown, item: T, create: (item: T) => V, merge: (value: V, item: T) => V): void {
+  /** Gives whether the key is new. */
+  combine<T>(key: unknown, item: T, create: (item: T) => V, merge: (value: V, item: T) => V): boolean {
     const spread = key === null ? 0 : hashInt(hashCode(key), 0);
     const slot = this.slotOf(key, spread);
     const found = key === null ? this.ofNull : this.slots[slot];
     if (found) {
       found.value = merge(found.value, item);
-      return;
+      return false;
     }
     const entry = { key, spread, value: create(item) };
     if (key === null) this.ofNull = entry;
     else this.slots[slot] = entry;
     if (++this.size > Math.floor(LOAD_FACTOR * this.slots.length)) this.grow();
+    return true;
   }
 
   private grow(): void {

@@ -35,6 +35,15 @@ export function requireMemory(what: string, bytes = 0): void {
   ).$withHint(HINT);
 }
 
+/** The same items, for a caller that makes `what` grow with each. */
+export function* checkingMemory<T>(what: string, items: Iterable<T>): Iterable<T> {
+  let count = 0;
+  for (const item of items) {
+    if (++count % ITEMS_BETWEEN_CHECKS === 0) requireMemory(what);
+    yield item;
+  }
+}
+
 /** All the items as an array. */
 export function holdAll<T>(what: string, items: Iterable<T>): T[] {
   const held: T[] = [];

@@ -66,7 +66,7 @@ function kFold(rdd: RDD, numFolds: number, seed: number | bigint): Tuple2[] {
         };
       });
     };
-    return new RDD("PartitionwiseSampledRDD", "kFold", parts, rdd.$type, rdd.$partitioner);
+    return new RDD("PartitionwiseSampledRDD", "kFold", parts, rdd.$type, rdd.$partitioner).$from(rdd);
   };
   return Array.from({ length: numFolds }, (_, fold) => new Tuple2(side(fold, false), side(fold, true)));
 }
