@@ -1,6 +1,7 @@
 /** The session's own process: relays between the front end that started it and the evaluator's thread. */
 
 import { nodePlatform } from "../platform/node/node-platform.ts";
+import { hideNodeWarnings } from "../platform/node/warnings.ts";
 import { installPlatform } from "../platform/platform.ts";
 import type { Submission } from "../session/interface/session.ts";
 import { type FrontEnd, OutputLimit } from "./output-limit.ts";
@@ -8,6 +9,7 @@ import type { ChildRequest, Report } from "./protocol.ts";
 import { WorkerSession } from "./worker-session.ts";
 
 installPlatform(nodePlatform());
+hideNodeWarnings();
 
 const MOST_UNSENT = 8;
 

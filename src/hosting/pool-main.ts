@@ -2,12 +2,14 @@
 
 import { workerData } from "node:worker_threads";
 import { nodePlatform } from "../platform/node/node-platform.ts";
+import { hideNodeWarnings } from "../platform/node/warnings.ts";
 import { installPlatform, platform } from "../platform/platform.ts";
 import type { PoolSetup } from "../scala/runtime/pool-setup.ts";
 import { type Answer, claimTask, type Job, type Kernel } from "../scala/thread-pool/job.ts";
 import { collectIfDue } from "../scala/thread-pool/shared-arrays.ts";
 
 installPlatform(nodePlatform());
+hideNodeWarnings();
 
 /** Each list is a module that exports kernels alone. A kernel's name starts with that of its list and a dot. */
 const LISTS: Record<string, () => Record<string, Kernel<unknown, unknown>>> = {

@@ -2,6 +2,7 @@
 
 import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
 import { nodePlatform } from "../platform/node/node-platform.ts";
+import { hideNodeWarnings } from "../platform/node/warnings.ts";
 import { installPlatform, platform } from "../platform/platform.ts";
 import { rollBackInterrupted } from "../scala/runtime/rollback.ts";
 import { assembleSession } from "../session/assemble.ts";
@@ -20,6 +21,7 @@ import {
 } from "./protocol.ts";
 
 installPlatform(nodePlatform());
+hideNodeWarnings();
 
 const mainThread = parentPort as MessagePort;
 const wake = (): void => mainThread.postMessage(null);

@@ -1,5 +1,7 @@
 /** A session whose evaluator is a worker thread of this process. */
+
 import { MessageChannel, type MessagePort, type Worker } from "node:worker_threads";
+import { removeStaleSpillFolders } from "../platform/spill-folders.ts";
 import { heapLimitMb, MB, processLimitMb } from "../scala/runtime/memory-limit.ts";
 import type { Ending, Listener, Session, SessionSettings, Submission } from "../session/interface/session.ts";
 import { takeThread } from "./evaluator-thread.ts";
@@ -107,6 +109,7 @@ export class WorkerSession implements Omit<Session, "complete" | "inspect"> {
     const setup: WorkerSetup = { settings: this.settings, outbox: outboxMemory(), port: port2, signals };
     const worker = takeThread();
     worker.postMessage(setup, [port2]);
+    removeStaleSpillFolders();
     const thread: Thread = {
       worker,
       port,

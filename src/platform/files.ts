@@ -59,7 +59,8 @@ export interface Files {
   append(path: string, data: Uint8Array | string): void;
   copy(from: string, to: string): void;
 
-  makeFolder(path: string): void;
+  /** A private one is closed to other accounts, where the system has such rights. */
+  makeFolder(path: string, options?: { readonly isPrivate?: boolean }): void;
   /** With those above it, unless it exists. */
   makeFolders(path: string): void;
   /** Takes the place of a file or an empty folder at `to`. */

@@ -23,6 +23,12 @@ const KINDS = [
   [BooleanType, fc.boolean()],
   [StringType, fc.constantFrom("", "a", "b", "\uffff", "😀")],
   [StringType, fc.nat(60).map(String)],
+  [
+    StringType,
+    fc
+      .string({ unit: fc.constantFrom("a", "b", "\0", "\x7f", "é", "\uffff", "😀"), maxLength: 9 })
+      .map((s) => `id${s}`),
+  ],
   [VectorType, vector],
 ];
 
@@ -48,4 +54,27 @@ test("so do rows that need more memory than is kept", () => {
   const keys = [{ column: () => new NumberColumn(values), ascending: false, nullsFirst: false }];
   const [sorted, compared] = [sortRows(keys, length), rowRange(0, length).sort(rowOrder(keys))];
   expect(sorted.findIndex((row, i) => row !== compared[i])).toBe(-1);
+});
+
+test.each([
+  ["a narrow range", (row) => (row * 7919) % 13],
+  ["a range of 32 bits", (row) => ((row * 2654435761) % (2 ** 32 - 3)) - 2 ** 31],
+  ["a wider range", (row) => (row % 2) * 2 ** 32 + (row % 7)],
+  ["rows in order", (row) => row >> 2],
+  ["one value", () => 5],
+])("so do many whole numbers: %s", (_, numberAt) => {
+  const length = 9000;
+  const second = { column: () => new NumberColumn(new Float64Array(length).map((_, row) => row % 3)), ascending: true };
+  for (const nullEvery of [97, length + 1])
+    for (const [ascending, nullsFirst] of [
+      [true, true],
+      [true, false],
+      [false, true],
+      [false, false],
+    ]) {
+      const cells = Array.from({ length }, (_, row) => ((row + 1) % nullEvery === 0 ? null : BigInt(numberAt(row))));
+      const column = columnOf(LongType, cells);
+      const keys = [{ column: () => column, ascending, nullsFirst }, second];
+      expect(sortRows(keys, length).join()).toBe(rowRange(0, length).sort(rowOrder(keys)).join());
+    }
 });

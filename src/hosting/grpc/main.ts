@@ -4,6 +4,7 @@ import type { Address } from "../../connect/protocol/address.ts";
 import type { Reply, Request, StreamCommand } from "../../connect/protocol/transport.ts";
 import { nodePlatform } from "../../platform/node/node-platform.ts";
 import { nodeThreads } from "../../platform/node/threads.ts";
+import { hideNodeWarnings } from "../../platform/node/warnings.ts";
 import { installPlatform } from "../../platform/platform.ts";
 import { ask, execute } from "./calls.ts";
 import { Channel } from "./channel.ts";
@@ -13,6 +14,7 @@ import { allowDeepMessages } from "./schema.ts";
 import { unlessSilent } from "./watchdog.ts";
 
 installPlatform(nodePlatform());
+hideNodeWarnings();
 allowDeepMessages();
 
 const threads = nodeThreads();

@@ -148,7 +148,7 @@ export const nodeFiles = (): Files => ({
   write: translated(write),
   append: translated((path, data) => fs.appendFileSync(path, data)),
   copy: translated((from, to) => fs.copyFileSync(from, to)),
-  makeFolder: translated((path) => fs.mkdirSync(path)),
+  makeFolder: translated((path, options) => void fs.mkdirSync(path, options?.isPrivate ? 0o700 : undefined)),
   makeFolders: translated(makeFolders),
   rename: translated((from, to) => fs.renameSync(from, to)),
   renameWhenFree: translated((from, to) => renameWhenFree(from, to)),

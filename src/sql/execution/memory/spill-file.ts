@@ -1,13 +1,12 @@
-/** Temporary files for what does not fit in memory. They lie in a folder that names its process. */
+/** Temporary files for what does not fit in memory. */
 
 import { ignoringFileErrors } from "../../../platform/drafts.ts";
 import { FileError } from "../../../platform/files.ts";
 import { join } from "../../../platform/paths.ts";
 import { platform } from "../../../platform/platform.ts";
+import { makeSpillFolder } from "../../../platform/spill-folders.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { unpinAll } from "./pinned-cells.ts";
-
-const FOLDER_NAME = /^kindling-spill-(\d+)-[\da-f]{8}$/;
 
 /** Where some bytes lie in a spill file. */
 export interface Extent {
@@ -19,28 +18,10 @@ export interface Extent {
 let folder: { readonly path: string; readonly cancelRemovalAtExit: () => void; files: number } | undefined;
 let filesMade = 0;
 
-/** Removes the folders of sessions that were killed, and of this process's sessions that were lost. */
-export function removeStaleSpillFolders(): void {
-  const { files, system } = platform();
-  ignoringFileErrors(() => {
-    for (const name of files.list(system.temporaryFolder())) {
-      const owner = Number(FOLDER_NAME.exec(name)?.[1]);
-      const path = join(system.temporaryFolder(), name);
-      if (Number.isNaN(owner) || path === folder?.path) continue;
-      if (owner === system.processId || !system.isRunning(owner)) ignoringFileErrors(() => files.removeTree(path));
-    }
-  });
-}
-
 function newPath(): string {
   if (!folder) {
-    const { files, system, crypto } = platform();
-    const path = join(
-      system.temporaryFolder(),
-      `kindling-spill-${system.processId}-${crypto.randomUuid().slice(0, 8)}`,
-    );
-    files.makeFolders(path);
-    folder = { path, files: 0, cancelRemovalAtExit: system.atExit(() => remove(path)) };
+    const path = makeSpillFolder();
+    folder = { path, files: 0, cancelRemovalAtExit: platform().system.atExit(() => remove(path)) };
   }
   folder.files++;
   return join(folder.path, String(filesMade++));

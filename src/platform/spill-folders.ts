@@ -1,0 +1,27 @@
+/** The temporary folders in which sessions keep what does not fit in memory. Each names its process. */
+import { ignoringFileErrors } from "./drafts.ts";
+import { join } from "./paths.ts";
+import { platform } from "./platform.ts";
+
+const FOLDER_NAME = /^kindling-spill-(\d+)-[\da-f]{8}$/;
+
+/** Only its owner can read it, since the temporary folder may be everyone's. */
+export function makeSpillFolder(): string {
+  const { files, system, crypto } = platform();
+  const path = join(system.temporaryFolder(), `kindling-spill-${system.processId}-${crypto.randomUuid().slice(0, 8)}`);
+  files.makeFolders(system.temporaryFolder());
+  files.makeFolder(path, { isPrivate: true });
+  return path;
+}
+
+/** Removes those of processes that were killed. */
+export function removeStaleSpillFolders(): void {
+  const { files, system } = platform();
+  ignoringFileErrors(() => {
+    for (const name of files.list(system.temporaryFolder())) {
+      const owner = FOLDER_NAME.exec(name)?.[1];
+      if (owner !== undefined && !system.isRunning(Number(owner)))
+        ignoringFileErrors(() => files.removeTree(join(system.temporaryFolder(), name)));
+    }
+  });
+}
