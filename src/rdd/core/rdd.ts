@@ -12,7 +12,7 @@ import { holdAll } from "../../scala/runtime/require-memory.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { startTask } from "../../scala/runtime/tasks.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
-import { StorageLevel } from "../../sql/api/storage-level.ts";
+import { StorageLevel } from "../../sql/application/storage-level.ts";
 import { application } from "../../sql/application/application.ts";
 import { notRemotely } from "../../sql/application/server.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";

@@ -1,5 +1,5 @@
 /** The partitions of a cached or checkpointed RDD. At every level, those that do not fit in memory go to disk. */
-import type { StorageLevel } from "../../sql/api/storage-level.ts";
+import type { StorageLevel } from "../../sql/application/storage-level.ts";
 import { ElementLists } from "./element-lists.ts";
 
 export class KeptPartitions<T> {
