@@ -145,7 +145,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
     untilSettled(optional("PushExtraPredicateThroughJoin", impliedFilterPusher(), "join"), filterPushDown),
     once(
       optional("EliminateSorts", eliminateSorts, "sort"),
-      optional("DecimalAggregates", aggregateDecimalsAsLongs, "aggregate"),
+      optional("DecimalAggregates", aggregateDecimalsAsLongs, "aggregate", "window"),
       required(expandDistinctAggregates, "aggregate"),
     ),
     localRelations,

@@ -73,7 +73,7 @@ export interface ResolvedOrder extends Typed {
   readonly nullsFirst: boolean;
 }
 
-/** After analysis it stands only in a window node, directly under an alias. */
+/** After analysis it stands only in a window node, one under each alias. */
 export interface WindowCall extends Typed {
   readonly kind: "window";
   readonly child: ResolvedCall | AggregateCall;

@@ -4,18 +4,20 @@
  */
 
 import { Batch } from "../../columns/batch.ts";
-import { compileAggregate, compileAll, compileWindowFunction } from "../../evaluation/compile.ts";
+import { compile, compileAggregate, compileAll, compileWindowFunction } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { type Bound, Task } from "../../expressions/bound.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
-import type { WindowCall } from "../../plan/resolved.ts";
+import { attributeNode, type Resolved, type WindowCall } from "../../plan/resolved.ts";
+import { partsOf, replaceParts } from "../../plan/rewriting.ts";
 import { overFrames } from "../../windows/aggregates.ts";
-import type { Layout } from "../../windows/frames.ts";
-import { framesOf, layoutOf } from "../../windows/frames.ts";
+import { framesOf, type Layout, layoutOf } from "../../windows/frames.ts";
 import { cutAtKeys } from "../aggregate/key-runs.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
 import { BatchStore } from "../memory/batch-store.ts";
 import { type CompiledWindow, inSections, rowReader } from "./sections.ts";
+
+const isWindowCall = (value: Resolved): value is WindowCall => value.kind === "window";
 
 function compileWindow(
   { child: call, frame }: WindowCall,
@@ -51,9 +53,20 @@ export function windowPartitions(
 ): Partition[] {
   const width = node.child.output.length;
   const partitionBy = compileAll(node.partitionBy, node.child.output, query.runSubquery);
-  const calls = node.functions.map((alias) => compileWindow(alias.child as WindowCall, node, query));
+  const windows = node.functions.flatMap((alias) => partsOf(alias, isWindowCall));
+  const calls = windows.map((window) => compileWindow(window, node, query));
+  // A sum of small decimals is wrapped in the step that makes it a decimal again.
+  const results = windows.map(({ dataType, nullable }) => attributeNode("", dataType, nullable));
+  const finishers = node.functions.map((alias, i) =>
+    compile(
+      replaceParts(alias, (part) => (part === windows[i] ? results[i] : undefined)),
+      results,
+    ),
+  );
   const beside = (rows: Batch, values: Batch): Batch =>
-    new Batch(rows.length, (index) => (index < width ? rows.column(index) : values.column(index - width)));
+    new Batch(rows.length, (index) =>
+      index < width ? rows.column(index) : finishers[index - width].evaluate(values, new Task(0)),
+    );
 
   /** Several batches are held only if they are one window partition. */
   function* finish(held: BatchStore, task: Task): Iterable<Batch> {

@@ -15,10 +15,14 @@ const DIGITS_OF_LONG = 18;
 const DIGITS_OF_DOUBLE = 15;
 
 function unscaled(part: Resolved): Resolved | undefined {
-  if (part.kind !== "aggregate") return undefined;
-  const { name, args, dataType, distinct, filter, origin } = part;
+  const call = part.kind === "window" ? part.child : part;
+  if (call.kind !== "aggregate") return undefined;
+  const { name, args, dataType, distinct, filter, origin } = call;
   if (origin || !(dataType instanceof DecimalType) || !(args[0]?.dataType instanceof DecimalType)) return part;
-  const ofWholes = (): Resolved => ({ ...makeAggregate(name, [makeCall("unscaledvalue", args[0])], filter), distinct });
+  const ofWholes = (): Resolved => {
+    const child = { ...makeAggregate(name, [makeCall("unscaledvalue", args[0])], filter), distinct };
+    return part.kind === "window" ? { ...part, child, dataType: child.dataType } : child;
+  };
   if (name === "sum" && dataType.precision <= DIGITS_OF_LONG)
     return makeCall(
       "makedecimal",
@@ -31,5 +35,7 @@ function unscaled(part: Resolved): Resolved | undefined {
 
 export const aggregateDecimalsAsLongs = (plan: LogicalPlan): LogicalPlan =>
   rewriteDown(plan, (node) =>
-    node.kind === "aggregate" ? mapExpressions(node, (value) => replaceParts(value, unscaled)) : undefined,
+    node.kind === "aggregate" || node.kind === "window"
+      ? mapExpressions(node, (value) => replaceParts(value, unscaled))
+      : undefined,
   );
