@@ -4,7 +4,7 @@ import { fileUrl } from "../../platform/paths.ts";
 import { type Option, optionOf } from "../../scala/core/option.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { datasetPartitioning } from "../../sql/api/partitioning.ts";
-import { StorageLevel } from "../../sql/api/storage-level.ts";
+import { StorageLevel } from "../../sql/application/storage-level.ts";
 import { type Application, application } from "../../sql/application/application.ts";
 import { requireEngine } from "../../sql/application/server.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";

@@ -18,4 +18,4 @@ final abstract class OneToOneDependency[T] extends NarrowDependency[T]
 final abstract class RangeDependency[T] extends NarrowDependency[T]
 
 /** Each partition needs a part of every one of the other's. */
-final abstract class ShuffleDependency[K, V, C] extends Dependency[Product2[K, V]]
+final abstract class ShuffleDependency[K, V, C] extends Dependency[(K, V)]
