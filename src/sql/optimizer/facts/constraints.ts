@@ -15,10 +15,9 @@ import {
 } from "../../plan/rewriting.ts";
 import { expressionKey, sameExpression } from "../../plan/same-plan.ts";
 import { perNode } from "../../plan/tree.ts";
-import { StringType } from "../../types/data-type.ts";
 import { byPosition, outputIds, readsAnyColumn } from "../columns.ts";
 import { passesNulls } from "./functions.ts";
-import { isCorrelated } from "./values.ts";
+import { isColumnOrField, isCorrelated } from "./values.ts";
 
 /** Conditions by `expressionKey`, in the order of their discovery. */
 export type Constraints = ReadonlyMap<string, Resolved>;
@@ -63,13 +62,6 @@ export function withEqualities(conditions: readonly Resolved[]): Resolved[] {
   }
   return [...known.values()];
 }
-
-const isColumnOrField = (value: Resolved): boolean =>
-  value.kind === "attribute" ||
-  (isCall(value, "[]") &&
-    value.args[0].dataType.kind !== "map" &&
-    value.args[1].dataType === StringType &&
-    isColumnOrField(value.args[0]));
 
 /** The columns and fields that make the value null if they are. */
 function nullSources(value: Resolved): Resolved[] {

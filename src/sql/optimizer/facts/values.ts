@@ -1,9 +1,11 @@
 /** What can be told of an expression without computing it. */
 
+import type { Attribute } from "../../expressions/attribute.ts";
 import type { LogicalOf } from "../../plan/logical.ts";
 import { type AggregateCall, isCall, type Resolved, type ResolvedCall, unaliased } from "../../plan/resolved.ts";
 import { hasPart, isAggregate, isDeterministic, isFoldable, partsOf } from "../../plan/rewriting.ts";
 import { expressionKey, sameExpression } from "../../plan/same-plan.ts";
+import { StringType } from "../../types/data-type.ts";
 
 export const isBuiltIn = (value: Resolved): value is ResolvedCall & { readonly origin?: undefined } =>
   value.kind === "call" && !value.origin;
@@ -20,6 +22,17 @@ export const isCheap = (value: Resolved): boolean =>
   value.kind === "attribute" ||
   value.kind === "outer" ||
   (isCall(value, "[]") ? value.args.every(isCheap) : isFoldable(value));
+
+/** A column, or a field of one at any depth. */
+export const isColumnOrField = (
+  value: Resolved,
+): value is (Attribute | ResolvedCall) & { readonly origin?: undefined } =>
+  value.kind === "attribute" ||
+  (isCall(value, "[]") &&
+    value.args[0].dataType.kind !== "map" &&
+    value.args[1].kind === "literal" &&
+    value.args[1].dataType === StringType &&
+    isColumnOrField(value.args[0]));
 
 export const isCorrelated = (value: Resolved): boolean =>
   hasPart(value, (part) => part.kind === "subquery" && part.outer.length > 0);

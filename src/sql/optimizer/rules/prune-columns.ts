@@ -9,6 +9,7 @@ import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../../pla
 import type { Named } from "../../plan/resolved.ts";
 import { expressionsOf, referencesOf } from "../../plan/rewriting.ts";
 import { mapChildren, rewriteDown, rewriteUp } from "../../plan/tree.ts";
+import { withFieldsPruned } from "./prune-fields.ts";
 
 interface Ids {
   has(id: number): boolean;
@@ -73,9 +74,13 @@ function prunedFor(node: LogicalPlan, wanted: Ids): LogicalPlan {
 
 function pruned(node: LogicalPlan): LogicalPlan | undefined {
   if (node.kind === "project")
-    return mapChildren<LogicalPlan>(node, (child) => prunedFor(child, referencesOf(node.columns)));
-  if (node.kind === "aggregate" || node.kind === "expand")
-    return mapChildren<LogicalPlan>(node, (child) => narrowed(child, readBy(node)));
+    return (
+      withFieldsPruned(node) ?? mapChildren<LogicalPlan>(node, (child) => prunedFor(child, referencesOf(node.columns)))
+    );
+  if (node.kind === "aggregate" || node.kind === "expand") {
+    const child = narrowed(node.child, readBy(node));
+    return child === node.child ? withFieldsPruned(node) : { ...node, child };
+  }
   if (node.kind !== "join" || (node.type !== "semi" && node.type !== "anti" && node.type !== "existence"))
     return undefined;
   return mapChildren<LogicalPlan>(node, (side, i) => (i === 0 ? side : narrowed(side, readBy(node))));
