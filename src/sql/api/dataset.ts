@@ -7,12 +7,14 @@ import { type JavaList, javaListOf } from "../../scala/java-collections/lists.ts
 import { arrayElements, arrayOf, type ScalaArray } from "../../scala/runtime/arrays.ts";
 import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
+import { requireMemory } from "../../scala/runtime/require-memory.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { columnsOfPlan, resolverOfColumns } from "../analysis/analyse.ts";
 import { findColumn } from "../analysis/scope.ts";
 import { requireEngine, type Server } from "../application/server.ts";
 import { StorageLevel } from "../application/storage-level.ts";
 import type { Batch } from "../columns/batch.ts";
+import { viewOfRows } from "../columns/slice.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Attribute, sameName, schemaOf } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named, sortOrder } from "../expressions/expression.ts";
@@ -26,6 +28,8 @@ import { StructType } from "../types/struct-type.ts";
 import { Column, columnOrName } from "./column.ts";
 import { Encoder } from "./encoder.ts";
 import { showText } from "./show.ts";
+
+const ROWS_BETWEEN_MEMORY_CHECKS = 1 << 14;
 
 export const dataFrame = (plan: Plan): Dataset => new Dataset(plan);
 
@@ -271,6 +275,13 @@ export class Dataset {
 
   private toArray(batch: Batch): ScalaArray {
     const type = this.encoder?.elementType;
-    return type ? arrayOf(type, this.decode(batch)) : this.decode(batch);
+    const elements: unknown[] = [];
+    for (let start = 0; start < batch.length; start += ROWS_BETWEEN_MEMORY_CHECKS) {
+      // An array that grows is copied into one half as large again.
+      if (start > 0) requireMemory("all the rows at once", 12 * start);
+      const end = Math.min(start + ROWS_BETWEEN_MEMORY_CHECKS, batch.length);
+      for (const element of this.decode(viewOfRows(batch, start, end))) elements.push(element);
+    }
+    return type ? arrayOf(type, elements) : elements;
   }
 }

@@ -1,9 +1,11 @@
 /** Takes one query through the stages, each when it is first asked for, and runs what comes out. */
 
+import { requireMemory } from "../../scala/runtime/require-memory.ts";
 import { withCleanup, withRollback } from "../../scala/runtime/rollback.ts";
 import { analyse } from "../analysis/analyse.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
+import { materialize } from "../columns/measure.ts";
 import { SparkException } from "../errors/exceptions.ts";
 import { type Partition, QueryContext } from "../execution/context/query-context.ts";
 import { execute } from "../execution/execute.ts";
@@ -76,11 +78,22 @@ export class QueryExecution {
       open ??= begin();
       const run = open;
       run.unread.add(index);
-      yield* run.partitions[index]();
+      const end = (): void => {
+        if (run === open) open = undefined;
+        run.query.close();
+      };
+      const batches = withRollback(() => run.partitions[index]()[Symbol.iterator](), end);
+      try {
+        for (;;) {
+          const next = withRollback(() => batches.next(), end);
+          if (next.done) break;
+          yield next.value;
+        }
+      } finally {
+        batches.return?.();
+      }
       run.unread.delete(index);
-      if (run.unread.size > 0 || run !== open) return;
-      open = undefined;
-      run.query.close();
+      if (run.unread.size === 0 && run === open) end();
     }
     return open.partitions.map((_, index) => () => read(index));
   }
@@ -103,8 +116,22 @@ interface OpenRun {
 /** A reader such as `take` may stop early, and never say so. */
 const abandonedRuns = new FinalizationRegistry<QueryContext>((query) => query.close());
 
-export const gathered = (types: readonly DataType[], partitions: readonly Partition[]): Batch =>
-  Batch.concat(types, batchesOf(partitions));
+/** Less than this is not worth a look at the memory. */
+const SURELY_FITTING_BYTES = 1 << 20;
+
+/** All the rows as one batch. They cannot spill, so too many are an `OutOfMemoryError`. */
+export function gathered(types: readonly DataType[], partitions: readonly Partition[]): Batch {
+  const parts: Batch[] = [];
+  let bytes = 0;
+  for (const batch of batchesOf(partitions)) {
+    const measured = materialize(batch, types.length);
+    parts.push(measured.batch);
+    bytes += measured.bytes;
+    // Joining the parts takes as much again.
+    if (bytes > SURELY_FITTING_BYTES) requireMemory("all the rows at once", parts.length > 1 ? bytes : 0);
+  }
+  return Batch.concat(types, parts);
+}
 
 const executions = new WeakMap<Plan | LogicalPlan, QueryExecution>();
 
