@@ -52,6 +52,8 @@ import { EXPRESSION_RULES, expressionSimplifier } from "./rules/simplify-express
 import { removeConstantGroups, removeRepeatedGroups } from "./rules/simplify-groups.ts";
 import { simplifyOneRowPlans } from "./rules/simplify-one-row-plans.ts";
 import { simplifyOuterJoins } from "./rules/simplify-outer-joins.ts";
+import { pullUpCorrelation } from "./rules/subqueries/pull-up.ts";
+import { joinPredicateSubqueries, joinScalarSubqueries } from "./rules/subqueries/to-joins.ts";
 import { updateNullability } from "./rules/update-nullability.ts";
 
 const localRelations = untilSettled(
@@ -110,8 +112,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
     optional("SimplifyBinaryComparison", settleSelfComparisons, "filter"),
     optional("ReplaceNullWithFalseInPredicate", treatNullConditionsAsFalse, "filter", "join"),
     filterPruning,
-    // Correlated scalar subqueries become joins here.
-    ...forSubqueries(),
+    ...forSubqueries(joinScalarSubqueries),
     aliases(isSubquery),
     optional("RemoveRedundantAggregates", removeRedundantAggregates, "aggregate"),
     noOps,
@@ -124,8 +125,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
       optional("RemoveNoopUnion", removeRepeatedUnionInputs, "distinct"),
     ),
     localRelations,
-    // Correlated predicates are pulled up here.
-    once(...forSubqueries()),
+    once(...forSubqueries(pullUpCorrelation)),
     once(
       ...forSubqueries((plan) =>
         optimizeSubqueries(plan, (inner) => runBatches(inner, batchesOf(run, true), run.excluded)),
@@ -150,8 +150,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
     ),
     localRelations,
     untilSettled(optional("OptimizeOneRowPlan", simplifyOneRowPlans, "sort", "aggregate")),
-    // IN and EXISTS become joins here.
-    once(...forSubqueries()),
+    once(...forSubqueries(joinPredicateSubqueries)),
     once(
       optional("PushPredicateThroughJoin", pushFiltersThroughJoins, "join"),
       limitPushDown,
