@@ -85,7 +85,7 @@ class Sketches implements States {
     const ranks = new Uint8Array(table.count);
     for (let id = 0; id < table.count; id++) {
       if (values.isNull(id)) continue;
-      const hash = xxHashCell(values.get(id), type, 42n);
+      const hash = BigInt.asUintN(64, xxHashCell(values.get(id), type, 42n));
       const rest = BigInt.asUintN(64, hash << BigInt(bits)) | (1n << BigInt(bits - 1));
       const high = Number(rest >> 32n);
       places[id] = Number(hash >> BigInt(64 - bits));
