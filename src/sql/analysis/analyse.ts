@@ -18,6 +18,7 @@ import { type PlanAnalyser, Resolver } from "./expressions.ts";
 import { filesOf } from "./files.ts";
 import { drawnBeneath } from "./grouping.ts";
 import { joinOf } from "./joins.ts";
+import { spreadOf } from "./pivot-spread.ts";
 import { columnsBeneath, narrowedTo, supplying } from "./reachable-columns.ts";
 import { type OuterNames, scopeOver } from "./scope.ts";
 import {
@@ -122,6 +123,7 @@ class Analyser {
       case "except":
         return comparedTables(written, [this.analyse(written.left), this.analyse(written.right)]);
       case "aggregate":
+        if (written.spread) return spreadOf(this.analyse(written.child), written.groups.length, written.spread);
         return this.grouped(this.groupedSelection(written));
       case "having":
         return this.groupedSelection(written.child).plan(written.condition);

@@ -2,6 +2,7 @@
 
 import type { Server } from "../application/server.ts";
 import type { Batch } from "../columns/batch.ts";
+import type { Cell } from "../columns/column.ts";
 import type { Expression, SortOrder } from "../expressions/expression.ts";
 import type { StructType } from "../types/struct-type.ts";
 
@@ -48,6 +49,8 @@ export interface PlanNodes {
     sets?: readonly (readonly number[])[];
     /** In SQL a key may also be the position or the alias of a result. */
     inSql?: boolean;
+    /** Set for the second step of a pivot, with its values and its columns' names. `columns` says the same for a server. */
+    spread?: { readonly values: readonly Cell[]; readonly names: readonly string[] };
   };
   having: { child: PlanOf<"aggregate">; condition: Expression };
   /** Names the columns of the table `owner` by position. */
