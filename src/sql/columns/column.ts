@@ -28,21 +28,43 @@ export type Validity = Uint8Array | null;
 export type ColumnData =
   NumberColumn | LongColumn | DecimalColumn | BooleanColumn | StringColumn | VectorColumn | ObjectColumn;
 
+/** Four rows a turn, since V8 checks each array once a turn; and a function for each kind of array. */
 export function takeBytes(bytes: Uint8Array, rows: Int32Array): Uint8Array {
   const taken = new Uint8Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = bytes[rows[i]];
+  let i = 0;
+  for (; i + 4 <= rows.length; i += 4) {
+    taken[i] = bytes[rows[i]];
+    taken[i + 1] = bytes[rows[i + 1]];
+    taken[i + 2] = bytes[rows[i + 2]];
+    taken[i + 3] = bytes[rows[i + 3]];
+  }
+  for (; i < rows.length; i++) taken[i] = bytes[rows[i]];
   return taken;
 }
 
 export function takeInts(ints: Int32Array, rows: Int32Array): Int32Array {
   const taken = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = ints[rows[i]];
+  let i = 0;
+  for (; i + 4 <= rows.length; i += 4) {
+    taken[i] = ints[rows[i]];
+    taken[i + 1] = ints[rows[i + 1]];
+    taken[i + 2] = ints[rows[i + 2]];
+    taken[i + 3] = ints[rows[i + 3]];
+  }
+  for (; i < rows.length; i++) taken[i] = ints[rows[i]];
   return taken;
 }
 
 export function takeDoubles(doubles: Float64Array, rows: Int32Array): Float64Array {
   const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = doubles[rows[i]];
+  let i = 0;
+  for (; i + 4 <= rows.length; i += 4) {
+    taken[i] = doubles[rows[i]];
+    taken[i + 1] = doubles[rows[i + 1]];
+    taken[i + 2] = doubles[rows[i + 2]];
+    taken[i + 3] = doubles[rows[i + 3]];
+  }
+  for (; i < rows.length; i++) taken[i] = doubles[rows[i]];
   return taken;
 }
 

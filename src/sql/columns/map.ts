@@ -2,7 +2,7 @@
 
 import type { DataType } from "../types/data-type.ts";
 import { columnOf } from "./build.ts";
-import { type Cell, type ColumnData, NumberColumn, StringColumn } from "./column.ts";
+import { type Cell, type ColumnData, NumberColumn, StringColumn, takeBytes } from "./column.ts";
 import { newFlags } from "./flags.ts";
 
 /** Lists the codes as they first appear, and gives each row its code's place. The code after the last stands for null. */
@@ -33,19 +33,15 @@ export function mapCells(column: ColumnData, type: DataType, convert: (cell: Cel
 
 /** Flags the rows whose text passes a test. Text that repeats is tested once, and a null row's flag means nothing. */
 export function testTexts({ codes, dictionary, valid }: StringColumn, test: (text: string) => boolean): Uint8Array {
-  const flags = newFlags(codes.length);
   if (dictionary.length < codes.length) {
     const answers = new Uint8Array(dictionary.length);
     for (let code = 0; code < answers.length; code++) answers[code] = +test(dictionary[code]);
-    lookUpFlags(answers, codes, flags);
-  } else
-    for (let row = 0; row < flags.length; row++)
-      if (valid === null || valid[row]) flags[row] = +test(dictionary[codes[row]]);
+    return takeBytes(answers, codes);
+  }
+  const flags = newFlags(codes.length);
+  for (let row = 0; row < flags.length; row++)
+    if (valid === null || valid[row]) flags[row] = +test(dictionary[codes[row]]);
   return flags;
-}
-
-function lookUpFlags(answers: Uint8Array, codes: Int32Array, flags: Uint8Array): void {
-  for (let row = 0; row < flags.length; row++) flags[row] = answers[codes[row]];
 }
 
 /** `convert` also sees the meaningless values of null rows. */

@@ -10,16 +10,28 @@ export type Comparison = "=" | "<" | "<=" | ">" | ">=";
 /** Each loop is a function of its own, so that V8 compiles it once for all the operators that come down to it. */
 type Loop<Values> = (left: Values, right: Values, out: Uint8Array) => void;
 
-function belowConstant(values: Float64Array, constant: number, out: Uint8Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = +(values[i] < constant);
+/** For writing four flags at once. The last few rows may be left over. */
+const wholeWords = (flags: Uint8Array): Int32Array => new Int32Array(flags.buffer, 0, flags.length >> 2);
+
+function belowConstant(a: Float64Array, b: number, out: Uint8Array): void {
+  const words = wholeWords(out);
+  for (let i = 0, j = 0; i < words.length; i++, j += 4)
+    words[i] = +(a[j] < b) | (+(a[j + 1] < b) << 8) | (+(a[j + 2] < b) << 16) | (+(a[j + 3] < b) << 24);
+  for (let j = 4 * words.length; j < out.length; j++) out[j] = +(a[j] < b);
 }
 
-function atMostConstant(values: Float64Array, constant: number, out: Uint8Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = +(values[i] <= constant);
+function atMostConstant(a: Float64Array, b: number, out: Uint8Array): void {
+  const words = wholeWords(out);
+  for (let i = 0, j = 0; i < words.length; i++, j += 4)
+    words[i] = +(a[j] <= b) | (+(a[j + 1] <= b) << 8) | (+(a[j + 2] <= b) << 16) | (+(a[j + 3] <= b) << 24);
+  for (let j = 4 * words.length; j < out.length; j++) out[j] = +(a[j] <= b);
 }
 
-function equalToConstant(values: Float64Array, constant: number, out: Uint8Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = +(values[i] === constant);
+function equalToConstant(a: Float64Array, b: number, out: Uint8Array): void {
+  const words = wholeWords(out);
+  for (let i = 0, j = 0; i < words.length; i++, j += 4)
+    words[i] = +(a[j] === b) | (+(a[j + 1] === b) << 8) | (+(a[j + 2] === b) << 16) | (+(a[j + 3] === b) << 24);
+  for (let j = 4 * words.length; j < out.length; j++) out[j] = +(a[j] === b);
 }
 
 const lessDoubles: Loop<Float64Array> = (a, b, out) => {
