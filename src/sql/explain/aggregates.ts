@@ -1,0 +1,33 @@
+/** What a plan says of one step of an aggregation. */
+
+type Aggregate = PhysicalOf<"aggregate">;
+
+const NAMES: Readonly<Record<Strategy, string>> = { hash: "HashAggregate", objectHash: "ObjectHashAggregate", sort: "SortAggregate" };
+const MODE_PREFIXES: Readonly<Record<AggregateStep["mode"], string>> = { partial: "partial_", merge: "merge_", final: "", complete: "" };
+
+/** The planner's own columns, for results and for computed keys, are named by their expressions with the ids in them. */
+export function madeUpNames({ groups, steps }: Aggregate): [id: number, name: string][] {
+  const computed = groups.flatMap((group): [number, Resolved][] => {
+    const value = group.kind === "alias" && isCall(group.child, "normalizenanandzero") ? group.child.args[0] : unaliased(group);
+    return value.kind === "attribute" ? [] : [[group.id, value]];
+  });
+  const results = steps.map(({ call, result }): [number, Resolved] => [result.id, { ...call, distinct: false, filter: undefined }]);
+  return [...computed, ...results].map(([id, value]) => [id, resolvedText(value)]);
+}
+
+export function printedAggregate(node: Aggregate, child: PrintedNode, special: SpecialText): PrintedNode {
+  const { steps, strategy } = node;
+  const texts = (values: readonly Resolved[]): string[] => resolvedTexts(values, special);
+  const keys = texts(node.groups);
+  const functions = steps.map(({ call, mode }) => MODE_PREFIXES[mode] + resolvedText(call, special));
+  const line = `(${strategy === "sort" ? "key" : "keys"}=${bracketed(keys)}, functions=${bracketed(functions)}`;
+  const isPlainPartial = steps.every(({ mode, call }) => mode === "partial" && !call.distinct);
+  const details = [
+    listDetail("Input", texts(node.child.output)),
+    listDetail("Keys", keys),
+    listDetail("Functions", functions),
+    listDetail("Aggregate Attributes", texts(steps.flatMap(({ state, result }) => (isPlainPartial ? state : result)))),
+    listDetail("Results", texts(node.columns)),
+  ];
+  return { name: NAMES[strategy], rest: `${line})`, verboseRest: `${line}, output=${bracketed(texts(node.output))})`, children: [child], formatted: { details } };
+}

@@ -1,0 +1,45 @@
+/** The text of `explain`, in each of its modes. It shows the very plans that the query runs by. */
+
+/** A query at each of its stages. */
+export interface ExplainedQuery {
+  readonly written?: Plan;
+  readonly analysed: LogicalPlan;
+  readonly optimized: LogicalPlan;
+  readonly plans: QueryPlans;
+  readonly subqueryRuns: SubqueryRuns;
+}
+
+const MODES = ["simple", "extended", "codegen", "cost", "formatted"] as const;
+
+export type ExplainMode = (typeof MODES)[number];
+
+export function explainModeNamed(name: string): ExplainMode {
+  const mode = MODES.find((known) => known === name.toLowerCase());
+  if (mode) return mode;
+  throw new IllegalArgumentException(`Unknown explain mode: ${name}. The modes are: ${MODES.join(", ")}`);
+}
+
+const section = (title: string, text: string): string => `== ${title} Plan ==\n${text}`;
+
+export function printedParsed({ written, analysed, subqueryRuns }: ExplainedQuery): PrintedNode {
+  return written ? printedParsedPlan(written, subqueryRuns) : printedLogicalPlan(analysed, subqueryRuns);
+}
+
+function extendedText(query: ExplainedQuery): string {
+  const { analysed, optimized, plans, subqueryRuns } = query;
+  const logicalText = (plan: LogicalPlan): string => treeText(printedLogicalPlan(plan, subqueryRuns), verboseLine);
+  const columns = outputOf(analysed).map(({ name, dataType }) => `${name}: ${dataType.simpleString()}`);
+  return [
+    section("Parsed Logical", treeText(printedParsed(query), verboseLine)),
+    section("Analyzed Logical", (columns.length > 0 ? `${shortened(columns)}\n` : "") + logicalText(analysed)),
+    section("Optimized Logical", logicalText(optimized)),
+    section("Physical", treeText(printedQuery(plans, subqueryRuns), verboseLine)),
+  ].join("\n");
+}
+
+export function explainText(query: ExplainedQuery, mode: ExplainMode): string {
+  if (mode === "codegen" || mode === "cost") throw notSupported(`The explain mode "${mode}"`);
+  if (mode === "extended") return extendedText(query);
+  const physical = printedQuery(query.plans, query.subqueryRuns);
+  return `${section("Physical", mode === "formatted" ? formattedText(physical) : treeText(physical, simpleLine))}\n`;
+}
