@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { kindling } from "./support/kindling.ts";
 
 const CASES = {
-  "spark.range(3).queryExecution": "org.apache.spark.sql.Dataset.queryExecution is not supported",
+  "spark.range(3).javaRDD": "org.apache.spark.sql.Dataset.javaRDD is not supported",
   "spark.readStream": "org.apache.spark.sql.SparkSession.readStream is not supported",
   "new java.io.FileNotFoundException().fillInStackTrace": "java.lang.Throwable.fillInStackTrace is not supported",
   "Math.IEEEremainder(3, 2)": "java.lang.Math.IEEEremainder is not supported",

@@ -42,7 +42,13 @@ export class SqlParser extends QueryRules {
         { ALT: () => this.sub(this.describe) },
         { ALT: () => this.sub(this.caching) },
         { ALT: () => this.sub(this.setting) },
-        { ALT: () => this.take("EXPLAIN") && { kind: "explain", query: this.sub(this.query) } },
+        {
+          ALT: () => {
+            this.take("EXPLAIN");
+            const mode = this.OPTION1(() => this.oneOf(2, "EXTENDED", "FORMATTED", "CODEGEN", "COST"));
+            return { kind: "explain", mode, query: this.sub(this.query) };
+          },
+        },
         { ALT: () => this.take("TRUNCATE", "TABLE") && { kind: "truncate", name: this.sub(this.qualifiedName) } },
         { ALT: () => this.take("REFRESH", "TABLE") && { kind: "refresh", name: this.sub(this.qualifiedName) } },
         {

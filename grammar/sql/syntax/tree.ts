@@ -154,7 +154,8 @@ export type Statement =
   | { kind: "drop"; object: ObjectKind; name: Name; ifPresent: boolean; cascade: boolean }
   | { kind: "insert"; name: Name; overwrite: boolean; columns?: Name; query: Query }
   | { kind: "show"; object: ObjectKind; database?: Name; pattern?: string }
-  | { kind: "describe" | "explain"; query: Query }
+  | { kind: "describe"; query: Query }
+  | { kind: "explain"; query: Query; mode?: string }
   | { kind: "cache"; name: Name; lazy: boolean; query?: Query }
   | { kind: "uncache"; name: Name; ifPresent: boolean }
   | { kind: "use" | "showColumns" | "truncate" | "refresh"; name: Name }

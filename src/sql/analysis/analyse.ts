@@ -185,7 +185,7 @@ class Analyser {
         checkSample(written);
         return { ...written, child };
       case "alias":
-        return { kind: "alias", child, name: written.name };
+        return { kind: "alias", child, name: written.name, commonId: written.commonId };
       case "hint":
         return { kind: "hint", child, hint: JOIN_HINTS.get(written.name.toLowerCase()) as JoinHint };
     }

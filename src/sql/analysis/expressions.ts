@@ -26,6 +26,7 @@ import type { Binder, FunctionDefinition } from "../functions/definition.ts";
 import { functionNamed, isUsersFunction } from "../functions/registry.ts";
 import { ownName, textOf } from "../plan/column-names.ts";
 import type { LogicalPlan } from "../plan/logical.ts";
+import { isNull, or } from "../plan/predicates.ts";
 import {
   type AggregateCall,
   aliasNode,
@@ -35,6 +36,7 @@ import {
   type OuterReference,
   orderNode,
   type Resolved,
+  type ResolvedCall,
   type ResolvedOrder,
   unaliased,
 } from "../plan/resolved.ts";
@@ -91,6 +93,15 @@ function computedCall({ field, compute, callsUser }: Computed, args: readonly Re
     text: name,
     mayFail: true,
   };
+}
+
+/** The test is a part of the plan, where the optimizer can drop it for a column that has no nulls. */
+function guardedAgainstNulls(call: ResolvedCall): Resolved {
+  const guarded = call.args.filter((arg, i) => arg.nullable && call.definition.rejectsNull?.(i));
+  if (guarded.length === 0) return call;
+  const args = call.args.map((arg) => (guarded.includes(arg) ? makeCall("knownnotnull", arg) : arg));
+  const anyIsNull = guarded.map(isNull).reduce((any, next) => or(any, next));
+  return { ...makeCall("if", anyIsNull, literalNode(null, call.dataType), { ...call, args }), text: call.text };
 }
 
 export class Resolver {
@@ -231,7 +242,7 @@ export class Resolver {
       return new Resolver(aggregated, this.analysePlan).aggregate(written, callee);
     if (!callee.definition.aggregate && (written.distinct || written.filter))
       throw new AnalysisException(`${written.name} is no aggregate function, so it takes neither DISTINCT nor FILTER`);
-    return scalarCall(callee, this.argumentsOf(written));
+    return guardedAgainstNulls(scalarCall(callee, this.argumentsOf(written)));
   }
 
   private aggregate(written: ExpressionOf<"call">, callee: Callee): AggregateCall {

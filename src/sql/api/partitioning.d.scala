@@ -24,10 +24,4 @@ package org.apache.spark.sql
   def isLocal: Boolean
   /** False: every table here is finite. */
   def isStreaming: Boolean
-  /** Prints Kindling's plan for the table. */
-  def explain(): Unit
-  /** Prints the plan, and if extended the schema too. */
-  def explain(extended: Boolean): Unit
-  /** Prints the plan in a mode: simple, extended, codegen, cost or formatted. */
-  def explain(mode: String): Unit
 }

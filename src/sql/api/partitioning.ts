@@ -1,17 +1,12 @@
 /** Dataset's methods on how its rows are cut and where they come from. */
 
 import { fileUrl } from "../../platform/paths.ts";
-import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
-import { host } from "../../scala/runtime/host.ts";
-import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { analyse } from "../analysis/analyse.ts";
 import { tablesReadBy } from "../analysis/files.ts";
 import { Batch } from "../columns/batch.ts";
 import { allPartitions } from "../query/rows.ts";
 import type { Column } from "./column.ts";
 import { columnList, type Dataset } from "./dataset.ts";
-
-const MODES = ["simple", "extended", "codegen", "cost", "formatted"];
 
 const cutting =
   (method: "hash" | "range" | "coalesce") =>
@@ -48,19 +43,4 @@ export const datasetPartitioning = {
     ],
   isLocal: (dataset: Dataset): boolean => dataset.plan.kind === "local",
   isStreaming: (): boolean => false,
-
-  explain(dataset: Dataset, how: boolean | string = false): void {
-    const mode = typeof how === "string" ? how.toLowerCase() : how ? "extended" : "simple";
-    if (!MODES.includes(mode))
-      throw new IllegalArgumentException(`Unknown explain mode: ${how}. The modes are: ${MODES.join(", ")}`);
-    const { server } = dataset;
-    if (server) {
-      host.out(terminalSafe(`${server.explain(dataset.plan, mode)}\n`));
-      return;
-    }
-    host.out(terminalSafe(`== Plan ==\n${planText(dataset.plan)}\n\n`));
-    if (mode === "extended" || mode === "formatted")
-      host.out(terminalSafe(`== Schema ==\n${dataset.schema().treeString(0)}\n`));
-    if (mode === "cost") host.out(`== Estimated bytes ==\n${estimatedBytes(dataset.plan)}\n\n`);
-  },
 };

@@ -60,6 +60,8 @@ export class UserDefinedFunction {
     return {
       doc: "A function of the user's.",
       text: (args) => `${this.traits.name ?? "UDF"}(${args.join(", ")})`,
+      rejectsNull: (place) =>
+        !isUntyped(this.parameterTypes[place]) && typedCodec(this.parameterTypes[place]).primitive === true,
       bind: (args) => this.bind(args),
     };
   }

@@ -1,17 +1,37 @@
 /** What a plan says of one step of an aggregation. */
 
+import type { Strategy } from "../aggregates/definition.ts";
+import type { AggregateStep, PhysicalOf } from "../physical/nodes.ts";
+import { isCall, type Resolved, unaliased } from "../plan/resolved.ts";
+import { bracketed, listDetail } from "./lists.ts";
+import type { PrintedNode } from "./printed-tree.ts";
+import { resolvedText, resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
+
 type Aggregate = PhysicalOf<"aggregate">;
 
-const NAMES: Readonly<Record<Strategy, string>> = { hash: "HashAggregate", objectHash: "ObjectHashAggregate", sort: "SortAggregate" };
-const MODE_PREFIXES: Readonly<Record<AggregateStep["mode"], string>> = { partial: "partial_", merge: "merge_", final: "", complete: "" };
+const NAMES: Readonly<Record<Strategy, string>> = {
+  hash: "HashAggregate",
+  objectHash: "ObjectHashAggregate",
+  sort: "SortAggregate",
+};
+const MODE_PREFIXES: Readonly<Record<AggregateStep["mode"], string>> = {
+  partial: "partial_",
+  merge: "merge_",
+  final: "",
+  complete: "",
+};
 
 /** The planner's own columns, for results and for computed keys, are named by their expressions with the ids in them. */
 export function madeUpNames({ groups, steps }: Aggregate): [id: number, name: string][] {
   const computed = groups.flatMap((group): [number, Resolved][] => {
-    const value = group.kind === "alias" && isCall(group.child, "normalizenanandzero") ? group.child.args[0] : unaliased(group);
+    const value =
+      group.kind === "alias" && isCall(group.child, "normalizenanandzero") ? group.child.args[0] : unaliased(group);
     return value.kind === "attribute" ? [] : [[group.id, value]];
   });
-  const results = steps.map(({ call, result }): [number, Resolved] => [result.id, { ...call, distinct: false, filter: undefined }]);
+  const results = steps.map(({ call, result }): [number, Resolved] => [
+    result.id,
+    { ...call, distinct: false, filter: undefined },
+  ]);
   return [...computed, ...results].map(([id, value]) => [id, resolvedText(value)]);
 }
 
@@ -29,5 +49,11 @@ export function printedAggregate(node: Aggregate, child: PrintedNode, special: S
     listDetail("Aggregate Attributes", texts(steps.flatMap(({ state, result }) => (isPlainPartial ? state : result)))),
     listDetail("Results", texts(node.columns)),
   ];
-  return { name: NAMES[strategy], rest: `${line})`, verboseRest: `${line}, output=${bracketed(texts(node.output))})`, children: [child], formatted: { details } };
+  return {
+    name: NAMES[strategy],
+    rest: `${line})`,
+    verboseRest: `${line}, output=${bracketed(texts(node.output))})`,
+    children: [child],
+    formatted: { details },
+  };
 }

@@ -3,6 +3,19 @@
  * of how a query runs.
  */
 
+import { application } from "../application/application.ts";
+import { compileAggregate } from "../evaluation/compile.ts";
+import { schemaOf } from "../expressions/attribute.ts";
+import { physicalExpressions } from "../physical/build.ts";
+import type { AggregateStep, PhysicalKind, PhysicalOf, PhysicalPlan } from "../physical/nodes.ts";
+import { canBroadcast } from "../physical/plan-joins.ts";
+import type { Resolved } from "../plan/resolved.ts";
+import { hasPart, referencesOf } from "../plan/rewriting.ts";
+import { childrenOf, nodesOf } from "../plan/tree.ts";
+import { ArrayType, type DataType, MapType } from "../types/data-type.ts";
+import { StructType } from "../types/struct-type.ts";
+import { INTERPRETED_FUNCTIONS } from "./function-forms.ts";
+
 const MOST_FIELDS = 100;
 
 function fieldCount(type: DataType): number {
@@ -15,24 +28,44 @@ const fitsInCode = ({ output }: PhysicalPlan): boolean =>
   application().value("spark.sql.codegen.wholeStage") && fieldCount(schemaOf(output)) <= MOST_FIELDS;
 
 /** Whether Spark reads the files column by column, and so needs a node that turns those into rows. */
-export const isColumnar = (scan: PhysicalOf<"fileScan">): boolean => scan.table.format === "parquet" && fitsInCode(scan);
+export const isColumnar = (scan: PhysicalOf<"fileScan">): boolean =>
+  scan.table.format === "parquet" && fitsInCode(scan);
 
 const COMPILED_KINDS: ReadonlySet<PhysicalKind> = new Set<PhysicalKind>([
-  "localScan", "oneRow", "range", "externalScan", "project", "filter", "sort", "expand", "generate", "localLimit", "globalLimit",
-  "sample", "broadcastHashJoin", "shuffledHashJoin", "sortMergeJoin",
+  "localScan",
+  "oneRow",
+  "range",
+  "externalScan",
+  "project",
+  "filter",
+  "sort",
+  "expand",
+  "generate",
+  "localLimit",
+  "globalLimit",
+  "sample",
+  "broadcastHashJoin",
+  "shuffledHashJoin",
+  "sortMergeJoin",
 ]);
 
 function hasCode(node: PhysicalPlan): boolean {
   if (node.kind === "fileScan") return isColumnar(node);
   if (node.kind === "nestedLoopJoin") return node.type !== "existence" && canBroadcast(node.type, node.build);
   if (node.kind !== "aggregate") return COMPILED_KINDS.has(node.kind);
-  const isInterpreted = ({ call }: AggregateStep): boolean | undefined => compileAggregate(call, [...referencesOf([call]).values()], () => null).interpreted;
+  const isInterpreted = ({ call }: AggregateStep): boolean | undefined =>
+    compileAggregate(call, [...referencesOf([call]).values()], () => null).interpreted;
   return node.strategy === "hash" && !node.steps.some(isInterpreted);
 }
 
 function isCompiled(node: PhysicalPlan): boolean {
-  const isInterpreted = (part: Resolved): boolean => part.kind === "call" && !part.origin && INTERPRETED_FUNCTIONS.has(part.name);
-  return hasCode(node) && [node, ...childrenOf(node)].every(fitsInCode) && !physicalExpressions(node).some((value) => hasPart(value, isInterpreted));
+  const isInterpreted = (part: Resolved): boolean =>
+    part.kind === "call" && !part.origin && INTERPRETED_FUNCTIONS.has(part.name);
+  return (
+    hasCode(node) &&
+    [node, ...childrenOf(node)].every(fitsInCode) &&
+    !physicalExpressions(node).some((value) => hasPart(value, isInterpreted))
+  );
 }
 
 /** The stages of an adaptive plan, in the order in which they ran. */

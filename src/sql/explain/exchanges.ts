@@ -1,5 +1,16 @@
 /** What a plan says of a shuffle and of a broadcast. */
 
+import { positionOf } from "../evaluation/compile.ts";
+import type { Attribute } from "../expressions/attribute.ts";
+import { widthOf } from "../optimizer/facts/sizes.ts";
+import type { Exchange, PhysicalOf, Shuffle } from "../physical/nodes.ts";
+import type { Resolved } from "../plan/resolved.ts";
+import { isIntegral, LongType } from "../types/data-type.ts";
+import { castingText } from "./expression-parts.ts";
+import { callForm } from "./function-forms.ts";
+import type { NodeArgument } from "./lists.ts";
+import { resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
+
 export function shuffleText(shuffle: Shuffle, special?: SpecialText): string {
   if (shuffle.kind === "single") return "SinglePartition";
   if (shuffle.kind === "roundRobin") return `RoundRobinPartitioning(${shuffle.count})`;
@@ -30,5 +41,13 @@ export function exchangeLine(node: Exchange, special: SpecialText): [name: strin
   const planId = `[plan_id=${node.planId}]`;
   if (node.kind === "exchange") return ["Exchange", [shuffleText(node.shuffle, special), originText(node), planId]];
   const keys = node.keys && hashKeyTexts(node.keys, node.child.output);
-  return ["BroadcastExchange", [keys ? `HashedRelationBroadcastMode(List(${keys.join(", ")}),${node.nullAware === true})` : "IdentityBroadcastMode", planId]];
+  return [
+    "BroadcastExchange",
+    [
+      keys
+        ? `HashedRelationBroadcastMode(List(${keys.join(", ")}),${node.nullAware === true})`
+        : "IdentityBroadcastMode",
+      planId,
+    ],
+  ];
 }

@@ -1,5 +1,16 @@
 /** The text of `explain`, in each of its modes. It shows the very plans that the query runs by. */
 
+import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
+import type { QueryPlans } from "../physical/nodes.ts";
+import { type LogicalPlan, outputOf } from "../plan/logical.ts";
+import type { Plan } from "../plan/written.ts";
+import { formattedText } from "./formatted.ts";
+import { shortened } from "./lists.ts";
+import { printedLogicalPlan } from "./logical-plans.ts";
+import { printedParsedPlan } from "./parsed-plans.ts";
+import { printedQuery, type SubqueryRuns } from "./physical-plans.ts";
+import { type PrintedNode, simpleLine, treeText, verboseLine } from "./printed-tree.ts";
+
 /** A query at each of its stages. */
 export interface ExplainedQuery {
   readonly written?: Plan;

@@ -1,11 +1,33 @@
 /** What a plan says of a scan of files: where they are, what is read, and which conditions reach the source. */
 
-const FORMAT_NAMES: Readonly<Record<string, string>> = { csv: "CSV", json: "JSON", parquet: "Parquet", text: "Text", libsvm: "LibSVM" };
+import { fileUrl } from "../../platform/paths.ts";
+import { application } from "../application/application.ts";
+import type { Cell } from "../columns/column.ts";
+import { sameName, schemaOf } from "../expressions/attribute.ts";
+import { quotedIfNeeded } from "../expressions/text.ts";
+import type { SourceFilter } from "../io/source-filter.ts";
+import type { PhysicalOf } from "../physical/nodes.ts";
+import { type DataType, StringType } from "../types/data-type.ts";
+import type { StructType } from "../types/struct-type.ts";
+import { isColumnar } from "./codegen-stages.ts";
+import { constantText } from "./expression-parts.ts";
+import { bracketed, listDetail, wholeList } from "./lists.ts";
+import type { PrintedNode } from "./printed-tree.ts";
+import { resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
+
+const FORMAT_NAMES: Readonly<Record<string, string>> = {
+  csv: "CSV",
+  json: "JSON",
+  parquet: "Parquet",
+  text: "Text",
+  libsvm: "LibSVM",
+};
 
 function filterText(filter: SourceFilter, schema: StructType): string {
   if ("left" in filter) return `${filter.kind}(${filterText(filter.left, schema)},${filterText(filter.right, schema)})`;
   if ("child" in filter) return `Not(${filterText(filter.child, schema)})`;
-  const fieldType = (parent: DataType, name: string): DataType => (parent as StructType).fields.find((field) => field.name === name)?.dataType ?? StringType;
+  const fieldType = (parent: DataType, name: string): DataType =>
+    (parent as StructType).fields.find((field) => field.name === name)?.dataType ?? StringType;
   const type = filter.column.reduce<DataType>(fieldType, schema);
   const column = filter.column.map(quotedIfNeeded).join(".");
   const valueText = (value: Cell): string => {
@@ -40,9 +62,11 @@ export function printedFileScan(scan: PhysicalOf<"fileScan">, special: SpecialTe
   const line = factsOf(scan, `(${urls.length} paths)${wholeList(urls)}`, special).map(
     ([key, value]) => `${key}: ${value.length > most ? `${value.slice(0, most - 3)}...` : value}`,
   );
-  const facts = factsOf(scan, ` ${wholeList(urls.length > 1 ? [urls[0], `... ${urls.length - 1} entries`] : urls)}`, special).flatMap(
-    ([key, value]) => (value === "[]" || key === "DataFilters" || key === "Format" ? [] : `${key}: ${value}`),
-  );
+  const facts = factsOf(
+    scan,
+    ` ${wholeList(urls.length > 1 ? [urls[0], `... ${urls.length - 1} entries`] : urls)}`,
+    special,
+  ).flatMap(([key, value]) => (value === "[]" || key === "DataFilters" || key === "Format" ? [] : `${key}: ${value}`));
   const label = `Scan ${format} ${tableName}`;
   return {
     name: `File${label}`,

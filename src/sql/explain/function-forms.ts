@@ -1,27 +1,47 @@
 /** How each built-in function prints in a plan, where that is not its name and its arguments. */
 
+import { callText, findFunction } from "../functions/registry.ts";
+import { shortened } from "./lists.ts";
+
 /** `zone` is the session's time zone as an option, which is empty until analysis. */
 type Form = (args: readonly string[], zone: string) => string;
 
 const wordsOf = (text: string): string[] => text.split(/\s+/);
-const each = (names: string, form: (name: string) => Form): [string, Form][] => wordsOf(names).map((name) => [name, form(name)]);
+const each = (names: string, form: (name: string) => Form): [string, Form][] =>
+  wordsOf(names).map((name) => [name, form(name)]);
 
 export const callForm = (name: string, args: readonly string[]): string => `${name}(${shortened(args)})`;
 
 const optional = (arg?: string): string => (arg === undefined ? "None" : `Some(${arg})`);
-const renamed = (name: string): Form => (args) => callForm(name, args);
-const operator = (sign: string): Form => (args) => `(${args.join(` ${sign} `)})`;
+const renamed =
+  (name: string): Form =>
+  (args) =>
+    callForm(name, args);
+const operator =
+  (sign: string): Form =>
+  (args) =>
+    `(${args.join(` ${sign} `)})`;
 
 /** With these after the arguments that were given. */
-const followedBy = (...more: string[]) => (name: string): Form => (args) => callForm(name, [...args, ...more]);
+const followedBy =
+  (...more: string[]) =>
+  (name: string): Form =>
+  (args) =>
+    callForm(name, [...args, ...more]);
 
 /** With the arguments from the place `first` on filled up from `defaults`. */
-const defaulting = (first: number, ...defaults: string[]) => (name: string): Form => (args) =>
-  callForm(name, [...args, ...defaults.slice(args.length - first)]);
+const defaulting =
+  (first: number, ...defaults: string[]) =>
+  (name: string): Form =>
+  (args) =>
+    callForm(name, [...args, ...defaults.slice(args.length - first)]);
 
 /** Those that hold a class's settings among their arguments. */
-const zoned = (first = 0, ...defaults: string[]) => (name: string): Form => (args, zone) =>
-  callForm(name, [...args, ...defaults.slice(args.length - first), zone]);
+const zoned =
+  (first = 0, ...defaults: string[]) =>
+  (name: string): Form =>
+  (args, zone) =>
+    callForm(name, [...args, ...defaults.slice(args.length - first), zone]);
 
 /** The two offsets into its buffer that an aggregate with a state of its own keeps. */
 const OFFSETS = ["0", "0"];
@@ -32,11 +52,25 @@ const FORMS = new Map<string, Form>([
   ...each("and or", (name) => operator(name.toUpperCase())),
   ["mod", operator("%")],
   ["not", ([value]) => `NOT ${value}`],
-  ...each("negate negative", () => ([value]) => `-${value}`),
-  ...each("~ bitwise_not bitwisenot", () => ([value]) => `~${value}`),
+  ...each(
+    "negate negative",
+    () =>
+      ([value]) =>
+        `-${value}`,
+  ),
+  ...each(
+    "~ bitwise_not bitwisenot",
+    () =>
+      ([value]) =>
+        `~${value}`,
+  ),
   ["in", ([value, ...list]) => `${value} IN (${list.join(",")})`],
   ["inset", ([value, ...list]) => `${value} INSET ${list.sort().join(", ")}`],
-  ["like", ([text, pattern, escapeSign]) => `${text} LIKE ${pattern}${escapeSign === undefined || escapeSign === "\\" ? "" : ` ESCAPE '${escapeSign}'`}`],
+  [
+    "like",
+    ([text, pattern, escapeSign]) =>
+      `${text} LIKE ${pattern}${escapeSign === undefined || escapeSign === "\\" ? "" : ` ESCAPE '${escapeSign}'`}`,
+  ],
   ["if", ([condition, then, otherwise]) => `if (${condition}) ${then} else ${otherwise}`],
   ["when", (args) => callText("when", args)],
   ["[]", ([parent, key]) => `${parent}[${key}]`],
@@ -69,7 +103,10 @@ const FORMS = new Map<string, Form>([
   ...each("hash xxhash64", followedBy("42")),
   ...each("element_at", followedBy("None", "false")),
   ...each("raise_error", followedBy("NullType")),
-  ...each("collect_list collect_set mode histogram_numeric percentile_approx approx_percentile", followedBy(...OFFSETS)),
+  ...each(
+    "collect_list collect_set mode histogram_numeric percentile_approx approx_percentile",
+    followedBy(...OFFSETS),
+  ),
   ["array_agg", followedBy(...OFFSETS)("collect_list")],
   ...each("percentile", followedBy(...OFFSETS, "false")),
   ...each("approx_count_distinct", defaulting(1, "0.05", ...OFFSETS)),
@@ -84,16 +121,34 @@ const FORMS = new Map<string, Form>([
   ...each("ilike", defaulting(2, "\\")),
   ["lead", ([value, offset = "1", fallback = "null"]) => callForm("lead", [value, offset, fallback])],
   ["lag", ([value, offset = "1", fallback = "null"]) => callForm("lag", [value, String(-Number(offset)), fallback])],
-  ...each("trim ltrim rtrim", (name) => ([text, cut]) => callForm(name, [text, optional(cut)])),
-  ...each("array_join levenshtein", (name) => ([first, second, third]) => callForm(name, [first, second, optional(third)])),
+  ...each(
+    "trim ltrim rtrim",
+    (name) =>
+      ([text, cut]) =>
+        callForm(name, [text, optional(cut)]),
+  ),
+  ...each(
+    "array_join levenshtein",
+    (name) =>
+      ([first, second, third]) =>
+        callForm(name, [first, second, optional(third)]),
+  ),
   ...each("current_date date_format date_trunc hour minute second localtimestamp to_csv to_json", zoned()),
   ["curdate", zoned()("current_date")],
   ...each("from_unixtime", zoned(1, TIME_PATTERN)),
   ...each("months_between", zoned(2, "true")),
-  ...each("unix_timestamp to_unix_timestamp", (name) => ([time, pattern = TIME_PATTERN], zone) => callForm(name, [time, pattern, zone, "false"])),
+  ...each(
+    "unix_timestamp to_unix_timestamp",
+    (name) =>
+      ([time, pattern = TIME_PATTERN], zone) =>
+        callForm(name, [time, pattern, zone, "false"]),
+  ),
   ["sequence", ([start, stop, step], zone) => callForm("sequence", [start, stop, optional(step), zone])],
   ["to_date", ([text, pattern], zone) => callForm("to_date", [text, optional(pattern), zone, "false"])],
-  ["to_timestamp", ([text, pattern], zone) => callForm("to_timestamp", [text, optional(pattern), "TimestampType", zone, "false"])],
+  [
+    "to_timestamp",
+    ([text, pattern], zone) => callForm("to_timestamp", [text, optional(pattern), "TimestampType", zone, "false"]),
+  ],
   ["gettimestamp", (args, zone) => callForm("gettimestamp", [...args, "TimestampType", zone, "false"])],
 ]);
 

@@ -1,5 +1,11 @@
 /** What a plan says of a physical join. */
 
+import type { JoinNode } from "../physical/nodes.ts";
+import { listDetail } from "./lists.ts";
+import { joinTypeText } from "./node-parts.ts";
+import { type PrintedNode, printedNode } from "./printed-tree.ts";
+import { resolvedText, resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
+
 const NAMES: Readonly<Record<JoinNode["kind"], string>> = {
   broadcastHashJoin: "BroadcastHashJoin",
   shuffledHashJoin: "ShuffledHashJoin",
@@ -13,7 +19,8 @@ export function printedJoin(join: JoinNode, children: readonly PrintedNode[], sp
   const type = join.kind === "cartesianProduct" ? "Inner" : joinTypeText(join);
   const build = "build" in join ? (join.build === "left" ? "BuildLeft" : "BuildRight") : undefined;
   const condition = join.condition && resolvedText(join.condition, special);
-  const keys = "leftKeys" in join ? [resolvedTexts(join.leftKeys, special), resolvedTexts(join.rightKeys, special)] : [];
+  const keys =
+    "leftKeys" in join ? [resolvedTexts(join.leftKeys, special), resolvedTexts(join.rightKeys, special)] : [];
   const method = keys.length > 0 ? [...keys, type, build] : build ? [build, type] : [];
   const details = [
     ...keys.map((side, i) => listDetail(`${i === 0 ? "Left" : "Right"} keys`, side)),

@@ -1,5 +1,24 @@
 /** The analysed plan and the optimized one, as they are printed. */
 
+import { type JoinHint, type LogicalPlan, outputOf } from "../plan/logical.ts";
+import type { ResolvedSubquery } from "../plan/resolved.ts";
+import { expressionsOf, isSubquery, partsOf } from "../plan/rewriting.ts";
+import { childrenOf } from "../plan/tree.ts";
+import { bracketed, type NodeArgument } from "./lists.ts";
+import {
+  isOuterGenerator,
+  joinTypeText,
+  localArguments,
+  projectionTexts,
+  rangeText,
+  repartitionNode,
+  sampleArguments,
+  setOperationNode,
+} from "./node-parts.ts";
+import { printedCache, type SubqueryRuns } from "./physical-plans.ts";
+import { type PrintedNode, printedNode } from "./printed-tree.ts";
+import { resolvedText, resolvedTexts, windowFunctionText } from "./resolved-expressions.ts";
+
 const HINTS: Readonly<Record<JoinHint, string>> = {
   broadcast: "broadcast",
   merge: "merge",
@@ -10,7 +29,8 @@ const HINTS: Readonly<Record<JoinHint, string>> = {
 
 const hintText = (hint: JoinHint): string => `(strategy=${HINTS[hint]})`;
 
-const subqueriesOf = (plan: LogicalPlan): ResolvedSubquery[] => expressionsOf(plan).flatMap((value) => partsOf(value, isSubquery));
+const subqueriesOf = (plan: LogicalPlan): ResolvedSubquery[] =>
+  expressionsOf(plan).flatMap((value) => partsOf(value, isSubquery));
 
 function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
   switch (plan.kind) {
@@ -21,7 +41,10 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
     case "range":
       return ["Range", [rangeText(plan, plan.slices === undefined ? "None" : `Some(${plan.slices})`)]];
     case "files":
-      return ["Relation", [`${plan.table.tableName ?? ""}${bracketed(resolvedTexts(plan.output), ",")} ${plan.table.format}`]];
+      return [
+        "Relation",
+        [`${plan.table.tableName ?? ""}${bracketed(resolvedTexts(plan.output), ",")} ${plan.table.format}`],
+      ];
     case "external":
     case "cached":
     case "planned":
@@ -40,12 +63,29 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
       return ["Expand", [projectionTexts(plan.projections), resolvedTexts(plan.output)]];
     case "generate": {
       const { generator, dropped, generated } = plan;
-      return ["Generate", [resolvedText(generator), dropped.map(String), isOuterGenerator(generator.name), generated[0]?.qualifier, resolvedTexts(generated)]];
+      return [
+        "Generate",
+        [
+          resolvedText(generator),
+          dropped.map(String),
+          isOuterGenerator(generator.name),
+          generated[0]?.qualifier,
+          resolvedTexts(generated),
+        ],
+      ];
     }
     case "window":
       return ["Window", [plan.functions, plan.partitionBy, plan.orderBy].map((values) => resolvedTexts(values))];
     case "windowLimit":
-      return ["WindowGroupLimit", [resolvedTexts(plan.partitionBy), resolvedTexts(plan.orderBy), windowFunctionText(plan.ranking, plan.orderBy), plan.count]];
+      return [
+        "WindowGroupLimit",
+        [
+          resolvedTexts(plan.partitionBy),
+          resolvedTexts(plan.orderBy),
+          windowFunctionText(plan.ranking, plan.orderBy),
+          plan.count,
+        ],
+      ];
     case "globalLimit":
       return ["GlobalLimit", [plan.count]];
     case "localLimit":
@@ -62,7 +102,15 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
       return ["ResolvedHint", [hintText(plan.hint)]];
     case "join": {
       const { condition, leftHint, rightHint } = plan;
-      return ["Join", [joinTypeText(plan), condition && resolvedText(condition), leftHint && `leftHint=${hintText(leftHint)}`, rightHint && `rightHint=${hintText(rightHint)}`]];
+      return [
+        "Join",
+        [
+          joinTypeText(plan),
+          condition && resolvedText(condition),
+          leftHint && `leftHint=${hintText(leftHint)}`,
+          rightHint && `rightHint=${hintText(rightHint)}`,
+        ],
+      ];
     }
     case "union":
       return ["Union", [false, false]];
@@ -78,13 +126,20 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
 export function printedLogicalPlan(root: LogicalPlan, subqueryRuns: SubqueryRuns): PrintedNode {
   const commonTables = new Map<number, PrintedNode>();
   const written = (plan: LogicalPlan): PrintedNode =>
-    printedNode(...lineOf(plan), childrenOf(plan).map(visit), subqueriesOf(plan).map((subquery) => visit(subquery.plan)));
+    printedNode(
+      ...lineOf(plan),
+      childrenOf(plan).map(visit),
+      subqueriesOf(plan).map((subquery) => visit(subquery.plan)),
+    );
   const visit = (plan: LogicalPlan): PrintedNode => {
     if (plan.kind === "cached") return printedCache(plan.table, plan.output, subqueryRuns);
     if (plan.kind !== "alias" || plan.commonId === undefined) return written(plan);
     const { commonId } = plan;
-    if (!commonTables.has(commonId)) commonTables.set(commonId, printedNode("CTERelationDef", [commonId, false], [written(plan)]));
-    return printedNode(...lineOf(plan), [printedNode("CTERelationRef", [commonId, true, resolvedTexts(outputOf(plan)), false])]);
+    if (!commonTables.has(commonId))
+      commonTables.set(commonId, printedNode("CTERelationDef", [commonId, false], [written(plan)]));
+    return printedNode(...lineOf(plan), [
+      printedNode("CTERelationRef", [commonId, true, resolvedTexts(outputOf(plan)), false]),
+    ]);
   };
   const query = visit(root);
   const definitions = [...commonTables].sort(([a], [b]) => a - b).map(([, definition]) => definition);

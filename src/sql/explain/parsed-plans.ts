@@ -3,6 +3,24 @@
  * inputs that were analysed when their own Datasets were made. A tick marks each node that is not yet resolved.
  */
 
+import { analyse, columnsOfPlan, resolverOfColumns } from "../analysis/analyse.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
+import { type Attribute, newId } from "../expressions/attribute.ts";
+import { alias, type Expression, sortOrder } from "../expressions/expression.ts";
+import { findFunction } from "../functions/registry.ts";
+import { type LogicalPlan, outputOf } from "../plan/logical.ts";
+import { hasPart } from "../plan/rewriting.ts";
+import { childrenOf, nodesOf } from "../plan/tree.ts";
+import type { Plan, PlanOf } from "../plan/written.ts";
+import { constantText } from "./expression-parts.ts";
+import { callForm } from "./function-forms.ts";
+import { bracketed, type NodeArgument, wholeList } from "./lists.ts";
+import { printedLogicalPlan } from "./logical-plans.ts";
+import { isOuterGenerator, joinTypeText, repartitionNode, sampleArguments, setOperationNode } from "./node-parts.ts";
+import type { SubqueryRuns } from "./physical-plans.ts";
+import { type PrintedNode, printedNode } from "./printed-tree.ts";
+import { isByName, type KnownColumns, writtenParts, writtenText } from "./written-expressions.ts";
+
 type Line = [name: string, args: NodeArgument[]];
 
 /** Spark prints here the function that will name the column. */
@@ -10,14 +28,19 @@ const NAMING_FUNCTION = "Some(org.apache.spark.sql.Column$$Lambda$generateAlias)
 
 function expressionsIn(plan: Plan): readonly Expression[] {
   const parts = plan as Partial<Record<string, Expression | readonly Expression[]>>;
-  return ["groups", "columns", "condition", "order", "keys", "generator", "ids", "values"].flatMap((field) => parts[field] ?? []);
+  return ["groups", "columns", "condition", "order", "keys", "generator", "ids", "values"].flatMap(
+    (field) => parts[field] ?? [],
+  );
 }
 
-const needsAnalysis = (part: Expression): boolean => ["name", "star", "subquery", "window"].includes(part.kind) || isByName(part);
+const needsAnalysis = (part: Expression): boolean =>
+  ["name", "star", "subquery", "window"].includes(part.kind) || isByName(part);
 
 /** `input` is absent in SQL, where no column is known yet. */
 function knownColumns(analysed: LogicalPlan, input?: readonly Attribute[]): KnownColumns {
-  const ids = new Map([...nodesOf(analysed)].reverse().flatMap((node) => outputOf(node).map(({ name, id }) => [name, id] as const)));
+  const ids = new Map(
+    [...nodesOf(analysed)].reverse().flatMap((node) => outputOf(node).map(({ name, id }) => [name, id] as const)),
+  );
   const resolver = resolverOfColumns(input ?? []).within({ aggregated: { output: input ?? [] } });
   return {
     typeOf: (id) => input?.find((column) => column.id === id)?.dataType,
@@ -57,7 +80,9 @@ class ParsedPrinter {
   private node(plan: Plan): PrintedNode {
     const children = childrenOf(plan).map((child) => this.api?.printInput(child) ?? this.print(child));
     const expressions = expressionsIn(plan);
-    const inner = expressions.flatMap(writtenParts).flatMap((part) => (part.kind === "subquery" ? this.print(part.query as Plan) : []));
+    const inner = expressions
+      .flatMap(writtenParts)
+      .flatMap((part) => (part.kind === "subquery" ? this.print(part.query as Plan) : []));
     const isUnresolved =
       ["table", "range", "local", "read", "having", "unpivot"].includes(plan.kind) ||
       (plan.kind === "join" && plan.using !== undefined) ||
@@ -65,8 +90,12 @@ class ParsedPrinter {
       (plan.kind === "project" && !plan.columns.every(isNamed)) ||
       children.some(({ name }) => name.startsWith("'")) ||
       expressions.some((expression) => !this.known.typeIfResolved(expression));
-    const ticked = ([name, args]: Line, below: readonly PrintedNode[]): PrintedNode => printedNode(isUnresolved ? `'${name}` : name, args, below, inner);
-    return ticked(this.lineOf(plan), plan.kind === "limit" ? [ticked(["LocalLimit", [plan.count]], children)] : children);
+    const ticked = ([name, args]: Line, below: readonly PrintedNode[]): PrintedNode =>
+      printedNode(isUnresolved ? `'${name}` : name, args, below, inner);
+    return ticked(
+      this.lineOf(plan),
+      plan.kind === "limit" ? [ticked(["LocalLimit", [plan.count]], children)] : children,
+    );
   }
 
   private texts(expressions: readonly Expression[]): string[] {
@@ -88,8 +117,10 @@ class ParsedPrinter {
       return isNamed(column) ? this.selected(column) : `unresolvedalias(${this.texts([column])}, None)`;
     };
     const keys = this.texts(groups);
-    const form = sets?.length === groups.length + 1 ? "rollup" : sets?.length === 2 ** groups.length ? "cube" : "groupingsets";
-    const places = (form === "groupingsets" ? sets : groups.map((_, i) => [i]))?.map((set) => `Vector(${set.join(", ")})`) ?? [];
+    const form =
+      sets?.length === groups.length + 1 ? "rollup" : sets?.length === 2 ** groups.length ? "cube" : "groupingsets";
+    const places =
+      (form === "groupingsets" ? sets : groups.map((_, i) => [i]))?.map((set) => `Vector(${set.join(", ")})`) ?? [];
     return ["Aggregate", [sets ? [callForm(form, [...places, ...keys])] : keys, columns.map(result)]];
   }
 
@@ -100,10 +131,22 @@ class ParsedPrinter {
       case "read":
         return ["UnresolvedRelation", [plan.tableName ? [plan.tableName] : [plan.format, ...plan.paths], "[]", false]];
       case "range":
-        return ["UnresolvedTableValuedFunction", [["range"], (plan.step !== 1n ? [plan.start, plan.end, plan.step] : plan.start !== 0n ? [plan.start, plan.end] : [plan.end]).map(String)]];
+        return [
+          "UnresolvedTableValuedFunction",
+          [
+            ["range"],
+            (plan.step !== 1n
+              ? [plan.start, plan.end, plan.step]
+              : plan.start !== 0n
+                ? [plan.start, plan.end]
+                : [plan.end]
+            ).map(String),
+          ],
+        ];
       case "local": {
         const { schema, rows } = plan;
-        const rowText = (_: unknown, row: number): string => bracketed(schema.fields.map(({ dataType }, i) => constantText(rows.column(i).get(row), dataType)));
+        const rowText = (_: unknown, row: number): string =>
+          bracketed(schema.fields.map(({ dataType }, i) => constantText(rows.column(i).get(row), dataType)));
         return ["UnresolvedInlineTable", [schema.fieldNames(), Array.from({ length: rows.length }, rowText)]];
       }
       case "project":
@@ -119,11 +162,35 @@ class ParsedPrinter {
       case "distinct":
         return ["Distinct", []];
       case "unpivot":
-        return ["Unpivot", [`ArraySeq(${this.texts(plan.ids).join(", ")})`, plan.values && `ArraySeq(${this.texts(plan.values).map((text) => `List(${text})`).join(", ")})`, plan.variableName, [plan.valueName]]];
+        return [
+          "Unpivot",
+          [
+            `ArraySeq(${this.texts(plan.ids).join(", ")})`,
+            plan.values &&
+              `ArraySeq(${this.texts(plan.values)
+                .map((text) => `List(${text})`)
+                .join(", ")})`,
+            plan.variableName,
+            [plan.valueName],
+          ],
+        ];
       case "lateralView": {
         const { generator } = plan;
-        const [call, names] = generator.kind === "alias" ? [generator.child, [generator.name]] : generator.kind === "aliases" ? [generator.child, generator.names] : [generator, []];
-        return ["Generate", [...this.texts([call]), call.kind === "call" && isOuterGenerator(call.name), plan.name, names.map((name) => `'${name}`)]];
+        const [call, names] =
+          generator.kind === "alias"
+            ? [generator.child, [generator.name]]
+            : generator.kind === "aliases"
+              ? [generator.child, generator.names]
+              : [generator, []];
+        return [
+          "Generate",
+          [
+            ...this.texts([call]),
+            call.kind === "call" && isOuterGenerator(call.name),
+            plan.name,
+            names.map((name) => `'${name}`),
+          ],
+        ];
       }
       case "rename":
         return ["UnresolvedSubqueryColumnAliases", [plan.names]];
@@ -140,7 +207,13 @@ class ParsedPrinter {
       case "join": {
         const { using, condition } = plan;
         const type = joinTypeText(plan);
-        return ["Join", [using === "natural" ? `NaturalJoin(${type})` : using ? `UsingJoin(${type}, ${wholeList(using)})` : type, ...this.texts(condition ? [condition] : [])]];
+        return [
+          "Join",
+          [
+            using === "natural" ? `NaturalJoin(${type})` : using ? `UsingJoin(${type}, ${wholeList(using)})` : type,
+            ...this.texts(condition ? [condition] : []),
+          ],
+        ];
       }
       case "union":
         return ["Union", [false, false]];
@@ -148,7 +221,12 @@ class ParsedPrinter {
       case "except":
         return setOperationNode(plan);
       case "repartition":
-        return repartitionNode(plan, this.texts(plan.keys.map((key) => (plan.method === "range" && key.kind !== "sortOrder" ? sortOrder(key) : key))));
+        return repartitionNode(
+          plan,
+          this.texts(
+            plan.keys.map((key) => (plan.method === "range" && key.kind !== "sortOrder" ? sortOrder(key) : key)),
+          ),
+        );
       default:
         return ["OneRowRelation", []];
     }
@@ -157,7 +235,9 @@ class ParsedPrinter {
 
 /** Whether the method of Dataset leaves its node's names to analysis. The others resolve them themselves. */
 const leavesNames = (plan: Plan): boolean =>
-  plan.kind === "join" ? plan.using !== undefined : ["project", "filter", "sort", "aggregate", "repartition", "unpivot", "table"].includes(plan.kind);
+  plan.kind === "join"
+    ? plan.using !== undefined
+    : ["project", "filter", "sort", "aggregate", "repartition", "unpivot", "table"].includes(plan.kind);
 
 export function printedParsedPlan(written: Plan, subqueryRuns: SubqueryRuns): PrintedNode {
   const analysed = analyse(written);
@@ -170,5 +250,12 @@ export function printedParsedPlan(written: Plan, subqueryRuns: SubqueryRuns): Pr
   const printer = new ParsedPrinter(knownColumns(analysed));
   const query = printer.print(written);
   const tables = [...printer.commonTables].sort(([a], [b]) => a - b).map(([, table]) => table);
-  return tables.length > 0 ? printedNode("CTE", [tables.map(([name]) => name)], [query], tables.map(([, definition]) => definition)) : query;
+  return tables.length > 0
+    ? printedNode(
+        "CTE",
+        [tables.map(([name]) => name)],
+        [query],
+        tables.map(([, definition]) => definition),
+      )
+    : query;
 }

@@ -1,5 +1,7 @@
 /** A plan of any stage as it is printed: a tree of lines. */
 
+import { argumentsText, type NodeArgument } from "./lists.ts";
+
 export interface PrintedNode {
   readonly name: string;
   /** What follows the name on its line, with any space between them. */
@@ -30,7 +32,12 @@ export interface FormattedParts {
   readonly reuses?: object;
 }
 
-export function printedNode(name: string, args: readonly NodeArgument[], children: readonly PrintedNode[] = [], inner?: readonly PrintedNode[]): PrintedNode {
+export function printedNode(
+  name: string,
+  args: readonly NodeArgument[],
+  children: readonly PrintedNode[] = [],
+  inner?: readonly PrintedNode[],
+): PrintedNode {
   const text = argumentsText(args);
   return { name, rest: text && ` ${text}`, children, inner };
 }

@@ -1,5 +1,20 @@
 /** Expressions as they were written, for the parsed plan. A tick marks each name that analysis has yet to find. */
 
+import type { Expression, ExpressionOf } from "../expressions/expression.ts";
+import { expressionText, orderText } from "../expressions/text.ts";
+import { callText, findFunction, isUsersFunction } from "../functions/registry.ts";
+import type { DataType } from "../types/data-type.ts";
+import {
+  aggregateText,
+  castingText,
+  columnText,
+  constantText,
+  lambdaText,
+  overWindowText,
+  subqueryText,
+} from "./expression-parts.ts";
+import { builtInCallText, callForm } from "./function-forms.ts";
+
 /** What the parsed plan borrows from analysis, which made the same columns. */
 export interface KnownColumns {
   typeOf(id: number): DataType | undefined;
@@ -16,7 +31,11 @@ export const isByName = (expression: Expression): boolean =>
 function writtenCallText(call: ExpressionOf<"call">, of: (part: Expression) => string): string {
   const args = call.args.map(of);
   const distinct = call.distinct || findFunction(call.name)?.distinct;
-  const text = call.byName ? `${call.name}(${args.join(", ")})` : builtInCallText(call.name, args, "None");
+  const text = call.byName
+    ? `${call.name}(${args.join(", ")})`
+    : isUsersFunction(call.name)
+      ? callText(call.name, args)
+      : builtInCallText(call.name, args, "None");
   return (isByName(call) ? "'" : "") + aggregateText(text, distinct, call.filter && of(call.filter));
 }
 
@@ -33,8 +52,12 @@ export function writtenText(expression: Expression, known: KnownColumns, variabl
       return constantText(expression.value, expression.dataType);
     case "call": {
       if (expression.name !== "struct" || expression.byName) return writtenCallText(expression, of);
-      const nameOf = (arg: Expression, i: number): string => ("name" in arg && arg.kind !== "call" ? arg.name : arg.kind === "name" ? `${arg.parts.at(-1)}` : `col${i + 1}`);
-      return callForm("struct", expression.args.flatMap((arg, i) => [nameOf(arg, i), of(arg)]));
+      const nameOf = (arg: Expression, i: number): string =>
+        "name" in arg && arg.kind !== "call" ? arg.name : arg.kind === "name" ? `${arg.parts.at(-1)}` : `col${i + 1}`;
+      return callForm(
+        "struct",
+        expression.args.flatMap((arg, i) => [nameOf(arg, i), of(arg)]),
+      );
     }
     case "cast":
       return castingText(of(expression.child), expression.dataType);
@@ -46,12 +69,22 @@ export function writtenText(expression: Expression, known: KnownColumns, variabl
       return orderText(of(expression.child), expression);
     case "lambda": {
       const { body, parameters } = expression;
-      return lambdaText(writtenText(body, known, [...variables, ...parameters]), parameters.map((name) => `lambda '${name}`));
+      return lambdaText(
+        writtenText(body, known, [...variables, ...parameters]),
+        parameters.map((name) => `lambda '${name}`),
+      );
     }
     case "window":
-      return overWindowText(of(expression.function), [...expression.partitionBy, ...expression.orderBy].map(of), expression.frame);
+      return overWindowText(
+        of(expression.function),
+        [...expression.partitionBy, ...expression.orderBy].map(of),
+        expression.frame,
+      );
     case "computed":
-      return callForm(expression.callsUser ? expression.field.name.replace(/\(.*/s, "") : "UDF", expression.args.map(of));
+      return callForm(
+        expression.callsUser ? expression.field.name.replace(/\(.*/s, "") : "UDF",
+        expression.args.map(of),
+      );
     case "subquery":
       return subqueryText(expression.use, known.idOf(""), expression.args.map(of), []);
   }

@@ -26,6 +26,8 @@ export type Expression =
       readonly distinct?: boolean;
       /** For an aggregate: sees only the rows where this is true. */
       readonly filter?: Expression;
+      /** Written as a name in a text, which the parsed plan shows as not yet found. */
+      readonly byName?: boolean;
     }
   | { readonly kind: "cast"; readonly child: Expression; readonly dataType: DataType }
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }

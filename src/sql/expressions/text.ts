@@ -46,7 +46,7 @@ export function windowText(partitionBy: readonly string[], orderBy: readonly str
   return parts.filter(Boolean).join(" ");
 }
 
-const quotedIfNeeded = (name: string): string =>
+export const quotedIfNeeded = (name: string): string =>
   /^(?!\d+$)\w+$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
 
 export function expressionText(expression: Expression): string {

@@ -31,6 +31,8 @@ export interface FunctionDefinition {
   text?(args: readonly string[]): string;
   /** The function that the overloads in `functions` call, where SQL keeps this name and the Column API does not. */
   readonly apiCalls?: string | ((argumentCount: number) => string);
+  /** Of a function of the user's: whether a parameter is primitive. A null there gives null without a call. */
+  rejectsNull?(place: number): boolean;
   readonly bind: Binder;
   /** Whether a call with so many arguments gets a seed as it is analysed, so that every action draws the same. */
   needsSeed?(argumentCount: number): boolean;

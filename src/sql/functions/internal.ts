@@ -24,6 +24,10 @@ export const internalFunctions: Family = {
   ...pivoting,
   inset: comparison.in,
   gettimestamp: { doc: "The timestamp that a text stands for in a pattern, or null.", bind: bindParse },
+  knownnotnull: {
+    doc: "A value that has been tested for null already.",
+    bind: ([value]) => ({ dataType: value.dataType, nullable: false, evaluate: value.evaluate }),
+  },
   unscaledvalue: {
     doc: "The digits of a small decimal, as a whole number.",
     bind: (args) => cellwise(args, LongType, (digits: bigint) => digits),

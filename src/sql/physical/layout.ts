@@ -7,9 +7,8 @@ import { attributeOf, type Named, orderNode, type Resolved, type ResolvedOrder, 
 import { readsOnly, substitute } from "../plan/rewriting.ts";
 import { sameExpression } from "../plan/same-plan.ts";
 import { perNode } from "../plan/tree.ts";
-import type { JoinNode, PhysicalOf, PhysicalPlan, Shuffle } from "./nodes.ts";
+import type { JoinNode, PhysicalOf, PhysicalPlan, QueryPlans, Shuffle } from "./nodes.ts";
 import { canBroadcast } from "./plan-joins.ts";
-import { usesAdaptive } from "./uses-adaptive.ts";
 
 /** Expressions that have the same value in every row, such as a column and its alias. */
 export type Equivalents = readonly Resolved[];
@@ -132,8 +131,8 @@ function ofRange(node: PhysicalOf<"range">): Layout {
 
 /** A plan that adapts may yet change, so nothing is known of it until it has filled the cache. */
 function ofCache({ table, stored, output }: PhysicalOf<"cacheScan">): Layout {
-  const { initial, final } = table.physicalPlans() as { initial: PhysicalPlan; final?: PhysicalPlan };
-  const plan = final ?? (usesAdaptive(initial) ? undefined : initial);
+  const { initial, final, isAdaptive } = table.physicalPlans() as QueryPlans;
+  const plan = isAdaptive ? final : initial;
   return plan ? throughColumns(renamed(plan, stored), output) : UNKNOWN;
 }
 

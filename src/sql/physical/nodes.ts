@@ -163,3 +163,21 @@ export function exchangeOf(node: PhysicalPlan): Exchange | undefined {
   if (node.kind === "shuffleRead") return exchangeOf(node.child);
   return node.kind === "exchange" || node.kind === "broadcast" ? node : undefined;
 }
+
+/** A query's plan as it was first made and, once it has run, as it ran. They differ only if it is adaptive. */
+export interface QueryPlans {
+  readonly initial: PhysicalPlan;
+  readonly final?: PhysicalPlan;
+  readonly isAdaptive: boolean;
+}
+
+/** The finished stage that a logical leaf stands for, if it is no more than that. */
+export function stageOf(plan: LogicalPlan): PhysicalOf<"stage"> | undefined {
+  const node = plan.kind === "planned" ? (plan.physical as PhysicalPlan) : undefined;
+  return node?.kind === "stage" ? node : undefined;
+}
+
+export function stageExchange(plan: LogicalPlan): Exchange | undefined {
+  const stage = stageOf(plan);
+  return stage && exchangeOf(stage);
+}

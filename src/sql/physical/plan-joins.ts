@@ -5,7 +5,7 @@ import { type JoinKeys, joinKeysOf, nullAwareKeysOf } from "../optimizer/facts/j
 import type { SizeEstimator } from "../optimizer/facts/sizes.ts";
 import { isInner, type JoinHint, type LogicalJoinType, type LogicalOf, type LogicalPlan } from "../plan/logical.ts";
 import { physical, shuffleCount } from "./build.ts";
-import { exchangeOf, JOIN_SIDES, type JoinSide, type PhysicalPlan } from "./nodes.ts";
+import { JOIN_SIDES, type JoinSide, type PhysicalPlan, stageExchange } from "./nodes.ts";
 
 type Join = LogicalOf<"join">;
 
@@ -18,11 +18,7 @@ export function canBroadcast(type: LogicalJoinType, side: JoinSide): boolean {
   return isInner(type) || (side === "left" ? type === "right" : type !== "right" && type !== "full");
 }
 
-/** Whether adaptive execution has broadcast this side already. */
-function isBroadcast(side: LogicalPlan): boolean {
-  const node = side.kind === "planned" ? (side.physical as PhysicalPlan) : undefined;
-  return node?.kind === "stage" && exchangeOf(node)?.kind === "broadcast";
-}
+const isBroadcast = (side: LogicalPlan): boolean => stageExchange(side)?.kind === "broadcast";
 
 class Choice {
   constructor(

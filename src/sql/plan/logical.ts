@@ -39,8 +39,8 @@ export interface CachedTable {
   readonly name?: string;
   /** The optimized plan that fills it, whose output matches a `cached` node's by position. */
   readonly plan: LogicalPlan;
-  /** The physical plan that fills it, and the one that did in the end. */
-  physicalPlans(): { readonly initial: object; readonly final?: object };
+  /** The `QueryPlans` that fill it. */
+  physicalPlans(): object;
   /** The size of the rows, once they are all there. */
   bytes(): number | undefined;
   partitions(): (() => Iterable<Batch>)[];
@@ -103,8 +103,8 @@ export interface LogicalNodes {
   offset: { child: LogicalPlan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: LogicalPlan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
-  /** Names a table. */
-  alias: { child: LogicalPlan; name: string };
+  /** Names a table. One of a WITH clause has a `commonId`, which all its uses share. */
+  alias: { child: LogicalPlan; name: string; commonId?: number };
   view: { child: LogicalPlan; name: string };
   hint: { child: LogicalPlan; hint: JoinHint };
   /** The two sides share no id. */

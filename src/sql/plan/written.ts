@@ -70,7 +70,8 @@ export interface PlanNodes {
   limit: { child: Plan; count: number };
   /** Keeps the rows whose draw falls between the bounds; with replacement, their gap is the mean number of copies. */
   sample: { child: Plan; lower: number; upper: number; withReplacement: boolean; seed: bigint };
-  alias: { child: Plan; name: string };
+  /** A table of a WITH clause has a `commonId`, which all its uses share. */
+  alias: { child: Plan; name: string; commonId?: number };
   /** `using` names columns that both sides have; "natural" means all such columns. */
   join: { left: Plan; right: Plan; type: JoinType; condition?: Expression; using?: readonly string[] | "natural" };
   /** Keeps duplicates. */
@@ -90,5 +91,9 @@ export interface PlanNodes {
 }
 
 export type PlanKind = keyof PlanNodes;
-export type PlanOf<Kind extends PlanKind> = { readonly kind: Kind } & Readonly<PlanNodes[Kind]>;
+export type PlanOf<Kind extends PlanKind> = {
+  readonly kind: Kind;
+  /** Marks the top of a SQL query, all of which was written at once. */
+  readonly isStatement?: boolean;
+} & Readonly<PlanNodes[Kind]>;
 export type Plan = { [Kind in PlanKind]: PlanOf<Kind> }[PlanKind];

@@ -23,7 +23,7 @@ export function cacheRows(written: Plan, level: StorageLevel, name?: string): vo
     level,
     name,
     plan: execution.optimized,
-    physicalPlans: () => ({ initial: execution.physical, final: execution.finalPlan }),
+    physicalPlans: () => execution.plans,
     bytes: () => rows?.bytes,
     // A query that was planned before `unpersist` still reads this table.
     partitions: () => (rows ?? execution).partitions(),

@@ -10,11 +10,11 @@ import { SparkException } from "../errors/exceptions.ts";
 import { type Partition, QueryContext } from "../execution/context/query-context.ts";
 import { execute } from "../execution/execute.ts";
 import { batchesOf } from "../execution/operators/partitions.ts";
+import type { SubqueryRuns } from "../explain/physical-plans.ts";
 import { typesOf } from "../expressions/attribute.ts";
 import { optimize } from "../optimizer/optimizer.ts";
-import type { PhysicalPlan } from "../physical/nodes.ts";
-import { planPhysical } from "../physical/planner.ts";
-import { usesAdaptive } from "../physical/uses-adaptive.ts";
+import type { QueryPlans } from "../physical/nodes.ts";
+import { planQuery } from "../physical/planner.ts";
 import { type LogicalPlan, outputOf } from "../plan/logical.ts";
 import type { ResolvedSubquery } from "../plan/resolved.ts";
 import type { Plan } from "../plan/written.ts";
@@ -24,9 +24,7 @@ import { withCachedData } from "./cached-plans.ts";
 
 export class QueryExecution {
   private optimizedPlan?: LogicalPlan;
-  private physicalPlan?: PhysicalPlan;
-  /** The plan that ran, which adaptive execution may have changed. Later runs use it as it is. */
-  finalPlan?: PhysicalPlan;
+  private physicalPlans?: QueryPlans;
   /** Of the latest run. */
   metrics?: QueryContext["metrics"];
 
@@ -42,10 +40,13 @@ export class QueryExecution {
     return this.optimizedPlan;
   }
 
-  get physical(): PhysicalPlan {
-    this.physicalPlan ??= planPhysical(this.optimized);
-    return this.physicalPlan;
+  /** Once the query has run, later runs use its final plan as it is. */
+  get plans(): QueryPlans {
+    this.physicalPlans ??= planQuery(this.optimized, this.purpose === "subquery");
+    return this.physicalPlans;
   }
+
+  readonly subqueryRuns = subqueryRuns;
 
   /** Frees the query's memory and files when the work ends, fails or is interrupted. */
   run<Result>(work: (partitions: Partition[]) => Result, isCollected = false): Result {
@@ -100,10 +101,12 @@ export class QueryExecution {
 
   private start(query: QueryContext, isCollected: boolean): Partition[] {
     this.metrics = query.metrics;
-    this.finalPlan ??= usesAdaptive(this.physical)
-      ? runAdaptively(this.optimized, this.physical, query, this.purpose === "cache")
-      : this.physical;
-    return execute(this.finalPlan, query, isCollected);
+    const { initial, isAdaptive } = this.plans;
+    const keepsPartitions = this.purpose === "cache";
+    const final =
+      this.plans.final ?? (isAdaptive ? runAdaptively(this.optimized, initial, query, keepsPartitions) : initial);
+    this.physicalPlans = { initial, final, isAdaptive };
+    return execute(final, query, isCollected);
   }
 }
 
@@ -141,10 +144,12 @@ export function executionOf(written: Plan): QueryExecution {
   return executions.get(written) as QueryExecution;
 }
 
-export function executionOfSubquery({ plan }: ResolvedSubquery): QueryExecution {
+function executionOfSubquery({ plan }: ResolvedSubquery): QueryExecution {
   if (!executions.has(plan)) executions.set(plan, new QueryExecution(plan, "subquery"));
   return executions.get(plan) as QueryExecution;
 }
+
+export const subqueryRuns: SubqueryRuns = (subquery) => executionOfSubquery(subquery).plans;
 
 function scalarOf(subquery: ResolvedSubquery): Cell {
   const rows = executionOfSubquery(subquery).collect();

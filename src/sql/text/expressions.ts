@@ -81,8 +81,7 @@ function functionCall(term: Call, context: Context): Expression {
   if (term.ignoreNulls) args.push(literalOf(true));
   const plain = completeCall(name, args);
   const filter = term.filter && expressionOf(term.filter, context);
-  const called =
-    plain.kind === "call" && (term.distinct || filter) ? { ...plain, distinct: term.distinct, filter } : plain;
+  const called = plain.kind === "call" ? { ...plain, distinct: term.distinct, filter, byName: true } : plain;
   if (term.over === undefined) return called;
   const { partitionBy, orderBy, frame } = windowOf(term.over, context);
   return {

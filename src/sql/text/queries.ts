@@ -6,7 +6,7 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import { evaluateOnce } from "../evaluation/compile.ts";
 import type { SortOrder } from "../expressions/expression.ts";
 import { textOf } from "../plan/column-names.ts";
-import type { JoinType, Plan } from "../plan/written.ts";
+import type { JoinType, Plan, PlanOf } from "../plan/written.ts";
 import { IntegerType } from "../types/data-type.ts";
 import type { Context } from "./context.ts";
 import { expressionOf, orderOf, resolvedAlone } from "./expressions.ts";
@@ -15,7 +15,9 @@ import { filesPlan, lateralViewPlan, pivotPlan, tableFunctionPlan, UNNAMED_TABLE
 
 export const renamed = (child: Plan, names: Name, owner: string): Plan => ({ kind: "rename", child, names, owner });
 
-function aliasedPlan({ child, name, columns }: Aliased, context: Context): Plan {
+let commonTableCount = 0;
+
+function aliasedPlan({ child, name, columns }: Aliased, context: Context): PlanOf<"alias"> {
   const plan = planOf(child, context);
   return { kind: "alias", name, child: columns ? renamed(plan, columns, name) : plan };
 }
@@ -75,7 +77,10 @@ export function planOf(query: Query, context: Context): Plan {
     case "with": {
       const tables = new Map(context.tables);
       for (const table of query.tables)
-        tables.set(table.name.toLowerCase(), aliasedPlan(table, { ...context, tables }));
+        tables.set(table.name.toLowerCase(), {
+          ...aliasedPlan(table, { ...context, tables }),
+          commonId: commonTableCount++,
+        });
       return planOf(query.body, { ...context, tables });
     }
     case "setOperation": {

@@ -1,6 +1,6 @@
 /** Runs a SQL statement. A command takes effect at once; either way the result is a plan. */
 
-import type { ColumnDefinition, Create, Name, Statement } from "../../../grammar/sql/syntax/tree.ts";
+import type { ColumnDefinition, Create, Name, Query, Statement } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { columnsOfPlan } from "../analysis/analyse.ts";
 import { dataFrame } from "../api/dataset.ts";
@@ -11,8 +11,10 @@ import { createTable, insertInto, truncate } from "../catalog/tables.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
+import { explainModeNamed, explainText } from "../explain/explain.ts";
 import { sameName, schemaOf } from "../expressions/attribute.ts";
 import type { Plan } from "../plan/written.ts";
+import { executionOf } from "../query/query-execution.ts";
 import { Metadata } from "../types/metadata.ts";
 import { parseDataType, parseSchema } from "../types/parse-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
@@ -141,10 +143,12 @@ function set(text: string): Plan {
   );
 }
 
+const statementPlan = (query: Query, context: Context): Plan => ({ ...planOf(query, context), isStatement: true });
+
 export function run(statement: Statement, context: Context): Plan {
   switch (statement.kind) {
     case "query":
-      return planOf(statement.query, context);
+      return statementPlan(statement.query, context);
     case "show":
       return show(statement);
     case "showColumns":
@@ -158,7 +162,14 @@ export function run(statement: Statement, context: Context): Plan {
         statement.query.kind === "table" ? statement.query.name : undefined,
       );
     case "explain":
-      return result("plan string", [[`== Plan ==\n${planText(planOf(statement.query, context))}\n\n`]]);
+      return result("plan string", [
+        [
+          explainText(
+            executionOf(statementPlan(statement.query, context)),
+            explainModeNamed(statement.mode ?? "simple"),
+          ),
+        ],
+      ]);
     case "set":
       return set(statement.text);
     case "reset":

@@ -20,6 +20,8 @@ export function mostRows(plan: LogicalPlan): number {
   switch (plan.kind) {
     case "local":
       return plan.rows.length;
+    case "planned":
+      return plan.rows ?? Infinity;
     case "oneRow":
       return 1;
     case "range":

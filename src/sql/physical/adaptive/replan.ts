@@ -1,10 +1,14 @@
 /** Plans the rest of a query again, knowing the sizes of the stages that have run. */
 
+import { eliminateLimits } from "../../optimizer/rules/eliminate-limits.ts";
+import { type PlannedLeaves, propagateEmptyRelations } from "../../optimizer/rules/propagate-empty-relations.ts";
+import { simplifyOneRowPlans } from "../../optimizer/rules/simplify-one-row-plans.ts";
+import { updateNullability } from "../../optimizer/rules/update-nullability.ts";
 import { type JoinHint, type LogicalOf, type LogicalPlan, outputOf } from "../../plan/logical.ts";
 import { childrenOf, nodesOf, rewriteDown, rewriteUp } from "../../plan/tree.ts";
 import { distributed } from "../exchanges.ts";
 import { layoutOf } from "../layout.ts";
-import { exchangeOf, type JoinSide, type PhysicalPlan, type StageStatistics } from "../nodes.ts";
+import { type JoinSide, type PhysicalPlan, type StageStatistics, stageExchange, stageOf } from "../nodes.ts";
 import { planPhysical } from "../planner.ts";
 import type { Distribution } from "../requirements.ts";
 
@@ -56,10 +60,8 @@ function withStagesAsLeaves({ logical, plan }: LinkedPlans): LogicalPlan | undef
   return replaced === leaves.size ? rest : undefined;
 }
 
-function shuffleStatistics(side: LogicalPlan): StageStatistics | undefined {
-  const node = side.kind === "planned" ? (side.physical as PhysicalPlan) : undefined;
-  return node?.kind === "stage" && exchangeOf(node)?.kind === "exchange" ? node.statistics : undefined;
-}
+const shuffleStatistics = (side: LogicalPlan): StageStatistics | undefined =>
+  stageExchange(side)?.kind === "exchange" ? stageOf(side)?.statistics : undefined;
 
 function isMostlyEmpty(side: LogicalPlan): boolean {
   const sizes = Array.from(shuffleStatistics(side)?.partitionBytes ?? []);
@@ -78,6 +80,14 @@ function withBroadcastsRefused(node: LogicalPlan): LogicalPlan | undefined {
   return { ...node, leftHint: hintFor("left", "right"), rightHint: hintFor("right", "left") };
 }
 
+const PLANNED_LEAVES: PlannedLeaves = {
+  isRepartition(plan) {
+    const exchange = stageExchange(plan);
+    return exchange?.kind === "exchange" && (exchange.origin === "byColumn" || exchange.origin === "byNumber");
+  },
+  needsJoin: (plan) => stageExchange(plan)?.kind === "broadcast",
+};
+
 const shufflesIn = (plan: PhysicalPlan): number => [...nodesOf(plan)].filter(({ kind }) => kind === "exchange").length;
 
 /** Whether what has run could lead to another plan. Most small queries need no second planning. */
@@ -93,7 +103,8 @@ function mayChange(plan: PhysicalPlan): boolean {
 export function replan(current: LinkedPlans, promised?: Distribution): LinkedPlans {
   const rest = mayChange(current.plan) && withStagesAsLeaves(current);
   if (!rest) return current;
-  const logical = rewriteUp(rest, withBroadcastsRefused);
+  const withRows = updateNullability(propagateEmptyRelations(rest, PLANNED_LEAVES));
+  const logical = simplifyOneRowPlans(eliminateLimits(rewriteUp(withRows, withBroadcastsRefused)));
   const origin = promised?.kind === "clustered" && promised.count !== undefined ? "byNumber" : "byColumn";
   const plan = distributed(planPhysical(logical), promised, origin);
   return shufflesIn(plan) <= shufflesIn(current.plan) ? { logical, plan } : current;
