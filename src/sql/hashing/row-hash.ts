@@ -193,7 +193,11 @@ export function shufflePartitions(
   count = shufflePartitionCount(),
 ): Int32Array {
   const partitions = hashRows(keys, types, length);
-  for (let row = 0; row < length; row++) partitions[row] = ((partitions[row] % count) + count) % count;
+  for (let row = 0; row < length; row++) {
+    // Without the `| 0`, a remainder of -0 would make this a division of doubles.
+    const remainder = (partitions[row] % count) | 0;
+    partitions[row] = remainder + (count & (remainder >> 31));
+  }
   return partitions;
 }
 

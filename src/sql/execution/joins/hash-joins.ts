@@ -2,6 +2,7 @@
 
 import type { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
+import { flaggedRows } from "../../columns/flags.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import { Task } from "../../expressions/bound.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
@@ -10,7 +11,7 @@ import { BatchStore } from "../memory/batch-store.ts";
 import { flatMapBatches } from "../operators/partitions.ts";
 import { reserveForBroadcast, wholeBatch } from "./broadcast.ts";
 import { HashTable, matchable, TABLE_BYTES_PER_ROW } from "./hash-table.ts";
-import { HeldRows, rowsWhere } from "./held-rows.ts";
+import { HeldRows } from "./held-rows.ts";
 import { compileJoin, type Join, keysOf } from "./join.ts";
 import { joinBySorting } from "./join-by-sorting.ts";
 import { tableOrder } from "./table-order.ts";
@@ -41,7 +42,7 @@ function notIn(join: Join, hashed: HashedRows, stream: Batch, task: Task): Itera
   if (hashed.held.batch.length === 0) return [stream];
   if (hashed.keys[0].hasNulls()) return [];
   const valid = matchable(keysOf(join.stream, stream, task));
-  return hashed.output(valid ? stream.keep(rowsWhere(valid, 1)) : stream, task);
+  return hashed.output(valid ? stream.keep(flaggedRows(valid)) : stream, task);
 }
 
 export function broadcastHashJoinPartitions(

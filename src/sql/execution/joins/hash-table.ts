@@ -4,8 +4,8 @@ import type { DataType } from "../../types/data-type.ts";
 import { KeyWords, type Words } from "./key-words.ts";
 
 /** Keys are their own addresses while that takes no more slots than these, and these for each row. */
-const DIRECT_SLOTS = 1024;
-const DIRECT_SLOTS_PER_ROW = 24;
+const DIRECT_SLOTS = 1 << 18;
+const DIRECT_SLOTS_PER_ROW = 12;
 /** What a table takes at most for a row with a key of one word. */
 export const TABLE_BYTES_PER_ROW = 4 * DIRECT_SLOTS_PER_ROW + 8;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -49,6 +49,8 @@ export class HashTable {
   private readonly slots: Int32Array;
   /** Set if keys are addresses: the key of the first slot. */
   private readonly least?: number;
+  /** Otherwise a bit for each held hash. Most probes that would miss end here, within the processor's cache. */
+  private present = new Int32Array(0);
 
   constructor(keys: readonly ColumnData[], types: readonly DataType[], length: number) {
     const valid = matchable(keys);
@@ -62,12 +64,13 @@ export class HashTable {
       this.addDirectly(held[0], least, valid);
     } else {
       this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * length + 2)));
+      this.present = new Int32Array(Math.ceil(this.slots.length / 8));
       this.addByHash(held, valid);
     }
   }
 
   get bytes(): number {
-    return this.slots.byteLength + this.next.byteLength * (1 + this.words.held.length);
+    return this.slots.byteLength + this.present.byteLength + this.next.byteLength * (1 + this.words.held.length);
   }
 
   /** For each row, the last held row with its key, or -1. */
@@ -92,14 +95,15 @@ export class HashTable {
 
   private findDirectly(word: Int32Array, least: number, found: Int32Array): void {
     const { slots } = this;
+    const count = slots.length;
     for (let row = 0; row < found.length; row++) {
-      const slot = word[row] - least;
-      found[row] = found[row] === 0 && slot >= 0 && slot < slots.length ? slots[slot] - 1 : -1;
+      const slot = (word[row] - least) >>> 0;
+      found[row] |= slot < count ? slots[slot] - 1 : -1;
     }
   }
 
   private addByHash(words: Words, valid: Validity): void {
-    const { slots, next } = this;
+    const { slots, next, present } = this;
     const hashes = hashesOf(words);
     for (let row = 0; row < hashes.length; row++) {
       if (valid !== null && valid[row] === 0) continue;
@@ -107,14 +111,19 @@ export class HashTable {
       next[row] = slots[slot] - 1;
       slots[slot] = row + 1;
       slots[slot + 1] = hashes[row];
+      present[(hashes[row] >>> 5) & (present.length - 1)] |= 1 << hashes[row];
     }
   }
 
   private findByHash(words: Words, found: Int32Array): void {
-    const { slots } = this;
+    const { slots, present } = this;
     const hashes = hashesOf(words);
-    for (let row = 0; row < found.length; row++)
-      if (found[row] === 0) found[row] = slots[this.slotOf(hashes[row], words, row)] - 1;
+    const mask = present.length - 1;
+    for (let row = 0; row < found.length; row++) {
+      const hash = hashes[row];
+      const mayBeHeld = found[row] === 0 && (present[(hash >>> 5) & mask] & (1 << hash)) !== 0;
+      found[row] = mayBeHeld ? slots[this.slotOf(hash, words, row)] - 1 : -1;
+    }
   }
 
   /** The slot of this row's key, or the empty one where it belongs. No two keys of one word have the same hash. */

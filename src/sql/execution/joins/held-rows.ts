@@ -5,12 +5,13 @@
 
 import { Batch, rowRange, sideBySide } from "../../columns/batch.ts";
 import { BooleanColumn, takeInts } from "../../columns/column.ts";
+import { flaggedRows, newFlags, notFlags } from "../../columns/flags.ts";
 import type { Task } from "../../expressions/bound.ts";
 import type { Join, Side } from "./join.ts";
 
 /** Pairs come in runs of no more than this, or than a batch has rows, so that a large product never lies in memory. */
 const RUN_LENGTH = 65536;
-const FIRST_RUN_LENGTH = 256;
+const SHORTEST_RUN = 256;
 
 /** Rows of the two sides. The row after a side's last stands for a row of nulls. */
 export interface Pairs {
@@ -21,16 +22,9 @@ export interface Pairs {
 export const withNullRow = ({ types }: Side, batch: Batch): Batch =>
   Batch.concat(types, [batch, Batch.ofRows(types, [types.map(() => null)])]);
 
-export function rowsWhere(marks: Uint8Array, wanted: number, start = 0, end = marks.length): Int32Array {
-  const rows = new Int32Array(end - start);
-  let count = 0;
-  for (let row = start; row < end; row++) if (marks[row] === wanted) rows[count++] = row;
-  return rows.subarray(0, count);
-}
-
 /** The output of a semi, anti or existence join, given which of the left rows have a match. */
 export function tested({ test, stream, build, buildsLeft }: Join, left: Batch, found: Uint8Array): Batch {
-  if (test !== "existence") return left.keep(rowsWhere(found, test === "semi" ? 1 : 0));
+  if (test !== "existence") return left.keep(flaggedRows(test === "semi" ? found : notFlags(found)));
   return sideBySide(left, (buildsLeft ? build : stream).types.length, Batch.of([new BooleanColumn(found)]));
 }
 
@@ -38,6 +32,12 @@ function isEveryRow(rows: Int32Array, length: number): boolean {
   if (rows.length !== length) return false;
   for (let i = 0; i < length; i++) if (rows[i] !== i) return false;
   return true;
+}
+
+function countHeads(heads: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < heads.length; row++) count += ~heads[row] >>> 31;
+  return count;
 }
 
 /** Fills `run` with the pairs from row `from` on, and moves `heads` along. Gives the first row that is not finished. */
@@ -93,8 +93,9 @@ export class HeldRows {
   *pairs(stream: Batch, heads: Int32Array, task: Task): Iterable<Pairs> {
     const { join } = this;
     const found = new Uint8Array(join.stream.isTracked ? stream.length : 0);
-    let length = Math.max(stream.length, FIRST_RUN_LENGTH);
-    for (let from = 0; from < stream.length; length = Math.max(length, Math.min(4 * length, RUN_LENGTH))) {
+    const longest = Math.max(stream.length, RUN_LENGTH);
+    let length = Math.max(countHeads(heads), SHORTEST_RUN);
+    for (let from = 0; from < stream.length; length = Math.min(4 * length, longest)) {
       const [candidates, until] = walk(heads, this.next, from, newPairs(length));
       const pairs = this.passing(stream, candidates, task);
       if (join.build.isTracked) mark(this.matched, pairs.held);
@@ -146,10 +147,10 @@ export class HeldRows {
 
   /** 1 for each streamed row that has a match. Each round tries more candidates of the rows that have none yet. */
   private found(stream: Batch, heads: Int32Array, task: Task): Uint8Array {
-    const found = new Uint8Array(stream.length);
+    const found = newFlags(stream.length);
     for (let row = 0; row < found.length; row++) found[row] = ~heads[row] >>> 31;
     if (!this.join.condition) return found;
-    let open = rowsWhere(found, 1);
+    let open = flaggedRows(found);
     found.fill(0);
     for (let each = 1; open.length > 0; each = Math.min(2 * each, Math.ceil(RUN_LENGTH / open.length))) {
       mark(found, this.passing(stream, this.nextCandidates(open, heads, each), task).streamed);

@@ -15,7 +15,9 @@ import { compileJoin, keysOf, type Side } from "./join.ts";
 
 /** Fewer rows are sorted in no time. */
 const FEWEST_ROWS = 4096;
-/** The filter gives up at a batch of which more than this share passes. */
+/** A side must have so many times the other's rows, or hashing those is likely to cost more than it saves. */
+const LEAST_RATIO = 2;
+/** The filter gives up, for later partitions too, at a batch of which more than this share passes. */
 const MOST_PASSING = 0.75;
 
 /** A side of the join as it comes from its shuffle, which can be read again at little cost. */
@@ -51,7 +53,11 @@ function nullsDecideTies(side: Side, partition: Partition, task: Task): boolean 
 
 function foundRows(heads: Int32Array): Int32Array {
   let count = 0;
-  for (let row = 0; row < heads.length; row++) if (heads[row] >= 0) heads[count++] = row;
+  for (let row = 0; row < heads.length; row++) {
+    const isFound = ~heads[row] >>> 31;
+    heads[count] = row;
+    count += isFound;
+  }
   return heads.subarray(0, count);
 }
 
@@ -67,14 +73,18 @@ export function withoutUnmatchable(
   const isKept = type === "full" || type === side || (side === "left" && (type === "anti" || type === "existence"));
   const { build: filtered, stream: filtering } = compileJoin(node, side, query);
   if (isKept || [...filtered.keys, ...filtering.keys].some((key) => key.stateful || key.mayFail)) return own.partitions;
+  let hasGivenUp = false;
   function* run(partition: Partition, index: number): Iterable<Batch> {
     const task = new Task(index);
     const reservation = query.memory.reserve();
-    const pays = own.rows() >= Math.max(FEWEST_ROWS, other.rows()) && !nullsDecideTies(filtered, partition, task);
+    const pays =
+      !hasGivenUp &&
+      own.rows() >= Math.max(FEWEST_ROWS, LEAST_RATIO * other.rows()) &&
+      !nullsDecideTies(filtered, partition, task);
     let table = pays ? keyTable(filtering, other.partitions[index], task, reservation) : undefined;
     for (const batch of partition()) {
       const kept = table ? batch.keep(foundRows(table.find(keysOf(filtered, batch, task), batch.length))) : batch;
-      if (kept.length > MOST_PASSING * batch.length) table = undefined;
+      if (table && kept.length > MOST_PASSING * batch.length) [table, hasGivenUp] = [undefined, true];
       if (!table) reservation.release();
       yield kept;
     }

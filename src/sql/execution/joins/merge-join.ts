@@ -1,6 +1,7 @@
 /** The sort-merge join: two pointers move through sorted batches, so that no more is held than a run of equal keys. */
 
 import { Batch, rowRange } from "../../columns/batch.ts";
+import { viewOfRows } from "../../columns/slice.ts";
 import { Task } from "../../expressions/bound.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
@@ -97,7 +98,7 @@ export function* mergeJoin(join: Join, streamed: Iterable<Batch>, built: Iterabl
       while (pointer && from < batch.length) {
         const start = pointer.at;
         const until = pointer.advance(keys, heads, from);
-        const [stream, own] = [batch.slice(from, until), heads.subarray(from, until)];
+        const [stream, own] = [viewOfRows(batch, from, until), heads.subarray(from, until)];
         if (join.build.isTracked) yield* pointer.interleaved(stream, own, start, task);
         else yield* pointer.held.output(stream, own, task);
         from = until;

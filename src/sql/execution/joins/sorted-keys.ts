@@ -16,10 +16,13 @@ export class SortedKeys {
   readonly valid: Validity;
   /** Each key as doubles, if they hold it exactly. */
   private readonly numbers: (Float64Array | undefined)[];
+  /** Those doubles, if there is just one key. */
+  private readonly only: Float64Array | undefined;
 
   constructor(private readonly columns: readonly ColumnData[]) {
     this.valid = matchable(columns);
     this.numbers = columns.map(numbersOf);
+    this.only = columns.length === 1 ? this.numbers[0] : undefined;
   }
 
   hasNull(row: number): boolean {
@@ -28,6 +31,12 @@ export class SortedKeys {
 
   /** For rows without nulls. */
   compare(row: number, other: SortedKeys, otherRow: number): number {
+    if (this.only !== undefined && other.only !== undefined)
+      return compareNumbers(this.only[row], other.only[otherRow]);
+    return this.compareInTurn(row, other, otherRow);
+  }
+
+  private compareInTurn(row: number, other: SortedKeys, otherRow: number): number {
     for (let k = 0; k < this.numbers.length; k++) {
       const own = this.numbers[k];
       const others = other.numbers[k];

@@ -1,7 +1,9 @@
 /** Keeps the rows for which a condition is true. Each conjunct is tested only on the rows that passed those before it. */
 
-import { type Batch, rowRange, trueRows } from "../../columns/batch.ts";
-import { BooleanColumn, takeInts } from "../../columns/column.ts";
+import { type Batch, rowRange } from "../../columns/batch.ts";
+import { hasFixedWidth } from "../../columns/binary-row.ts";
+import { type BooleanColumn, bothValid, takeInts, type Validity } from "../../columns/column.ts";
+import { flaggedRows } from "../../columns/flags.ts";
 import { compile, positionOf } from "../../evaluation/compile.ts";
 import type { Attribute } from "../../expressions/attribute.ts";
 import type { Task } from "../../expressions/bound.ts";
@@ -19,8 +21,17 @@ export interface Condition {
   rows(batch: Batch, task: Task): Int32Array;
 }
 
-/** Gives the rows that pass, or nothing if all do. */
-type Test = (batch: Batch, task: Task) => Int32Array | undefined;
+interface Test {
+  /** 1 for each row that passes, or null if all do. */
+  passing(batch: Batch, task: Task): Validity;
+  /** Whether testing a row costs less than leaving it out. Such tests in a row all run on the same rows. */
+  readonly isCheap: boolean;
+}
+
+const COMPARISONS = ["=", "<", "<=", ">", ">="];
+
+const isPlainNumber = ({ kind, dataType }: Resolved): boolean =>
+  (kind === "attribute" || kind === "literal") && hasFixedWidth(dataType);
 
 function columnNotNull(conjunct: Resolved): Attribute | undefined {
   const operand = isCall(conjunct, "isnotnull") ? conjunct.args[0] : undefined;
@@ -48,15 +59,16 @@ function compileTest(conjunct: Resolved, input: readonly Attribute[], query: Que
   const column = columnNotNull(conjunct);
   if (column) {
     const place = positionOf(column, input);
-    return (batch) => {
-      const { valid } = batch.column(place);
-      return valid?.includes(0) ? trueRows(new BooleanColumn(valid)) : undefined;
-    };
+    const passing = (batch: Batch): Validity => (batch.column(place).hasNulls() ? batch.column(place).valid : null);
+    return { passing, isCheap: true };
   }
   const { evaluate } = compile(conjunct, input, query.runSubquery);
-  return (batch, task) => {
-    const rows = trueRows(evaluate(batch, task) as BooleanColumn);
-    return rows.length < batch.length ? rows : undefined;
+  return {
+    passing(batch, task) {
+      const { values, valid } = evaluate(batch, task) as BooleanColumn;
+      return bothValid(values, valid);
+    },
+    isCheap: COMPARISONS.some((name) => isCall(conjunct, name) && conjunct.args.every(isPlainNumber)),
   };
 }
 
@@ -64,9 +76,13 @@ export function compileCondition(condition: Resolved, input: readonly Attribute[
   const tests = inTestingOrder(conjunctsOf(condition)).map((conjunct) => compileTest(conjunct, input, query));
   const keep = (batch: Batch, task: Task, onNarrowing?: (passed: Int32Array) => void): Batch => {
     let kept = batch;
+    let passing: Validity = null;
     for (let i = 0; i < tests.length && kept.length > 0; i++) {
-      const passed = tests[i](kept, task);
-      if (!passed) continue;
+      passing = bothValid(passing, tests[i].passing(kept, task));
+      if (!passing || (tests[i].isCheap && tests[i + 1]?.isCheap)) continue;
+      const passed = flaggedRows(passing);
+      passing = null;
+      if (passed.length === kept.length) continue;
       kept = kept.take(passed);
       onNarrowing?.(passed);
     }
