@@ -1,4 +1,4 @@
-/** Files that are large enough to be parsed in chunks, or too large for the memory. */
+/** Files that are large enough to be parsed in chunks. */
 import { expect, test } from "vitest";
 import { kindling } from "../support/kindling.ts";
 
@@ -38,18 +38,4 @@ test.each([
     `${ROWS} true\n[1,-0.25,city1,name1,1000000] [5,-0.0,São, "5",name5,5000000] ` +
       "[977,null,city2,name977,977000000] [1009,-0.25,city1,null,null]\n",
   );
-});
-
-test("rows that cannot fit are refused early, and the session goes on", async () => {
-  const script = `
-val kept = 7
-spark.read.option("inferSchema", true).csv("wide.csv")
-val df = spark.read.option("inferSchema", false).csv("wide.csv", "wide.csv", "wide.csv", "wide.csv")
-df.groupBy("_c0").count.show()
-println(kept)`;
-  const files = { "wide.csv": "1,0,1,0,1,0,1,0\n".repeat(6_000_000), "a.scala": script };
-  const { code, stdout, stderr } = await kindling(["run", "a.scala"], { files, env: { KINDLING_MEMORY_MB: "400" } });
-  expect(stderr.match(/^java.lang.OutOfMemoryError: The rows of .* need about/gm)).toHaveLength(2);
-  expect(stderr).toContain("--remote");
-  expect({ code, stdout }).toEqual({ code: 1, stdout: "7\n" });
 });

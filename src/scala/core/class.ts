@@ -14,6 +14,7 @@ export class Class {
     return this.name;
   }
   getSimpleName(): string {
+    if (/\$anon\$\d+$/.test(this.name)) return "";
     const element = this.getComponentType();
     return element ? `${element.getSimpleName()}[]` : this.name.replace(/^.*[.$](?=.)/, "");
   }

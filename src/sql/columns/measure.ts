@@ -22,7 +22,8 @@ export function cellBytes(cell: Cell): number {
   if (cell === null || typeof cell === "boolean") return POINTER;
   if (typeof cell !== "object") return POINTER + OBJECT;
   if (Array.isArray(cell)) return listBytes(cell);
-  if (cell instanceof Int8Array) return TYPED_ARRAY + cell.length;
+  // A cell of `Encoders.kryo` only looks like bytes.
+  if (cell instanceof Int8Array) return TYPED_ARRAY + (ArrayBuffer.isView(cell) ? cell.length : 0);
   if ("size" in cell) return 2 * TYPED_ARRAY + 12 * (cell as VectorCell).values.length;
   if (!("keys" in cell)) return OBJECT + (cell instanceof OpaqueCell ? cell.bytes : TYPED_ARRAY);
   return OBJECT + listBytes((cell as MapCell).keys) + listBytes((cell as MapCell).values);

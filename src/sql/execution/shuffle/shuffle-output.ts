@@ -15,7 +15,7 @@ import { readBatch, writeBatch } from "../memory/column-codec.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import type { SpillFile } from "../memory/spill-file.ts";
 import { compressionRatio, LENGTH_BYTES, reportedBlockBytes } from "./compressed-size.ts";
-import { rowDataBytes } from "./spark-sizes.ts";
+import { hasKnownLayout, rowDataBytes } from "./spark-sizes.ts";
 
 interface Chunk {
   /** Partition `p` has the rows from `starts[p]` until `starts[p + 1]`. */
@@ -135,7 +135,7 @@ export class ShuffleOutput {
       const { map, partition } = blocks[Math.floor(((i + 0.5) * blocks.length) / SAMPLED_BLOCKS)];
       return this.read({ from: partition, until: partition + 1, maps: { from: map, until: map + 1 } });
     };
-    const isSampled = dataBytes >= LEAST_BYTES_TO_SAMPLE && this.types.every((type) => type.kind !== "matrix");
+    const isSampled = dataBytes >= LEAST_BYTES_TO_SAMPLE && this.types.every(hasKnownLayout);
     const ratio = isSampled
       ? compressionRatio(
           Array.from({ length: SAMPLED_BLOCKS }, (_, i) => sampled(i)),

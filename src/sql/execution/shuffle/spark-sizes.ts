@@ -23,10 +23,14 @@ function estimate(column: ColumnData, sizeOf: (row: number) => number): number {
 
 const textLength = (column: ColumnData, row: number): number => utf8Length(column.get(row) as string);
 
-const nestedBytes = (column: ColumnData, type: DataType, row: number): number =>
-  type.kind === "matrix"
-    ? cellBytes(column.get(row))
-    : binaryRow([column.get(row)], [type]).length - fixedRowBytes([type]);
+/** A matrix has no layout here, and a binary cell may stand for an object whose bytes are not known. */
+export const hasKnownLayout = (type: DataType): boolean => !/\b(?:matrix|binary)\b(?!:)/.test(type.catalogString());
+
+function nestedBytes(column: ColumnData, type: DataType, row: number): number {
+  const cell = column.get(row);
+  if (ArrayBuffer.isView(cell)) return 8 * Math.ceil(cell.byteLength / 8);
+  return hasKnownLayout(type) ? binaryRow([cell], [type]).length - fixedRowBytes([type]) : cellBytes(cell);
+}
 
 /** Of the rows as Spark holds them in a shuffle or a broadcast, before compression. */
 export function rowDataBytes(batch: Batch, types: readonly DataType[]): number {
