@@ -70,8 +70,9 @@ export function readRows<C extends Columns>(folder: string, columns: C): RowOf<C
   const { fromCell } = stored.struct(columns);
   const files = partsOf(folder);
   const source = formatNamed("parquet").open(files, new Map(), schema);
+  const request = { columns: [...schema.fields.keys()], filters: [] };
   return files
-    .flatMap((file) => [...source.read({ file, start: 0, end: file.size })])
+    .flatMap((file) => [...source.read({ file, start: 0, end: file.size }, request)])
     .flatMap((batch) => {
       const cells = schema.fields.map((_, index) => cellsOf(batch.column(index)));
       const rowAt = (row: number): Cell[] => cells.map((column) => column[row]);
