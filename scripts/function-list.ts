@@ -1,6 +1,7 @@
 /** Makes the text of docs/guide/functions.md from the registry. */
-import { FAMILIES } from "../src/sql/functions/registry.ts";
+
 import { UNSUPPORTED_FUNCTIONS } from "../src/sql/functions/unsupported.ts";
+import { FAMILIES } from "../src/sql/registry/registry.ts";
 
 const INTRODUCTION = `# Functions
 

@@ -88,7 +88,7 @@ test("the search for cycles finds one", () => {
 });
 
 test("no folders import each other in a cycle", () => {
-  expect(importsInCycles(imports.filter(({ file }) => layerOf(file) !== "sql"))).toEqual([]);
+  expect(importsInCycles(imports)).toEqual([]);
 });
 
 test("the algorithms of ML know nothing of its APIs or of DataFrames", () => {

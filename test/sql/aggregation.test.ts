@@ -11,8 +11,8 @@ import { compileAggregate } from "../../src/sql/evaluation/compile.ts";
 import { QueryContext } from "../../src/sql/execution/context/query-context.ts";
 import { execute } from "../../src/sql/execution/execute.ts";
 import { newAttribute, typesOf } from "../../src/sql/expressions/attribute.ts";
-import { builtInFunction } from "../../src/sql/functions/registry.ts";
 import { aliasNode, attributeNode, attributeOf, literalNode, orderNode } from "../../src/sql/plan/resolved.ts";
+import { builtInFunction } from "../../src/sql/registry/registry.ts";
 import {
   BooleanType,
   DecimalType,

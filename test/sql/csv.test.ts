@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { cellsOf } from "../../src/sql/columns/build.ts";
+import { listFiles } from "../../src/sql/io/common/files.ts";
 import { csv } from "../../src/sql/io/csv/format.ts";
-import { listFiles } from "../../src/sql/io/files.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "kindling-csv-"));
 afterAll(() => rmSync(folder, { recursive: true }));

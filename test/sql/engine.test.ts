@@ -12,9 +12,9 @@ import { datasetSampling } from "../../src/sql/api/sampling.ts";
 import { SparkSession } from "../../src/sql/api/session.ts";
 import { startApplication } from "../../src/sql/application/application.ts";
 import { NumberColumn } from "../../src/sql/columns/column.ts";
-import { listFiles } from "../../src/sql/io/files.ts";
-import { readDouble } from "../../src/sql/io/number-bytes.ts";
-import { readLines } from "../../src/sql/io/splits.ts";
+import { listFiles } from "../../src/sql/io/common/files.ts";
+import { readDouble } from "../../src/sql/io/common/number-bytes.ts";
+import { readLines } from "../../src/sql/io/common/splits.ts";
 import { DoubleType } from "../../src/sql/types/data-type.ts";
 import { StructField } from "../../src/sql/types/struct-type.ts";
 

@@ -5,10 +5,10 @@ import { Batch, trueRows } from "../../src/sql/columns/batch.ts";
 import { cellsOf, columnOf } from "../../src/sql/columns/build.ts";
 import { BooleanColumn, DecimalColumn, ObjectColumn } from "../../src/sql/columns/column.ts";
 import { compareCells } from "../../src/sql/columns/ordering.ts";
+import { hashCell, hashRows } from "../../src/sql/columns/row-hash.ts";
 import { constant, Task } from "../../src/sql/expressions/bound.ts";
 import { cast, converter } from "../../src/sql/expressions/cast.ts";
-import { functionNamed } from "../../src/sql/functions/registry.ts";
-import { hashCell, hashRows } from "../../src/sql/hashing/row-hash.ts";
+import { functionNamed } from "../../src/sql/registry/registry.ts";
 import * as types from "../../src/sql/types/data-type.ts";
 
 const { BooleanType, DateType, DecimalType, DoubleType, IntegerType, LongType, StringType } = types;

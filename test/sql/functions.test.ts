@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { functionList } from "../../scripts/function-list.ts";
-import { FAMILIES } from "../../src/sql/functions/registry.ts";
+import { FAMILIES } from "../../src/sql/registry/registry.ts";
 
 test("docs/guide/functions.md lists the registry", async () => {
   await expect(functionList()).toMatchFileSnapshot("../../docs/guide/functions.md");

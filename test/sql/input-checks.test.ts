@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { host } from "../../src/scala/runtime/host.ts";
 import { cellsOf } from "../../src/sql/columns/build.ts";
-import { listFiles } from "../../src/sql/io/files.ts";
+import { listFiles } from "../../src/sql/io/common/files.ts";
 import { formatNamed } from "../../src/sql/io/formats.ts";
 import { noteUnknownOptions } from "../../src/sql/io/option-names.ts";
 import { parseSchema } from "../../src/sql/types/parse-type.ts";

@@ -1,7 +1,7 @@
 /** Decimals read from bytes have the bits that the engine's own parser gives. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDouble } from "../../src/sql/io/number-bytes.ts";
+import { readDouble } from "../../src/sql/io/common/number-bytes.ts";
 
 const read = (text) => readDouble(Buffer.from(`${text}7`), 0, text.length);
 const digits = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(..."0123456789"), minLength, maxLength });

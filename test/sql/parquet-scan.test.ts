@@ -9,7 +9,7 @@ import { Batch } from "../../src/sql/columns/batch.ts";
 import { cellsOf } from "../../src/sql/columns/build.ts";
 import { compareCells } from "../../src/sql/columns/ordering.ts";
 import { SparkException } from "../../src/sql/errors/exceptions.ts";
-import { refreshed } from "../../src/sql/io/files.ts";
+import { refreshed } from "../../src/sql/io/common/files.ts";
 import { openParquet } from "../../src/sql/io/parquet/file.ts";
 import { readFlatChunk } from "../../src/sql/io/parquet/flat-chunk.ts";
 import { flatColumn } from "../../src/sql/io/parquet/flat-column.ts";

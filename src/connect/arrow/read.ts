@@ -3,7 +3,7 @@ import { type Batch as ArrowBatch, tableFromIPC } from "@uwdata/flechette";
 import { Batch } from "../../sql/columns/batch.ts";
 import { columnOf } from "../../sql/columns/build.ts";
 import type { Cell } from "../../sql/columns/column.ts";
-import { linearStorage } from "../../sql/io/linear-storage.ts";
+import { linearStorage } from "../../sql/io/common/linear-storage.ts";
 import { ArrayType, type DataType, MapType } from "../../sql/types/data-type.ts";
 import { StructType } from "../../sql/types/struct-type.ts";
 

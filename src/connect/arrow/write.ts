@@ -3,7 +3,7 @@ import * as arrow from "@uwdata/flechette";
 import type { Batch } from "../../sql/columns/batch.ts";
 import { cellsOf } from "../../sql/columns/build.ts";
 import type { Cell, MapCell } from "../../sql/columns/column.ts";
-import { linearStorage } from "../../sql/io/linear-storage.ts";
+import { linearStorage } from "../../sql/io/common/linear-storage.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../../sql/types/data-type.ts";
 import { IntervalType } from "../../sql/types/interval.ts";
 import { StructType } from "../../sql/types/struct-type.ts";

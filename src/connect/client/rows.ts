@@ -1,7 +1,7 @@
 /** Brings a plan's rows from the server: the first few, a summary, or all of them when the user asks for that. */
 
 import { analyse, columnsOfPlan } from "../../sql/analysis/analyse.ts";
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import { Batch } from "../../sql/columns/batch.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { compile } from "../../sql/evaluation/compile.ts";

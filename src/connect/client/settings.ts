@@ -4,7 +4,7 @@ import { isInstance } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { withRollback } from "../../scala/runtime/rollback.ts";
 import { type Application, requireSupportedSetting, TIME_ZONE } from "../../sql/application/application.ts";
-import type { ServerSettings } from "../../sql/application/server.ts";
+import type { ServerSettings } from "../../sql/application/connection.ts";
 import type { ConfigResponse, Message } from "../protocol/messages.ts";
 import type { Client } from "./client.ts";
 

@@ -7,7 +7,7 @@ import { randomUID } from "../../ml/api/util/identifiable.ts";
 import { classNameOf } from "../../scala/runtime/classes.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { once } from "../../scala/runtime/user-classes.ts";
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import { Handle } from "./handle.ts";
 import type { ModelReference } from "./model-store.ts";
 import { type RemoteModel, remoteModel, settled } from "./proxies.ts";

@@ -3,7 +3,7 @@
 import { Vector } from "../../ml/api/linalg/vectors.ts";
 import { classNameOf, isInstance } from "../../scala/runtime/classes.ts";
 import { IllegalArgumentException, UnsupportedOperationException } from "../../scala/runtime/exceptions.ts";
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import { UnexplainedFailure } from "../client/errors.ts";
 import { shortName } from "./operators.ts";
 

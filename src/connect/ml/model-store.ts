@@ -2,7 +2,7 @@
 
 import { platform } from "../../platform/platform.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
-import type { Server } from "../../sql/application/server.ts";
+import type { Server } from "../../sql/api/server.ts";
 import type { Plan, PlanOf } from "../../sql/plan/written.ts";
 import type { Client } from "../client/client.ts";
 import type { Paths } from "../client/paths.ts";

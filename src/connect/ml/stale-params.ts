@@ -4,7 +4,7 @@ import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { isInstance } from "../../scala/runtime/classes.ts";
 import { equals } from "../../scala/runtime/equality.ts";
 import type { DeclaredMember } from "../../scala/runtime/host.ts";
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import type { Message } from "../protocol/messages.ts";
 import { paramsOf, settingOf } from "./operators.ts";
 import type { RemoteModel } from "./proxies.ts";

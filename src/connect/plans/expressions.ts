@@ -1,6 +1,6 @@
 /** Expressions as the protocol's. Names go as they were written, since the server resolves them by the same rules. */
 
-import { cannotTravel, notRemotely } from "../../sql/application/server.ts";
+import { cannotTravel, notRemotely } from "../../sql/api/server.ts";
 import { sameName } from "../../sql/expressions/attribute.ts";
 import {
   call,
@@ -9,7 +9,7 @@ import {
   type SortOrder,
   type WindowFrame,
 } from "../../sql/expressions/expression.ts";
-import { findFunction, isUsersFunction } from "../../sql/functions/registry.ts";
+import { findFunction, isUsersFunction } from "../../sql/registry/registry.ts";
 import type { Message } from "../protocol/messages.ts";
 import { SERVER_SPELLINGS } from "./function-names.ts";
 import { callMessage, castMessage, literalMessage } from "./literals.ts";

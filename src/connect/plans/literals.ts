@@ -1,6 +1,6 @@
 /** Constants as the protocol's expressions. */
 
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import type { Cell, MapCell } from "../../sql/columns/column.ts";
 import { ArrayType, type DataType, DecimalType, MapType, StringType } from "../../sql/types/data-type.ts";
 import { decimalText } from "../../sql/types/decimal.ts";

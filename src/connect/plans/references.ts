@@ -5,7 +5,7 @@
 
 import { analyse, columnsOfPlan } from "../../sql/analysis/analyse.ts";
 import { mergedKeysOf } from "../../sql/analysis/reachable-columns.ts";
-import { notRemotely } from "../../sql/application/server.ts";
+import { notRemotely } from "../../sql/api/server.ts";
 import type { Attribute } from "../../sql/expressions/attribute.ts";
 import { childrenOf } from "../../sql/plan/tree.ts";
 import type { Plan } from "../../sql/plan/written.ts";

@@ -1,6 +1,6 @@
 /** Data types as the protocol describes them. */
 import { notSupported } from "../../scala/runtime/exceptions.ts";
-import { metadataFromJson } from "../../sql/io/schema-json.ts";
+import { metadataFromJson } from "../../sql/io/json/schema.ts";
 import * as types from "../../sql/types/data-type.ts";
 import { IntervalType, type IntervalUnit } from "../../sql/types/interval.ts";
 import { StructField, StructType } from "../../sql/types/struct-type.ts";

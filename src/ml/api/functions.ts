@@ -6,7 +6,7 @@ import { type Cell, type ColumnData, ObjectColumn } from "../../sql/columns/colu
 import { type VectorCell, VectorColumnBuilder } from "../../sql/columns/vector-column.ts";
 import { SparkException } from "../../sql/errors/exceptions.ts";
 import { type Computed, type Expression, type ExpressionOf, literal } from "../../sql/expressions/expression.ts";
-import { expressionText } from "../../sql/expressions/text.ts";
+import { expressionText } from "../../sql/registry/written-text.ts";
 import { ArrayType, type DataType, DoubleType, FloatType, StringType, VectorType } from "../../sql/types/data-type.ts";
 import { StructField } from "../../sql/types/struct-type.ts";
 import { vectorOfCell } from "./linalg/vectors.ts";

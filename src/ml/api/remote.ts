@@ -1,8 +1,8 @@
 /** Machine learning on a remote Spark, as this layer sees it. `src/connect/ml` implements it. */
 
 import type { Dataset } from "../../sql/api/dataset.ts";
+import type { Server } from "../../sql/api/server.ts";
 import { application } from "../../sql/application/application.ts";
-import type { Server } from "../../sql/application/server.ts";
 import type { Params } from "./param/params.ts";
 import type { Estimator, Model, Transformer } from "./stages.ts";
 import type { RemoteStorage } from "./util/remote-storage.ts";

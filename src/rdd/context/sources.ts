@@ -7,9 +7,9 @@ import { Tuple2 } from "../../scala/core/tuples.ts";
 import { IllegalArgumentException, requireThat } from "../../scala/runtime/exceptions.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { AnalysisException } from "../../sql/errors/exceptions.ts";
-import { type DataFile, listFiles, readBytes } from "../../sql/io/files.ts";
-import { linesOf } from "../../sql/io/lines.ts";
-import { piecesOf, type Split } from "../../sql/io/splits.ts";
+import { type DataFile, listFiles, readBytes } from "../../sql/io/common/files.ts";
+import { linesOf } from "../../sql/io/common/lines.ts";
+import { piecesOf, type Split } from "../../sql/io/common/splits.ts";
 import { mapped, type Part, RDD, unionOf } from "../core/rdd.ts";
 import type { SparkContext } from "./spark-context.ts";
 

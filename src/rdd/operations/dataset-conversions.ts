@@ -4,11 +4,11 @@ import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { Dataset } from "../../sql/api/dataset.ts";
 import { Encoder } from "../../sql/api/encoder.ts";
 import { DatasetHolder, type SQLImplicits } from "../../sql/api/implicits.ts";
+import type { DataFrameReader } from "../../sql/api/reader.ts";
 import type { SparkSession } from "../../sql/api/session.ts";
 import { datasetOf, elementParts } from "../../sql/api/typed.ts";
-import { codecOf } from "../../sql/api/values.ts";
-import type { DataFrameReader } from "../../sql/io/reader.ts";
 import type { StructType } from "../../sql/types/struct-type.ts";
+import { codecOf } from "../../sql/values/codecs.ts";
 import { RDD } from "../core/rdd.ts";
 
 export const datasetFrom = (rdd: RDD, encoder: Encoder): Dataset => datasetOf(() => rdd.$parts(), encoder);

@@ -7,7 +7,7 @@ import { UnsupportedOperationException } from "../../scala/runtime/exceptions.ts
 import { utf8Bytes } from "../../scala/runtime/surrogates.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { StorageLevel } from "../../sql/application/storage-level.ts";
-import { targetPath, writeChunks, writeFolder } from "../../sql/io/safe-write.ts";
+import { targetPath, writeChunks, writeFolder } from "../../sql/io/common/safe-write.ts";
 import type { RDD } from "../core/rdd.ts";
 import { KeptPartitions } from "../storage/kept-partitions.ts";
 

@@ -1,6 +1,6 @@
 /** The hash table in which values are combined by key. Its slots fall as Spark's do, which gives a shuffle its order. */
 import { equals, hashCode } from "../../scala/runtime/equality.ts";
-import { hashInt } from "../../sql/hashing/row-hash.ts";
+import { hashInt } from "../../sql/columns/row-hash.ts";
 
 const FIRST_CAPACITY = 64;
 const LOAD_FACTOR = 0.7;

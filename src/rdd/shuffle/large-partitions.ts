@@ -4,7 +4,7 @@ import { hashCode } from "../../scala/runtime/equality.ts";
 import { budgetBytes } from "../../scala/runtime/memory-budget.ts";
 import { MB } from "../../scala/runtime/memory-limit.ts";
 import { withCleanup } from "../../scala/runtime/rollback.ts";
-import { hashInt } from "../../sql/hashing/row-hash.ts";
+import { hashInt } from "../../sql/columns/row-hash.ts";
 import { ElementLists } from "../storage/element-lists.ts";
 import { SizeSampler } from "../storage/element-size.ts";
 

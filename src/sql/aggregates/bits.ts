@@ -1,10 +1,11 @@
 /** Bitwise aggregates of whole numbers. */
 
 import type { Cell, ColumnData } from "../columns/column.ts";
+import type { AggregateBinder } from "../functions/aggregation.ts";
 import { ArgumentMismatch, expectArguments, type Family } from "../functions/definition.ts";
 import { isIntegral, LongType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type AggregateBinder, aggregateFunction } from "./definition.ts";
+import { aggregateFunction } from "./definition.ts";
 import { folding, type Step } from "./states.ts";
 
 function bitwise(name: string, doc: string, combine: (left: bigint, right: bigint) => bigint): Family {

@@ -2,9 +2,9 @@
 
 import { type Cell, OpaqueCell } from "../columns/column.ts";
 import type { VectorCell } from "../columns/vector-column.ts";
+import type { Aggregation } from "../functions/aggregation.ts";
 import type { DataType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import type { Aggregation } from "./definition.ts";
 import { type Fold, roughBytes } from "./states.ts";
 
 export const buffered = (type: DataType): Pick<Aggregation, "strategy" | "interpreted" | "state"> => ({

@@ -11,10 +11,11 @@ import {
 } from "../columns/column.ts";
 import { compareCells, isOrderable } from "../columns/ordering.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { AggregateBinder } from "../functions/aggregation.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type AggregateBinder, aggregateFunction, constantArgument, strategyFor } from "./definition.ts";
+import { aggregateFunction, constantArgument, strategyFor } from "./definition.ts";
 import { ExtremeLongs, ExtremeNumbers } from "./extremes.ts";
 import { folding, type Step } from "./states.ts";
 import { ONE_COLUMN } from "./totals.ts";

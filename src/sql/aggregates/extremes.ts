@@ -3,8 +3,8 @@
 import { type Cell, type ColumnData, type LongColumn, NumberColumn } from "../columns/column.ts";
 import { halvesOf } from "../columns/longs.ts";
 import { compareNumbers } from "../columns/ordering.ts";
+import type { Adder } from "../functions/aggregation.ts";
 import type { DataType } from "../types/data-type.ts";
-import type { Adder } from "./definition.ts";
 import { longColumn, NumberStates } from "./states.ts";
 
 /** A slot holds the best value so far, and whether there is one. */

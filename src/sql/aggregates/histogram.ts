@@ -5,11 +5,12 @@ import type { Cell } from "../columns/column.ts";
 import { compareNumbers } from "../columns/ordering.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
+import type { Aggregation } from "../functions/aggregation.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import { ArrayType, DoubleType, IntegerType, isNumeric } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { buffered } from "./buffers.ts";
-import { type Aggregation, aggregateFunction, constantArgument } from "./definition.ts";
+import { aggregateFunction, constantArgument } from "./definition.ts";
 import { eachValue, folding } from "./states.ts";
 
 const TIE_SEED = 31183n;

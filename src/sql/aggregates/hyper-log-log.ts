@@ -6,11 +6,12 @@ import { type ColumnData, LongColumn } from "../columns/column.ts";
 import { halvesOf } from "../columns/longs.ts";
 import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { Adder, Aggregation, States } from "../functions/aggregation.ts";
 import { expectArguments, type Family } from "../functions/definition.ts";
 import { xxHashCell } from "../functions/xxhash.ts";
 import { type DataType, DoubleType, LongType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type Adder, type Aggregation, aggregateFunction, constantArgument, type States } from "./definition.ts";
+import { aggregateFunction, constantArgument } from "./definition.ts";
 import { GroupTable } from "./group-table.ts";
 import { BIAS_TABLES, LINEAR_LIMITS } from "./hyper-log-log-tables.ts";
 

@@ -5,7 +5,7 @@ import { doubleHash, floatHash, hash, longHash } from "../../scala/runtime/equal
 import { binaryRow } from "../columns/binary-row.ts";
 import { cellKey } from "../columns/cell-key.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
-import { HASH_SEED, hashBytes, hashCell } from "../hashing/row-hash.ts";
+import { HASH_SEED, hashBytes, hashCell } from "../columns/row-hash.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 

@@ -2,10 +2,11 @@
 
 import { type ColumnData, NumberColumn } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { Adder, Aggregation } from "../functions/aggregation.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { DoubleType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type Adder, type Aggregation, aggregateFunction, validInAll } from "./definition.ts";
+import { aggregateFunction, validInAll } from "./definition.ts";
 import { doublesOf, NumberStates } from "./states.ts";
 import { ONE_COLUMN } from "./totals.ts";
 

@@ -2,9 +2,10 @@
 
 import { type Cell, type ColumnData, NumberColumn } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { Adder, AggregateBinder, Aggregation } from "../functions/aggregation.ts";
 import { coerce, type Family, type FunctionDefinition } from "../functions/definition.ts";
 import { DoubleType } from "../types/data-type.ts";
-import { type Adder, type AggregateBinder, type Aggregation, aggregateFunction, validInAll } from "./definition.ts";
+import { aggregateFunction, validInAll } from "./definition.ts";
 import { doubleFields, ofMoments } from "./moments.ts";
 import { doublesOf, NumberStates } from "./states.ts";
 import { counting, doubleTotal } from "./totals.ts";

@@ -8,6 +8,7 @@ import { SparkException } from "../errors/exceptions.ts";
 import { type Bound, constant } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { literal } from "../expressions/expression.ts";
+import type { Aggregation } from "../functions/aggregation.ts";
 import { ArgumentMismatch, coerce, expectArguments, type Family } from "../functions/definition.ts";
 import {
   ArrayType,
@@ -20,7 +21,7 @@ import {
   VectorType,
 } from "../types/data-type.ts";
 import { buffered, packed } from "./buffers.ts";
-import { type Aggregation, aggregateFunction, constantArgument, validInAll } from "./definition.ts";
+import { aggregateFunction, constantArgument, validInAll } from "./definition.ts";
 import { BLOCK, QuantileSummary } from "./quantile-summary.ts";
 import { doublesOf, eachValue, folding } from "./states.ts";
 

@@ -3,10 +3,11 @@
 import { cellKey } from "../columns/cell-key.ts";
 import type { Cell } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { Aggregation } from "../functions/aggregation.ts";
 import { ArgumentMismatch, expectArguments, type Family } from "../functions/definition.ts";
 import { ArrayType } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type Aggregation, aggregateFunction } from "./definition.ts";
+import { aggregateFunction } from "./definition.ts";
 import { folding } from "./states.ts";
 
 function pivotFirst(args: readonly Bound[]): Aggregation {

@@ -3,9 +3,9 @@
 import { columnOf } from "../columns/build.ts";
 import { type Cell, type ColumnData, LongColumn, type NumberColumn, type Validity } from "../columns/column.ts";
 import { halvesOf, longsToDoubles } from "../columns/longs.ts";
+import type { Adder, Aggregation, States } from "../functions/aggregation.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { StructField } from "../types/struct-type.ts";
-import type { Adder, Aggregation, States } from "./definition.ts";
 
 export const WORD = 2 ** 32;
 

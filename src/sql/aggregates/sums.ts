@@ -11,9 +11,10 @@ import {
   type Validity,
 } from "../columns/column.ts";
 import { allBelow, halvesOf } from "../columns/longs.ts";
+import type { Adder } from "../functions/aggregation.ts";
 import { type DataType, type DecimalType, DoubleType, LongType } from "../types/data-type.ts";
 import { rescale } from "../types/decimal.ts";
-import { type Adder, validInAll } from "./definition.ts";
+import { validInAll } from "./definition.ts";
 import { doublesOf, longColumn, NumberStates, WORD } from "./states.ts";
 
 type Counted = (columns: readonly ColumnData[]) => Validity;

@@ -4,6 +4,7 @@ import { type BooleanColumn, bothValid, type ColumnData, type Validity } from ".
 import type { Bound } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
+import type { Aggregation, States } from "../functions/aggregation.ts";
 import { coerce, expectArguments, type Family } from "../functions/definition.ts";
 import {
   BooleanType,
@@ -16,7 +17,7 @@ import {
   MAX_PRECISION,
 } from "../types/data-type.ts";
 import { StructField } from "../types/struct-type.ts";
-import { type Aggregation, aggregateFunction, type States } from "./definition.ts";
+import { aggregateFunction } from "./definition.ts";
 import { folding, type Step } from "./states.ts";
 import { addsExactly, Counts, DecimalSums, DoubleSums, LongSums } from "./sums.ts";
 

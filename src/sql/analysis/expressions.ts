@@ -21,9 +21,7 @@ import type {
   SortOrder,
   WindowExpression,
 } from "../expressions/expression.ts";
-import { expressionText } from "../expressions/text.ts";
 import type { Binder, FunctionDefinition } from "../functions/definition.ts";
-import { functionNamed, isUsersFunction } from "../functions/registry.ts";
 import { ownName, textOf } from "../plan/column-names.ts";
 import type { LogicalPlan } from "../plan/logical.ts";
 import { isNull, or } from "../plan/predicates.ts";
@@ -42,6 +40,8 @@ import {
 } from "../plan/resolved.ts";
 import { sameExpression } from "../plan/same-plan.ts";
 import type { Plan } from "../plan/written.ts";
+import { functionNamed, isUsersFunction } from "../registry/registry.ts";
+import { expressionText } from "../registry/written-text.ts";
 import { BooleanType, ByteType, LongType, StringType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { mergedKeysOf } from "./reachable-columns.ts";

@@ -1,10 +1,10 @@
 /** A read of files: lists them and settles their schema. No row is parsed until an action asks. */
 
 import { newAttribute, sameName } from "../expressions/attribute.ts";
-import { listFiles, locateAll } from "../io/files.ts";
-import { requireDistinctNames } from "../io/format.ts";
+import { listFiles, locateAll } from "../io/common/files.ts";
+import { requireDistinctNames } from "../io/common/format.ts";
+import { partitioningOf } from "../io/common/partition-folders.ts";
 import { formatNamed } from "../io/formats.ts";
-import { partitioningOf } from "../io/partition-folders.ts";
 import type { FileTable, LogicalPlan } from "../plan/logical.ts";
 import { expressionsOf, isSubquery, partsOf } from "../plan/rewriting.ts";
 import { nodesOf } from "../plan/tree.ts";

@@ -4,8 +4,6 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import { generatorCall } from "../evaluation/calls.ts";
 import { idsOf } from "../expressions/attribute.ts";
 import type { Expression, ExpressionOf } from "../expressions/expression.ts";
-import { expressionText } from "../expressions/text.ts";
-import { findFunction } from "../functions/registry.ts";
 import { ownName, textOf } from "../plan/column-names.ts";
 import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../plan/logical.ts";
 import {
@@ -17,6 +15,8 @@ import {
   type ResolvedCall,
 } from "../plan/resolved.ts";
 import { argumentsOf, isFoldable, mapArguments } from "../plan/rewriting.ts";
+import { findFunction } from "../registry/registry.ts";
+import { expressionText } from "../registry/written-text.ts";
 import { calleeOf, isGroupingCall, type Resolver } from "./expressions.ts";
 import { supplying } from "./reachable-columns.ts";
 import { hasWindow, withWindows } from "./windows.ts";

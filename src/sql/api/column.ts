@@ -4,11 +4,11 @@ import { ScalaSymbol } from "../../scala/core/symbol.ts";
 import { stringHash } from "../../scala/runtime/equality.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { alias, call, type Expression, named, sortOrder } from "../expressions/expression.ts";
-import { expressionText } from "../expressions/text.ts";
+import { expressionText } from "../registry/written-text.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import { parseDataType } from "../types/parse-type.ts";
-import { literalOf } from "./literals.ts";
+import { literalOf } from "../values/literals.ts";
 
 /** An argument that may be a Column or any plain value. */
 export function operand(value: unknown): Expression {

@@ -11,7 +11,6 @@ import { requireMemory } from "../../scala/runtime/require-memory.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
 import { columnsOfPlan, resolverOfColumns } from "../analysis/analyse.ts";
 import { findColumn } from "../analysis/scope.ts";
-import { requireEngine, type Server } from "../application/server.ts";
 import { StorageLevel } from "../application/storage-level.ts";
 import type { Batch } from "../columns/batch.ts";
 import { viewOfRows } from "../columns/slice.ts";
@@ -27,6 +26,7 @@ import type { Metadata } from "../types/metadata.ts";
 import { StructType } from "../types/struct-type.ts";
 import { Column, columnOrName } from "./column.ts";
 import { Encoder } from "./encoder.ts";
+import { requireEngine, type Server } from "./server.ts";
 import { showText } from "./show.ts";
 
 const ROWS_BETWEEN_MEMORY_CHECKS = 1 << 14;
@@ -63,7 +63,7 @@ export class Dataset {
   ) {
     const output = columnsOfPlan(plan);
     this.output = output;
-    this.server = serverOf(plan);
+    this.server = serverOf(plan) as Server | undefined;
     this.server?.check(plan);
     this.decode = encoder?.decoder(output) ?? ((batch) => Encoder.ofRows(output).decoder(output)(batch));
   }

@@ -22,7 +22,7 @@ import { cast } from "../expressions/cast.ts";
 import { widerType } from "../types/coercion.ts";
 import * as types from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import { type Codec, codecOf, elementsOf, mapCodec, nullSafe } from "./values.ts";
+import { type Codec, codecOf, elementsOf, mapCodec, nullSafe } from "../values/codecs.ts";
 
 export interface TypedCodec extends Codec {
   /** Set for Scala's primitives, which cannot be null. */

@@ -2,8 +2,8 @@
 import { boxDouble } from "../../scala/runtime/boxes.ts";
 import { type Expression, literal, named } from "../expressions/expression.ts";
 import { type DataType, MapType, StringType } from "../types/data-type.ts";
+import { codecOf } from "../values/codecs.ts";
 import { Column, columnOrName, operand } from "./column.ts";
-import { codecOf } from "./values.ts";
 
 /** Numbers the variables, so that a function within a function hides none of the outer one's. */
 let variableCount = 0;

@@ -2,17 +2,16 @@
 
 import { setOf } from "../../scala/collection/build.ts";
 import type { Tuple2 } from "../../scala/core/tuples.ts";
-import type { Pivot } from "../analysis/pivot.ts";
-import { pivotPlan } from "../analysis/pivot.ts";
+import { type Pivot, pivotPlan } from "../analysis/pivot.ts";
 import { missingColumn } from "../analysis/scope.ts";
 import { application } from "../application/application.ts";
 import { cellsOf } from "../columns/build.ts";
 import { AnalysisException, SparkUnsupportedOperationException } from "../errors/exceptions.ts";
 import { sameName } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
-import { expressionText } from "../expressions/text.ts";
-import { callText, completeCall } from "../functions/registry.ts";
 import { allRows } from "../query/rows.ts";
+import { callText, completeCall } from "../registry/registry.ts";
+import { expressionText } from "../registry/written-text.ts";
 import { isNumeric } from "../types/data-type.ts";
 import { type Column, operand } from "./column.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";

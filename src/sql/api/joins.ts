@@ -11,10 +11,10 @@ import { hintedPlan } from "../plan/hints.ts";
 import type { JoinType, Plan } from "../plan/written.ts";
 import { BooleanType, NullType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
+import { nullSafe } from "../values/codecs.ts";
 import { Column, operand } from "./column.ts";
 import { Dataset, dataFrame } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";
-import { nullSafe } from "./values.ts";
 
 const SPELLINGS: Readonly<Record<JoinType, readonly string[]>> = {
   inner: ["inner"],

@@ -7,8 +7,8 @@ import { toText } from "../../scala/runtime/text.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
 import { BooleanType, type DataType, IntegerType, isNumeric, StringType } from "../types/data-type.ts";
+import { literalOf } from "../values/literals.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
-import { literalOf } from "./literals.ts";
 
 const castTo = (child: Expression, dataType: DataType): Expression => ({ kind: "cast", child, dataType });
 const canBeNaN = ({ kind }: DataType): boolean => kind === "double" || kind === "float";

@@ -3,8 +3,8 @@ import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import type { Cell } from "../columns/column.ts";
 import { BinaryType } from "../types/data-type.ts";
+import { nullSafe } from "../values/codecs.ts";
 import { Encoder } from "./encoder.ts";
-import { nullSafe } from "./values.ts";
 
 const held = new WeakMap<object, unknown>();
 

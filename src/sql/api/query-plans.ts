@@ -6,7 +6,6 @@ import { bigIntOf, type ScalaBigInt } from "../../scala/math/big-int.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { terminalSafe } from "../../scala/runtime/terminal-text.ts";
-import { requireEngine } from "../application/server.ts";
 import { explainModeNamed, explainText, printedParsed } from "../explain/explain.ts";
 import { printedLogicalPlan } from "../explain/logical-plans.ts";
 import { statisticsText } from "../explain/node-parts.ts";
@@ -21,6 +20,7 @@ import { withCachedData } from "../query/cached-plans.ts";
 import { executionOf, type QueryExecution, subqueryRuns } from "../query/query-execution.ts";
 import type { StructType } from "../types/struct-type.ts";
 import type { Dataset } from "./dataset.ts";
+import { requireEngine } from "./server.ts";
 
 export abstract class PlanTree {
   constructor(protected readonly printed: PrintedNode) {}

@@ -7,13 +7,13 @@ import { doubleToString } from "../../scala/runtime/number-text.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { type Application, application, REMOTE, SPARK_VERSION, startApplication } from "../application/application.ts";
+import { RuntimeConfig } from "../catalog/runtime-config.ts";
 import { Batch } from "../columns/batch.ts";
-import { DataFrameReader } from "../io/reader.ts";
 import { StructType } from "../types/struct-type.ts";
 import { Dataset, dataFrame } from "./dataset.ts";
 import { Encoder } from "./encoder.ts";
 import { localDataset, SQLImplicits } from "./implicits.ts";
-import { RuntimeConfig } from "./runtime-config.ts";
+import { DataFrameReader } from "./reader.ts";
 
 const sessions = new WeakMap<Application, SparkSession>();
 

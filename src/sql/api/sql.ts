@@ -3,31 +3,29 @@
 import type { Tuple2 } from "../../scala/core/tuples.ts";
 import type { ScalaArray } from "../../scala/runtime/arrays.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { application } from "../application/application.ts";
-import { notRemotely } from "../application/server.ts";
 import { catalog, type SessionState } from "../catalog/catalog.ts";
 import { insertInto, saveAsTable } from "../catalog/tables.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import type { Expression } from "../expressions/expression.ts";
-import type { DataFrameReader } from "../io/reader.ts";
-import type { DataFrameWriter } from "../io/writer.ts";
 import { readStatement } from "../text/read.ts";
 import { run } from "../text/statements.ts";
+import { elementsOf } from "../values/codecs.ts";
 import { Catalog, type Table, tableName } from "./catalog.ts";
 import { operand } from "./column.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
+import type { DataFrameReader } from "./reader.ts";
+import { activeServer, notRemotely } from "./server.ts";
 import { SparkSession } from "./session.ts";
-import { elementsOf } from "./values.ts";
+import type { DataFrameWriter } from "./writer.ts";
 
 function sql(text: string, values: [string, unknown][] = []): Dataset {
   const parameters = new Map<string, Expression>(values.map(([name, value]) => [name, operand(value)]));
-  return dataFrame(application().server?.sql(text, parameters) ?? run(readStatement(text), { parameters }));
+  return dataFrame(activeServer()?.sql(text, parameters) ?? run(readStatement(text), { parameters }));
 }
 
-const table = (name: string): Dataset =>
-  dataFrame(application().server?.table(name) ?? catalog().plan(tableName(name)));
+const table = (name: string): Dataset => dataFrame(activeServer()?.table(name) ?? catalog().plan(tableName(name)));
 
-const activeCatalog = (): Catalog => application().server?.catalog ?? new Catalog();
+const activeCatalog = (): Catalog => activeServer()?.catalog ?? new Catalog();
 
 /** The sessions that `newSession` made. The first session's state is the catalog's own. */
 const states = new WeakMap<SparkSession, SessionState>();

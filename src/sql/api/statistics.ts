@@ -7,19 +7,19 @@ import { requireThat } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { frequentItems } from "../aggregates/frequent-items.ts";
 import { QuantileSummary } from "../aggregates/quantile-summary.ts";
-import type { Derivation } from "../application/server.ts";
 import { Batch } from "../columns/batch.ts";
 import type { NumberColumn } from "../columns/column.ts";
 import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
 import { allRows } from "../query/rows.ts";
 import { ArrayType, DoubleType, isNumeric, LongType, StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
+import { codecOf } from "../values/codecs.ts";
 import { Column, columnOrName, operand } from "./column.ts";
 import { filterComputed, readColumns, readPartitions } from "./column-access.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
 import { datasetGrouping } from "./grouping.ts";
 import { DataFrameNaFunctions } from "./missing-values.ts";
-import { codecOf } from "./values.ts";
+import type { Derivation } from "./server.ts";
 
 const isShare = (value: number): boolean => value >= 0 && value <= 1;
 

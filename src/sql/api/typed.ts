@@ -4,7 +4,6 @@ import { iteratorOf } from "../../scala/collection/build.ts";
 import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
 import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
-import { requireEngine } from "../application/server.ts";
 import { Batch } from "../columns/batch.ts";
 import { BooleanColumn } from "../columns/column.ts";
 import { SparkUnsupportedOperationException } from "../errors/exceptions.ts";
@@ -12,13 +11,14 @@ import type { Computed, Expression } from "../expressions/expression.ts";
 import { partitionsOf } from "../query/rows.ts";
 import { BooleanType } from "../types/data-type.ts";
 import { StructField, type StructType } from "../types/struct-type.ts";
+import { codecOf } from "../values/codecs.ts";
 import { Column } from "./column.ts";
 import { Dataset } from "./dataset.ts";
 import { Encoder, tupleEncoder } from "./encoder.ts";
 import { localDataset } from "./implicits.ts";
 import { opaqueEncoder } from "./opaque-encoder.ts";
+import { requireEngine } from "./server.ts";
 import type { SparkSession } from "./session.ts";
-import { codecOf } from "./values.ts";
 
 type ElementPart = () => Iterable<unknown>;
 

@@ -5,16 +5,16 @@ import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { application } from "../application/application.ts";
-import { requireEngine } from "../application/server.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Bound, Computation } from "../expressions/bound.ts";
 import { call } from "../expressions/expression.ts";
 import { ArgumentMismatch, coerce, expectArguments, type FunctionDefinition } from "../functions/definition.ts";
-import { completeCall, defineFunction } from "../functions/registry.ts";
+import { completeCall, defineFunction } from "../registry/registry.ts";
 import { isAtomic } from "../types/data-type.ts";
+import { codecOf } from "../values/codecs.ts";
 import { Column } from "./column.ts";
 import { Encoder, type TypedCodec, typedCodec } from "./encoder.ts";
-import { codecOf } from "./values.ts";
+import { requireEngine } from "./server.ts";
 
 type ScalaFunction = (...args: unknown[]) => unknown;
 

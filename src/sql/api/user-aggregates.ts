@@ -7,22 +7,23 @@ import { beforeUserCode } from "../../scala/runtime/preview.ts";
 import type { RuntimeType } from "../../scala/runtime/runtime-type.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import { buffered, opaquely } from "../aggregates/buffers.ts";
-import { type Aggregation, aggregateFunction, strategyFor } from "../aggregates/definition.ts";
+import { aggregateFunction, strategyFor } from "../aggregates/definition.ts";
 import { type Fold, folding } from "../aggregates/states.ts";
 import { Batch } from "../columns/batch.ts";
 import { newAttribute } from "../expressions/attribute.ts";
 import type { Bound } from "../expressions/bound.ts";
 import type { Expression } from "../expressions/expression.ts";
+import type { Aggregation } from "../functions/aggregation.ts";
 import { coerce, expectArguments, type FunctionDefinition } from "../functions/definition.ts";
-import { defineFunction } from "../functions/registry.ts";
 import { attributeNode } from "../plan/resolved.ts";
+import { defineFunction } from "../registry/registry.ts";
 import { BinaryType, type DataType, isAtomic } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
+import { codecOf } from "../values/codecs.ts";
+import { Row } from "../values/row.ts";
 import { Column } from "./column.ts";
 import { Encoder } from "./encoder.ts";
-import { Row } from "./row.ts";
 import { TypedColumn } from "./typed.ts";
-import { codecOf } from "./values.ts";
 
 /** The step that hands each row of a batch, decoded, to a user's function. */
 function reducing<State>(

@@ -5,7 +5,7 @@ import { IllegalArgumentException, notSupported } from "../../scala/runtime/exce
 import { host } from "../../scala/runtime/host.ts";
 import { systemZone } from "../../scala/time/zone.ts";
 import { SparkException } from "../errors/exceptions.ts";
-import type { Server } from "./server.ts";
+import type { Connection } from "./connection.ts";
 import { defaultSetting, FIXED_SETTINGS, readSetting, type SettingName, type SettingValue } from "./settings.ts";
 
 /** The release whose behaviour Kindling follows. */
@@ -47,7 +47,7 @@ export class Application {
   readonly startTime = platform().clock.now();
   /** The connection string, and the Spark behind it, if that runs the plans. */
   readonly remote?: string;
-  readonly server?: Server;
+  readonly server?: Connection;
   stopped = false;
 
   constructor(settings: Iterable<[string, string]>) {
@@ -61,7 +61,7 @@ export class Application {
     this.parallelism = Number(this.conf.get("spark.default.parallelism") ?? cores);
     if (!Number.isInteger(this.parallelism) || this.parallelism < 1)
       throw new IllegalArgumentException("spark.default.parallelism must be a positive whole number");
-    if (this.remote !== undefined) this.server = host.connect(this.remote, this) as Server;
+    if (this.remote !== undefined) this.server = host.connect(this.remote, this) as Connection;
   }
 
   stop(): void {

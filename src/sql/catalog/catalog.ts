@@ -8,7 +8,7 @@ import { analyse } from "../analysis/analyse.ts";
 import { type Application, application } from "../application/application.ts";
 import { StorageLevel } from "../application/storage-level.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { writing } from "../io/safe-write.ts";
+import { writing } from "../io/common/safe-write.ts";
 import type { Plan } from "../plan/written.ts";
 import { cacheRows, uncacheAll, uncacheRows } from "../query/caching.ts";
 import type { StructType } from "../types/struct-type.ts";

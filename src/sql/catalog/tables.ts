@@ -3,15 +3,14 @@
 import { join, resolve } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { columnsOfPlan } from "../analysis/analyse.ts";
-import { dataFrame } from "../api/dataset.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, SparkRuntimeException } from "../errors/exceptions.ts";
 import { type Attribute, fieldOf, sameName, schemaOf } from "../expressions/attribute.ts";
 import { alias, type Expression, literal } from "../expressions/expression.ts";
 import { literalText } from "../expressions/text.ts";
 import { formatNamed } from "../io/formats.ts";
-import { type ModeName, save } from "../io/save.ts";
 import type { Plan } from "../plan/written.ts";
+import { type ModeName, save } from "../query/save.ts";
 import { type DataType, DecimalType, isAtomic, isNumeric, StringType } from "../types/data-type.ts";
 import { type StructField, StructType } from "../types/struct-type.ts";
 import { catalog, type Table } from "./catalog.ts";
@@ -28,7 +27,7 @@ const hasFiles = (folder: string): boolean =>
   platform().files.exists(folder) && platform().files.list(folder).length > 0;
 
 function write({ format, path, options, partitionBy }: Table, rows: Plan, mode: ModeName): void {
-  save(dataFrame(rows), { format, path, mode, options, partitionBy });
+  save(rows, { format, path, mode, options, partitionBy });
   catalog().refresh();
 }
 

@@ -2,7 +2,6 @@
 
 import { concatBytes, encode, unsignedBytes } from "../../platform/bytes.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
-import { bigIntegerBytes } from "../hashing/row-hash.ts";
 import {
   ArrayType,
   ByteType,
@@ -14,6 +13,7 @@ import {
 } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 import { type Cell, type MapCell, OpaqueCell } from "./column.ts";
+import { bigIntegerBytes } from "./row-hash.ts";
 import type { VectorCell } from "./vector-column.ts";
 
 const WORD = 8;

@@ -1,8 +1,9 @@
 /** Numbers the distinct keys of some rows, and finds those keys again among other rows. Null equals null here. */
-import { hashRows } from "../hashing/row-hash.ts";
+
 import type { DataType } from "../types/data-type.ts";
 import { type ColumnData, DecimalColumn, LongColumn, NumberColumn, StringColumn } from "./column.ts";
 import { compareCells } from "./ordering.ts";
+import { hashRows } from "./row-hash.ts";
 
 type RowTest = (left: number, right: number) => boolean;
 

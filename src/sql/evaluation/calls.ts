@@ -3,14 +3,14 @@
  * arguments, and each cast that it asks of one becomes a node of the resolved call.
  */
 
-import type { AggregateBinder } from "../aggregates/definition.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Bound, constant, type LambdaBinder } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
 import type { WindowFrame } from "../expressions/expression.ts";
+import type { AggregateBinder } from "../functions/aggregation.ts";
 import { ArgumentMismatch } from "../functions/definition.ts";
 import type { GeneratorBinder } from "../functions/generators.ts";
-import { builtInFunction, spelledCall } from "../functions/registry.ts";
+import type { WindowBinder } from "../functions/window-function.ts";
 import { ownName, textOf } from "../plan/column-names.ts";
 import {
   type AggregateCall,
@@ -24,9 +24,9 @@ import {
 } from "../plan/resolved.ts";
 import { isFoldable } from "../plan/rewriting.ts";
 import { nextExpressionSeed } from "../random/xorshift.ts";
+import { builtInFunction, spelledCall } from "../registry/registry.ts";
 import type { DataType } from "../types/data-type.ts";
 import { type StructField, StructType } from "../types/struct-type.ts";
-import type { WindowBinder } from "../windows/functions.ts";
 import { evaluateOnce, lambdaArgument, lambdaOver } from "./compile.ts";
 
 /** A lambda whose body waits for the function that receives it to give the types of its parameters. */

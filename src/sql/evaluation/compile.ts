@@ -1,13 +1,14 @@
 /** Turns a resolved expression into code that computes it on batches, through the binder of each function. */
 
-import type { AggregateBinder, Aggregation } from "../aggregates/definition.ts";
 import { Batch } from "../columns/batch.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell } from "../columns/column.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import { type Bound, type BoundLambda, constant, derive, type LambdaBinder, Task } from "../expressions/bound.ts";
 import { cast } from "../expressions/cast.ts";
+import type { AggregateBinder, Aggregation } from "../functions/aggregation.ts";
 import type { Generation, GeneratorBinder } from "../functions/generators.ts";
+import type { WindowBinder, WindowFunction } from "../functions/window-function.ts";
 import { textOf } from "../plan/column-names.ts";
 import type {
   AggregateCall,
@@ -18,7 +19,6 @@ import type {
   ResolvedSubquery,
 } from "../plan/resolved.ts";
 import { NullType } from "../types/data-type.ts";
-import type { WindowBinder, WindowFunction } from "../windows/functions.ts";
 
 /** Runs a scalar subquery. */
 export type SubqueryRunner = (subquery: ResolvedSubquery) => Cell;

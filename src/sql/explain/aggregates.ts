@@ -1,6 +1,6 @@
 /** What a plan says of one step of an aggregation. */
 
-import type { Strategy } from "../aggregates/definition.ts";
+import type { Strategy } from "../functions/aggregation.ts";
 import type { AggregateStep, PhysicalOf } from "../physical/nodes.ts";
 import { isCall, type Resolved, unaliased } from "../plan/resolved.ts";
 import { bracketed, listDetail } from "./lists.ts";

@@ -5,7 +5,7 @@ import { application } from "../application/application.ts";
 import type { Cell } from "../columns/column.ts";
 import { sameName, schemaOf } from "../expressions/attribute.ts";
 import { quotedIfNeeded } from "../expressions/text.ts";
-import type { SourceFilter } from "../io/source-filter.ts";
+import type { SourceFilter } from "../io/common/source-filter.ts";
 import type { PhysicalOf } from "../physical/nodes.ts";
 import { type DataType, StringType } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";

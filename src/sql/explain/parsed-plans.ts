@@ -7,11 +7,11 @@ import { analyse, columnsOfPlan, resolverOfColumns } from "../analysis/analyse.t
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Attribute, newId } from "../expressions/attribute.ts";
 import { alias, type Expression, sortOrder } from "../expressions/expression.ts";
-import { findFunction } from "../functions/registry.ts";
 import { type LogicalPlan, outputOf } from "../plan/logical.ts";
 import { hasPart } from "../plan/rewriting.ts";
 import { childrenOf, nodesOf } from "../plan/tree.ts";
 import type { Plan, PlanOf } from "../plan/written.ts";
+import { findFunction } from "../registry/registry.ts";
 import { constantText } from "./expression-parts.ts";
 import { callForm } from "./function-forms.ts";
 import { bracketed, type NodeArgument, wholeList } from "./lists.ts";

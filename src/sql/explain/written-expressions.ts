@@ -1,8 +1,9 @@
 /** Expressions as they were written, for the parsed plan. A tick marks each name that analysis has yet to find. */
 
 import type { Expression, ExpressionOf } from "../expressions/expression.ts";
-import { expressionText, orderText } from "../expressions/text.ts";
-import { callText, findFunction, isUsersFunction } from "../functions/registry.ts";
+import { orderText } from "../expressions/text.ts";
+import { callText, findFunction, isUsersFunction } from "../registry/registry.ts";
+import { expressionText } from "../registry/written-text.ts";
 import type { DataType } from "../types/data-type.ts";
 import {
   aggregateText,

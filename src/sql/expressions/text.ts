@@ -1,10 +1,9 @@
-/** How expressions read in generated column names and in `Column.toString`. */
+/** How literals, casts, sort orders and windows read in generated column names. */
 
 import type { Cell } from "../columns/column.ts";
-import { callText } from "../functions/registry.ts";
 import { ArrayType, type DataType } from "../types/data-type.ts";
 import { cellText, SHOW_STYLE } from "./cell-text.ts";
-import type { Expression, SortOrder, WindowFrame } from "./expression.ts";
+import type { SortOrder, WindowFrame } from "./expression.ts";
 
 const SUFFIXES: Partial<Record<string, string>> = { byte: "Y", short: "S", long: "L", double: "D", decimal: "BD" };
 
@@ -48,39 +47,3 @@ export function windowText(partitionBy: readonly string[], orderBy: readonly str
 
 export const quotedIfNeeded = (name: string): string =>
   /^(?!\d+$)\w+$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
-
-export function expressionText(expression: Expression): string {
-  switch (expression.kind) {
-    case "name":
-      return expression.parts.map((part) => (part.includes(".") ? `\`${part}\`` : part)).join(".");
-    case "attribute":
-      return expression.name;
-    case "star":
-      return "unresolvedstar()";
-    case "literal":
-      return literalText(expression.value, expression.dataType);
-    case "call":
-      return callText(expression.name, expression.args.map(expressionText));
-    case "cast":
-      return castText(expressionText(expression.child), expression.dataType);
-    case "alias":
-      return `${expressionText(expression.child)} AS ${quotedIfNeeded(expression.name)}`;
-    case "sortOrder":
-      return orderText(expressionText(expression.child), expression);
-    case "aliases":
-      return `multialias(${expressionText(expression.child)})`;
-    case "window": {
-      const { partitionBy, orderBy, frame } = expression;
-      const window = windowText(partitionBy.map(expressionText), orderBy.map(expressionText), frame);
-      return `${expressionText(expression.function)} OVER (${window})`;
-    }
-    case "lambda":
-      return `lambdafunction(${[expressionText(expression.body), ...expression.parameters].join(", ")})`;
-    case "subquery":
-      return expression.use === "in"
-        ? `(${expression.args.map(expressionText).join(", ")} IN (listquery()))`
-        : `${expression.use === "exists" ? "exists" : "scalarsubquery"}()`;
-    case "computed":
-      return expression.field.name;
-  }
-}

@@ -1,5 +1,5 @@
 /** What defines a function, and the helpers that most definitions are made from. */
-import type { AggregateBinder } from "../aggregates/definition.ts";
+
 import { columnOf } from "../columns/build.ts";
 import type { Cell, ColumnData, NumberColumn } from "../columns/column.ts";
 import { mapCells, mapNumbers } from "../columns/map.ts";
@@ -8,8 +8,9 @@ import { cast } from "../expressions/cast.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { castsImplicitly, widestType } from "../types/coercion.ts";
 import { type DataType, DoubleType } from "../types/data-type.ts";
-import type { WindowBinder } from "../windows/functions.ts";
+import type { AggregateBinder } from "./aggregation.ts";
 import type { GeneratorBinder } from "./generators.ts";
+import type { WindowBinder } from "./window-function.ts";
 
 /** `seed` is given to a function whose `needsSeed` asks for one. */
 export type Binder = (args: readonly Bound[], seed?: bigint) => Computation;

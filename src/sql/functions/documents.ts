@@ -2,8 +2,8 @@
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell, MapCell } from "../columns/column.ts";
 import type { Bound } from "../expressions/bound.ts";
+import type { Options } from "../io/common/format.ts";
 import { csvLineWriter } from "../io/csv/write.ts";
-import type { Options } from "../io/format.ts";
 import { JsonConverter } from "../io/json/cells.ts";
 import { malformedRecord } from "../io/json/exceptions.ts";
 import { inferJsonType } from "../io/json/infer.ts";

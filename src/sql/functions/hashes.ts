@@ -4,7 +4,7 @@ import { decode } from "../../platform/bytes.ts";
 import { crc32 } from "../../platform/crc32.ts";
 import { type DigestName, platform } from "../../platform/platform.ts";
 import type { Cell } from "../columns/column.ts";
-import { HASH_SEED, hashCell } from "../hashing/row-hash.ts";
+import { HASH_SEED, hashCell } from "../columns/row-hash.ts";
 import { BinaryType, type DataType, IntegerType, LongType, StringType } from "../types/data-type.ts";
 import {
   ArgumentMismatch,

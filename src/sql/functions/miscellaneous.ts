@@ -1,12 +1,10 @@
 /** Assertions, facts about the session, and casts that are written as calls. */
+
 import { RuntimeException } from "../../scala/runtime/exceptions.ts";
 import { SPARK_VERSION } from "../application/application.ts";
 import { cast } from "../expressions/cast.ts";
-import { type Expression, literal } from "../expressions/expression.ts";
-import { expressionText } from "../expressions/text.ts";
 import * as types from "../types/data-type.ts";
 import { type Binder, coerce, expectArguments, type Family, type FunctionDefinition } from "./definition.ts";
-import { callText } from "./registry.ts";
 import { define, failing, passOn, settled, spelled, textConstant, withNulls } from "./signature.ts";
 
 const { BooleanType, NullType, StringType } = types;
@@ -14,18 +12,6 @@ const { BooleanType, NullType, StringType } = types;
 function raise(message: string | null): never {
   throw new RuntimeException(message);
 }
-
-/** A condition as Spark quotes it before analysis: a tick marks a column, and tests for null are calls. */
-function quotedCondition(expression: Expression): string {
-  if (expression.kind === "name") return `'${expressionText(expression)}`;
-  if (expression.kind !== "call") return expressionText(expression);
-  const { name } = expression;
-  const args = expression.args.map(quotedCondition);
-  return name === "isnull" || name === "isnotnull" ? spelled(name)(args) : callText(name, args);
-}
-
-const withComplaint = (args: Expression[]): Expression[] =>
-  args.length === 1 ? [args[0], literal(`'${quotedCondition(args[0])}' is not true!`, StringType)] : args;
 
 const bindAssert: Binder = (args) => {
   const operands = coerce(args, [BooleanType, StringType]);
@@ -75,14 +61,11 @@ const current_database = define(
 );
 
 export const miscellaneous: Family = {
-  assert_true: {
-    ...define(
-      "Null if the condition holds, and otherwise an error.",
-      "c: Column | c: Column, e: Column",
-      failing(bindAssert),
-    ),
-    complete: withComplaint,
-  },
+  assert_true: define(
+    "Null if the condition holds, and otherwise an error.",
+    "c: Column | c: Column, e: Column",
+    failing(bindAssert),
+  ),
   raise_error: define(
     "Fails with this message.",
     "c: Column",

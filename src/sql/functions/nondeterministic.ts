@@ -4,7 +4,7 @@ import { cellsOf, columnOf, constantColumn } from "../columns/build.ts";
 import { type Cell, LongColumn, NumberColumn } from "../columns/column.ts";
 import type { Bound, Computation, Task } from "../expressions/bound.ts";
 import { literal } from "../expressions/expression.ts";
-import { currentFileUrl } from "../io/current-file.ts";
+import { currentFileUrl } from "../io/common/current-file.ts";
 import { defaultSeed, XORShiftRandom } from "../random/xorshift.ts";
 import { DoubleType, IntegerType, isIntegral, LongType, StringType } from "../types/data-type.ts";
 import { ArgumentMismatch, type Binder, expectArguments, type Family } from "./definition.ts";

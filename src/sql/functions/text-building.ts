@@ -3,11 +3,11 @@
 import { RoundingMode } from "../../scala/math/rounding.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { format } from "../../scala/text/format.ts";
-import { codecOf } from "../api/values.ts";
 import type { Cell } from "../columns/column.ts";
 import { constant } from "../expressions/bound.ts";
 import { ArrayType, DecimalType, IntegerType, StringType } from "../types/data-type.ts";
 import { decimalText } from "../types/decimal.ts";
+import { codecOf } from "../values/codecs.ts";
 import { numericOperands } from "./arithmetic.ts";
 import { type Binder, cellwise, coerce, expectArguments, type Family } from "./definition.ts";
 import { define, textConstant, withDefaults, withNulls } from "./signature.ts";

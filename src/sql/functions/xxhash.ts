@@ -2,7 +2,7 @@
 import { encode } from "../../platform/bytes.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import type { Cell } from "../columns/column.ts";
-import { bigIntegerBytes } from "../hashing/row-hash.ts";
+import { bigIntegerBytes } from "../columns/row-hash.ts";
 import { ArrayType, type DataType, DecimalType, isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
 

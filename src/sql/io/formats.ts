@@ -2,8 +2,8 @@
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { host } from "../../scala/runtime/host.ts";
 import { SparkClassNotFoundException } from "../errors/exceptions.ts";
+import type { FileFormat } from "./common/format.ts";
 import { csv } from "./csv/format.ts";
-import type { FileFormat } from "./format.ts";
 import { json } from "./json/format.ts";
 import { libsvm } from "./libsvm.ts";
 import { text } from "./text.ts";

@@ -12,13 +12,13 @@ import { type VectorCell, VectorColumn, VectorColumnBuilder } from "../columns/v
 import { DoubleType, VectorType } from "../types/data-type.ts";
 import { Metadata } from "../types/metadata.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import type { DataFile } from "./files.ts";
-import type { FileFormat } from "./format.ts";
-import { samplesOf } from "./input-checks/sample.ts";
-import { lineSink } from "./lines.ts";
-import { readDouble } from "./number-bytes.ts";
-import { parsedOnce } from "./parse-cache.ts";
-import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "./splits.ts";
+import type { DataFile } from "./common/files.ts";
+import type { FileFormat } from "./common/format.ts";
+import { lineSink } from "./common/lines.ts";
+import { readDouble } from "./common/number-bytes.ts";
+import { parsedOnce } from "./common/parse-cache.ts";
+import { samplesOf } from "./common/sample.ts";
+import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "./common/splits.ts";
 
 interface Points {
   readonly labels: NumberColumn;

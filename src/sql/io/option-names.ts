@@ -2,7 +2,7 @@
 
 import { editDistance } from "../../../grammar/edit-distance.ts";
 import { host } from "../../scala/runtime/host.ts";
-import type { Options } from "./format.ts";
+import type { Options } from "./common/format.ts";
 
 const FILES = `path paths basePath pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter ignoreCorruptFiles
   ignoreMissingFiles timeZone maxRecordsPerFile partitionOverwriteMode compression`;

@@ -3,8 +3,8 @@ import { platform } from "../../platform/platform.ts";
 import { isMemoryTight } from "../../scala/runtime/memory-pressure.ts";
 import type { Batch } from "../columns/batch.ts";
 import { viewOfRows } from "../columns/slice.ts";
-import type { FileEncoder, FileSink } from "./format.ts";
-import { writeChunks } from "./safe-write.ts";
+import type { FileEncoder, FileSink } from "./common/format.ts";
+import { writeChunks } from "./common/safe-write.ts";
 
 interface OpenFile {
   readonly folder: string;

@@ -6,8 +6,8 @@
 import { basename, join } from "../../platform/paths.ts";
 import { platform } from "../../platform/platform.ts";
 import { IOException } from "../../scala/core/io-exceptions.ts";
-import { unescaped } from "./partition-folders.ts";
-import { restoredNames } from "./safe-write.ts";
+import { unescaped } from "./common/partition-folders.ts";
+import { restoredNames } from "./common/safe-write.ts";
 
 const valueIn = (name: string): string => unescaped(name.slice(name.indexOf("=") + 1));
 

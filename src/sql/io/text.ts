@@ -6,12 +6,12 @@ import { columnOf } from "../columns/build.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { StringType } from "../types/data-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
-import type { FileFormat } from "./format.ts";
-import { noteTextForm } from "./input-checks/sample.ts";
-import { lineSink, linesOf } from "./lines.ts";
-import { encodingOf, flagOption, lineSeparatorOf } from "./options.ts";
-import { parsedOnce } from "./parse-cache.ts";
-import { piecesOf, readEach, readLines, type Split } from "./splits.ts";
+import type { FileFormat } from "./common/format.ts";
+import { lineSink, linesOf } from "./common/lines.ts";
+import { encodingOf, flagOption, lineSeparatorOf } from "./common/options.ts";
+import { parsedOnce } from "./common/parse-cache.ts";
+import { noteTextForm } from "./common/sample.ts";
+import { piecesOf, readEach, readLines, type Split } from "./common/splits.ts";
 
 function requireOneString(schema: StructType): void {
   if (schema.length() !== 1 || schema.fields[0].dataType !== StringType)

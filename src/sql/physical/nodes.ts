@@ -1,9 +1,9 @@
 /** Physical plans: immutable data that says how the rows are computed. Columns are found by id in a child's `output`. */
 
-import type { Strategy } from "../aggregates/definition.ts";
 import type { Batch } from "../columns/batch.ts";
 import type { Attribute } from "../expressions/attribute.ts";
-import type { SourceFilter } from "../io/source-filter.ts";
+import type { Strategy } from "../functions/aggregation.ts";
+import type { SourceFilter } from "../io/common/source-filter.ts";
 import type { CachedTable, FileTable, LogicalJoinType, LogicalNodes, LogicalPlan } from "../plan/logical.ts";
 import type { AggregateCall, Named, Resolved, ResolvedCall, ResolvedOrder } from "../plan/resolved.ts";
 

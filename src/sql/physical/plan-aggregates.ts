@@ -3,9 +3,9 @@
  * steps before those first group by the distinct values too, so that each reaches its function once.
  */
 
-import type { Strategy } from "../aggregates/definition.ts";
 import { compileAggregate } from "../evaluation/compile.ts";
 import { type Attribute, newAttribute } from "../expressions/attribute.ts";
+import type { Strategy } from "../functions/aggregation.ts";
 import { textOf } from "../plan/column-names.ts";
 import type { LogicalOf } from "../plan/logical.ts";
 import { normalizedFloats } from "../plan/normalized-floats.ts";

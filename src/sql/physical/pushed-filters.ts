@@ -1,7 +1,7 @@
 /** Turns conditions into the simple tests of a column against constants that a source understands. */
 
 import { type Attribute, sameName } from "../expressions/attribute.ts";
-import type { ColumnPath, ComparisonKind, SourceFilter } from "../io/source-filter.ts";
+import type { ColumnPath, ComparisonKind, SourceFilter } from "../io/common/source-filter.ts";
 import type { FileTable, LogicalOf } from "../plan/logical.ts";
 import { isCall, type Resolved, type ResolvedCall } from "../plan/resolved.ts";
 import { StructType } from "../types/struct-type.ts";

@@ -2,9 +2,9 @@
 
 import type { Batch } from "../columns/batch.ts";
 import { type Attribute, withNullability } from "../expressions/attribute.ts";
-import type { DataFile } from "../io/files.ts";
-import type { FileSource, Options } from "../io/format.ts";
-import type { Partitioning } from "../io/partition-folders.ts";
+import type { DataFile } from "../io/common/files.ts";
+import type { FileSource, Options } from "../io/common/format.ts";
+import type { Partitioning } from "../io/common/partition-folders.ts";
 import {
   type Alias,
   attributeOf,

@@ -1,6 +1,6 @@
 /** Builds conditions from operands that already have the right types, and takes them apart. */
 
-import { builtInFunction } from "../functions/registry.ts";
+import { builtInFunction } from "../registry/registry.ts";
 import { BooleanType } from "../types/data-type.ts";
 import type { LogicalPlan } from "./logical.ts";
 import { isCall, literalNode, type Resolved, type ResolvedCall } from "./resolved.ts";

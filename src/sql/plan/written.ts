@@ -1,6 +1,6 @@
 /** Plans as they were written, by the Dataset API or in SQL: immutable data whose names are not yet resolved. */
 
-import type { Server } from "../application/server.ts";
+import type { Connection } from "../application/connection.ts";
 import type { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import type { Expression, SortOrder } from "../expressions/expression.ts";
@@ -28,7 +28,7 @@ export interface PlanNodes {
   };
   /** What only a server can analyse, such as its files, its SQL and its models. `request` makes its message. */
   served: {
-    server: Server;
+    server: Connection;
     label: string;
     schema: StructType;
     children: readonly Plan[];

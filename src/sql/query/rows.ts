@@ -2,7 +2,7 @@
 
 import { columnsOfPlan } from "../analysis/analyse.ts";
 import { application } from "../application/application.ts";
-import type { Server } from "../application/server.ts";
+import type { Connection } from "../application/connection.ts";
 import type { Batch } from "../columns/batch.ts";
 import type { Partition } from "../execution/context/query-context.ts";
 import { typesOf } from "../expressions/attribute.ts";
@@ -10,15 +10,22 @@ import { childrenOf } from "../plan/tree.ts";
 import type { Plan } from "../plan/written.ts";
 import { executionOf, gathered } from "./query-execution.ts";
 
-const servers = new WeakMap<Plan, Server | undefined>();
+export interface RowServer extends Connection {
+  rows(plan: Plan, isAsked: boolean): Iterable<Batch>;
+}
+
+const servers = new WeakMap<Plan, RowServer | undefined>();
 
 /** A plan runs where its leaves are, and a leaf is where the application ran when it was made. */
-export function serverOf(plan: Plan): Server | undefined {
-  if (plan.kind === "served") return plan.server as Server;
+export function serverOf(plan: Plan): RowServer | undefined {
+  if (plan.kind === "served") return plan.server as RowServer;
   if (plan.kind === "read" || plan.kind === "table") return undefined;
   if (!servers.has(plan)) {
     const children = childrenOf(plan);
-    servers.set(plan, children.length === 0 ? application().server : children.map(serverOf).find(Boolean));
+    servers.set(
+      plan,
+      children.length === 0 ? (application().server as RowServer | undefined) : children.map(serverOf).find(Boolean),
+    );
   }
   return servers.get(plan);
 }

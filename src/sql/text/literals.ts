@@ -3,11 +3,11 @@
 import { encode } from "../../platform/bytes.ts";
 import { BigDecimal } from "../../scala/math/java-big-decimal.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
-import { literalOf } from "../api/literals.ts";
 import { ParseException } from "../errors/exceptions.ts";
 import { type Expression, literal } from "../expressions/expression.ts";
 import * as types from "../types/data-type.ts";
 import { readDate, readTimestamp, sessionZone } from "../types/datetime.ts";
+import { literalOf } from "../values/literals.ts";
 
 const SUFFIXED = { Y: [types.ByteType, 8], S: [types.ShortType, 16], L: [types.LongType, 64] } as const;
 

@@ -3,18 +3,20 @@
 import type { ColumnDefinition, Create, Name, Query, Statement } from "../../../grammar/sql/syntax/tree.ts";
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { columnsOfPlan } from "../analysis/analyse.ts";
-import { dataFrame } from "../api/dataset.ts";
-import { RuntimeConfig } from "../api/runtime-config.ts";
 import { application } from "../application/application.ts";
 import { catalog, GLOBAL_DATABASE, type View } from "../catalog/catalog.ts";
+import { RuntimeConfig } from "../catalog/runtime-config.ts";
 import { createTable, insertInto, truncate } from "../catalog/tables.ts";
 import { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
 import { explainModeNamed, explainText } from "../explain/explain.ts";
 import { sameName, schemaOf } from "../expressions/attribute.ts";
+import { named } from "../expressions/expression.ts";
 import type { Plan } from "../plan/written.ts";
 import { executionOf } from "../query/query-execution.ts";
+import { allRows } from "../query/rows.ts";
+import { completeCall } from "../registry/registry.ts";
 import { Metadata } from "../types/metadata.ts";
 import { parseDataType, parseSchema } from "../types/parse-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
@@ -200,7 +202,13 @@ export function run(statement: Statement, context: Context): Plan {
       const plan = statement.query && planOf(statement.query, context);
       if (plan) catalog().createView(statement.name, () => plan, "temporary", false);
       catalog().cache(statement.name);
-      if (!statement.lazy) dataFrame(catalog().plan(statement.name)).count();
+      if (!statement.lazy)
+        allRows({
+          kind: "aggregate",
+          child: catalog().plan(statement.name),
+          groups: [],
+          columns: [completeCall("count", [named("*")])],
+        });
       break;
     }
     case "uncache":

@@ -1,11 +1,11 @@
 /** Runs an aggregate function over each row's frame. */
 
-import type { Aggregation, States } from "../aggregates/definition.ts";
 import { columnOf } from "../columns/build.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
 import type { WindowFrame } from "../expressions/expression.ts";
-import type { Spans } from "./frames.ts";
-import type { Compute, Sectioning, WindowFunction } from "./functions.ts";
+import type { Aggregation, States } from "../functions/aggregation.ts";
+import type { Spans } from "../functions/window-frames.ts";
+import type { Compute, Sectioning, WindowFunction } from "../functions/window-function.ts";
 
 function changes(edges: Int32Array): number {
   let count = 0;

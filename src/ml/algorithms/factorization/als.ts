@@ -2,8 +2,8 @@
 
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { reportIteration } from "../../../scala/runtime/progress.ts";
+import { bucketRows } from "../../../sql/columns/row-hash.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
-import { bucketRows } from "../../../sql/hashing/row-hash.ts";
 import { XORShiftRandom } from "../../../sql/random/xorshift.ts";
 import { cholesky, columnStart, diagonalAt, solveFactored } from "../linalg/symmetric.ts";
 import { Factors } from "./factors.ts";

@@ -1,8 +1,8 @@
 /** The hash that gives a term its place in a vector. */
 import { Box, numberKind } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
+import { HASH_SEED, hashInt, hashStandardText, hashText, hashWords } from "../../../sql/columns/row-hash.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
-import { HASH_SEED, hashInt, hashStandardText, hashText, hashWords } from "../../../sql/hashing/row-hash.ts";
 
 const words = new Int32Array(2);
 const asDouble = new Float64Array(words.buffer);

@@ -1,6 +1,6 @@
 /** How much each feature contributes to the gain of a tree or an ensemble. */
 
-import { openHashOrder } from "../../../sql/hashing/open-hash-order.ts";
+import { openHashOrder } from "../../../sql/columns/open-hash-order.ts";
 import { SplitNode, type TreeNode } from "./nodes.ts";
 
 /** Shares that add up to 1, by feature. With `equalTrees` every tree has the same say, whatever its total gain. */

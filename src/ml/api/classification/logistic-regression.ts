@@ -2,7 +2,7 @@
 
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { notRemotely } from "../../../sql/application/server.ts";
+import { notRemotely } from "../../../sql/api/server.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";

@@ -7,7 +7,7 @@ import { NumberColumn } from "../../../sql/columns/column.ts";
 import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { alias, call, type Expression, literal } from "../../../sql/expressions/expression.ts";
-import { metadataFromJson } from "../../../sql/io/schema-json.ts";
+import { metadataFromJson } from "../../../sql/io/json/schema.ts";
 import { DoubleType } from "../../../sql/types/data-type.ts";
 import type { Metadata } from "../../../sql/types/metadata.ts";
 import { StructField, StructType } from "../../../sql/types/struct-type.ts";

@@ -1,7 +1,7 @@
 /** What every evaluator shares. */
 
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { notRemotely } from "../../../sql/application/server.ts";
+import { notRemotely } from "../../../sql/api/server.ts";
 import type { ParamMap } from "../param/param.ts";
 import { remoteMl } from "../remote.ts";
 import { PersistentParams } from "../util/persistent-params.ts";

@@ -2,12 +2,12 @@
 
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import { host } from "../../../scala/runtime/host.ts";
-import { codecOf } from "../../../sql/api/values.ts";
 import type { Cell, ColumnData } from "../../../sql/columns/column.ts";
 import { type VectorColumn, VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 import { converter } from "../../../sql/expressions/cast.ts";
 import { type DataType, DoubleType, isNumeric } from "../../../sql/types/data-type.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
+import { codecOf } from "../../../sql/values/codecs.ts";
 import { addFrequencies } from "../../algorithms/text/frequencies.ts";
 import { termIndex } from "../../algorithms/text/term-hash.ts";
 import { vectorField } from "../attribute/metadata.ts";

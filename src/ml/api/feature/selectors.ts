@@ -4,7 +4,7 @@ import { unbox } from "../../../scala/runtime/boxes.ts";
 import { classNameOf } from "../../../scala/runtime/classes.ts";
 import { requireThat } from "../../../scala/runtime/exceptions.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { openHashOrder } from "../../../sql/hashing/open-hash-order.ts";
+import { openHashOrder } from "../../../sql/columns/open-hash-order.ts";
 import type { StructType } from "../../../sql/types/struct-type.ts";
 import type { Instances } from "../../algorithms/data/instances.ts";
 import {

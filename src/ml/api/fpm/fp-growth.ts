@@ -1,10 +1,10 @@
 /** Finds the items that baskets often hold together, and predicts further items by rules. */
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { codecOf } from "../../../sql/api/values.ts";
 import { cellsOf } from "../../../sql/columns/build.ts";
 import { type Cell, ObjectColumn } from "../../../sql/columns/column.ts";
 import { ArrayType, DoubleType, LongType } from "../../../sql/types/data-type.ts";
 import { StructField, type StructType } from "../../../sql/types/struct-type.ts";
+import { codecOf } from "../../../sql/values/codecs.ts";
 import { ranksOf } from "../../algorithms/fpm/hash-order.ts";
 import { associationRules, frequentItemsets, type Itemset, type Rule } from "../../algorithms/fpm/itemsets.ts";
 import { numberField } from "../attribute/metadata.ts";

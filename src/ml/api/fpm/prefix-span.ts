@@ -1,11 +1,11 @@
 /** Finds frequent sequences in a column of arrays of arrays. */
 
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { codecOf } from "../../../sql/api/values.ts";
 import type { Cell } from "../../../sql/columns/column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { ArrayType, type DataType, LongType } from "../../../sql/types/data-type.ts";
 import { StructField } from "../../../sql/types/struct-type.ts";
+import { codecOf } from "../../../sql/values/codecs.ts";
 import { frequentSequences } from "../../algorithms/fpm/sequences.ts";
 import { readLists } from "../data/lists.ts";
 import { frameOfRows } from "../data/result-frames.ts";

@@ -4,7 +4,7 @@ import { RuntimeException } from "../../../scala/runtime/exceptions.ts";
 import { numbersOf, readColumns } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
 import { type ColumnData, NumberColumn } from "../../../sql/columns/column.ts";
-import { HASH_SEED, hashInt, shufflePartitionCount } from "../../../sql/hashing/row-hash.ts";
+import { HASH_SEED, hashInt, shufflePartitionCount } from "../../../sql/columns/row-hash.ts";
 import { ArrayType, FloatType, IntegerType } from "../../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../../sql/types/struct-type.ts";
 import { fitAls } from "../../algorithms/factorization/als.ts";

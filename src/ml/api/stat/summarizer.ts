@@ -11,7 +11,7 @@ import type { VectorColumn } from "../../../sql/columns/vector-column.ts";
 import { SparkException } from "../../../sql/errors/exceptions.ts";
 import { alias, call, literal } from "../../../sql/expressions/expression.ts";
 import { ArgumentMismatch, coerce } from "../../../sql/functions/definition.ts";
-import { defineLibraryFunction } from "../../../sql/functions/registry.ts";
+import { defineLibraryFunction } from "../../../sql/registry/registry.ts";
 import { BinaryType, DoubleType, LongType, StringType, VectorType } from "../../../sql/types/data-type.ts";
 import { StructField, StructType } from "../../../sql/types/struct-type.ts";
 import { ColumnSummary } from "../../algorithms/statistics/column-summary.ts";

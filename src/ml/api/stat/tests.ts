@@ -4,7 +4,7 @@ import { CombiningTable } from "../../../rdd/shuffle/combining-table.ts";
 import { boxDouble, unbox } from "../../../scala/runtime/boxes.ts";
 import { frameOf } from "../../../sql/api/column-access.ts";
 import type { Dataset } from "../../../sql/api/dataset.ts";
-import { requireEngine } from "../../../sql/application/server.ts";
+import { requireEngine } from "../../../sql/api/server.ts";
 import { columnOf } from "../../../sql/columns/build.ts";
 import type { Cell } from "../../../sql/columns/column.ts";
 import { ArrayType, DoubleType, IntegerType, MatrixType, VectorType } from "../../../sql/types/data-type.ts";

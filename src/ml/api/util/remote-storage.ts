@@ -1,6 +1,7 @@
 /** Saving and loading on a remote Spark. `src/connect/ml` implements it. */
+
+import type { Server } from "../../../sql/api/server.ts";
 import { application } from "../../../sql/application/application.ts";
-import type { Server } from "../../../sql/application/server.ts";
 import type { Params } from "../param/params.ts";
 import type { MLWriter } from "./read-write.ts";
 

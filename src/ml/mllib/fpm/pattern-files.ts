@@ -3,10 +3,10 @@
 import { join } from "../../../platform/paths.ts";
 import { arrayElements, type ScalaArray } from "../../../scala/runtime/arrays.ts";
 import { UnsupportedOperationException } from "../../../scala/runtime/exceptions.ts";
-import { typeOfValue } from "../../../sql/api/literals.ts";
-import { codecOf } from "../../../sql/api/values.ts";
 import type { Cell } from "../../../sql/columns/column.ts";
 import { ArrayType, type DataType } from "../../../sql/types/data-type.ts";
+import { codecOf } from "../../../sql/values/codecs.ts";
+import { typeOfValue } from "../../../sql/values/literals.ts";
 import { type Columns, requireIntact, stored } from "../../api/util/column-formats.ts";
 import { readRows, readSchema } from "../../api/util/model-files.ts";
 import { type ModelKind, openModel, saveModel } from "../model-files.ts";

@@ -1,9 +1,9 @@
 /** The groups that an aggregate holds in memory: their keys, and each function's states. */
 
-import type { States } from "../../aggregates/definition.ts";
 import { GroupTable } from "../../aggregates/group-table.ts";
 import { Batch, rowRange, trueRows } from "../../columns/batch.ts";
 import { type BooleanColumn, type ColumnData, takeInts } from "../../columns/column.ts";
+import type { States } from "../../functions/aggregation.ts";
 import type { Recipe, Step } from "./steps.ts";
 
 const OUTPUT_ROWS = 65_536;

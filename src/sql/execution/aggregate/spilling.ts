@@ -9,7 +9,7 @@ import { budgetBytes, type Reservation } from "../../../scala/runtime/memory-bud
 import { UNKNOWN } from "../../aggregates/pair-numbering.ts";
 import { Batch } from "../../columns/batch.ts";
 import { takeInts } from "../../columns/column.ts";
-import { bucketRows, hashRows } from "../../hashing/row-hash.ts";
+import { bucketRows, hashRows } from "../../columns/row-hash.ts";
 import { BatchStore } from "../memory/batch-store.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { Groups } from "./groups.ts";

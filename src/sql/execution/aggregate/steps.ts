@@ -1,9 +1,9 @@
 /** Compiles an aggregate node. All that it reads of a row becomes one list of operands, so that rows can be set aside. */
 
-import type { Aggregation } from "../../aggregates/definition.ts";
 import { compile, compileAggregate, compileAll } from "../../evaluation/compile.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { Bound } from "../../expressions/bound.ts";
+import type { Aggregation } from "../../functions/aggregation.ts";
 import type { AggregateStep, PhysicalOf } from "../../physical/nodes.ts";
 import { referencesOf } from "../../plan/rewriting.ts";
 import type { DataType } from "../../types/data-type.ts";

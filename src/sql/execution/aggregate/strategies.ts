@@ -1,11 +1,11 @@
 /** Spark's three ways to aggregate a partition. Each gives the groups in its own order, and that order is what users see. */
 
-import type { Strategy } from "../../aggregates/definition.ts";
 import { GroupTable } from "../../aggregates/group-table.ts";
 import type { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
 import { sortRows } from "../../columns/sort-rows.ts";
 import { typesOf } from "../../expressions/attribute.ts";
+import type { Strategy } from "../../functions/aggregation.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import { sortStably } from "../sort/sort-batches.ts";
 import { Groups } from "./groups.ts";

@@ -3,7 +3,7 @@
 import { binaryRow } from "../../columns/binary-row.ts";
 import { type Cell, type ColumnData, takeInts } from "../../columns/column.ts";
 import { KeyIndex } from "../../columns/key-index.ts";
-import { bucketRows, HASH_SEED, hashBytes } from "../../hashing/row-hash.ts";
+import { bucketRows, HASH_SEED, hashBytes } from "../../columns/row-hash.ts";
 import { type DataType, LongType } from "../../types/data-type.ts";
 
 const FIRST_SLOTS = 128;

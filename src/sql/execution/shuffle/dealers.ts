@@ -3,10 +3,10 @@
 import { Batch, rowRange } from "../../columns/batch.ts";
 import { binaryRow } from "../../columns/binary-row.ts";
 import { materialize } from "../../columns/measure.ts";
+import { HASH_SEED, hashBytes, shufflePartitions } from "../../columns/row-hash.ts";
 import { compileAll } from "../../evaluation/compile.ts";
 import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { Task } from "../../expressions/bound.ts";
-import { HASH_SEED, hashBytes, shufflePartitions } from "../../hashing/row-hash.ts";
 import type { PhysicalOf, PhysicalPlan, Shuffle } from "../../physical/nodes.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { expressionsOf, hasPart } from "../../plan/rewriting.ts";

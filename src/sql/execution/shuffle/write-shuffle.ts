@@ -3,7 +3,7 @@
 import type { Batch } from "../../columns/batch.ts";
 import { joinBatches } from "../../columns/join-batches.ts";
 import { materialize } from "../../columns/measure.ts";
-import { bucketRows } from "../../hashing/row-hash.ts";
+import { bucketRows } from "../../columns/row-hash.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";

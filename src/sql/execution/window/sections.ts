@@ -7,8 +7,8 @@ import { materialize } from "../../columns/measure.ts";
 import { projectBatch } from "../../evaluation/project-batch.ts";
 import type { Bound, Task } from "../../expressions/bound.ts";
 import type { WindowFrame } from "../../expressions/expression.ts";
-import { framesOf, type Layout, layoutOf, type OrderColumn } from "../../windows/frames.ts";
-import type { Compute, WindowFunction } from "../../windows/functions.ts";
+import { framesOf, type Layout, layoutOf, type OrderColumn } from "../../functions/window-frames.ts";
+import type { Compute, WindowFunction } from "../../functions/window-function.ts";
 import { cutAtKeys } from "../aggregate/key-runs.ts";
 import type { BatchStore } from "../memory/batch-store.ts";
 

@@ -3,8 +3,8 @@
 import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { runTasks } from "../../../scala/thread-pool/pool.ts";
 import { sharedArray } from "../../../scala/thread-pool/shared-arrays.ts";
-import type { DataFile } from "../files.ts";
-import { nextLineStart } from "../splits.ts";
+import type { DataFile } from "../common/files.ts";
+import { nextLineStart } from "../common/splits.ts";
 import { countChunk, type ParsedChunk, parseChunk } from "./chunks.ts";
 import type { ParsedColumn, Storage, Values } from "./column-writer.ts";
 import type { Parsed, ParseRequest } from "./parse.ts";

@@ -1,7 +1,7 @@
 /** The kernels that count and parse the lines of a CSV file, a small chunk at a time. */
 import { allocateBytes, isUtf8 } from "../../../platform/bytes.ts";
 import type { Kernel } from "../../../scala/thread-pool/job.ts";
-import { type DataFile, readBytes } from "../files.ts";
+import { type DataFile, readBytes } from "../common/files.ts";
 import type { ParsedColumn, Values } from "./column-writer.ts";
 import { countLines, type Parsed, type ParseRequest, parseCsv } from "./parse.ts";
 

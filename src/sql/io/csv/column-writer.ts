@@ -1,8 +1,8 @@
 /** Stores the fields of one CSV column in a typed array. */
 import { decode, encode } from "../../../platform/bytes.ts";
 import { tryParseDouble, tryParseInt, tryParseLong } from "../../../scala/text/parse-number.ts";
-import { ByteDictionary } from "../byte-dictionary.ts";
-import { MAX_EXACT_DIGITS, readDouble } from "../number-bytes.ts";
+import { ByteDictionary } from "../common/byte-dictionary.ts";
+import { MAX_EXACT_DIGITS, readDouble } from "../common/number-bytes.ts";
 import type { Dialect } from "./options.ts";
 
 /** How a field is stored. The rarer types are read as text and converted once for each distinct value. */

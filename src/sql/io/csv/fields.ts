@@ -6,7 +6,7 @@ import { AnalysisException } from "../../errors/exceptions.ts";
 import { widerType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import { parseDecimal } from "../../types/decimal.ts";
-import { dateReader, timestampReader } from "../time-text.ts";
+import { dateReader, timestampReader } from "../common/time-text.ts";
 import { doubleOfText } from "./column-writer.ts";
 import type { CsvOptions } from "./options.ts";
 

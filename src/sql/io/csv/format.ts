@@ -1,15 +1,13 @@
 /** The CSV format, over files or over a Dataset of lines. */
 
 import { encode } from "../../../platform/bytes.ts";
-import { readPartitions } from "../../api/column-access.ts";
-import { type Dataset, dataFrame } from "../../api/dataset.ts";
-import { cellsOf } from "../../columns/build.ts";
+import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import { asNullable, type StructType } from "../../types/struct-type.ts";
-import type { FileFormat, Options } from "../format.ts";
-import { checkCsv, withNamedSeparator } from "../input-checks/csv-checks.ts";
-import { samplesOf } from "../input-checks/sample.ts";
-import { cutIntoPartitions, piecesOf, readEach, type Split } from "../splits.ts";
+import type { FileFormat, Options, ParsedTexts } from "../common/format.ts";
+import { samplesOf } from "../common/sample.ts";
+import { cutIntoPartitions, piecesOf, readEach, type Split } from "../common/splits.ts";
+import { checkCsv, withNamedSeparator } from "./checks.ts";
 import { headerOf, inferSchema } from "./infer.ts";
 import { type Piece, pieceOfFile } from "./input.ts";
 import { csvOptions } from "./options.ts";
@@ -38,12 +36,12 @@ export const csv: FileFormat = {
 /** Ends each element, which may itself hold line breaks. Unicode reserves this character for such inner use. */
 const ELEMENT_END = "\uffff";
 
-export function csvOfLines(lines: Dataset, settings: Options, given?: StructType): Dataset {
+export function csvOfLines(lines: readonly (readonly Cell[])[], settings: Options, given?: StructType): ParsedTexts {
   const stated = csvOptions(settings);
   const options = { ...stated, dialect: { ...stated.dialect, multiLine: false, lineSeparator: ELEMENT_END } };
   let skippedLine: string | undefined;
-  const pieces = readPartitions(lines, [lines.schema().fields[0].name]).map(({ columns }): Piece => {
-    const bytes = encode(cellsOf(columns[0]).join(ELEMENT_END));
+  const pieces = lines.map((part): Piece => {
+    const bytes = encode(part.join(ELEMENT_END));
     const parse: Piece["parse"] = (request) => parseCsv(bytes, { ...request, skippedLine });
     return { name: "the Dataset", startsFile: false, bytes: () => bytes, parse };
   });
@@ -51,9 +49,8 @@ export function csvOfLines(lines: Dataset, settings: Options, given?: StructType
   if (options.header) skippedLine = headerOf(partitions, options)?.line;
   const schema = asNullable(given ?? inferSchema(partitions, options));
   const reader = new RowReader(schema, options);
-  return dataFrame({
-    kind: "partitioned",
+  return {
     schema,
     partitions: () => pieces.map((piece) => () => [reader.read(piece)]),
-  });
+  };
 }

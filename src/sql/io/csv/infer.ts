@@ -5,7 +5,7 @@ import { SparkException } from "../../errors/exceptions.ts";
 import { XORShiftRandom } from "../../random/xorshift.ts";
 import { type DataType, NullType, StringType } from "../../types/data-type.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
-import { noteLateText } from "../input-checks/csv-checks.ts";
+import { noteLateText } from "./checks.ts";
 import type { ParsedColumn, Storage } from "./column-writer.ts";
 import { TypeGuesser } from "./fields.ts";
 import { type FirstRecord, firstRecord, type Piece, PREVIEW_BYTES } from "./input.ts";

@@ -2,12 +2,12 @@
 
 import { decode, encode } from "../../../platform/bytes.ts";
 import { notSupported } from "../../../scala/runtime/exceptions.ts";
-import { decodeText, namesUtf8 } from "../encoding.ts";
-import { type DataFile, isCompressed, readBytes } from "../files.ts";
-import { SEPARATOR_LINE } from "../input-checks/csv-checks.ts";
-import { wideEncodingOf, withoutMark } from "../input-checks/decoding.ts";
-import { parsedOnce } from "../parse-cache.ts";
-import { lineRange, readLines, type Split } from "../splits.ts";
+import { wideEncodingOf, withoutMark } from "../common/decoding.ts";
+import { decodeText, namesUtf8 } from "../common/encoding.ts";
+import { type DataFile, isCompressed, readBytes } from "../common/files.ts";
+import { parsedOnce } from "../common/parse-cache.ts";
+import { lineRange, readLines, type Split } from "../common/splits.ts";
+import { SEPARATOR_LINE } from "./checks.ts";
 import { LEAST_CHUNK_BYTES, parseInChunks } from "./chunked-parse.ts";
 import type { CsvOptions } from "./options.ts";
 import { type Parsed, type ParseRequest, parseCsv } from "./parse.ts";

@@ -2,9 +2,9 @@
 import { IllegalArgumentException, notSupported } from "../../../scala/runtime/exceptions.ts";
 import { parseDouble, parseInt } from "../../../scala/text/parse-number.ts";
 import { SparkException, SparkIllegalArgumentException, SparkRuntimeException } from "../../errors/exceptions.ts";
-import type { Options } from "../format.ts";
-import { corruptColumnOf, encodingOf, limitOptions, type ParseMode, parseModeOf } from "../options.ts";
-import { type TimeFormats, timeFormatsOf } from "../time-text.ts";
+import type { Options } from "../common/format.ts";
+import { corruptColumnOf, encodingOf, limitOptions, type ParseMode, parseModeOf } from "../common/options.ts";
+import { type TimeFormats, timeFormatsOf } from "../common/time-text.ts";
 
 /** Stands for a character that is switched off; no byte equals it. */
 export const NO_BYTE = -1;

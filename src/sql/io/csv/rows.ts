@@ -10,7 +10,7 @@ import { mapCells } from "../../columns/map.ts";
 import { AnalysisException, SparkException, SparkRuntimeException } from "../../errors/exceptions.ts";
 import { type DataType, isNumeric, StringType, type TypeKind } from "../../types/data-type.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
-import { noteMalformed } from "../input-checks/csv-checks.ts";
+import { noteMalformed } from "./checks.ts";
 import type { ParsedColumn, Storage } from "./column-writer.ts";
 import { type FieldReader, fieldReader } from "./fields.ts";
 import { firstRecord, type Piece } from "./input.ts";

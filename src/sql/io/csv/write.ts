@@ -4,10 +4,10 @@ import { AnalysisException } from "../../errors/exceptions.ts";
 import { CAST_STYLE, cellText } from "../../expressions/cell-text.ts";
 import { isAtomic } from "../../types/data-type.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
-import type { FileSink, Options } from "../format.ts";
-import { lineSink } from "../lines.ts";
-import { flagOption, textOption } from "../options.ts";
-import { dateWriter, type TimeFormats, timestampWriter } from "../time-text.ts";
+import type { FileSink, Options } from "../common/format.ts";
+import { lineSink } from "../common/lines.ts";
+import { flagOption, textOption } from "../common/options.ts";
+import { dateWriter, type TimeFormats, timestampWriter } from "../common/time-text.ts";
 import { csvOptions, NO_BYTE } from "./options.ts";
 
 const characterOf = (byte: number): string => String.fromCharCode(byte === NO_BYTE ? 0 : byte);

@@ -1,23 +1,21 @@
 /** The JSON format, over files or over a Dataset of records. */
 
 import { notSupported, requireThat } from "../../../scala/runtime/exceptions.ts";
-import { readPartitions } from "../../api/column-access.ts";
-import { type Dataset, dataFrame } from "../../api/dataset.ts";
 import { Batch } from "../../columns/batch.ts";
-import { cellsOf } from "../../columns/build.ts";
+import type { Cell } from "../../columns/column.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import { XORShiftRandom } from "../../random/xorshift.ts";
 import { sessionZone } from "../../types/datetime.ts";
 import { asNullable, type StructType } from "../../types/struct-type.ts";
-import { decodeText } from "../encoding.ts";
-import type { FileFormat, Options } from "../format.ts";
-import { wideEncodingOf } from "../input-checks/decoding.ts";
-import { checkJson, noteMalformed } from "../input-checks/json-checks.ts";
-import { samplesOf } from "../input-checks/sample.ts";
-import { lineSink, linesOf } from "../lines.ts";
-import { encodingOf, lineSeparatorOf } from "../options.ts";
-import { parsedOnce } from "../parse-cache.ts";
-import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "../splits.ts";
+import { wideEncodingOf } from "../common/decoding.ts";
+import { decodeText } from "../common/encoding.ts";
+import type { FileFormat, Options, ParsedTexts } from "../common/format.ts";
+import { lineSink, linesOf } from "../common/lines.ts";
+import { encodingOf, lineSeparatorOf } from "../common/options.ts";
+import { parsedOnce } from "../common/parse-cache.ts";
+import { samplesOf } from "../common/sample.ts";
+import { cutIntoPartitions, piecesOf, readEach, readLines, type Split } from "../common/splits.ts";
+import { checkJson, noteMalformed } from "./checks.ts";
 import { inferJsonSchema } from "./infer.ts";
 import { type JsonOptions, jsonOptions } from "./options.ts";
 import { RecordReader } from "./records.ts";
@@ -104,12 +102,14 @@ export const json: FileFormat = {
     lineSink(schema, settings, { extension: ".json", line: jsonWriter(schema, jsonOptions(settings)) }),
 };
 
-export function jsonOfRecords(records: Dataset, settings: Options, given?: StructType): Dataset {
+export function jsonOfRecords(
+  records: readonly (readonly Cell[])[],
+  settings: Options,
+  given?: StructType,
+): ParsedTexts {
   const options = jsonOptions(settings);
-  const partitions = readPartitions(records, [records.schema().fields[0].name]).map(({ columns }) =>
-    cellsOf(columns[0]).filter((cell) => typeof cell === "string"),
-  );
+  const partitions = records.map((part) => part.filter((cell) => typeof cell === "string"));
   const schema = asNullable(given ?? inferJsonSchema(sampled(partitions, options), options));
   const toBatch = batchReader(schema, options);
-  return dataFrame({ kind: "partitioned", schema, partitions: () => partitions.map((part) => () => [toBatch(part)]) });
+  return { schema, partitions: () => partitions.map((part) => () => [toBatch(part)]) };
 }

@@ -3,7 +3,7 @@ import { reportProgress } from "../../../scala/runtime/progress.ts";
 import { asDecimal } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
-import { timestampReader } from "../time-text.ts";
+import { timestampReader } from "../common/time-text.ts";
 import { longOf } from "./cells.ts";
 import { malformedRecord } from "./exceptions.ts";
 import type { JsonOptions } from "./options.ts";

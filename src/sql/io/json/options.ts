@@ -1,9 +1,16 @@
 /** Checks the options of JSON and gives them as plain data. */
 import { parseDouble } from "../../../scala/text/parse-number.ts";
 import { application } from "../../application/application.ts";
-import type { Options } from "../format.ts";
-import { corruptColumnOf, flagOption, limitOptions, type ParseMode, parseModeOf, textOption } from "../options.ts";
-import { type TimeFormats, timeFormatsOf } from "../time-text.ts";
+import type { Options } from "../common/format.ts";
+import {
+  corruptColumnOf,
+  flagOption,
+  limitOptions,
+  type ParseMode,
+  parseModeOf,
+  textOption,
+} from "../common/options.ts";
+import { type TimeFormats, timeFormatsOf } from "../common/time-text.ts";
 import type { Leniency } from "./parser.ts";
 
 export interface JsonOptions extends Leniency, TimeFormats {

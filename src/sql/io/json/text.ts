@@ -5,8 +5,8 @@ import type { Cell, MapCell } from "../../columns/column.ts";
 import { CAST_STYLE, cellText } from "../../expressions/cell-text.ts";
 import type { ArrayType, DataType, MapType } from "../../types/data-type.ts";
 import type { StructType } from "../../types/struct-type.ts";
-import { linearStorage } from "../linear-storage.ts";
-import { dateWriter, timestampWriter } from "../time-text.ts";
+import { linearStorage } from "../common/linear-storage.ts";
+import { dateWriter, timestampWriter } from "../common/time-text.ts";
 import type { JsonOptions } from "./options.ts";
 import { JsonNumber, JsonObject, type JsonValue } from "./parser.ts";
 

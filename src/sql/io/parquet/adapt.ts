@@ -7,7 +7,7 @@ import { sameName } from "../../expressions/attribute.ts";
 import { ArrayType, type DataType, DecimalType, MapType } from "../../types/data-type.ts";
 import { rescale } from "../../types/decimal.ts";
 import { StructField, StructType } from "../../types/struct-type.ts";
-import { linearStorage } from "../linear-storage.ts";
+import { linearStorage } from "../common/linear-storage.ts";
 
 type Adapter = (cell: Cell) => Cell;
 

@@ -2,7 +2,7 @@
 import { allocateBytes } from "../../../platform/bytes.ts";
 import type { Kernel } from "../../../scala/thread-pool/job.ts";
 import type { Validity } from "../../columns/column.ts";
-import { type DataFile, readBytes } from "../files.ts";
+import { type DataFile, readBytes } from "../common/files.ts";
 import { type ColumnLayout, PageDecoder, type TextPage, UnusualPage } from "./page-decoder.ts";
 import { type ByteRange, type Page, pagesIn, rowsOf } from "./pages.ts";
 

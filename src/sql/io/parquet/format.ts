@@ -3,10 +3,10 @@
 import { application } from "../../application/application.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import type { StructType } from "../../types/struct-type.ts";
-import type { DataFile } from "../files.ts";
-import type { FileFormat, FileSource } from "../format.ts";
-import { flagOption, limitOptions } from "../options.ts";
-import { parsedOnce } from "../parse-cache.ts";
+import type { DataFile } from "../common/files.ts";
+import type { FileFormat, FileSource } from "../common/format.ts";
+import { flagOption, limitOptions } from "../common/options.ts";
+import { parsedOnce } from "../common/parse-cache.ts";
 import { mergedType } from "./adapt.ts";
 import { openParquet } from "./file.ts";
 import { type RowGroupReader, rowGroupsOf, scanRowGroups } from "./row-groups.ts";

@@ -2,7 +2,7 @@
 import type { ColumnMetaData } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { dataViewOf } from "../../../platform/bytes.ts";
-import { type DataFile, readBytes } from "../files.ts";
+import { type DataFile, readBytes } from "../common/files.ts";
 
 export type PageHeader = ReturnType<typeof parquetHeader>;
 export type ByteRange = readonly [start: number, end: number];

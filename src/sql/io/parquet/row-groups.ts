@@ -8,8 +8,8 @@ import { BackgroundTask, expectWork, threadCount } from "../../../scala/thread-p
 import { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
 import type { StructField, StructType } from "../../types/struct-type.ts";
-import type { SourceFilter } from "../source-filter.ts";
-import type { Split } from "../splits.ts";
+import type { SourceFilter } from "../common/source-filter.ts";
+import type { Split } from "../common/splits.ts";
 import { decoding, openParquet, type ParquetFile } from "./file.ts";
 import { type FlatRequest, type FlatValues, readFlatChunk } from "./flat-chunk.ts";
 import { fewTexts, flatColumn, storageOf } from "./flat-column.ts";

@@ -4,7 +4,7 @@ import { decode } from "../../../platform/bytes.ts";
 import type { Cell } from "../../columns/column.ts";
 import { compareCells } from "../../columns/ordering.ts";
 import { type DataType, DecimalType } from "../../types/data-type.ts";
-import type { SourceFilter } from "../source-filter.ts";
+import type { SourceFilter } from "../common/source-filter.ts";
 
 /** What is known of a column within a row group. No value lies outside the bounds, but they need not occur. */
 export interface Summary {

@@ -15,8 +15,8 @@ import { viewOfRows } from "../../columns/slice.ts";
 import { AnalysisException } from "../../errors/exceptions.ts";
 import { ArrayType, type DataType, DecimalType, MapType, type TypeKind } from "../../types/data-type.ts";
 import { asNullable, StructType } from "../../types/struct-type.ts";
-import { type FileSink, type Options, requireDistinctNames } from "../format.ts";
-import { linearStorage } from "../linear-storage.ts";
+import { type FileSink, type Options, requireDistinctNames } from "../common/format.ts";
+import { linearStorage } from "../common/linear-storage.ts";
 import { SCHEMA_KEY, VERSION_KEY } from "./footer.ts";
 
 const ROWS_PER_GROUP = 1 << 18;

@@ -15,7 +15,7 @@ import {
 } from "../../plan/rewriting.ts";
 import { expressionKey, sameExpression } from "../../plan/same-plan.ts";
 import { perNode } from "../../plan/tree.ts";
-import { byPosition, outputIds, readsAnyColumn } from "../columns.ts";
+import { byPosition, outputIds, readsAnyColumn } from "./columns.ts";
 import { passesNulls } from "./functions.ts";
 import { isColumnOrField, isCorrelated } from "./values.ts";
 

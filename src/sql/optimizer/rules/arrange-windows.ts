@@ -11,7 +11,7 @@ import { attributeOf, type Resolved } from "../../plan/resolved.ts";
 import { expressionsOf, isDeterministic } from "../../plan/rewriting.ts";
 import { sameExpression } from "../../plan/same-plan.ts";
 import { rewriteUp } from "../../plan/tree.ts";
-import { readsFrom, sameColumns } from "../columns.ts";
+import { readsFrom, sameColumns } from "../facts/columns.ts";
 import { alwaysEqual } from "../facts/values.ts";
 
 type WindowNode = LogicalOf<"window">;

@@ -9,7 +9,7 @@ import type { LogicalOf, LogicalPlan } from "../../plan/logical.ts";
 import { isCall, type Named, type Resolved, unaliased } from "../../plan/resolved.ts";
 import { argumentsOf, isDeterministic } from "../../plan/rewriting.ts";
 import { rewriteUp } from "../../plan/tree.ts";
-import { aliasedValues, substituteColumn } from "../columns.ts";
+import { aliasedValues, substituteColumn } from "../facts/columns.ts";
 import { isCheap, isCorrelated } from "../facts/values.ts";
 import { extractFromConstructor } from "./expressions/extract-from-constructor.ts";
 import { beneathLimit } from "./push-projects-through-limits.ts";

@@ -7,7 +7,7 @@
 import type { LogicalOf, LogicalPlan } from "../../plan/logical.ts";
 import { isDeterministic } from "../../plan/rewriting.ts";
 import { mapChildren, rewriteDown } from "../../plan/tree.ts";
-import { outputIds } from "../columns.ts";
+import { outputIds } from "../facts/columns.ts";
 import { mergedProjects } from "./collapse-projects.ts";
 import { projectEachInput } from "./push-projects-through-unions.ts";
 

@@ -7,7 +7,7 @@
 
 import { type LogicalOf, type LogicalPlan, limited } from "../../plan/logical.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { emptyLike } from "../columns.ts";
+import { emptyLike } from "../facts/columns.ts";
 import { mostRows } from "../facts/most-rows.ts";
 
 /** The input of a global limit, past the local one that goes with it. */

@@ -11,7 +11,6 @@
 import { makeAggregate, makeCall } from "../../evaluation/calls.ts";
 import { compileAggregate } from "../../evaluation/compile.ts";
 import type { Attribute } from "../../expressions/attribute.ts";
-import { spelledCall } from "../../functions/registry.ts";
 import { textOf } from "../../plan/column-names.ts";
 import type { LogicalOf, LogicalPlan } from "../../plan/logical.ts";
 import { allOf, comparing, TRUE } from "../../plan/predicates.ts";
@@ -27,8 +26,9 @@ import {
 import { isFoldable, referencesOf, replaceParts } from "../../plan/rewriting.ts";
 import { distinctExpressions, expressionKey, sameExpression } from "../../plan/same-plan.ts";
 import { rewriteUp } from "../../plan/tree.ts";
+import { spelledCall } from "../../registry/registry.ts";
 import { IntegerType, StringType } from "../../types/data-type.ts";
-import { partitioned } from "../columns.ts";
+import { partitioned } from "../facts/columns.ts";
 import { aggregateCallsOf } from "../facts/values.ts";
 
 const LITERAL_SUFFIXES: Readonly<Record<string, string>> = {

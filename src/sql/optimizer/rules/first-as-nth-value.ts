@@ -5,12 +5,12 @@
  */
 
 import { windowFunctionCall } from "../../evaluation/calls.ts";
-import { builtInFunction } from "../../functions/registry.ts";
 import type { LogicalPlan } from "../../plan/logical.ts";
 import { FALSE } from "../../plan/predicates.ts";
 import { literalNode, type Resolved } from "../../plan/resolved.ts";
 import { mapExpressions, replaceParts } from "../../plan/rewriting.ts";
 import { rewriteDown } from "../../plan/tree.ts";
+import { builtInFunction } from "../../registry/registry.ts";
 import { IntegerType } from "../../types/data-type.ts";
 
 function asNthValue(part: Resolved): Resolved | undefined {

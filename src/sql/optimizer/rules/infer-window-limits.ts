@@ -8,7 +8,7 @@ import { type LogicalPlan, limited } from "../../plan/logical.ts";
 import { conjunctsOf } from "../../plan/predicates.ts";
 import type { Alias, Resolved } from "../../plan/resolved.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { emptyLike } from "../columns.ts";
+import { emptyLike } from "../facts/columns.ts";
 import { COMPARISONS, isRanking, mirrored } from "../facts/functions.ts";
 import { mostRows } from "../facts/most-rows.ts";
 import { isBuiltIn } from "../facts/values.ts";

@@ -8,7 +8,7 @@ import { type LogicalPlan, outputOf } from "../../plan/logical.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { mapExpressions, substitute, transformUp } from "../../plan/rewriting.ts";
 import { mapChildren, rewriteUp } from "../../plan/tree.ts";
-import { byPosition } from "../columns.ts";
+import { byPosition } from "../facts/columns.ts";
 
 function unsorted(plan: LogicalPlan): LogicalPlan {
   if (plan.kind === "sort") return plan.child;

@@ -15,7 +15,7 @@ import {
 import { allOf, conjunctsOf, filteredBy } from "../../plan/predicates.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { partitioned, readsAnyColumn, readsFrom, sameColumns } from "../columns.ts";
+import { partitioned, readsAnyColumn, readsFrom, sameColumns } from "../facts/columns.ts";
 import { fitsInJoin } from "../facts/values.ts";
 
 interface Table {

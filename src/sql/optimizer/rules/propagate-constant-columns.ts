@@ -8,7 +8,7 @@ import { isInner, type LogicalPlan } from "../../plan/logical.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { isFoldable, mapExpressions, substitute } from "../../plan/rewriting.ts";
 import { mapChildren, mapSame } from "../../plan/tree.ts";
-import { substituteColumn } from "../columns.ts";
+import { substituteColumn } from "../facts/columns.ts";
 
 type Constants = ReadonlyMap<number, Resolved>;
 

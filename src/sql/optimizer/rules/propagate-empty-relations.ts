@@ -8,7 +8,7 @@
 import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../../plan/logical.ts";
 import { aliasNode, isCall, literalNode, type Named } from "../../plan/resolved.ts";
 import { mapChildren } from "../../plan/tree.ts";
-import { emptyLike, sameColumns } from "../columns.ts";
+import { emptyLike, sameColumns } from "../facts/columns.ts";
 import { isLiteralOf } from "../facts/values.ts";
 
 /** What only the adaptive planner knows of its `planned` leaves. */

@@ -9,7 +9,7 @@ import type { LogicalPlan } from "../../plan/logical.ts";
 import { conjunctsOf, filteredBy } from "../../plan/predicates.ts";
 import { expressionKey } from "../../plan/same-plan.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { emptyLike, partitioned } from "../columns.ts";
+import { emptyLike, partitioned } from "../facts/columns.ts";
 import { constraintsOf } from "../facts/constraints.ts";
 
 function pruned(node: LogicalPlan): LogicalPlan | undefined {

@@ -21,7 +21,7 @@ import {
 } from "../../plan/rewriting.ts";
 import { distinctExpressions, expressionKey } from "../../plan/same-plan.ts";
 import { mapChildren, rewriteDown } from "../../plan/tree.ts";
-import { aliasedValues, byPosition, partitioned, readsAnyColumn, readsFrom } from "../columns.ts";
+import { aliasedValues, byPosition, partitioned, readsAnyColumn, readsFrom } from "../facts/columns.ts";
 import { throughJoin } from "./push-filters-through-joins.ts";
 
 type Filter = LogicalOf<"filter">;

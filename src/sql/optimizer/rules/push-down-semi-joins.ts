@@ -11,7 +11,7 @@ import { conjunctsOf } from "../../plan/predicates.ts";
 import type { Named, Resolved } from "../../plan/resolved.ts";
 import { argumentsOf, isDeterministic, readsOnly, substitute } from "../../plan/rewriting.ts";
 import { childrenOf, mapChildren, rewriteDown } from "../../plan/tree.ts";
-import { aliasedValues, byPosition, outputIds, readsFrom } from "../columns.ts";
+import { aliasedValues, byPosition, outputIds, readsFrom } from "../facts/columns.ts";
 import { SizeEstimator } from "../facts/sizes.ts";
 import { isCorrelated } from "../facts/values.ts";
 import { groupValues, isTransparent, partitionColumns } from "./push-down-filters.ts";

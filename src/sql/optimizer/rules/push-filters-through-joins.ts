@@ -9,7 +9,7 @@ import { allOf, conjunctsOf, filteredBy } from "../../plan/predicates.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { isDeterministic } from "../../plan/rewriting.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { partitioned, readsFrom } from "../columns.ts";
+import { partitioned, readsFrom } from "../facts/columns.ts";
 import { fitsInJoin } from "../facts/values.ts";
 
 type Join = LogicalOf<"join">;

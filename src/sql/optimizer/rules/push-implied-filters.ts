@@ -10,7 +10,7 @@ import { isCall, type Resolved } from "../../plan/resolved.ts";
 import { isDeterministic } from "../../plan/rewriting.ts";
 import { expressionKey } from "../../plan/same-plan.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { readsFrom } from "../columns.ts";
+import { readsFrom } from "../facts/columns.ts";
 import { dropsUnmatched } from "./push-filters-through-joins.ts";
 
 function impliedFor(side: LogicalPlan, condition: Resolved): Resolved | undefined {

@@ -9,7 +9,7 @@ import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../../pla
 import type { Named } from "../../plan/resolved.ts";
 import { isDeterministic, substitute } from "../../plan/rewriting.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { byPosition } from "../columns.ts";
+import { byPosition } from "../facts/columns.ts";
 
 export function projectEachInput(columns: readonly Named[], union: LogicalOf<"union">): LogicalPlan[] {
   return union.children.map((child, i) => {

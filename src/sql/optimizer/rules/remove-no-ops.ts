@@ -6,7 +6,7 @@
 
 import { type LogicalPlan, outputOf } from "../../plan/logical.ts";
 import { rewriteUp } from "../../plan/tree.ts";
-import { sameColumns } from "../columns.ts";
+import { sameColumns } from "../facts/columns.ts";
 
 function removed(node: LogicalPlan): LogicalPlan | undefined {
   if (node.kind === "window") return node.functions.length === 0 ? node.child : undefined;

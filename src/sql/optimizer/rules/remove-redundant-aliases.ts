@@ -8,7 +8,7 @@
 import type { LogicalPlan } from "../../plan/logical.ts";
 import type { Named } from "../../plan/resolved.ts";
 import { mapChildren, mapSame } from "../../plan/tree.ts";
-import { followIds, outputIds } from "../columns.ts";
+import { followIds, outputIds } from "../facts/columns.ts";
 
 type Protection = (id: number) => boolean;
 

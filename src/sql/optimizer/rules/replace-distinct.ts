@@ -11,7 +11,7 @@ import { aliasNode, literalNode, type Named } from "../../plan/resolved.ts";
 import { referencesOf } from "../../plan/rewriting.ts";
 import { mapChildren } from "../../plan/tree.ts";
 import { IntegerType } from "../../types/data-type.ts";
-import { followIds } from "../columns.ts";
+import { followIds } from "../facts/columns.ts";
 
 export function replaceDistinct(plan: LogicalPlan): LogicalPlan {
   const node = followIds(plan, mapChildren(plan, replaceDistinct));

@@ -7,15 +7,15 @@
 
 import { generatorCall, makeAggregate, makeCall } from "../../evaluation/calls.ts";
 import type { Attribute } from "../../expressions/attribute.ts";
-import { builtInFunction } from "../../functions/registry.ts";
 import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../../plan/logical.ts";
 import { allOf, comparing, equalOrBothNull, FALSE, filteredBy, not, TRUE } from "../../plan/predicates.ts";
 import { aliasNode, attributeOf, literalNode, type Resolved } from "../../plan/resolved.ts";
 import { expressionsOf, hasPart, isDeterministic, isSubquery, substitute } from "../../plan/rewriting.ts";
 import { samePlan } from "../../plan/same-plan.ts";
 import { nodesOf, rewriteDown } from "../../plan/tree.ts";
+import { builtInFunction } from "../../registry/registry.ts";
 import { BooleanType, LongType } from "../../types/data-type.ts";
-import { byPosition, outputIds, readsFrom, sameColumns } from "../columns.ts";
+import { byPosition, outputIds, readsFrom, sameColumns } from "../facts/columns.ts";
 
 type SetOperation = LogicalOf<"intersect" | "except">;
 

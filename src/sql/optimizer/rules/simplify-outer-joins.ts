@@ -14,7 +14,7 @@ import { conjunctsOf } from "../../plan/predicates.ts";
 import type { Resolved } from "../../plan/resolved.ts";
 import { expressionsOf, hasPart, isDeterministic, referencesOf } from "../../plan/rewriting.ts";
 import { rewriteDown } from "../../plan/tree.ts";
-import { readsFrom } from "../columns.ts";
+import { readsFrom } from "../facts/columns.ts";
 import { conditionsOf } from "../facts/constraints.ts";
 import { uniqueSides } from "../facts/unique-keys.ts";
 import { aggregateCallsOf, ignoresRepeats } from "../facts/values.ts";

@@ -1,7 +1,7 @@
 /** Takes apart and rebuilds the calls that several expression rules work on. */
 
-import { builtInFunction } from "../../../functions/registry.ts";
 import { isCall, literalNode, type Resolved, type ResolvedCall } from "../../../plan/resolved.ts";
+import { builtInFunction } from "../../../registry/registry.ts";
 
 /** A call of another built-in function that has the same types. */
 export const renamedCall = (call: ResolvedCall, name: string, args = call.args): ResolvedCall => ({

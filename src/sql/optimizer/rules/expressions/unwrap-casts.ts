@@ -24,7 +24,7 @@ import {
   LongType,
   TimestampType,
 } from "../../../types/data-type.ts";
-import { partitioned } from "../../columns.ts";
+import { partitioned } from "../../facts/columns.ts";
 import { COMPARISONS, mirrored } from "../../facts/functions.ts";
 import { isBuiltIn } from "../../facts/values.ts";
 import { renamedCall } from "./calls.ts";

@@ -19,7 +19,7 @@ import {
 import { expressionsOf, hasPart, mapExpressions, replaceParts, transformUp } from "../../../plan/rewriting.ts";
 import { sameExpression } from "../../../plan/same-plan.ts";
 import { childrenOf, mapChildren, rewriteDown, rewriteUp } from "../../../plan/tree.ts";
-import { partitioned, readsFrom } from "../../columns.ts";
+import { partitioned, readsFrom } from "../../facts/columns.ts";
 
 export type SubqueryTest = (subquery: ResolvedSubquery) => boolean;
 

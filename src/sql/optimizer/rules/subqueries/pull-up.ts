@@ -35,7 +35,7 @@ import {
 } from "../../../plan/rewriting.ts";
 import { nodesOf, rewriteUp } from "../../../plan/tree.ts";
 import { IntegerType } from "../../../types/data-type.ts";
-import { aliasedValues, partitioned, readsAnyColumn } from "../../columns.ts";
+import { aliasedValues, partitioned, readsAnyColumn } from "../../facts/columns.ts";
 import { overDomain } from "./domain-join.ts";
 import { type Holder, mapMeant, rewriteHolders, type SubqueryTest } from "./isolate.ts";
 import { valueOverNoRows } from "./over-no-rows.ts";

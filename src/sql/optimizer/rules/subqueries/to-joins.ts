@@ -13,7 +13,7 @@ import { Renumbering } from "../../../plan/renumber.ts";
 import { attributeNode, isCall, type Resolved, type ResolvedSubquery } from "../../../plan/resolved.ts";
 import { argumentsOf, hasPart, mapArguments, mapExpressions, replaceParts } from "../../../plan/rewriting.ts";
 import { BooleanType } from "../../../types/data-type.ts";
-import { partitioned } from "../../columns.ts";
+import { partitioned } from "../../facts/columns.ts";
 import { type Holder, mapMeant, rewriteHolders, type SubqueryTest } from "./isolate.ts";
 import { foundMarker, unlessMissing } from "./over-no-rows.ts";
 

@@ -1,0 +1,40 @@
+/** Functions that only plans call: the optimizer and analysis use them, and no user can name one. */
+
+import { pivoting } from "../aggregates/pivot-first.ts";
+import { comparison } from "../functions/comparison.ts";
+import { type Binder, cellwise, type Family } from "../functions/definition.ts";
+import { type GeneratorBinder, generator } from "../functions/generators.ts";
+import { bindParse } from "../functions/time-conversion.ts";
+import { DecimalType, LongType } from "../types/data-type.ts";
+import { rescale } from "../types/decimal.ts";
+import { StructField } from "../types/struct-type.ts";
+
+const bindMakeDecimal: Binder = ([unscaled, precision, scale]) => {
+  const type = new DecimalType(precision.constant as number, scale.constant as number);
+  return cellwise([unscaled], type, (value: bigint) => rescale(value, type.scale, type), true);
+};
+
+const replicateRows: GeneratorBinder = (inputs) => ({
+  fields: inputs.slice(1).map(({ dataType, nullable }, i) => new StructField(`col${i}`, dataType, nullable)),
+  inputs,
+  rows: ([count, ...cells]) => new Array(Number(count)).fill(cells),
+});
+
+export const internalFunctions: Family = {
+  ...pivoting,
+  inset: comparison.in,
+  gettimestamp: { doc: "The timestamp that a text stands for in a pattern, or null.", bind: bindParse },
+  knownnotnull: {
+    doc: "A value that has been tested for null already.",
+    bind: ([value]) => ({ dataType: value.dataType, nullable: false, evaluate: value.evaluate }),
+  },
+  unscaledvalue: {
+    doc: "The digits of a small decimal, as a whole number.",
+    bind: (args) => cellwise(args, LongType, (digits: bigint) => digits),
+  },
+  makedecimal: {
+    doc: "The decimal of these digits, precision and scale, or null if they do not fit.",
+    bind: bindMakeDecimal,
+  },
+  replicaterows: generator("So many copies of a row of the other values.", replicateRows, []),
+};
