@@ -7,8 +7,8 @@ import { heapLimitMb, MB, processLimitMb } from "./memory-limit.ts";
 
 const BYTES_BETWEEN_LOOKS = 2 * MB;
 /** Shares of the limits: above the first, garbage is collected, but only once the second has been added since. */
-const WATCHED_SHARE = 0.7;
-const GARBAGE_SHARE = 0.1;
+const WATCHED_SHARE = 0.65;
+const GARBAGE_SHARE = 0.08;
 /** Above this share in live data, holders spill whatever the budget says. */
 const TIGHT_SHARE = 0.55;
 

@@ -3,6 +3,7 @@
 import { platform } from "../../platform/platform.ts";
 import type { Port, Threads } from "../../platform/threads.ts";
 import { host } from "../runtime/host.ts";
+import { machineMb } from "../runtime/memory-limit.ts";
 import { outsideTimeLimit } from "../runtime/preview.ts";
 import { withRollback } from "../runtime/rollback.ts";
 import { type Answer, claimTask, type Job, type Kernel } from "./job.ts";
@@ -13,6 +14,8 @@ const MOST_THREADS = 8;
 const START_MS = 40;
 /** Handing a job over costs a good part of this. */
 const LEAST_JOB_MS = 0.4;
+/** Each thread has a heap and garbage of its own, for which a small machine has no room. */
+const MB_FOR_A_THREAD = 384;
 
 let setting: string | undefined;
 
@@ -31,7 +34,11 @@ let knownCount: number | undefined;
 export function threadCount(): number {
   knownCount ??= isForced()
     ? 3
-    : Math.max(1, Math.floor(Number(threadSetting())) || Math.min(platform().system.cores(), MOST_THREADS));
+    : Math.max(
+        1,
+        Math.floor(Number(threadSetting())) ||
+          Math.min(platform().system.cores(), MOST_THREADS, Math.floor(machineMb() / MB_FOR_A_THREAD)),
+      );
   return knownCount;
 }
 

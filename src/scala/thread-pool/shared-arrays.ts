@@ -1,5 +1,6 @@
 /** Typed arrays that the pool's threads can read and write in place. Any other array is copied for each thread. */
 import { platform } from "../../platform/platform.ts";
+import { MB, processLimitMb } from "../runtime/memory-limit.ts";
 
 export type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
 
@@ -11,7 +12,9 @@ interface ArrayClass<T extends NumberArray> {
 
 /** A smaller array is cheaper to copy than to share. */
 const LEAST_SHARED_BYTES = 1 << 12;
-const BYTES_BETWEEN_COLLECTIONS = 96 * 2 ** 20;
+const MOST_MB_BETWEEN_COLLECTIONS = 96;
+/** On a small machine, garbage must stay within this share of the memory. */
+const GARBAGE_SHARE = 1 / 16;
 
 let allocated = 0;
 let collectedAt = 0;
@@ -21,8 +24,9 @@ export const sharedBytesMade = (): number => allocated;
 
 /** V8 does not count shared memory as a reason to collect, so it is told to once `made` has grown enough. */
 export function collectIfDue(made: number): void {
-  if (made - collectedAt < BYTES_BETWEEN_COLLECTIONS) return;
-  if (made - collectedAt < 2 * platform().memory.heap().used) return;
+  const mostGarbage = GARBAGE_SHARE * processLimitMb() * MB;
+  if (made - collectedAt < Math.min(MOST_MB_BETWEEN_COLLECTIONS * MB, mostGarbage)) return;
+  if (made - collectedAt < Math.min(2 * platform().memory.heap().used, 2 * mostGarbage)) return;
   collectedAt = made;
   platform().memory.collectGarbage();
 }

@@ -3,6 +3,7 @@
  * a few slices ahead on the pool. Any other column is read cell by cell, for its whole group.
  */
 import type { RowGroup } from "hyparquet";
+import { pieceBytes } from "../../../scala/runtime/memory-budget.ts";
 import { MB, processLimitMb } from "../../../scala/runtime/memory-limit.ts";
 import { BackgroundTask, expectWork, threadCount } from "../../../scala/thread-pool/pool.ts";
 import { Batch } from "../../columns/batch.ts";
@@ -151,7 +152,9 @@ export function* scanRowGroups(groups: RowGroupReader[], columns: readonly numbe
   try {
     for (const bytes of sizes) {
       const group = groups.shift() as RowGroupReader;
-      const wanted = Math.ceil(Math.max(group.length / MOST_SLICE_ROWS, bytes / MOST_SLICE_BYTES));
+      const wanted = Math.ceil(
+        Math.max(group.length / MOST_SLICE_ROWS, bytes / Math.min(MOST_SLICE_BYTES, 2 * pieceBytes())),
+      );
       const count = Math.min(wanted, group.length);
       const mostAhead = Math.min(threadCount() + 1, (AHEAD_SHARE * processLimitMb() * MB) / (bytes / count));
       const edge = (i: number): number => Math.floor((i * group.length) / count);
