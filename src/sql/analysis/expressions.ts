@@ -31,6 +31,7 @@ import {
   isCall,
   type LambdaVariable,
   literalNode,
+  metadataOf,
   type OuterReference,
   orderNode,
   type Resolved,
@@ -129,8 +130,10 @@ export class Resolver {
         return this.call(expression);
       case "cast":
         return castNode(this.resolve(expression.child), expression.dataType);
-      case "alias":
-        return aliasNode(unaliased(this.resolve(expression.child)), expression.name, undefined, expression.metadata);
+      case "alias": {
+        const child = this.resolve(expression.child);
+        return aliasNode(unaliased(child), expression.name, undefined, expression.metadata ?? metadataOf(child));
+      }
       case "computed":
         return computedCall(expression, this.resolveAll(expression.args));
       case "window":
