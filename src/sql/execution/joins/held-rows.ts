@@ -152,7 +152,8 @@ export class HeldRows {
     if (!this.join.condition) return found;
     let open = flaggedRows(found);
     found.fill(0);
-    for (let each = 1; open.length > 0; each = Math.min(2 * each, Math.ceil(RUN_LENGTH / open.length))) {
+    const growth = this.join.isWatched ? 1 : 2;
+    for (let each = 1; open.length > 0; each = Math.min(growth * each, Math.ceil(RUN_LENGTH / open.length))) {
       mark(found, this.passing(stream, this.nextCandidates(open, heads, each), task).streamed);
       open = stillOpen(open, heads, found);
     }

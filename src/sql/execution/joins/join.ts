@@ -7,6 +7,7 @@ import { evaluateAll } from "../../evaluation/project-batch.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { Bound, Task } from "../../expressions/bound.ts";
 import type { JoinNode, JoinSide } from "../../physical/nodes.ts";
+import { hasPart } from "../../plan/rewriting.ts";
 import type { DataType } from "../../types/data-type.ts";
 import type { QueryContext } from "../context/query-context.ts";
 import { compileCondition } from "../operators/filter.ts";
@@ -26,6 +27,8 @@ export interface Join {
   readonly test?: "semi" | "anti" | "existence";
   /** Of a batch of pairs, the rows that meet what must hold beside the keys. */
   readonly condition?: (pairs: Batch, task: Task) => Int32Array;
+  /** Whether that calls a function of the user's, who can tell which pairs it was tried on. */
+  readonly isWatched: boolean;
 }
 
 export function compileJoin(node: JoinNode, build: JoinSide, query: QueryContext): Join {
@@ -44,6 +47,7 @@ export function compileJoin(node: JoinNode, build: JoinSide, query: QueryContext
     buildsLeft,
     test,
     condition: condition && compileCondition(condition, [...left.output, ...right.output], query).rows,
+    isWatched: condition !== undefined && hasPart(condition, (part) => part.kind === "call" && part.origin === "user"),
   };
 }
 
