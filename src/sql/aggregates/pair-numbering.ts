@@ -75,6 +75,9 @@ export class PairNumbering {
     end: number,
   ): void {
     const { direct, firstBits, secondBits } = this;
+    let last = UNKNOWN;
+    let lastFirst = 0;
+    let lastSecond = 0;
     for (let row = start; row < end; row++) {
       const first = firsts[row << shift];
       const second = seconds[row << shift];
@@ -85,7 +88,14 @@ export class PairNumbering {
         const place = (first << secondBits) | second;
         if (direct[place] === 0 && admits) direct[place] = this.append(first, second) + 1;
         numbers[row] = direct[place] - 1;
-      } else numbers[row] = this.numberByHash(first, second, admits);
+      } else {
+        // Rows with one key often come together.
+        if (last === UNKNOWN || first !== lastFirst || second !== lastSecond)
+          last = this.numberByHash(first, second, admits);
+        lastFirst = first;
+        lastSecond = second;
+        numbers[row] = last;
+      }
     }
   }
 
