@@ -104,7 +104,7 @@ const FORMS = new Map<string, Form>([
   ...each("element_at", followedBy("None", "false")),
   ...each("raise_error", followedBy("NullType")),
   ...each(
-    "collect_list collect_set mode histogram_numeric percentile_approx approx_percentile",
+    "collect_list collect_set mode histogram_numeric percentile_approx approx_percentile pivotfirst",
     followedBy(...OFFSETS),
   ),
   ["array_agg", followedBy(...OFFSETS)("collect_list")],
