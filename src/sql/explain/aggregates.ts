@@ -2,10 +2,10 @@
 
 import type { Strategy } from "../functions/aggregation.ts";
 import type { AggregateStep, PhysicalOf } from "../physical/nodes.ts";
+import { bracketed, listDetail } from "../plan/printing/lists.ts";
+import { resolvedText, resolvedTexts, type SpecialText } from "../plan/printing/resolved-expressions.ts";
 import { isCall, type Resolved, unaliased } from "../plan/resolved.ts";
-import { bracketed, listDetail } from "./lists.ts";
 import type { PrintedNode } from "./printed-tree.ts";
-import { resolvedText, resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
 
 type Aggregate = PhysicalOf<"aggregate">;
 

@@ -9,12 +9,12 @@ import { schemaOf } from "../expressions/attribute.ts";
 import { physicalExpressions } from "../physical/build.ts";
 import type { AggregateStep, PhysicalKind, PhysicalOf, PhysicalPlan } from "../physical/nodes.ts";
 import { canBroadcast } from "../physical/plan-joins.ts";
+import { INTERPRETED_FUNCTIONS } from "../plan/printing/function-forms.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import { hasPart, referencesOf } from "../plan/rewriting.ts";
 import { childrenOf, nodesOf } from "../plan/tree.ts";
 import { ArrayType, type DataType, MapType } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
-import { INTERPRETED_FUNCTIONS } from "./function-forms.ts";
 
 const MOST_FIELDS = 100;
 

@@ -4,12 +4,12 @@ import { positionOf } from "../evaluation/compile.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import { widthOf } from "../optimizer/facts/sizes.ts";
 import type { Exchange, PhysicalOf, Shuffle } from "../physical/nodes.ts";
+import { castingText } from "../plan/printing/expression-parts.ts";
+import { callForm } from "../plan/printing/function-forms.ts";
+import type { NodeArgument } from "../plan/printing/lists.ts";
+import { resolvedTexts, type SpecialText } from "../plan/printing/resolved-expressions.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import { isIntegral, LongType } from "../types/data-type.ts";
-import { castingText } from "./expression-parts.ts";
-import { callForm } from "./function-forms.ts";
-import type { NodeArgument } from "./lists.ts";
-import { resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
 
 export function shuffleText(shuffle: Shuffle, special?: SpecialText): string {
   if (shuffle.kind === "single") return "SinglePartition";

@@ -3,9 +3,9 @@
 import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
 import type { QueryPlans } from "../physical/nodes.ts";
 import { type LogicalPlan, outputOf } from "../plan/logical.ts";
+import { shortened } from "../plan/printing/lists.ts";
 import type { Plan } from "../plan/written.ts";
 import { formattedText } from "./formatted.ts";
-import { shortened } from "./lists.ts";
 import { printedLogicalPlan } from "./logical-plans.ts";
 import { printedParsedPlan } from "./parsed-plans.ts";
 import { printedQuery, type SubqueryRuns } from "./physical-plans.ts";

@@ -7,13 +7,13 @@ import { sameName, schemaOf } from "../expressions/attribute.ts";
 import { quotedIfNeeded } from "../expressions/text.ts";
 import type { SourceFilter } from "../io/common/source-filter.ts";
 import type { PhysicalOf } from "../physical/nodes.ts";
+import { constantText } from "../plan/printing/expression-parts.ts";
+import { bracketed, listDetail, wholeList } from "../plan/printing/lists.ts";
+import { resolvedTexts, type SpecialText } from "../plan/printing/resolved-expressions.ts";
 import { type DataType, StringType } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
 import { isColumnar } from "./codegen-stages.ts";
-import { constantText } from "./expression-parts.ts";
-import { bracketed, listDetail, wholeList } from "./lists.ts";
 import type { PrintedNode } from "./printed-tree.ts";
-import { resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
 
 const FORMAT_NAMES: Readonly<Record<string, string>> = {
   csv: "CSV",

@@ -1,10 +1,10 @@
 /** What a plan says of a physical join. */
 
 import type { JoinNode } from "../physical/nodes.ts";
-import { listDetail } from "./lists.ts";
+import { listDetail } from "../plan/printing/lists.ts";
+import { resolvedText, resolvedTexts, type SpecialText } from "../plan/printing/resolved-expressions.ts";
 import { joinTypeText } from "./node-parts.ts";
 import { type PrintedNode, printedNode } from "./printed-tree.ts";
-import { resolvedText, resolvedTexts, type SpecialText } from "./resolved-expressions.ts";
 
 const NAMES: Readonly<Record<JoinNode["kind"], string>> = {
   broadcastHashJoin: "BroadcastHashJoin",

@@ -1,10 +1,11 @@
 /** The analysed plan and the optimized one, as they are printed. */
 
 import { type JoinHint, type LogicalPlan, outputOf } from "../plan/logical.ts";
+import { bracketed, type NodeArgument } from "../plan/printing/lists.ts";
+import { resolvedText, resolvedTexts, windowFunctionText } from "../plan/printing/resolved-expressions.ts";
 import type { ResolvedSubquery } from "../plan/resolved.ts";
 import { expressionsOf, isSubquery, partsOf } from "../plan/rewriting.ts";
 import { childrenOf } from "../plan/tree.ts";
-import { bracketed, type NodeArgument } from "./lists.ts";
 import {
   isOuterGenerator,
   joinTypeText,
@@ -17,7 +18,6 @@ import {
 } from "./node-parts.ts";
 import { printedCache, type SubqueryRuns } from "./physical-plans.ts";
 import { type PrintedNode, printedNode } from "./printed-tree.ts";
-import { resolvedText, resolvedTexts, windowFunctionText } from "./resolved-expressions.ts";
 
 const HINTS: Readonly<Record<JoinHint, string>> = {
   broadcast: "broadcast",

@@ -4,9 +4,9 @@ import { doubleToString } from "../../scala/runtime/number-text.ts";
 import type { Batch } from "../columns/batch.ts";
 import type { Attribute } from "../expressions/attribute.ts";
 import type { LogicalJoinType, LogicalOf } from "../plan/logical.ts";
+import { bracketed, type NodeArgument } from "../plan/printing/lists.ts";
+import { resolvedText, resolvedTexts } from "../plan/printing/resolved-expressions.ts";
 import type { Resolved } from "../plan/resolved.ts";
-import { bracketed, type NodeArgument } from "./lists.ts";
-import { resolvedText, resolvedTexts } from "./resolved-expressions.ts";
 
 const JOIN_TYPES: Readonly<Record<LogicalJoinType, string>> = {
   inner: "Inner",

@@ -5,17 +5,23 @@ import { physicalExpressions } from "../physical/build.ts";
 import { exchangeOf, type PhysicalPlan, type QueryPlans } from "../physical/nodes.ts";
 import { isExchange } from "../physical/reuse.ts";
 import type { CachedTable } from "../plan/logical.ts";
+import { columnText } from "../plan/printing/expression-parts.ts";
+import { bracketed, listDetail, type NodeArgument } from "../plan/printing/lists.ts";
+import {
+  resolvedText,
+  resolvedTexts,
+  type SpecialText,
+  windowFunctionText,
+} from "../plan/printing/resolved-expressions.ts";
 import type { Resolved, ResolvedSubquery } from "../plan/resolved.ts";
 import { isSubquery, partsOf } from "../plan/rewriting.ts";
 import { childrenOf } from "../plan/tree.ts";
 import { madeUpNames, printedAggregate } from "./aggregates.ts";
 import { codegenStagesOf } from "./codegen-stages.ts";
 import { exchangeLine } from "./exchanges.ts";
-import { columnText } from "./expression-parts.ts";
 import { printedFileScan } from "./file-scans.ts";
 import { SUBQUERY } from "./formatted.ts";
 import { printedJoin } from "./joins.ts";
-import { bracketed, listDetail, type NodeArgument } from "./lists.ts";
 import {
   isOuterGenerator,
   localArguments,
@@ -25,7 +31,6 @@ import {
   statisticsText,
 } from "./node-parts.ts";
 import { type PrintedNode, printedNode, simpleLine } from "./printed-tree.ts";
-import { resolvedText, resolvedTexts, type SpecialText, windowFunctionText } from "./resolved-expressions.ts";
 
 /** Finds the plans of a subquery, which runs as a query of its own. */
 export type SubqueryRuns = (subquery: ResolvedSubquery) => QueryPlans;

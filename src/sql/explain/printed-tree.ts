@@ -1,6 +1,6 @@
 /** A plan of any stage as it is printed: a tree of lines. */
 
-import { argumentsText, type NodeArgument } from "./lists.ts";
+import { argumentsText, type NodeArgument } from "../plan/printing/lists.ts";
 
 export interface PrintedNode {
   readonly name: string;

@@ -2,19 +2,11 @@
 
 import type { Expression, ExpressionOf } from "../expressions/expression.ts";
 import { orderText } from "../expressions/text.ts";
+import { aggregateText, castingText, columnText, constantText, lambdaText, overWindowText, subqueryText } from "../plan/printing/expression-parts.ts";
+import { builtInCallText, callForm } from "../plan/printing/function-forms.ts";
 import { callText, findFunction, isUsersFunction } from "../registry/registry.ts";
 import { expressionText } from "../registry/written-text.ts";
 import type { DataType } from "../types/data-type.ts";
-import {
-  aggregateText,
-  castingText,
-  columnText,
-  constantText,
-  lambdaText,
-  overWindowText,
-  subqueryText,
-} from "./expression-parts.ts";
-import { builtInCallText, callForm } from "./function-forms.ts";
 
 /** What the parsed plan borrows from analysis, which made the same columns. */
 export interface KnownColumns {

@@ -1,16 +1,10 @@
 /** Resolved expressions as a plan prints them: with ids, with every cast, and with the arguments that Spark adds. */
 
-import { application, TIME_ZONE } from "../application/application.ts";
-import { orderText } from "../expressions/text.ts";
-import {
-  type AggregateCall,
-  attributeOf,
-  type Resolved,
-  type ResolvedCall,
-  type ResolvedOrder,
-} from "../plan/resolved.ts";
-import { StringType } from "../types/data-type.ts";
-import { StructType } from "../types/struct-type.ts";
+import { application, TIME_ZONE } from "../../application/application.ts";
+import { orderText } from "../../expressions/text.ts";
+import { StringType } from "../../types/data-type.ts";
+import { StructType } from "../../types/struct-type.ts";
+import { type AggregateCall, attributeOf, type Resolved, type ResolvedCall, type ResolvedOrder } from "../resolved.ts";
 import {
   aggregateText,
   castingText,

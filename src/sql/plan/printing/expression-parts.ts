@@ -1,11 +1,11 @@
 /** The pieces of an expression's text that are the same before analysis and after it. */
 
-import type { Cell, MapCell } from "../columns/column.ts";
-import { cellText, SHOW_STYLE } from "../expressions/cell-text.ts";
-import type { WindowFrame } from "../expressions/expression.ts";
-import type { ResolvedSubquery } from "../plan/resolved.ts";
-import { ArrayType, type DataType, MapType } from "../types/data-type.ts";
-import { StructType } from "../types/struct-type.ts";
+import type { Cell, MapCell } from "../../columns/column.ts";
+import { cellText, SHOW_STYLE } from "../../expressions/cell-text.ts";
+import type { WindowFrame } from "../../expressions/expression.ts";
+import { ArrayType, type DataType, MapType } from "../../types/data-type.ts";
+import { StructType } from "../../types/struct-type.ts";
+import type { ResolvedSubquery } from "../resolved.ts";
 import { callForm } from "./function-forms.ts";
 
 export function constantText(cell: Cell, type: DataType): string {

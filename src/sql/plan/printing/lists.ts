@@ -1,6 +1,6 @@
 /** Lists in a printed plan. Long ones are cut, as `spark.sql.debug.maxToStringFields` says. */
 
-import { application } from "../application/application.ts";
+import { application } from "../../application/application.ts";
 
 export function shortened(items: readonly string[], separator = ", "): string {
   const most = application().value("spark.sql.debug.maxToStringFields");
