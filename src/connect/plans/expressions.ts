@@ -90,7 +90,7 @@ export function expressionMessage(expression: Expression, around: ColumnScope): 
     case "literal":
       return literalMessage(expression.value, expression.dataType);
     case "call":
-      return functionMessage(expression, around);
+      return expression.equivalent ? inner(expression.equivalent) : functionMessage(expression, around);
     case "cast":
       return castMessage(inner(expression.child), expression.dataType);
     case "alias":

@@ -3,8 +3,8 @@
 import { AnalysisException } from "../errors/exceptions.ts";
 import { type Attribute, idsOf, sameName } from "../expressions/attribute.ts";
 import type { Expression } from "../expressions/expression.ts";
-import { textOf } from "../plan/column-names.ts";
 import { type LogicalOf, type LogicalPlan, outputOf } from "../plan/logical.ts";
+import { resolvedText } from "../plan/printing/resolved-expressions.ts";
 import { aliasNode, attributeOf, type Resolved, unaliased } from "../plan/resolved.ts";
 import { readsOnly, replaceParts } from "../plan/rewriting.ts";
 import { sameExpression } from "../plan/same-plan.ts";
@@ -107,7 +107,8 @@ export class GroupedSelection {
       const lifted = this.grouping.lifted(part);
       const known = columns.find((column) => sameExpression(column, lifted));
       return attributeOf(
-        known ?? columns[columns.push(lifted.kind === "attribute" ? lifted : aliasNode(lifted, textOf(part))) - 1],
+        known ??
+          columns[columns.push(lifted.kind === "attribute" ? lifted : aliasNode(lifted, resolvedText(part))) - 1],
       );
     };
     const over = values.map((value) => replaceParts(value, columnFor) as Value);

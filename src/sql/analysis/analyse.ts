@@ -1,9 +1,9 @@
 /** Turns a plan as it was written into a logical plan. Each mistake of the user's that needs no rows to show is found here. */
 
 import { notSupported, requireThat } from "../../scala/runtime/exceptions.ts";
-import { application } from "../application/application.ts";
 import { isOrderable } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import { castNode } from "../evaluation/calls.ts";
 import { type Attribute, newAttribute } from "../expressions/attribute.ts";
 import { sortOrder } from "../expressions/expression.ts";
 import { textOf } from "../plan/column-names.ts";
@@ -103,7 +103,6 @@ class Analyser {
         return {
           ...written,
           output: [attributeNode("id", LongType, false)],
-          slices: written.slices ?? application().parallelism,
         };
       case "read":
         return filesOf(written);
@@ -171,7 +170,14 @@ class Analyser {
         if (names.length === output.length)
           return projected(
             child,
-            output.map((column, i) => aliasNode(column, names[i])),
+            output.map((column, i) =>
+              aliasNode(
+                written.recasts ? castNode(column, column.dataType) : column,
+                names[i],
+                undefined,
+                column.metadata,
+              ),
+            ),
           );
         throw new AnalysisException(
           `${owner} has ${output.length} columns, and ${names.length} names are given for them`,

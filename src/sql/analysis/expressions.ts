@@ -4,6 +4,7 @@ import { AnalysisException } from "../errors/exceptions.ts";
 import {
   type Argument,
   aggregateCall,
+  builtIn,
   type Callee,
   castNode,
   makeCall,
@@ -222,7 +223,7 @@ export class Resolver {
 
   /** Where no aggregate may stand, the function's own binder refuses it. */
   private call(written: ExpressionOf<"call">): Resolved {
-    const callee = calleeOf(written.name);
+    const callee = written.equivalent ? builtIn(written.name) : calleeOf(written.name);
     const { aggregated } = this.scope;
     if (aggregated && /^grouping(_id)?$/i.test(written.name)) {
       const [name, args] = [

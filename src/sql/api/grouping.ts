@@ -66,8 +66,10 @@ export class RelationalGroupedDataset {
   }
 
   aggMap(pairs: Iterable<Pair>): Dataset {
-    const callOf = ({ _1: column, _2: name }: Pair): Expression =>
-      completeCall(SHORTHANDS.get(name.toLowerCase()) ?? name.toLowerCase(), [this.dataset.col(column).expression]);
+    const callOf = ({ _1: column, _2: name }: Pair): Expression => ({
+      ...completeCall(SHORTHANDS.get(name.toLowerCase()) ?? name.toLowerCase(), [this.dataset.col(column).expression]),
+      byName: true,
+    });
     return this.aggregate(Array.from(pairs, callOf));
   }
 
@@ -114,7 +116,7 @@ export class RelationalGroupedDataset {
     const { output } = this.dataset;
     const numeric = (column: string): Expression => {
       const { dataType } = this.dataset.resolve(named(column));
-      if (isNumeric(dataType)) return named(column);
+      if (isNumeric(dataType)) return this.dataset.col(column).expression;
       throw new AnalysisException(
         `${name} needs a numeric column, and \`${column}\` is of type ${dataType.simpleString()}`,
       ).$withHint(`Cast it, or write .agg(${name}("${column}")).`);

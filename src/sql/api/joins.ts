@@ -36,7 +36,7 @@ function joinTypeOf(text: string): JoinType {
 function join(left: Dataset, right: Dataset, on?: Column | string | Iterable<string>, how = "inner"): Dataset {
   const plan = { kind: "join", left: left.plan, right: right.plan, type: joinTypeOf(how) } as const;
   if (on instanceof Column) return dataFrame({ ...plan, condition: on.expression });
-  return dataFrame({ ...plan, using: typeof on === "string" ? [on] : [...(on ?? [])] });
+  return dataFrame({ ...plan, using: typeof on === "string" ? [on] : on && [...on] });
 }
 
 /** One side of a pair. Its last column is true, and null where an outer join found no row on this side. */

@@ -5,8 +5,8 @@ import { boxDouble, numberKind } from "../../scala/runtime/boxes.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import type { Attribute } from "../expressions/attribute.ts";
-import { alias, call, type Expression, literal, named } from "../expressions/expression.ts";
-import { BooleanType, type DataType, IntegerType, isNumeric, StringType } from "../types/data-type.ts";
+import { alias, call, type Expression, literal, named, balanced } from "../expressions/expression.ts";
+import { BooleanType, type DataType, IntegerType, isNumeric, StringType, NullType } from "../types/data-type.ts";
 import { literalOf } from "../values/literals.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
 
@@ -21,7 +21,7 @@ function isPresent(column: Expression, type: DataType): Expression {
 function filled(attribute: Attribute, value: unknown): Expression {
   const { dataType } = attribute;
   const column = attribute;
-  const known = canBeNaN(dataType) ? call("when", call("not", call("isnan", column)), column) : column;
+  const known = canBeNaN(dataType) ? call("nanvl", column, literal(null, NullType)) : column;
   return call("coalesce", known, castTo(literalOf(value), dataType));
 }
 
@@ -31,14 +31,6 @@ function suitedTo(value: unknown): (type: DataType) => boolean {
   if (typeof value === "boolean") return (type) => type === BooleanType;
   if (numberKind(value)) return isNumeric;
   throw new IllegalArgumentException(`The value must be a number, a string or a boolean, and ${toText(value)} is not`);
-}
-
-/** Joins the items as a balanced tree, since a frame may have thousands of columns. */
-function joined(operator: string, items: readonly Expression[]): Expression {
-  const half = items.length >> 1;
-  return half === 0
-    ? items[0]
-    : call(operator, joined(operator, items.slice(0, half)), joined(operator, items.slice(half)));
 }
 
 export class DataFrameNaFunctions {
@@ -52,10 +44,15 @@ export class DataFrameNaFunctions {
     if (typeof least !== "number")
       throw new IllegalArgumentException(`na.drop takes "any" or "all", not "${how}". Column names go in a Seq.`);
     const count = (): Expression =>
-      joined("+", [literal(0, IntegerType), ...tests.map((test) => castTo(test, IntegerType))]);
-    const condition =
-      least > 0 && least === tests.length ? joined("and", tests) : call(">=", count(), literal(least, IntegerType));
-    return dataFrame({ kind: "filter", child: plan, condition });
+      balanced("+", [literal(0, IntegerType), ...tests.map((test) => castTo(test, IntegerType))]);
+    const equivalent =
+      least > 0 && least === tests.length ? balanced("and", tests) : call(">=", count(), literal(least, IntegerType));
+    const args = [literal(least, IntegerType), ...columns];
+    return dataFrame({
+      kind: "filter",
+      child: plan,
+      condition: { kind: "call", name: "atleastnnonnulls", args, equivalent },
+    });
   }
 
   dropIn(names: Iterable<string>): Dataset {

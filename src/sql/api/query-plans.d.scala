@@ -25,6 +25,8 @@ package org.apache.spark.sql.catalyst.trees {
     def treeString: String
     /** The plan, with a number before each line. */
     def numberedTreeString: String
+    /** Not supported. */
+    @unsupported("Ask for the plan's schema.") def output: Seq[Any]
   }
 }
 
@@ -54,7 +56,10 @@ package org.apache.spark.sql.execution {
   import org.apache.spark.sql.catalyst.trees.TreeNode
 
   /** A plan that says how the rows are computed. */
-  @js("PhysicalPlanTree") class SparkPlan extends TreeNode[SparkPlan]
+  @js("PhysicalPlanTree") class SparkPlan extends TreeNode[SparkPlan] {
+    /** Not supported. */
+    @unsupported("explain() shows each exchange.") def outputPartitioning: Any
+  }
 
   /** A query's plan at each stage. */
   @js("QueryStages") class QueryExecution {

@@ -49,7 +49,11 @@ export class SparkSession {
 
   range(first: bigint, end?: bigint, step = 1n, slices?: number): Dataset {
     const bounds = end === undefined ? { start: 0n, end: first } : { start: first, end };
-    return new Dataset({ kind: "range", ...bounds, step, slices }, Encoder.of(new RuntimeType("java.lang.Long")));
+    const { server, parallelism } = application();
+    return new Dataset(
+      { kind: "range", ...bounds, step, slices: server ? slices : (slices ?? parallelism) },
+      Encoder.of(new RuntimeType("java.lang.Long")),
+    );
   }
 
   emptyDataFrame(): Dataset {

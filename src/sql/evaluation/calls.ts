@@ -141,7 +141,7 @@ function explainingMismatch<Result>(
 /** A function, and the name under which it was called. */
 export type Callee = Pick<FunctionUse, "name" | "definition" | "origin">;
 
-const builtIn = (name: string): Callee => ({ name, definition: builtInFunction(name) });
+export const builtIn = (name: string): Callee => ({ name, definition: builtInFunction(name) });
 
 const calleeFields = ({ name, definition, origin }: Callee): Callee => ({
   name: name === "==" ? "=" : name.toLowerCase(),

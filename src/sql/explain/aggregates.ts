@@ -4,7 +4,7 @@ import type { Strategy } from "../functions/aggregation.ts";
 import type { AggregateStep, PhysicalOf } from "../physical/nodes.ts";
 import { bracketed, listDetail } from "../plan/printing/lists.ts";
 import { resolvedText, resolvedTexts, type SpecialText } from "../plan/printing/resolved-expressions.ts";
-import { isCall, type Resolved, unaliased } from "../plan/resolved.ts";
+import type { Resolved } from "../plan/resolved.ts";
 import type { PrintedNode } from "./printed-tree.ts";
 
 type Aggregate = PhysicalOf<"aggregate">;
@@ -20,20 +20,6 @@ const MODE_PREFIXES: Readonly<Record<AggregateStep["mode"], string>> = {
   final: "",
   complete: "",
 };
-
-/** The planner's own columns, for results and for computed keys, are named by their expressions with the ids in them. */
-export function madeUpNames({ groups, steps }: Aggregate): [id: number, name: string][] {
-  const computed = groups.flatMap((group): [number, Resolved][] => {
-    const value =
-      group.kind === "alias" && isCall(group.child, "normalizenanandzero") ? group.child.args[0] : unaliased(group);
-    return value.kind === "attribute" ? [] : [[group.id, value]];
-  });
-  const results = steps.map(({ call, result }): [number, Resolved] => [
-    result.id,
-    { ...call, distinct: false, filter: undefined },
-  ]);
-  return [...computed, ...results].map(([id, value]) => [id, resolvedText(value)]);
-}
 
 export function printedAggregate(node: Aggregate, child: PrintedNode, special: SpecialText): PrintedNode {
   const { steps, strategy } = node;

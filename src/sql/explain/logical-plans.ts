@@ -95,7 +95,7 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
     case "sample":
       return ["Sample", sampleArguments(plan)];
     case "alias":
-      return ["SubqueryAlias", [plan.name]];
+      return ["SubqueryAlias", [(plan.child.kind === "files" && plan.child.table.tableName) || plan.name]];
     case "view":
       return ["View", [`(\`${plan.name}\`, [${resolvedTexts(outputOf(plan))}])`]];
     case "hint":

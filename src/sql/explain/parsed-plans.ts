@@ -61,6 +61,8 @@ function knownColumns(analysed: LogicalPlan, input?: readonly Attribute[]): Know
 
 const isNamed = ({ kind }: Expression): boolean => ["name", "attribute", "star", "alias", "aliases"].includes(kind);
 
+const isTicked = ({ name }: PrintedNode): boolean => name.startsWith("'");
+
 class ParsedPrinter {
   /** The tables of WITH clauses, by their numbers. */
   readonly commonTables = new Map<number, readonly [name: string, definition: PrintedNode]>();
@@ -72,6 +74,12 @@ class ParsedPrinter {
   ) {}
 
   print(plan: Plan): PrintedNode {
+    if (plan.fromHint) {
+      const { name, parameters, over } = plan.fromHint;
+      const child = this.api?.printInput(over) ?? this.print(over);
+      return printedNode(`${isTicked(child) ? "'" : ""}UnresolvedHint`, [name, this.texts(parameters)], [child]);
+    }
+    if (plan.kind === "hint") return this.print(plan.child);
     if (plan.kind !== "alias" || plan.commonId === undefined) return this.node(plan);
     if (!this.commonTables.has(plan.commonId)) this.commonTables.set(plan.commonId, [plan.name, this.node(plan)]);
     return printedNode("'UnresolvedRelation", [[plan.name], "[]", false]);
@@ -88,7 +96,7 @@ class ParsedPrinter {
       (plan.kind === "join" && plan.using !== undefined) ||
       (plan.kind === "aggregate" && plan.sets !== undefined) ||
       (plan.kind === "project" && !plan.columns.every(isNamed)) ||
-      children.some(({ name }) => name.startsWith("'")) ||
+      children.some(isTicked) ||
       expressions.some((expression) => !this.known.typeIfResolved(expression));
     const ticked = ([name, args]: Line, below: readonly PrintedNode[]): PrintedNode =>
       printedNode(isUnresolved ? `'${name}` : name, args, below, inner);
@@ -202,8 +210,6 @@ class ParsedPrinter {
         return ["Sample", sampleArguments(plan)];
       case "alias":
         return ["SubqueryAlias", [plan.name]];
-      case "hint":
-        return ["UnresolvedHint", [plan.name]];
       case "join": {
         const { using, condition } = plan;
         const type = joinTypeText(plan);
@@ -243,7 +249,7 @@ export function printedParsedPlan(written: Plan, subqueryRuns: SubqueryRuns): Pr
   const analysed = analyse(written);
   const printInput = (plan: Plan): PrintedNode => printedLogicalPlan(analyse(plan), subqueryRuns);
   if (!written.isStatement) {
-    if (!leavesNames(written)) return printInput(written);
+    if (!written.fromHint && !leavesNames(written)) return printInput(written);
     const known = knownColumns(analysed, childrenOf(written).flatMap(columnsOfPlan));
     return new ParsedPrinter(known, { output: outputOf(analysed), printInput }).print(written);
   }

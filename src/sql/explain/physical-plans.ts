@@ -5,8 +5,7 @@ import { physicalExpressions } from "../physical/build.ts";
 import { exchangeOf, type PhysicalPlan, type QueryPlans } from "../physical/nodes.ts";
 import { isExchange } from "../physical/reuse.ts";
 import type { CachedTable } from "../plan/logical.ts";
-import { columnText } from "../plan/printing/expression-parts.ts";
-import { bracketed, listDetail, type NodeArgument } from "../plan/printing/lists.ts";
+import { argumentsText, bracketed, listDetail, type NodeArgument } from "../plan/printing/lists.ts";
 import {
   resolvedText,
   resolvedTexts,
@@ -16,7 +15,7 @@ import {
 import type { Resolved, ResolvedSubquery } from "../plan/resolved.ts";
 import { isSubquery, partsOf } from "../plan/rewriting.ts";
 import { childrenOf } from "../plan/tree.ts";
-import { madeUpNames, printedAggregate } from "./aggregates.ts";
+import { printedAggregate } from "./aggregates.ts";
 import { codegenStagesOf } from "./codegen-stages.ts";
 import { exchangeLine } from "./exchanges.ts";
 import { printedFileScan } from "./file-scans.ts";
@@ -30,10 +29,12 @@ import {
   sampleArguments,
   statisticsText,
 } from "./node-parts.ts";
-import { type PrintedNode, printedNode, simpleLine } from "./printed-tree.ts";
+import { type PrintedNode, printedNode, simpleLine, treeText, verboseLine } from "./printed-tree.ts";
 
 /** Finds the plans of a subquery, which runs as a query of its own. */
 export type SubqueryRuns = (subquery: ResolvedSubquery) => QueryPlans;
+
+const CACHE_SERIALIZER = "org.apache.spark.sql.execution.columnar.DefaultCachedBatchSerializer@0";
 
 /** The details that most nodes have: their input, or a leaf's output, and then the arguments of their line. */
 function withUsualDetails(
@@ -53,27 +54,27 @@ export function printedCache(
 ): PrintedNode {
   const inner = printedQuery(table.physicalPlans() as QueryPlans, subqueryRuns);
   const relation = printedNode("InMemoryRelation", [resolvedTexts(columns), String(table.level)], [], [inner]);
-  return { ...relation, formatted: { details: [`Arguments:${relation.rest}`], identity: table } };
+  // Spark shows its whole object here, with the cached plan in the middle of the line.
+  const name = table.name ? `Some(${table.name})` : "None";
+  const builder = `CachedRDDBuilder(${CACHE_SERIALIZER},${table.level},${treeText(inner, verboseLine)},${name})`;
+  return {
+    ...relation,
+    formatted: { details: [`Arguments: ${argumentsText([resolvedTexts(columns), builder])}`], identity: table },
+  };
 }
 
 class PhysicalPrinter {
-  private readonly names = new Map<number, string>();
-
   constructor(
     private readonly subqueryRuns: SubqueryRuns,
     /** Absent for a plan that is not yet ready to run. */
     private readonly codegenStages?: ReadonlyMap<PhysicalPlan, number>,
   ) {}
 
-  private readonly special: SpecialText = (part) => {
-    if (part.kind === "subquery") return `Subquery ${this.subqueryName(part)}`;
-    const name = part.kind === "attribute" ? this.names.get(part.id) : undefined;
-    return part.kind === "attribute" && name ? columnText(name, part.id, part.dataType) : undefined;
-  };
+  private readonly special: SpecialText = (part) =>
+    part.kind === "subquery" ? `Subquery ${this.subqueryName(part)}` : undefined;
 
   print(node: PhysicalPlan): PrintedNode {
     const children = childrenOf(node).map((child) => this.print(child));
-    if (node.kind === "aggregate") for (const [id, name] of madeUpNames(node)) this.names.set(id, name);
     const printed = this.withSubqueries(node, this.described(node, children));
     const codegenStage = this.codegenStages?.get(node);
     if (node.kind !== "fileScan" || !codegenStage) return { ...printed, codegenStage };

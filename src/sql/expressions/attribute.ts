@@ -18,7 +18,8 @@ export interface Attribute {
   readonly copyOf?: { readonly id: number; readonly side: object };
 }
 
-let lastId = -1;
+/** The first file that Spark reads gets ids from 17. Their length decides where a plan cuts a long list of filters. */
+let lastId = 16;
 
 export const newId = (): number => ++lastId;
 

@@ -28,6 +28,8 @@ export type Expression =
       readonly filter?: Expression;
       /** Written as a name in a text, which the parsed plan shows as not yet found. */
       readonly byName?: boolean;
+      /** For a function that only plans call: the same in those that a server knows by name. */
+      readonly equivalent?: Expression;
     }
   | { readonly kind: "cast"; readonly child: Expression; readonly dataType: DataType }
   | { readonly kind: "alias"; readonly child: Expression; readonly name: string; readonly metadata?: Metadata }
@@ -114,4 +116,12 @@ export function named(text: string): Expression {
     /^`.*`$/s.test(part) ? part.slice(1, -1).replaceAll("``", "`") : part,
   );
   return text === "*" || text.endsWith(".*") ? { kind: "star", parts: parts.slice(0, -1) } : { kind: "name", parts };
+}
+
+/** Joins the items in a tree of the least depth, as Spark's parser does with a chain of AND or OR. */
+export function balanced(operator: string, items: readonly Expression[]): Expression {
+  const half = Math.ceil(items.length / 2);
+  return items.length === 1
+    ? items[0]
+    : call(operator, balanced(operator, items.slice(0, half)), balanced(operator, items.slice(half)));
 }

@@ -52,7 +52,9 @@ function extreme(doc: string, sign: number): FunctionDefinition {
 }
 
 const bindNanvl: Binder = (args) => {
-  const type = args.every(({ dataType }) => dataType === FloatType) ? FloatType : DoubleType;
+  const type = args.every(({ dataType }, i) => dataType === FloatType || (i > 0 && dataType === NullType))
+    ? FloatType
+    : DoubleType;
   return withNulls(coerce(args, [type, type]), type, (value: Cell, other: Cell) =>
     Number.isNaN(value) ? other : value,
   );

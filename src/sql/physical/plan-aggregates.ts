@@ -6,17 +6,10 @@
 import { compileAggregate } from "../evaluation/compile.ts";
 import { type Attribute, newAttribute } from "../expressions/attribute.ts";
 import type { Strategy } from "../functions/aggregation.ts";
-import { textOf } from "../plan/column-names.ts";
 import type { LogicalOf } from "../plan/logical.ts";
 import { normalizedFloats } from "../plan/normalized-floats.ts";
-import {
-  type AggregateCall,
-  aliasNode,
-  attributeNode,
-  attributeOf,
-  type Named,
-  type Resolved,
-} from "../plan/resolved.ts";
+import { resolvedText } from "../plan/printing/resolved-expressions.ts";
+import { type AggregateCall, aliasNode, attributeNode, attributeOf, type Named, type Resolved } from "../plan/resolved.ts";
 import { isAggregate, isFoldable, partsOf, replaceParts } from "../plan/rewriting.ts";
 import { distinctExpressions, expressionKey } from "../plan/same-plan.ts";
 import { physical } from "./build.ts";
@@ -39,7 +32,7 @@ function functionOf(call: AggregateCall, input: readonly Attribute[]): PlannedCa
     call,
     strategy,
     state: state.map(newAttribute),
-    result: attributeNode(call.text, call.dataType, call.nullable),
+    result: attributeNode(resolvedText({ ...call, distinct: false, filter: undefined }), call.dataType, call.nullable),
   };
 }
 
@@ -47,7 +40,9 @@ function functionOf(call: AggregateCall, input: readonly Attribute[]): PlannedCa
 function keyColumn(key: Resolved): Named {
   const value = normalizedFloats(key);
   if (value.kind === "attribute") return value;
-  return key.kind === "attribute" ? aliasNode(value, key.name, key.id, key.metadata) : aliasNode(value, textOf(key));
+  return key.kind === "attribute"
+    ? aliasNode(value, key.name, key.id, key.metadata)
+    : aliasNode(value, resolvedText(key));
 }
 
 const columnsByKey = (values: readonly Resolved[], columns: readonly Named[]): Map<string, Attribute> =>

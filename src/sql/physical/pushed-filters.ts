@@ -49,7 +49,7 @@ function columnTest({ name, args }: ResolvedCall, pathOf: PathFinder): SourceFil
   if (operands.some(({ dataType }) => !dataType.sameType(subject.dataType))) return undefined;
   const [value] = values;
   if (comparison) return { kind: comparison[isMirrored ? 1 : 0], column, value };
-  if (name === "in") return { kind: "In", column, values };
+  if (name === "in" || name === "inset") return { kind: "In", column, values };
   if (name === "isnull" || name === "isnotnull") return { kind: name === "isnull" ? "IsNull" : "IsNotNull", column };
   const kind = TEXT_TESTS.get(name);
   return kind && typeof value === "string" ? { kind, column, value } : undefined;

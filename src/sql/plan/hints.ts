@@ -24,7 +24,8 @@ const PARTITION_HINTS = new Map<string, PlanOf<"repartition">["method"]>([
 
 /** Undefined for an unknown hint, which Spark passes over too. */
 export function hintedPlan(child: Plan, name: string, parameters: readonly Expression[]): Plan | undefined {
-  if (JOIN_HINTS.has(name.toLowerCase())) return { kind: "hint", child, name };
+  const fromHint = { name, parameters, over: child };
+  if (JOIN_HINTS.has(name.toLowerCase())) return { kind: "hint", child, name, fromHint };
   const method = PARTITION_HINTS.get(name.toLowerCase());
   if (!method) return undefined;
   const [first] = parameters;
@@ -32,5 +33,5 @@ export function hintedPlan(child: Plan, name: string, parameters: readonly Expre
   const keys = parameters
     .slice(count === undefined ? 0 : 1)
     .map((key) => (key.kind === "literal" && typeof key.value === "string" ? named(key.value) : key));
-  return { kind: "repartition", child, method, keys, count };
+  return { kind: "repartition", child, method, keys, count, fromHint };
 }

@@ -53,8 +53,8 @@ export interface PlanNodes {
     spread?: { readonly values: readonly Cell[]; readonly names: readonly string[] };
   };
   having: { child: PlanOf<"aggregate">; condition: Expression };
-  /** Names the columns of the table `owner` by position. */
-  rename: { child: Plan; names: readonly string[]; owner: string };
+  /** Names the columns of the table `owner` by position. A view of SQL also `recasts` each to its own type. */
+  rename: { child: Plan; names: readonly string[]; owner: string; recasts?: boolean };
   /** Adds a generator's columns, as those of the table `name`. */
   lateralView: { child: Plan; generator: Expression; name: string };
   /** Keeps the first row for each value of the `keys`, which are all the columns unless given. */
@@ -95,5 +95,7 @@ export type PlanOf<Kind extends PlanKind> = {
   readonly kind: Kind;
   /** Marks the top of a SQL query, all of which was written at once. */
   readonly isStatement?: boolean;
+  /** The hint that this node came of, and the plan that it was given for. */
+  readonly fromHint?: { readonly name: string; readonly parameters: readonly Expression[]; readonly over: Plan };
 } & Readonly<PlanNodes[Kind]>;
 export type Plan = { [Kind in PlanKind]: PlanOf<Kind> }[PlanKind];

@@ -1,11 +1,12 @@
 /** Functions that only plans call: the optimizer and analysis use them, and no user can name one. */
 
 import { pivoting } from "../aggregates/pivot-first.ts";
+import { BooleanColumn, type ColumnData, NumberColumn } from "../columns/column.ts";
 import { comparison } from "../functions/comparison.ts";
 import { type Binder, cellwise, type Family } from "../functions/definition.ts";
 import { type GeneratorBinder, generator } from "../functions/generators.ts";
 import { bindParse } from "../functions/time-conversion.ts";
-import { DecimalType, LongType } from "../types/data-type.ts";
+import { DecimalType, LongType, BooleanType } from "../types/data-type.ts";
 import { rescale } from "../types/decimal.ts";
 import { StructField } from "../types/struct-type.ts";
 
@@ -20,7 +21,27 @@ const replicateRows: GeneratorBinder = (inputs) => ({
   rows: ([count, ...cells]) => new Array(Number(count)).fill(cells),
 });
 
+function countPresent(counts: Int32Array, column: ColumnData): void {
+  const { valid } = column;
+  const numbers = column instanceof NumberColumn ? column.values : undefined;
+  for (let row = 0; row < counts.length; row++)
+    if ((valid === null || valid[row]) && !(numbers && Number.isNaN(numbers[row]))) counts[row]++;
+}
+
+const bindAtLeastPresent: Binder = ([least, ...values]) => ({
+  dataType: BooleanType,
+  nullable: false,
+  evaluate(batch, task) {
+    const counts = new Int32Array(batch.length);
+    for (const value of values) countPresent(counts, value.evaluate(batch, task));
+    const flags = new Uint8Array(batch.length);
+    for (let row = 0; row < flags.length; row++) flags[row] = Number(counts[row] >= (least.constant as number));
+    return new BooleanColumn(flags, null);
+  },
+});
+
 export const internalFunctions: Family = {
+  atleastnnonnulls: { doc: "Whether so many of the other values are neither null nor NaN.", bind: bindAtLeastPresent },
   ...pivoting,
   inset: comparison.in,
   gettimestamp: { doc: "The timestamp that a text stands for in a pattern, or null.", bind: bindParse },

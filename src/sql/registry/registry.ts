@@ -3,7 +3,7 @@
 import { notSupported } from "../../scala/runtime/exceptions.ts";
 import { aggregates } from "../aggregates/family.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { call, type Expression } from "../expressions/expression.ts";
+import type { Expression, ExpressionOf } from "../expressions/expression.ts";
 import { arithmetic } from "../functions/arithmetic.ts";
 import { arrayQueries } from "../functions/array-queries.ts";
 import { arrays } from "../functions/arrays.ts";
@@ -116,8 +116,8 @@ export function functionNamed(name: string): FunctionDefinition {
 }
 
 /** A call as a user writes it, with any arguments that the function settles at that moment. */
-export function completeCall(name: string, args: Expression[]): Expression {
-  return call(name, ...(byName.get(name.toLowerCase())?.complete?.(args) ?? args));
+export function completeCall(name: string, args: Expression[]): ExpressionOf<"call"> {
+  return { kind: "call", name, args: byName.get(name.toLowerCase())?.complete?.(args) ?? args };
 }
 
 export function spelledCall(name: string, definition: FunctionDefinition | undefined, args: readonly string[]): string {

@@ -7,7 +7,7 @@ import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
 import { castNode } from "../evaluation/calls.ts";
 import { evaluateOnce } from "../evaluation/compile.ts";
-import { alias, call, type Expression, literal, type SortOrder, sortOrder } from "../expressions/expression.ts";
+import { alias, call, type Expression, literal, type SortOrder, sortOrder, balanced } from "../expressions/expression.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import { completeCall } from "../registry/registry.ts";
 import { expressionText } from "../registry/written-text.ts";
@@ -61,6 +61,9 @@ export function selected(term: Term, context: Context): Expression {
     : column;
 }
 
+const chainOf = (term: Term, name: string): Term[] =>
+  term.kind === "operator" && term.name === name ? [...chainOf(term.args[0], name), term.args[1]] : [term];
+
 function operation(name: string, args: Expression[]): Expression {
   if (name.endsWith("like") && args.length === 3) return call(name, args[0], escaped(args[1], args[2]));
   if (name === "!=" || name === "<>") return call("not", call("=", ...args));
@@ -81,7 +84,7 @@ function functionCall(term: Call, context: Context): Expression {
   if (term.ignoreNulls) args.push(literalOf(true));
   const plain = completeCall(name, args);
   const filter = term.filter && expressionOf(term.filter, context);
-  const called = plain.kind === "call" ? { ...plain, distinct: term.distinct, filter, byName: true } : plain;
+  const called = { ...plain, distinct: term.distinct, filter, byName: true };
   if (term.over === undefined) return called;
   const { partitionBy, orderBy, frame } = windowOf(term.over, context);
   return {
@@ -141,6 +144,7 @@ export function expressionOf(term: Term, context: Context): Expression {
       return value;
     }
     case "operator":
+      if (term.name === "and" || term.name === "or") return balanced(term.name, chainOf(term, term.name).map(of));
       return operation(term.name, term.args.map(of));
     case "call":
       return functionCall(term, context);

@@ -37,8 +37,9 @@ export const withTableHints = (from: Plan, hints: readonly Hint[]): Plan =>
 
 /** The other hints are about the whole result, and the first one has the last word. */
 export function withResultHints(result: Plan, hints: readonly Hint[], context: Context): Plan {
-  const of = (arg: Term) => expressionOf(arg, context);
-  return hints
-    .filter((hint) => !namesTables(hint))
-    .reduceRight((plan, { name, args }) => hintedPlan(plan, name, args.map(of)) ?? plan, result);
+  return hints.reduceRight((plan, hint) => {
+    const [name, parameters] = [hint.name, hint.args.map((arg) => expressionOf(arg, context))];
+    if (namesTables(hint)) return { ...plan, fromHint: { name, parameters, over: plan } };
+    return hintedPlan(plan, name, parameters) ?? plan;
+  }, result);
 }

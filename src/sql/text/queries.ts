@@ -8,6 +8,7 @@ import type { SortOrder } from "../expressions/expression.ts";
 import { textOf } from "../plan/column-names.ts";
 import type { JoinType, Plan, PlanOf } from "../plan/written.ts";
 import { IntegerType } from "../types/data-type.ts";
+import { StructField, StructType } from "../types/struct-type.ts";
 import type { Context } from "./context.ts";
 import { expressionOf, orderOf, resolvedAlone } from "./expressions.ts";
 import { selectPlan } from "./select.ts";
@@ -19,6 +20,12 @@ let commonTableCount = 0;
 
 function aliasedPlan({ child, name, columns }: Aliased, context: Context): PlanOf<"alias"> {
   const plan = planOf(child, context);
+  if (plan.kind === "local" && columns?.length === plan.schema.fields.length) {
+    const fields = plan.schema.fields.map(
+      ({ dataType, nullable }, i) => new StructField(columns[i], dataType, nullable),
+    );
+    return { kind: "alias", name, child: { ...plan, schema: new StructType(fields) } };
+  }
   return { kind: "alias", name, child: columns ? renamed(plan, columns, name) : plan };
 }
 

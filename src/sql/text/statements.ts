@@ -21,7 +21,7 @@ import { Metadata } from "../types/metadata.ts";
 import { parseDataType, parseSchema } from "../types/parse-type.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import type { Context } from "./context.ts";
-import { planOf, renamed } from "./queries.ts";
+import { planOf } from "./queries.ts";
 
 function result(columns: string | StructType, rows: readonly Cell[][]): Plan {
   const schema = typeof columns === "string" ? parseSchema(columns) : columns;
@@ -72,7 +72,16 @@ function create(statement: Create, context: Context): void {
   let view: View["plan"];
   if (query) {
     const names = columns?.map((column) => column.name);
-    const plan = (): Plan => (names ? renamed(planOf(query, context), names, name.join(".")) : planOf(query, context));
+    const plan = (): Plan => {
+      const child = planOf(query, context);
+      return {
+        kind: "rename",
+        child,
+        names: names ?? columnsOfPlan(child).map((column) => column.name),
+        owner: name.join("."),
+        recasts: true,
+      };
+    };
     const database = catalog().currentDatabase;
     view = () => catalog().within(database, plan);
   } else if (format !== undefined && lifetime !== "lasting") {

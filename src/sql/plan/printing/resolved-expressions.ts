@@ -23,6 +23,12 @@ const RANKS = ["rank", "dense_rank", "percent_rank"];
 
 const fieldTexts = ({ fields }: StructType): string[] => fields.map((field) => field.toString());
 
+/** Spark shows no cast of what these functions parse. */
+function shownArguments({ name, args }: ResolvedCall): readonly Resolved[] {
+  if (!/^(to_date|to_timestamp|(to_)?unix_timestamp)$/.test(name)) return args;
+  return args.map((arg) => (arg.kind === "cast" && arg.implicit ? arg.child : arg));
+}
+
 function scalarText(call: ResolvedCall | AggregateCall, args: readonly string[]): string {
   const { name, dataType, origin } = call;
   if (origin === "library") return callForm("UDF", args);
@@ -71,7 +77,7 @@ export function resolvedText(value: Resolved, special?: SpecialText): string {
     case "sortOrder":
       return orderText(of(value.child), value);
     case "call":
-      return scalarText(value, value.args.map(of));
+      return scalarText(value, shownArguments(value).map(of));
     case "aggregate":
       return aggregateText(scalarText(value, value.args.map(of)), value.distinct, value.filter && of(value.filter));
     case "lambda":
