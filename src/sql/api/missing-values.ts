@@ -5,8 +5,8 @@ import { boxDouble, numberKind } from "../../scala/runtime/boxes.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
 import { toText } from "../../scala/runtime/text.ts";
 import type { Attribute } from "../expressions/attribute.ts";
-import { alias, call, type Expression, literal, named, balanced } from "../expressions/expression.ts";
-import { BooleanType, type DataType, IntegerType, isNumeric, StringType, NullType } from "../types/data-type.ts";
+import { alias, balanced, call, type Expression, literal, named } from "../expressions/expression.ts";
+import { BooleanType, type DataType, IntegerType, isNumeric, NullType, StringType } from "../types/data-type.ts";
 import { literalOf } from "../values/literals.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
 

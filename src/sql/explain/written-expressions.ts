@@ -2,7 +2,15 @@
 
 import type { Expression, ExpressionOf } from "../expressions/expression.ts";
 import { orderText } from "../expressions/text.ts";
-import { aggregateText, castingText, columnText, constantText, lambdaText, overWindowText, subqueryText } from "../plan/printing/expression-parts.ts";
+import {
+  aggregateText,
+  castingText,
+  columnText,
+  constantText,
+  lambdaText,
+  overWindowText,
+  subqueryText,
+} from "../plan/printing/expression-parts.ts";
 import { builtInCallText, callForm } from "../plan/printing/function-forms.ts";
 import { callText, findFunction, isUsersFunction } from "../registry/registry.ts";
 import { expressionText } from "../registry/written-text.ts";

@@ -9,7 +9,14 @@ import type { Strategy } from "../functions/aggregation.ts";
 import type { LogicalOf } from "../plan/logical.ts";
 import { normalizedFloats } from "../plan/normalized-floats.ts";
 import { resolvedText } from "../plan/printing/resolved-expressions.ts";
-import { type AggregateCall, aliasNode, attributeNode, attributeOf, type Named, type Resolved } from "../plan/resolved.ts";
+import {
+  type AggregateCall,
+  aliasNode,
+  attributeNode,
+  attributeOf,
+  type Named,
+  type Resolved,
+} from "../plan/resolved.ts";
 import { isAggregate, isFoldable, partsOf, replaceParts } from "../plan/rewriting.ts";
 import { distinctExpressions, expressionKey } from "../plan/same-plan.ts";
 import { physical } from "./build.ts";

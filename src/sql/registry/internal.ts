@@ -6,7 +6,7 @@ import { comparison } from "../functions/comparison.ts";
 import { type Binder, cellwise, type Family } from "../functions/definition.ts";
 import { type GeneratorBinder, generator } from "../functions/generators.ts";
 import { bindParse } from "../functions/time-conversion.ts";
-import { DecimalType, LongType, BooleanType } from "../types/data-type.ts";
+import { BooleanType, DecimalType, LongType } from "../types/data-type.ts";
 import { rescale } from "../types/decimal.ts";
 import { StructField } from "../types/struct-type.ts";
 

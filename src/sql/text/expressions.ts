@@ -7,7 +7,15 @@ import type { Cell } from "../columns/column.ts";
 import { AnalysisException, ParseException } from "../errors/exceptions.ts";
 import { castNode } from "../evaluation/calls.ts";
 import { evaluateOnce } from "../evaluation/compile.ts";
-import { alias, call, type Expression, literal, type SortOrder, sortOrder, balanced } from "../expressions/expression.ts";
+import {
+  alias,
+  balanced,
+  call,
+  type Expression,
+  literal,
+  type SortOrder,
+  sortOrder,
+} from "../expressions/expression.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import { completeCall } from "../registry/registry.ts";
 import { expressionText } from "../registry/written-text.ts";

@@ -1,6 +1,6 @@
 /** How each built-in function prints in a plan, where that is not its name and its arguments. */
 
-import { callText, findFunction } from "../registry/registry.ts";
+import { callText, findFunction } from "../../registry/registry.ts";
 import { shortened } from "./lists.ts";
 
 /** `zone` is the session's time zone as an option, which is empty until analysis. */
