@@ -20,7 +20,7 @@ import { alias, call, type Expression, literal, named, sortOrder } from "../expr
 import type { Resolved } from "../plan/resolved.ts";
 import type { Plan } from "../plan/written.ts";
 import { cacheLevelOf, cacheRows, uncacheRows } from "../query/caching.ts";
-import { allRows, firstRows, rowBatches, serverOf } from "../query/rows.ts";
+import { allRows, firstRows, serverOf, withPartitions } from "../query/rows.ts";
 import { type DataType, IntegerType } from "../types/data-type.ts";
 import type { Metadata } from "../types/metadata.ts";
 import { StructType } from "../types/struct-type.ts";
@@ -261,7 +261,10 @@ export class Dataset {
 
   foreach(action: (element: unknown) => unknown): void {
     requireEngine(this, "Dataset.foreach", "To go through the rows here, write collect().foreach or take(n).foreach.");
-    for (const batch of rowBatches(this.plan)) for (const element of this.decode(batch)) action(element);
+    withPartitions(this.plan, (partitions) => {
+      for (const partition of partitions)
+        for (const batch of partition()) for (const element of this.decode(batch)) action(element);
+    });
   }
 
   show(count: number | boolean = 20, truncate: number | boolean = true, vertical = false): void {

@@ -36,6 +36,10 @@ export function partitionsOf(plan: Plan, isAsked = false): Partition[] {
   return server ? [() => server.rows(plan, isAsked)] : executionOf(plan).partitions();
 }
 
+/** For a reader that is done when `work` is. The query then ends, also if that fails or is interrupted. */
+export const withPartitions = <Result>(plan: Plan, work: (partitions: Partition[]) => Result): Result =>
+  serverOf(plan) ? work(partitionsOf(plan)) : executionOf(plan).run(work);
+
 export function* rowBatches(plan: Plan, isAsked = false): Iterable<Batch> {
   for (const partition of partitionsOf(plan, isAsked)) yield* partition();
 }
@@ -52,5 +56,5 @@ export const firstRows = (child: Plan, count: number): Batch =>
 export function allPartitions(plan: Plan): Batch[] {
   const types = typesOf(columnsOfPlan(plan));
   const gatherEach = (partitions: Partition[]): Batch[] => partitions.map((partition) => gathered(types, [partition]));
-  return serverOf(plan) ? gatherEach(partitionsOf(plan)) : executionOf(plan).run(gatherEach);
+  return withPartitions(plan, gatherEach);
 }

@@ -11,6 +11,7 @@ import { Batch, rowRange } from "../columns/batch.ts";
 import type { NumberColumn } from "../columns/column.ts";
 import { viewOfRows } from "../columns/slice.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
+import type { Partition } from "../execution/context/query-context.ts";
 import { type MemoryScope, withMemoryScope } from "../execution/memory/scope.ts";
 import { sortStably, withNumbers } from "../execution/sort/sort-batches.ts";
 import { sameName, schemaOf, typesOf } from "../expressions/attribute.ts";
@@ -24,7 +25,7 @@ import { PartitionTree } from "../io/partition-tree.ts";
 import type { Plan } from "../plan/written.ts";
 import { IntegerType, isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
-import { partitionsOf } from "./rows.ts";
+import { withPartitions } from "./rows.ts";
 
 export type ModeName = "Append" | "Overwrite" | "ErrorIfExists" | "Ignore";
 
@@ -113,9 +114,8 @@ export function save(plan: Plan, request: SaveRequest): void {
 
   const job = `${platform().crypto.randomUuid()}${keys.length > 0 ? "." : "-"}c`;
   const replacedDepth = mode !== "Overwrite" ? Infinity : isDynamic ? keys.length : 0;
-  const fill = (staged: string): void => {
+  const fill = (staged: string, partitions: readonly Partition[]): void => {
     const tree = new PartitionTree(staged, replacedDepth > 0 ? target : undefined);
-    const partitions = partitionsOf(plan);
     // The first partition has a file even if it has no rows, so that the columns are kept.
     for (let part = 0; part < Math.max(partitions.length, 1); part++) {
       const pathOf = (folder: string, count: number): string =>
@@ -134,7 +134,7 @@ export function save(plan: Plan, request: SaveRequest): void {
     tree.requireSpellingsKept();
     writeChunks(join(staged, "_SUCCESS"), []);
   };
-  writeFolder(target, fill, {
+  writeFolder(target, (staged) => withPartitions(plan, (partitions) => fill(staged, partitions)), {
     replacedDepth,
     reads: tablesReadBy(analyse(plan)).flatMap(({ paths }) => paths),
   });

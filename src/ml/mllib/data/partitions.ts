@@ -2,12 +2,14 @@
 
 import type { RDD } from "../../../rdd/core/rdd.ts";
 import { IllegalArgumentException, requireThat } from "../../../scala/runtime/exceptions.ts";
+import { holdAll } from "../../../scala/runtime/require-memory.ts";
 import { VectorColumnBuilder } from "../../../sql/columns/vector-column.ts";
 import type { Instances, Points } from "../../algorithms/data/instances.ts";
 import type { Labelled } from "../../api/data/labelled.ts";
 import type { Vector } from "../../api/linalg/vectors.ts";
 
-export const partitionsOf = <T>(rdd: RDD<T>): T[][] => rdd.$parts().map((part) => [...part()]);
+export const partitionsOf = <T>(rdd: RDD<T>): T[][] =>
+  rdd.$parts().map((part) => holdAll("all the elements of the RDD", part()));
 
 /** The size that all the vectors share. There must be at least one. */
 export function commonSize(partitions: readonly Vector[][]): number {

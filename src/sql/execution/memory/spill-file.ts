@@ -4,7 +4,7 @@ import { ignoringFileErrors } from "../../../platform/drafts.ts";
 import { FileError } from "../../../platform/files.ts";
 import { join } from "../../../platform/paths.ts";
 import { platform } from "../../../platform/platform.ts";
-import { makeSpillFolder } from "../../../platform/spill-folders.ts";
+import { makeSpillFolder, newSpillFolderPath } from "../../../platform/spill-folders.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
 import { unpinAll } from "./pinned-cells.ts";
 
@@ -14,16 +14,24 @@ export interface Extent {
   readonly length: number;
 }
 
+interface Folder {
+  readonly path: string;
+  readonly files: Set<SpillFile>;
+  readonly cancelRemovalAtExit: () => void;
+}
+
 /** It exists only while it holds a file. */
-let folder: { readonly path: string; readonly cancelRemovalAtExit: () => void; files: number } | undefined;
+let folder: Folder | undefined;
 let filesMade = 0;
 
-function newPath(): string {
+/** The disk is touched last, so that an interrupt leaves nothing there that is not on record. */
+function newPath(file: SpillFile): string {
   if (!folder) {
-    const path = makeSpillFolder();
-    folder = { path, files: 0, cancelRemovalAtExit: platform().system.atExit(() => remove(path)) };
+    const path = newSpillFolderPath();
+    folder = { path, files: new Set(), cancelRemovalAtExit: platform().system.atExit(() => remove(path)) };
   }
-  folder.files++;
+  folder.files.add(file);
+  makeSpillFolder(folder.path);
   return join(folder.path, String(filesMade++));
 }
 
@@ -45,7 +53,7 @@ export class SpillFile {
 
   append(bytes: Uint8Array): Extent {
     try {
-      this.path ??= newPath();
+      this.path ??= newPath(this);
       const { files } = platform();
       // A write that failed or was interrupted may have left a part behind.
       const position = this.end < 0 ? this.sizeOnDisk(this.path) : this.end;
@@ -72,11 +80,11 @@ export class SpillFile {
   }
 
   remove(): void {
-    if (this.path === undefined || !folder) return;
-    remove(this.path);
+    if (!folder?.files.delete(this)) return;
+    if (this.path !== undefined) remove(this.path);
     this.path = undefined;
     this.end = 0;
-    if (--folder.files > 0) return;
+    if (folder.files.size > 0) return;
     remove(folder.path);
     folder.cancelRemovalAtExit();
     folder = undefined;
