@@ -12,7 +12,16 @@ import { FALSE, isNotNull, isNull } from "../../plan/predicates.ts";
 import { type AggregateCall, literalNode, type Resolved, type ResolvedCall } from "../../plan/resolved.ts";
 import { mapExpressions, transformUp } from "../../plan/rewriting.ts";
 import { rewriteUp } from "../../plan/tree.ts";
-import { DoubleType, IntegerType, isNumeric, LongType, StringType } from "../../types/data-type.ts";
+import {
+  DateType,
+  DoubleType,
+  IntegerType,
+  isIntegral,
+  isNumeric,
+  LongType,
+  StringType,
+} from "../../types/data-type.ts";
+import { IntervalType, UNIT_SIZES } from "../../types/interval.ts";
 import { isBuiltIn } from "../facts/values.ts";
 
 const int = (value: number): Resolved => literalNode(value, IntegerType);
@@ -37,9 +46,22 @@ function timeField([field, source]: readonly Resolved[]): Resolved | undefined {
   return DATE_FIELDS.has(name) && source.dataType.kind !== "interval" ? makeCall(name, source) : undefined;
 }
 
+/** A date plus or minus a number of days, or a literal interval of them. */
+function shiftedDate({ name, args, dataType }: ResolvedCall): Resolved | undefined {
+  if (dataType !== DateType) return undefined;
+  const [date, days] = args[0].dataType === DateType ? args : args.toReversed();
+  if (isIntegral(days.dataType)) return makeCall(name === "+" ? "date_add" : "date_sub", date, days);
+  const isDays = days.dataType instanceof IntervalType && !days.dataType.inMonths;
+  if (!isDays || days.kind !== "literal" || typeof days.value !== "bigint") return undefined;
+  return makeCall("date_add", date, int(Number((name === "+" ? days.value : -days.value) / UNIT_SIZES.day)));
+}
+
 function scalarReplacement(call: ResolvedCall): Resolved | undefined {
   const { args } = call;
   switch (call.name) {
+    case "+":
+    case "-":
+      return shiftedDate(call);
     case "nvl":
     case "ifnull":
       return makeCall("coalesce", ...args);
