@@ -41,7 +41,8 @@ export const runNode = (args: readonly string[], cwd: string): Run => measure([p
 export const runKindling = (file: string, cwd: string): Run =>
   runNode([resolve("dist/kindling.cjs"), "run", ...MASTER, file], cwd);
 
-export const runPython = (file: string, cwd: string): Run => measure([PYTHON, file], cwd);
+export const runPython = (file: string, cwd: string, args: readonly string[] = []): Run =>
+  measure([PYTHON, file, ...args], cwd);
 
 export function runSpark(file: string, cwd: string, flags: readonly string[] = []): Run {
   const home = execFileSync(PYTHON, ["-c", "import pyspark; print(pyspark.__path__[0])"], { encoding: "utf8" }).trim();

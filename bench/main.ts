@@ -6,11 +6,17 @@ import { parseArgs } from "node:util";
 import { installPeers, runNode } from "./contenders.ts";
 import { benchPractices } from "./practices.ts";
 import { missed } from "./report.ts";
+import { benchTpch } from "./tpch.ts";
 import { benchData, benchGrowth, benchScala } from "./workloads.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, rows: { type: "string" }, workloads: { type: "string" } },
+  options: {
+    only: { type: "string" },
+    rows: { type: "string" },
+    scale: { type: "string" },
+    workloads: { type: "string" },
+  },
 });
 
 /** npm runs a script in the project's folder, wherever it was called. */
@@ -27,6 +33,7 @@ const PARTS: Record<string, () => void> = {
   programs: () => benchPractices(positionals.length > 0 ? positionals.map(given) : samplePrograms(), scratch),
   data: () => benchData(workloads, (values.rows ?? "100000,1000000").split(",").map(Number), scratch),
   scala: () => benchScala(scratch),
+  tpch: () => benchTpch(values.scale ?? "1", scratch),
   growth: () => benchGrowth(workloads, scratch),
 };
 
