@@ -90,7 +90,7 @@ function functionCall(term: Call, context: Context): Expression {
   // SQL names the characters to trim before the text, and the Column API after it.
   if (/^[lr]?trim$/.test(name)) args.reverse();
   if (term.ignoreNulls) args.push(literalOf(true));
-  const plain = completeCall(name, args);
+  const plain = term.distinct && args[0]?.kind === "star" ? call(name, ...args) : completeCall(name, args);
   const filter = term.filter && expressionOf(term.filter, context);
   const called = { ...plain, distinct: term.distinct, filter, byName: true };
   if (term.over === undefined) return called;

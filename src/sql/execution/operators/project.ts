@@ -2,7 +2,7 @@
 
 import { Batch } from "../../columns/batch.ts";
 import { compileAll } from "../../evaluation/compile.ts";
-import { projectBatch } from "../../evaluation/project-batch.ts";
+import { compileProjection, projectBatch } from "../../evaluation/project-batch.ts";
 import { typesOf } from "../../expressions/attribute.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
@@ -12,7 +12,7 @@ import { flatMapBatches, mapBatches, piecesOf } from "./partitions.ts";
 const EXPANDED_ROWS = 1 << 18;
 
 export function projectPartitions(node: PhysicalOf<"project">, inputs: Partition[], query: QueryContext): Partition[] {
-  const columns = compileAll(node.columns, node.child.output, query.runSubquery);
+  const columns = compileProjection(node.columns, node.child.output, query.runSubquery);
   return mapBatches(inputs, (batch, task) => projectBatch(columns, batch, task));
 }
 

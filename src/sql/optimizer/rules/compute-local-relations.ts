@@ -7,8 +7,8 @@
 
 import { trueRows } from "../../columns/batch.ts";
 import type { BooleanColumn } from "../../columns/column.ts";
-import { compile, compileAll } from "../../evaluation/compile.ts";
-import { projectBatch } from "../../evaluation/project-batch.ts";
+import { compile } from "../../evaluation/compile.ts";
+import { compileProjection, projectBatch } from "../../evaluation/project-batch.ts";
 import { Task } from "../../expressions/bound.ts";
 import { type LogicalOf, type LogicalPlan, outputOf } from "../../plan/logical.ts";
 import type { Resolved } from "../../plan/resolved.ts";
@@ -23,7 +23,7 @@ const hasEffects = (value: Resolved): boolean =>
   hasPart(value, (part) => part.kind === "call" && (part.origin === "user" || (part.mayFail === true && !part.origin)));
 
 function projectRows(project: LogicalOf<"project">, { rows, output }: LogicalOf<"local">): LogicalPlan {
-  const computed = projectBatch(compileAll(project.columns, output), rows, new Task(0));
+  const computed = projectBatch(compileProjection(project.columns, output), rows, new Task(0));
   project.columns.forEach((column, i) => {
     if (hasEffects(column)) computed.column(i);
   });

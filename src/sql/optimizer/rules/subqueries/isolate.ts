@@ -12,6 +12,7 @@ import {
   type Alias,
   aliasNode,
   attributeOf,
+  isCall,
   type Named,
   type Resolved,
   type ResolvedSubquery,
@@ -51,7 +52,8 @@ function computedBeneath(node: LogicalPlan, isMeant: (part: Resolved) => boolean
   const added = inputs.map((): Alias[] => []);
   const reading = mapExpressions(node, (value) =>
     replaceParts(value, (part) => {
-      if (!isMeant(part)) return undefined;
+      // NOT IN is no mere negation of IN, since it heeds nulls.
+      if (!isMeant(isCall(part, "not") ? part.args[0] : part)) return undefined;
       const side = inputs.findIndex((input) => readsFrom(part, input));
       if (side < 0)
         throw notSupported("A subquery that uses both sides in the condition of a join that is not an inner one");
