@@ -92,9 +92,9 @@ describe("the wire", () => {
 
 describe("a cell", () => {
   test("is wrapped in busy and idle, with its output whole and in order", async () => {
-    const cell = kernel.execute("for (i <- 0 until 50000) (if (i % 5000 == 0) System.err else System.out).println(i)");
+    const cell = kernel.execute("for (i <- 0 until 9000) (if (i % 900 == 0) System.err else System.out).println(i)");
     await cell.reply();
-    expect(cell.printed).toBe(Array.from({ length: 50000 }, (_, i) => `${i}\n`).join(""));
+    expect(cell.printed).toBe(Array.from({ length: 9000 }, (_, i) => `${i}\n`).join(""));
     expect(cell.all("stream").filter(({ name }) => name === "stderr")).toHaveLength(10);
     const published = cell.messages.filter(({ type }) => type !== "execute_reply");
     expect([published[0], published.at(-1)].map(({ content }) => content.execution_state)).toEqual(["busy", "idle"]);

@@ -36,6 +36,11 @@ export function filesOf({ format, paths: written, options, schema, tableName }: 
     source,
     folders,
     tableName,
+    refresh(): void {
+      table.files = listFiles(paths, options);
+      table.folders = partitioningOf(paths, table.files, options, new StructType(fields));
+      table.source = fileFormat.open(table.files, options, source.schema);
+    },
   };
   return { kind: "files", output: asNullable(new StructType(fields)).fields.map(newAttribute), table };
 }

@@ -2,8 +2,8 @@
 
 import { isOrderable } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
-import { castNode, makeCall } from "../evaluation/calls.ts";
-import { type Attribute, idsOf, newId } from "../expressions/attribute.ts";
+import { castNode, makeCall, scalarCall } from "../evaluation/calls.ts";
+import { type Attribute, newId } from "../expressions/attribute.ts";
 import { ownName, textOf } from "../plan/column-names.ts";
 import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../plan/logical.ts";
 import {
@@ -16,7 +16,7 @@ import {
   type Resolved,
   type ResolvedCall,
 } from "../plan/resolved.ts";
-import { hasPart, replaceParts } from "../plan/rewriting.ts";
+import { argumentsOf, replaceParts, transformUp } from "../plan/rewriting.ts";
 import { distinctExpressions, expressionKey } from "../plan/same-plan.ts";
 import { ByteType, IntegerType, LongType } from "../types/data-type.ts";
 import { isGroupingCall } from "./expressions.ts";
@@ -86,7 +86,7 @@ export class Grouping {
 
   /** A value of the input's rows, as one of the groups. It may read the input only through the keys and within aggregates. */
   lifted(value: Resolved): Resolved {
-    return replaceParts(value, (part) => {
+    const overKeys = replaceParts(value, (part) => {
       if (part.kind === "alias") return undefined;
       if (part.kind === "aggregate") return part;
       if (isGroupingCall(part)) return this.groupingCall(part as ResolvedCall);
@@ -98,6 +98,7 @@ export class Grouping {
         `Group by it too, or take one of its values with first(${part.name}).`,
       );
     });
+    return this.expanded ? transformUp(overKeys, withOwnNullability) : overKeys;
   }
 
   isKey(value: Resolved): boolean {
@@ -109,13 +110,12 @@ export class Grouping {
     const groups = expanded
       ? [...expanded.columns, expanded.setId, ...(expanded.position ? [expanded.position] : [])]
       : this.keys;
-    // A key that is null outside its set makes nullable whatever is computed from it.
-    const lift = (column: Named): Named => {
-      const result = this.lifted(column) as Named;
-      const readsKey = expanded && hasOwnReference(result, idsOf(expanded.columns));
-      return readsKey ? { ...result, nullable: true } : result;
+    return {
+      kind: "aggregate",
+      child: expanded?.rows ?? this.input,
+      groups,
+      columns: columns.map((column) => this.lifted(column) as Named),
     };
-    return { kind: "aggregate", child: expanded?.rows ?? this.input, groups, columns: columns.map(lift) };
   }
 
   private placeOf(value: Resolved): number {
@@ -137,8 +137,14 @@ export class Grouping {
   }
 }
 
-const hasOwnReference = (value: Resolved, ids: ReadonlySet<number>): boolean =>
-  hasPart(value, (part) => part.kind === "attribute" && ids.has(part.id));
+/** A key is null outside its set, so what was computed from it as never null is typed again. */
+function withOwnNullability(value: Resolved): Resolved | undefined {
+  if (value.nullable || (value.kind !== "call" && value.kind !== "cast")) return undefined;
+  const args = argumentsOf(value);
+  if (!args.some((arg) => arg.nullable)) return undefined;
+  const isPlain = value.kind === "call" && !value.origin && args.every(({ kind }) => kind !== "lambda");
+  return !isPlain || scalarCall(value, args).nullable ? { ...value, nullable: true } : undefined;
+}
 
 /** A key that draws random numbers becomes a column beneath, so that each row's is drawn once and in its own partition. */
 export function drawnBeneath<Key extends Resolved>(

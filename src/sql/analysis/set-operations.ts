@@ -3,6 +3,7 @@
 import { isOrderable } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { castNode } from "../evaluation/calls.ts";
+import { type Attribute, idsOf } from "../expressions/attribute.ts";
 import { type LogicalPlan, outputOf, projected } from "../plan/logical.ts";
 import { idsWithin, Renumbering } from "../plan/renumber.ts";
 import { aliasNode, type Named } from "../plan/resolved.ts";
@@ -39,11 +40,22 @@ function inCommonTypes(operation: string, tables: readonly LogicalPlan[]): Logic
   return tables.map((table) => widened(table, types));
 }
 
+/** A union's columns take the first table's ids, and may differ where that table repeats a column. */
+function withDistinctIds(table: LogicalPlan): LogicalPlan {
+  const output = outputOf(table);
+  if (idsOf(output).size === output.length) return table;
+  const isFirst = ({ id }: Attribute, i: number): boolean => output.findIndex((other) => other.id === id) === i;
+  return projected(
+    table,
+    output.map((column, i) => (isFirst(column, i) ? column : aliasNode(column, column.name))),
+  );
+}
+
 export function unionOf(tables: readonly LogicalPlan[]): LogicalPlan {
   const children = inCommonTypes("A union", tables).flatMap((table) =>
     table.kind === "union" ? table.children : table,
   );
-  return { kind: "union", children };
+  return { kind: "union", children: [withDistinctIds(children[0]), ...children.slice(1)] };
 }
 
 export function comparedTables(

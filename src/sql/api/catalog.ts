@@ -7,7 +7,6 @@ import type { Cell } from "../columns/column.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { sameName, schemaOf } from "../expressions/attribute.ts";
 import { named } from "../expressions/expression.ts";
-import { cacheLevelOf } from "../query/caching.ts";
 import { findFunction } from "../registry/registry.ts";
 import { parseSchema } from "../types/parse-type.ts";
 import type { Dataset } from "./dataset.ts";
@@ -189,8 +188,7 @@ export class Catalog {
   }
 
   isCached(name: string): boolean {
-    const entry = catalog().require(tableName(name));
-    return entry.cached !== undefined || (entry.kind === "view" && cacheLevelOf(entry.plan()) !== undefined);
+    return catalog().isCached(catalog().require(tableName(name)));
   }
 
   clearCache(): void {

@@ -10,7 +10,8 @@ import { StorageLevel } from "../application/storage-level.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { writing } from "../io/common/safe-write.ts";
 import type { Plan } from "../plan/written.ts";
-import { cacheRows, uncacheAll, uncacheRows } from "../query/caching.ts";
+import { cacheEntries } from "../query/cached-plans.ts";
+import { cacheLevelOf, cacheRows, uncacheAll, uncacheRows } from "../query/caching.ts";
 import type { StructType } from "../types/struct-type.ts";
 import * as errors from "./errors.ts";
 
@@ -24,7 +25,7 @@ interface Named {
   /** Absent for a temporary view. */
   readonly database?: string;
   readonly comment?: string;
-  /** The plan whose rows are kept, while it is cached. */
+  /** The plan that was cached under this name. A view in SQL would give another each time. */
   cached?: Plan;
 }
 
@@ -75,6 +76,18 @@ function planOfEntry(entry: Entry): Plan {
   if (entry.kind === "view") return entry.plan();
   const { format, path, options, schema, database, name } = entry;
   return { kind: "read", format, paths: [path], options, schema, tableName: `${CATALOG_NAME}.${database}.${name}` };
+}
+
+/** Undefined where what it reads is gone. */
+function currentPlanOf(entry: Entry): Plan | undefined {
+  try {
+    const plan = entry.cached ?? planOfEntry(entry);
+    analyse(plan);
+    return plan;
+  } catch (error) {
+    if (error instanceof AnalysisException) return undefined;
+    throw error;
+  }
 }
 
 export class SessionCatalog {
@@ -285,19 +298,26 @@ export class SessionCatalog {
   }
 
   uncache(entry: Entry): void {
-    if (entry.cached) uncacheRows(entry.cached);
+    const plan = cacheEntries().size > 0 ? currentPlanOf(entry) : undefined;
+    if (plan) uncacheRows(plan);
     entry.cached = undefined;
   }
 
+  isCached(entry: Entry): boolean {
+    const plan = currentPlanOf(entry);
+    return plan !== undefined && cacheLevelOf(plan) !== undefined;
+  }
+
   clearCache(): void {
-    for (const entry of this.everything()) this.uncache(entry);
     uncacheAll();
+    for (const entry of this.everything()) this.uncache(entry);
   }
 
   /** After a table's files have changed: whatever is cached may have read them, and is read anew. */
   refresh(): void {
-    const cached = this.everything().filter((entry) => entry.cached);
-    for (const entry of cached) this.uncache(entry);
+    const named = this.everything().filter((entry) => entry.cached);
+    const cached = named.filter((entry) => this.isCached(entry));
+    for (const entry of named) this.uncache(entry);
     for (const { database, name } of cached) this.cache(database ? [database, name] : [name]);
   }
 

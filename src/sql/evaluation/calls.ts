@@ -26,6 +26,7 @@ import { isFoldable } from "../plan/rewriting.ts";
 import { nextExpressionSeed } from "../random/xorshift.ts";
 import { builtInFunction, spelledCall } from "../registry/registry.ts";
 import type { DataType } from "../types/data-type.ts";
+import { sessionZone } from "../types/datetime.ts";
 import { type StructField, StructType } from "../types/struct-type.ts";
 import { evaluateOnce, lambdaArgument, lambdaOver } from "./compile.ts";
 
@@ -54,7 +55,7 @@ function described(value: Resolved): Bound {
 /** Fails if Spark allows no such cast. */
 export function castNode(child: Resolved, dataType: DataType, implicit = false): ResolvedCast {
   const source = { dataType: child.dataType, nullable: child.nullable, text: textOf(child), evaluate: notComputable };
-  return { kind: "cast", child, dataType, nullable: cast(source, dataType).nullable, implicit };
+  return { kind: "cast", child, dataType, nullable: cast(source, dataType).nullable, implicit, zone: sessionZone() };
 }
 
 /** The value in this type, by a cast only if it has another. */
@@ -167,6 +168,7 @@ export function scalarCall(callee: Callee, given: readonly Argument[]): Resolved
     stateful,
     mayFail,
     seed,
+    zone: sessionZone(),
   };
 }
 

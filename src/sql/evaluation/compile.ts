@@ -19,6 +19,7 @@ import type {
   ResolvedSubquery,
 } from "../plan/resolved.ts";
 import { NullType } from "../types/data-type.ts";
+import { inZone } from "../types/datetime.ts";
 
 /** Runs a scalar subquery. */
 export type SubqueryRunner = (subquery: ResolvedSubquery) => Cell;
@@ -78,13 +79,15 @@ export function compile(expression: Resolved, input: readonly Attribute[], runSu
     case "alias":
     case "sortOrder":
       return compile(expression.child, input, runSubquery);
-    case "cast":
-      return cast(compile(expression.child, input, runSubquery), expression.dataType);
+    case "cast": {
+      const child = compile(expression.child, input, runSubquery);
+      return inZone(expression.zone, () => cast(child, expression.dataType));
+    }
     case "call": {
-      const { definition, dataType, text, seed } = expression;
+      const { definition, dataType, text, seed, zone } = expression;
       const args = compileAll(expression.args, input, runSubquery);
       // A struct's fields keep the names that analysis gave them, whatever its arguments have become.
-      return derive({ ...definition.bind(args, seed), dataType }, args, text);
+      return inZone(zone, () => derive({ ...definition.bind(args, seed), dataType }, args, text));
     }
     case "lambda": {
       const bound = lambdaOver(expression, compile(expression.child, input, runSubquery));

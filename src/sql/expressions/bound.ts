@@ -1,5 +1,6 @@
 /** Expressions as code: typed, and ready to run on batches. A function's binder takes these, and gives one. */
 
+import { Throwable } from "../../scala/runtime/throwable.ts";
 import { Batch } from "../columns/batch.ts";
 import { constantColumn } from "../columns/build.ts";
 import type { Cell, ColumnData } from "../columns/column.ts";
@@ -64,7 +65,13 @@ export function derive(computation: Computation, args: readonly Bound[], text: s
   const stateful = computation.stateful || args.some((arg) => arg.stateful);
   const mayFail = computation.mayFail || args.some((arg) => arg.mayFail);
   const { dataType, nullable, evaluate } = computation;
-  if (stateful || mayFail || args.some((arg) => arg.constant === undefined))
-    return { dataType, nullable, evaluate, stateful, mayFail, text };
-  return { ...constant(evaluate(Batch.of([], 1), new Task(0)).get(0), dataType, text), nullable };
+  const perRow = { dataType, nullable, evaluate, stateful, mayFail, text };
+  if (stateful || mayFail || args.some((arg) => arg.constant === undefined)) return perRow;
+  try {
+    return { ...constant(evaluate(Batch.of([], 1), new Task(0)).get(0), dataType, text), nullable };
+  } catch (error) {
+    // It may stand in a branch that no row takes.
+    if (error instanceof Throwable) return { ...perRow, mayFail: true };
+    throw error;
+  }
 }

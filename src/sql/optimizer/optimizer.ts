@@ -82,7 +82,7 @@ interface Run {
   readonly hasSubqueries: boolean;
 }
 
-function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
+function ruleBatches(run: Run, isSubquery: boolean): RuleBatch[] {
   const expressions = required(expressionSimplifier(run.excluded));
   const forSubqueries = (...applied: Rule["apply"][]): Rule[] =>
     run.hasSubqueries ? applied.map((apply) => required(apply)) : [];
@@ -128,7 +128,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
     once(...forSubqueries(pullUpCorrelation)),
     once(
       ...forSubqueries((plan) =>
-        optimizeSubqueries(plan, (inner) => runBatches(inner, batchesOf(run, true), run.excluded)),
+        optimizeSubqueries(plan, (inner) => runBatches(inner, ruleBatches(run, true), run.excluded)),
       ),
     ),
     once(required(replaceSetOperations, "intersect", "except"), required(replaceDistinct, "distinct")),
@@ -176,7 +176,7 @@ function batchesOf(run: Run, isSubquery: boolean): RuleBatch[] {
 
 /** The names that `spark.sql.optimizer.excludedRules` can hold, each after its package. */
 export function excludableRules(): string[] {
-  const rules = batchesOf({ excluded: new Set(), hasSubqueries: true }, false).flatMap((batch) => batch.rules);
+  const rules = ruleBatches({ excluded: new Set(), hasSubqueries: true }, false).flatMap((batch) => batch.rules);
   return [...new Set([...rules.flatMap(({ name }) => name ?? []), ...Object.keys(EXPRESSION_RULES)])];
 }
 
@@ -200,5 +200,5 @@ export function optimize(analysed: LogicalPlan): LogicalPlan {
     );
   const prepared = prepare(analysed);
   const run = { excluded: excludedRules(), hasSubqueries };
-  return runBatches(prepared, batchesOf(run, false), run.excluded);
+  return runBatches(prepared, ruleBatches(run, false), run.excluded);
 }

@@ -15,7 +15,7 @@ import {
 } from "./resolved.ts";
 import type { JoinType } from "./written.ts";
 
-/** Files, as they were listed when the read was analysed. */
+/** Files, as they were listed when the read was analysed or last refreshed. */
 export interface FileTable {
   /** In lower case. */
   readonly format: string;
@@ -29,6 +29,8 @@ export interface FileTable {
   readonly folders: Partitioning;
   /** For a table of the catalog: its full name. */
   readonly tableName?: string;
+  /** Lists the files anew, under the same schema. */
+  refresh(): void;
 }
 
 /** The rows that `cache` keeps of a plan. `query/` provides it. */

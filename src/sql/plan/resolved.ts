@@ -1,5 +1,6 @@
 /** Expressions after analysis: plain data in which every column has an id, every node a type, and every cast a node. */
 
+import type { Zone } from "../../scala/time/zone.ts";
 import type { Cell } from "../columns/column.ts";
 import { type Attribute, newId } from "../expressions/attribute.ts";
 import type { WindowFrame } from "../expressions/expression.ts";
@@ -36,6 +37,8 @@ export interface ResolvedCall extends FunctionUse {
   readonly stateful?: boolean;
   /** Whether the function itself may throw, so that it must not run while planning. */
   readonly mayFail?: boolean;
+  /** The session's time zone when it was analysed, which a later setting does not change. */
+  readonly zone?: Zone;
   /** For a random function that was given none. */
   readonly seed?: bigint;
   /** The name of its column, where that is not `text`: a struct's field gives its own. */
@@ -54,6 +57,7 @@ export interface ResolvedCast extends Typed {
   readonly child: Resolved;
   /** Added by coercion, and so left out of generated names. */
   readonly implicit?: boolean;
+  readonly zone?: Zone;
 }
 
 /** Makes a new column of a value. */

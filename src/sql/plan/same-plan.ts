@@ -2,6 +2,7 @@
 
 import type { Cell } from "../columns/column.ts";
 import type { Attribute } from "../expressions/attribute.ts";
+import { isAtomic } from "../types/data-type.ts";
 import type { FileTable } from "./logical.ts";
 import type { Resolved } from "./resolved.ts";
 import { argumentsOf } from "./rewriting.ts";
@@ -55,7 +56,7 @@ function describe(value: Resolved, of: (part: Resolved) => string, label: (id: n
       if (value.kind === "aggregate") return `${name}(${value.distinct} ${value.args.length} ${args})`;
       if (MIRRORED.has(name)) return `${MIRRORED.get(name)}(${args.reverse()})`;
       // The names of a struct's fields are in its type alone.
-      const fields = value.dataType.kind === "struct" ? value.dataType.catalogString() : "";
+      const fields = isAtomic(value.dataType) ? "" : value.dataType.catalogString();
       return `${name}${fields}${value.seed ?? ""}(${COMMUTATIVE.has(name) ? args.sort() : args})`;
     }
   }
@@ -90,8 +91,8 @@ const IGNORED_FIELDS = new Set(["child", "left", "right", "children", "source", 
 
 const isExpression = (part: object): part is Resolved => "kind" in part && "dataType" in part;
 
-const filesKey = ({ format, files, options, source }: FileTable): string =>
-  JSON.stringify([format, files, [...options], source.schema.json()]);
+const filesKey = ({ format, files, options, source, folders }: FileTable): string =>
+  JSON.stringify([format, files, [...options], source.schema.json(), folders.fields.map(String)]);
 
 /** A node's own fields as text. An input column stands as its position, and any other id as its order of appearance. */
 function nodeKey(node: PlanNode, input: readonly Attribute[]): string {
@@ -130,7 +131,9 @@ export function samePlan<Node extends PlanNode>(
   if (left === right) return true;
   if (left.kind !== right.kind || heightOf(left) !== heightOf(right)) return false;
   const keyOf = (node: Node): string | undefined => {
-    if (!nodeKeys.has(node)) nodeKeys.set(node, nodeKey(node, childrenOf(node).flatMap(columnsOf)));
+    // A table's files are listed anew after a write.
+    if (!nodeKeys.has(node) || node.kind === "files")
+      nodeKeys.set(node, nodeKey(node, childrenOf(node).flatMap(columnsOf)));
     return nodeKeys.get(node);
   };
   const [lefts, rights] = [childrenOf(left), childrenOf(right)];

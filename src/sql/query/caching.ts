@@ -1,10 +1,13 @@
 /** `cache` and `unpersist`. A cached plan's rows are computed when a query first reads them. */
 
+import { separator } from "../../platform/paths.ts";
+import { platform } from "../../platform/platform.ts";
 import { analyse } from "../analysis/analyse.ts";
+import { tablesReadBy } from "../analysis/files.ts";
 import type { StorageLevel } from "../application/storage-level.ts";
 import { CachedPartitions } from "../execution/cache/cached-partitions.ts";
 import { typesOf } from "../expressions/attribute.ts";
-import { type CachedTable, outputOf } from "../plan/logical.ts";
+import { type CachedTable, type LogicalPlan, outputOf } from "../plan/logical.ts";
 import type { Plan } from "../plan/written.ts";
 import { type CacheEntry, cacheEntries, cacheEntryOf, withoutLabels } from "./cached-plans.ts";
 import { QueryExecution } from "./query-execution.ts";
@@ -13,8 +16,10 @@ const entryOf = (written: Plan): CacheEntry | undefined => cacheEntryOf(withoutL
 
 /** A plan that is cached already keeps its level. */
 export function cacheRows(written: Plan, level: StorageLevel, name?: string): void {
-  if (entryOf(written)) return;
-  const plan = withoutLabels(analyse(written));
+  if (!entryOf(written)) add(withoutLabels(analyse(written)), level, name);
+}
+
+function add(plan: LogicalPlan, level: StorageLevel, name?: string): void {
   const execution = new QueryExecution(plan, "cache");
   let rows: CachedPartitions | undefined = new CachedPartitions(typesOf(outputOf(plan)), level, () =>
     execution.partitions(),
@@ -47,6 +52,20 @@ export function uncacheRows(written: Plan): void {
 
 export function uncacheAll(): void {
   for (const entry of cacheEntries()) remove(entry);
+}
+
+const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + separator());
+
+/** After a write, whatever is cached of that folder reads it again. The earlier entries may feed the later ones. */
+export function recacheReadersOf(folder: string): void {
+  for (const entry of [...cacheEntries()]) {
+    const tables = tablesReadBy(entry.plan).filter(({ paths }) => paths.some((path) => isWithin(path, folder)));
+    if (tables.length === 0) continue;
+    remove(entry);
+    if (!tables.every(({ paths }) => paths.every((path) => platform().files.exists(path)))) continue;
+    for (const table of tables) table.refresh();
+    add(entry.plan, entry.table.level as StorageLevel, entry.table.name);
+  }
 }
 
 export const cacheLevelOf = (written: Plan): StorageLevel | undefined =>

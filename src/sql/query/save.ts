@@ -25,6 +25,7 @@ import { PartitionTree } from "../io/partition-tree.ts";
 import type { Plan } from "../plan/written.ts";
 import { IntegerType, isAtomic } from "../types/data-type.ts";
 import { StructType } from "../types/struct-type.ts";
+import { recacheReadersOf } from "./caching.ts";
 import { withPartitions } from "./rows.ts";
 
 export type ModeName = "Append" | "Overwrite" | "ErrorIfExists" | "Ignore";
@@ -138,4 +139,5 @@ export function save(plan: Plan, request: SaveRequest): void {
     replacedDepth,
     reads: tablesReadBy(analyse(plan)).flatMap(({ paths }) => paths),
   });
+  recacheReadersOf(target);
 }

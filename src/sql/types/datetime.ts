@@ -1,6 +1,8 @@
 /** Date cells (days) and timestamp cells (microseconds) as text, by Spark's lenient rules and in the session's zone. */
+
 import { platform } from "../../platform/platform.ts";
 import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { withCleanup } from "../../scala/runtime/rollback.ts";
 import { javaTrim } from "../../scala/text/parse-number.ts";
 import { daysOf, isoDate, isoTime, isValidDate, padded } from "../../scala/time/calendar.ts";
 import { systemZone, type Zone, zoneNamed } from "../../scala/time/zone.ts";
@@ -12,7 +14,19 @@ export function requireZone(id: string): Zone {
   throw new IllegalArgumentException(`There is no time zone ${id}`).$withHint('Try "UTC", "Europe/Paris" or "+01:00".');
 }
 
+let givenZone: Zone | undefined;
+
+/** Works as if this were the session's zone. */
+export function inZone<Result>(zone: Zone | undefined, work: () => Result): Result {
+  const outer = givenZone;
+  givenZone = zone;
+  return withCleanup(work, () => {
+    givenZone = outer;
+  });
+}
+
 export function sessionZone(): Zone {
+  if (givenZone) return givenZone;
   const id = application().sqlConf.get(TIME_ZONE);
   return id === undefined ? systemZone : requireZone(id);
 }

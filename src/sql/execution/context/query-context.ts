@@ -13,7 +13,6 @@ export interface OperatorMetrics {
   bytes: number;
   /** In the operator itself, without its inputs. */
   milliseconds: number;
-  spilledBytes: number;
 }
 
 export class QueryContext {
@@ -28,7 +27,7 @@ export class QueryContext {
   ) {}
 
   metricsOf(node: PhysicalPlan): OperatorMetrics {
-    if (!this.metrics.has(node)) this.metrics.set(node, { rows: 0, bytes: 0, milliseconds: 0, spilledBytes: 0 });
+    if (!this.metrics.has(node)) this.metrics.set(node, { rows: 0, bytes: 0, milliseconds: 0 });
     return this.metrics.get(node) as OperatorMetrics;
   }
 

@@ -17,7 +17,7 @@ import { expressionKey, sameExpression } from "../../plan/same-plan.ts";
 import { perNode } from "../../plan/tree.ts";
 import { byPosition, outputIds, readsAnyColumn } from "./columns.ts";
 import { passesNulls } from "./functions.ts";
-import { isColumnOrField, isCorrelated } from "./values.ts";
+import { hasCorrelatedSubquery, isColumnOrField } from "./values.ts";
 
 /** Conditions by `expressionKey`, in the order of their discovery. */
 export type Constraints = ReadonlyMap<string, Resolved>;
@@ -141,7 +141,10 @@ function ofJoin({ type, left, right, condition }: LogicalOf<"join">): Resolved[]
 function statedBy(plan: LogicalPlan): Resolved[] {
   switch (plan.kind) {
     case "filter":
-      return [...conditionsOf(plan.child), ...conjunctsOf(plan.condition).filter((part) => !isCorrelated(part))];
+      return [
+        ...conditionsOf(plan.child),
+        ...conjunctsOf(plan.condition).filter((part) => !hasCorrelatedSubquery(part)),
+      ];
     case "project":
     case "aggregate":
       return throughAliases(plan.child, plan.columns);

@@ -31,7 +31,7 @@ const NULL_FOR_NULL = new Set([
     months_between next_day make_date make_timestamp date_from_unix_date unix_date timestamp_seconds timestamp_millis
     timestamp_micros unix_seconds unix_millis unix_micros array_contains arrays_overlap array_intersect array_position
     array_except array_union array_min array_max array_remove element_at flatten reverse slice sort_array map_from_arrays
-    map_from_entries map_entries map_keys map_values crc32 md5 sha sha1 sha2 to_json from_json to_csv from_csv`),
+    map_from_entries map_entries map_keys map_values crc32 md5 sha sha1 sha2 to_json to_csv`),
 ]);
 
 /** Whether a null in any argument makes it null. */

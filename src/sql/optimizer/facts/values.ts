@@ -34,7 +34,7 @@ export const isColumnOrField = (
     value.args[1].dataType === StringType &&
     isColumnOrField(value.args[0]));
 
-export const isCorrelated = (value: Resolved): boolean =>
+export const hasCorrelatedSubquery = (value: Resolved): boolean =>
   hasPart(value, (part) => part.kind === "subquery" && part.outer.length > 0);
 
 /** A join's condition holds nothing random, and no subquery that has yet to become a join itself. */

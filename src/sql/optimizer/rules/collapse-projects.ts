@@ -10,7 +10,7 @@ import { isCall, type Named, type Resolved, unaliased } from "../../plan/resolve
 import { argumentsOf, isDeterministic } from "../../plan/rewriting.ts";
 import { rewriteUp } from "../../plan/tree.ts";
 import { aliasedValues, substituteColumn } from "../facts/columns.ts";
-import { isCheap, isCorrelated } from "../facts/values.ts";
+import { hasCorrelatedSubquery, isCheap } from "../facts/values.ts";
 import { extractFromConstructor } from "./expressions/extract-from-constructor.ts";
 import { beneathLimit } from "./push-projects-through-limits.ts";
 
@@ -42,7 +42,7 @@ function inlined(upper: readonly Named[], lower: readonly Named[]): readonly Nam
 }
 
 export function mergedProjects({ columns, child }: LogicalOf<"project">): LogicalPlan | undefined {
-  if (child.kind !== "project" && (child.kind !== "aggregate" || columns.some(isCorrelated))) return undefined;
+  if (child.kind !== "project" && (child.kind !== "aggregate" || columns.some(hasCorrelatedSubquery))) return undefined;
   const merged = inlined(columns, child.columns);
   return merged && { ...child, columns: merged };
 }

@@ -76,7 +76,8 @@ export function propagateEmptyRelations(plan: LogicalPlan, leaves?: PlannedLeave
     if (node.kind === "join") return ofJoin(node, leaves);
     if (isLast && (node.kind === "repartition" ? node.method !== "rebalance" : leaves?.isRepartition(node)))
       return node;
-    if (node.kind === "planned") return isEmpty(node) ? emptyLike(node) : node;
+    // A join that stays would broadcast the empty table anew, and so plan again without end.
+    if (node.kind === "planned") return isEmpty(node) && !leaves?.needsJoin(node) ? emptyLike(node) : node;
     const hasNoInput = "child" in node && node.child.kind === "local" && isEmpty(node.child);
     return hasNoInput && givesNothingForNothing(node) ? emptyLike(node) : node;
   };

@@ -13,7 +13,7 @@ import { argumentsOf, isDeterministic, readsOnly, substitute } from "../../plan/
 import { childrenOf, mapChildren, rewriteDown } from "../../plan/tree.ts";
 import { aliasedValues, byPosition, outputIds, readsFrom } from "../facts/columns.ts";
 import { SizeEstimator } from "../facts/sizes.ts";
-import { isCorrelated } from "../facts/values.ts";
+import { hasCorrelatedSubquery } from "../facts/values.ts";
 import { groupValues, isTransparent, partitionColumns } from "./push-down-filters.ts";
 
 type Join = LogicalOf<"join">;
@@ -44,7 +44,7 @@ const isBroadcast = ({ right, rightHint }: Join): boolean =>
   new SizeEstimator().of(right).bytes <= application().value("spark.sql.autoBroadcastJoinThreshold");
 
 const isPlain = (columns: readonly Named[]): boolean =>
-  columns.every((column) => isDeterministic(column) && !isCorrelated(column));
+  columns.every((column) => isDeterministic(column) && !hasCorrelatedSubquery(column));
 
 function pushed(join: LogicalPlan): LogicalPlan | undefined {
   if (!isFiltering(join)) return undefined;

@@ -5,7 +5,7 @@
  *     (a + 1) + (b + 2)  →  (a + b) + 3
  */
 
-import { evaluateOnce } from "../../../evaluation/compile.ts";
+import { compile, evaluateOnce } from "../../../evaluation/compile.ts";
 import { isCall, literalNode, type Resolved } from "../../../plan/resolved.ts";
 import { argumentsOf, isDeterministic, isFoldable } from "../../../plan/rewriting.ts";
 import { IntegerType, isIntegral } from "../../../types/data-type.ts";
@@ -16,8 +16,11 @@ const isPlainValue = (value: Resolved): boolean =>
 
 export function foldConstants(value: Resolved): Resolved | undefined {
   const args = argumentsOf(value);
-  if (args.every(({ kind }) => kind === "literal") && isFoldable(value))
-    return literalNode(evaluateOnce(value), value.dataType);
+  if (args.every(({ kind }) => kind === "literal") && isFoldable(value)) {
+    // What fails is no constant, and is left to fail for the rows that reach it.
+    const { constant } = compile(value, []);
+    return constant === undefined ? undefined : literalNode(constant, value.dataType);
+  }
   const measured = isCall(value, "size") && args[0];
   if (!measured || !(isCall(measured, "array") || isCall(measured, "map")) || !measured.args.every(isPlainValue))
     return undefined;
