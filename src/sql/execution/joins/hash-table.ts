@@ -3,11 +3,11 @@ import { bothValid, type ColumnData, type Validity } from "../../columns/column.
 import type { DataType } from "../../types/data-type.ts";
 import { KeyWords, type Words } from "./key-words.ts";
 
-/** Keys are their own addresses while that takes no more slots than these, and these for each row. */
-const DIRECT_SLOTS = 1 << 18;
-const DIRECT_SLOTS_PER_ROW = 12;
+/** Keys are marked in a bitmap while that takes no more bits than these, and these for each row. */
+const FREE_BITS = 1 << 18;
+const BITS_PER_ROW = 160;
 /** What a table takes at most for a row with a key of one word. */
-export const TABLE_BYTES_PER_ROW = 4 * DIRECT_SLOTS_PER_ROW + 8;
+export const TABLE_BYTES_PER_ROW = 56;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /** 0 for the rows that a null key keeps from matching anything. */
@@ -41,16 +41,33 @@ function sameWords(left: Words, i: number, right: Words, j: number): boolean {
   return true;
 }
 
+function bitCount(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** How many marked bits come before this one. */
+const rankOf = (marks: Int32Array, bit: number): number =>
+  marks[((bit >>> 5) << 1) | 1] + bitCount(marks[(bit >>> 5) << 1] & ~(-1 << bit));
+
+/**
+ * Keys of one word that lie close together are not hashed. Each marks a bit, and its slot is its rank among the marked.
+ * That is small, and rows that come in the order of their keys read it from one end to the other.
+ */
 export class HashTable {
   /** For each held row, the one before it with the same key, or -1: Spark too gives a key's rows from last to first. */
   readonly next: Int32Array;
   private readonly words: KeyWords;
-  /** The last row of a key plus one, or 0. Unless keys are addresses, a slot is a pair whose second is the hash. */
+  /** The last row of a key plus one, or 0. If keys are hashed, a slot is a pair whose second is the hash. */
   private readonly slots: Int32Array;
-  /** Set if keys are addresses: the key of the first slot. */
+  /** Set if keys are marked: the key of the first bit. */
   private readonly least?: number;
-  /** Otherwise a bit for each held hash. Most probes that would miss end here, within the processor's cache. */
-  private present = new Int32Array(0);
+  /**
+   * Words of marked keys, each followed by the count of those before it; or else a bit for each held hash. Most probes
+   * that would miss end here, within the processor's cache.
+   */
+  private readonly present: Int32Array;
 
   constructor(keys: readonly ColumnData[], types: readonly DataType[], length: number) {
     const valid = matchable(keys);
@@ -58,10 +75,12 @@ export class HashTable {
     this.next = new Int32Array(length);
     const { held } = this.words;
     const [least, greatest] = held.length === 1 ? boundsOf(held[0], valid) : [0, Infinity];
-    if (greatest - least < DIRECT_SLOTS + DIRECT_SLOTS_PER_ROW * length) {
+    if (greatest - least < Math.min(FREE_BITS + BITS_PER_ROW * length, 2 ** 31)) {
       this.least = least;
-      this.slots = new Int32Array(greatest - least + 1);
-      this.addDirectly(held[0], least, valid);
+      this.present = new Int32Array(2 * (((greatest - least) >>> 5) + 1));
+      this.slots = new Int32Array(length);
+      this.mark(held[0], least, valid);
+      this.addByRank(held[0], least, valid);
     } else {
       this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * length + 2)));
       this.present = new Int32Array(Math.ceil(this.slots.length / 8));
@@ -80,25 +99,34 @@ export class HashTable {
     if (valid) for (let row = 0; row < length; row++) found[row] = valid[row] - 1;
     const words = this.words.encode(keys, found);
     if (this.least === undefined) this.findByHash(words, found);
-    else this.findDirectly(words[0], this.least, found);
+    else this.findByRank(words[0], this.least, found);
     return found;
   }
 
-  private addDirectly(word: Int32Array, least: number, valid: Validity): void {
-    const { slots, next } = this;
+  private mark(word: Int32Array, least: number, valid: Validity): void {
+    const { present } = this;
+    for (let row = 0; row < word.length; row++)
+      if (valid === null || valid[row] !== 0) present[((word[row] - least) >>> 5) << 1] |= 1 << (word[row] - least);
+    for (let at = 2; at < present.length; at += 2) present[at + 1] = present[at - 1] + bitCount(present[at - 2]);
+  }
+
+  private addByRank(word: Int32Array, least: number, valid: Validity): void {
+    const { slots, next, present } = this;
     for (let row = 0; row < word.length; row++) {
       if (valid !== null && valid[row] === 0) continue;
-      next[row] = slots[word[row] - least] - 1;
-      slots[word[row] - least] = row + 1;
+      const slot = rankOf(present, word[row] - least);
+      next[row] = slots[slot] - 1;
+      slots[slot] = row + 1;
     }
   }
 
-  private findDirectly(word: Int32Array, least: number, found: Int32Array): void {
-    const { slots } = this;
-    const count = slots.length;
+  private findByRank(word: Int32Array, least: number, found: Int32Array): void {
+    const { slots, present } = this;
+    const count = present.length;
     for (let row = 0; row < found.length; row++) {
-      const slot = (word[row] - least) >>> 0;
-      found[row] |= slot < count ? slots[slot] - 1 : -1;
+      const bit = (word[row] - least) | 0;
+      const at = (bit >>> 5) << 1;
+      found[row] |= at < count && (present[at] & (1 << bit)) !== 0 ? slots[rankOf(present, bit)] - 1 : -1;
     }
   }
 
