@@ -15,6 +15,9 @@ const STRETCH = 4096;
 
 const bitsOf = (word: number): number => 32 - Math.clz32(word);
 
+const firstPlace = (first: number, second: number, mask: number): number =>
+  Math.imul(first ^ Math.imul(second ^ (second >>> 16), 0x85ebca6b), 0x9e3779b1) >>> Math.clz32(mask);
+
 /** The pair of a row is at `row << shift` in the two arrays. */
 export interface Words {
   readonly firsts: Int32Array;
@@ -33,6 +36,8 @@ export class PairNumbering {
   private direct = new Int32Array(1);
   private hashed = new Int32Array(16);
   private hashedCount = 0;
+  /** No earlier number is in the hashed table. */
+  private firstHashed = 0;
   private firstBits = 0;
   private secondBits = 0;
   /** The bits that any pair has set. */
@@ -110,8 +115,7 @@ export class PairNumbering {
   private placeOf(first: number, second: number): number {
     const { hashed, pairs } = this;
     const mask = hashed.length - 1;
-    const mixed = Math.imul(first ^ Math.imul(second ^ (second >>> 16), 0x85ebca6b), 0x9e3779b1);
-    for (let place = mixed >>> Math.clz32(mask); ; place = (place + 1) & mask) {
+    for (let place = firstPlace(first, second, mask); ; place = (place + 1) & mask) {
       const after = 2 * hashed[place];
       if (after === 0 || (pairs[after - 2] === first && pairs[after - 1] === second)) return place;
     }
@@ -130,11 +134,20 @@ export class PairNumbering {
     return this.count++;
   }
 
+  /** Reads the pairs in their order and compares none, since each read at random would miss the cache. */
   private rehash(): void {
-    const { hashed: old, pairs } = this;
-    this.hashed = new Int32Array(2 * old.length);
-    for (let from = 0; from < old.length; from++)
-      if (old[from] !== 0) this.hashed[this.placeOf(pairs[2 * old[from] - 2], pairs[2 * old[from] - 1])] = old[from];
+    const { pairs, count, nullNumber, firstBits, secondBits } = this;
+    const hashed = new Int32Array(2 * this.hashed.length);
+    const mask = hashed.length - 1;
+    for (let number = this.firstHashed; number < count; number++) {
+      const first = pairs[2 * number];
+      const second = pairs[2 * number + 1];
+      if (number === nullNumber || ((first >>> firstBits) | (second >>> secondBits)) === 0) continue;
+      let place = firstPlace(first, second, mask);
+      while (hashed[place] !== 0) place = (place + 1) & mask;
+      hashed[place] = number + 1;
+    }
+    this.hashed = hashed;
   }
 
   /** Moves every pair to a direct array, if one that holds them all is small enough. */
@@ -148,6 +161,6 @@ export class PairNumbering {
     for (let number = 0; number < count; number++)
       if (number !== nullNumber) direct[(pairs[2 * number] << secondBits) | pairs[2 * number + 1]] = number + 1;
     [this.direct, this.firstBits, this.secondBits] = [direct, firstBits, secondBits];
-    [this.hashed, this.hashedCount] = [new Int32Array(16), 0];
+    [this.hashed, this.hashedCount, this.firstHashed] = [new Int32Array(16), 0, count];
   }
 }

@@ -68,14 +68,18 @@ export function takeDoubles(doubles: Float64Array, rows: Int32Array): Float64Arr
   return taken;
 }
 
+function copyPairs(from: Int32Array, rows: Int32Array, to: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) {
+    const at = rows[i] << 1;
+    to[i << 1] = from[at];
+    to[(i << 1) | 1] = from[at | 1];
+  }
+}
+
 /** By halves, since code that is not optimized yet makes a bigint of each long. */
 function takeLongs(longs: BigInt64Array, rows: Int32Array): BigInt64Array {
   const taken = new BigInt64Array(rows.length);
-  const [from, to] = [halvesOf(longs), halvesOf(taken)];
-  for (let i = 0; i < rows.length; i++) {
-    to[2 * i] = from[2 * rows[i]];
-    to[2 * i + 1] = from[2 * rows[i] + 1];
-  }
+  copyPairs(halvesOf(longs), rows, halvesOf(taken));
   return taken;
 }
 

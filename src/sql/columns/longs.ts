@@ -22,8 +22,14 @@ export function allBelow(values: Float64Array, limit = 2 ** 53): boolean {
 
 /** The same numbers as doubles, if all are safe integers. */
 export function exactDoubles(longs: BigInt64Array): Float64Array | undefined {
-  const doubles = longsToDoubles(longs);
-  return allBelow(doubles) ? doubles : undefined;
+  const halves = halvesOf(longs);
+  const doubles = new Float64Array(longs.length);
+  for (let i = 0; i < doubles.length; i++) {
+    const value = halves[2 * i + 1] * HALF + (halves[2 * i] >>> 0);
+    if (Math.abs(value) >= 2 ** 53) return undefined;
+    doubles[i] = value;
+  }
+  return doubles;
 }
 
 /** For whole numbers in the range of a long. */

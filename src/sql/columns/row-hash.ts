@@ -13,7 +13,9 @@ import {
   type MapCell,
   NumberColumn,
   StringColumn,
+  type Validity,
 } from "./column.ts";
+import { halvesOf } from "./longs.ts";
 import type { VectorCell } from "./vector-column.ts";
 
 export const HASH_SEED = 42;
@@ -136,6 +138,12 @@ export function hashCell(cell: Cell, type: DataType, seed: number): number {
   }
 }
 
+function hashLongs(hashes: Int32Array, halves: Int32Array, valid: Validity): void {
+  for (let row = 0; row < hashes.length; row++)
+    if (valid === null || valid[row] !== 0)
+      hashes[row] = hashWords(halves[row << 1], halves[(row << 1) | 1], hashes[row]);
+}
+
 function hashInto(hashes: Int32Array, column: ColumnData, type: DataType): void {
   const { valid, length } = column;
   if (column instanceof NumberColumn) {
@@ -143,9 +151,7 @@ function hashInto(hashes: Int32Array, column: ColumnData, type: DataType): void 
     const hash = type.kind === "double" ? hashDouble : type.kind === "float" ? hashFloat : hashInt;
     for (let row = 0; row < length; row++) if (!valid || valid[row]) hashes[row] = hash(values[row], hashes[row]);
   } else if (column instanceof LongColumn) {
-    const halves = new Int32Array(column.values.buffer, column.values.byteOffset, 2 * length);
-    for (let row = 0; row < length; row++)
-      if (!valid || valid[row]) hashes[row] = hashWords(halves[2 * row], halves[2 * row + 1], hashes[row]);
+    hashLongs(hashes, halvesOf(column.values), valid);
   } else if (column instanceof DecimalColumn && (type as DecimalType).precision <= MAX_LONG_DIGITS) {
     const { values } = column;
     for (let row = 0; row < length; row++)
@@ -185,6 +191,10 @@ export function shufflePartitionCount(): number {
   throw new IllegalArgumentException(`spark.sql.shuffle.partitions must be a positive whole number, not ${setting}`);
 }
 
+function reduceModulo(hashes: Int32Array, count: number): void {
+  for (let row = 0; row < hashes.length; row++) hashes[row] -= Math.imul(Math.floor(hashes[row] / count), count);
+}
+
 /** The partition of each row, by its keys. */
 export function shufflePartitions(
   keys: readonly ColumnData[],
@@ -193,16 +203,12 @@ export function shufflePartitions(
   count = shufflePartitionCount(),
 ): Int32Array {
   const partitions = hashRows(keys, types, length);
-  for (let row = 0; row < length; row++) {
-    // Without the `| 0`, a remainder of -0 would make this a division of doubles.
-    const remainder = (partitions[row] % count) | 0;
-    partitions[row] = remainder + (count & (remainder >> 31));
-  }
+  reduceModulo(partitions, count);
   return partitions;
 }
 
 /** Rows grouped by a number below `count`, in their own order: bucket `b` runs from `starts[b]` to `starts[b + 1]`. */
-export function bucketRows(buckets: Int32Array, count: number): { rows: Int32Array; starts: Int32Array } {
+export function bucketRows(buckets: Int32Array | Uint8Array, count: number): { rows: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(count + 1);
   for (let row = 0; row < buckets.length; row++) starts[buckets[row] + 1]++;
   for (let bucket = 0; bucket < count; bucket++) starts[bucket + 1] += starts[bucket];
