@@ -23,8 +23,18 @@ export function sliceColumn(column: ColumnData, start: number, end: number): Col
   return column.take(rowRange(start, end));
 }
 
+function shifted(rows: Int32Array, by: number): Int32Array {
+  const moved = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) moved[i] = rows[i] + by;
+  return moved;
+}
+
 /** For a batch whose columns are computed already: unlike `Batch.slice`, it asks for whole columns. */
 export const viewOfRows = (batch: Batch, start: number, end: number): Batch =>
   end - start === batch.length
     ? batch
-    : new Batch(end - start, (index) => sliceColumn(batch.column(index), start, end));
+    : new Batch(
+        end - start,
+        (index) => sliceColumn(batch.column(index), start, end),
+        (rows) => batch.take(shifted(rows, start)),
+      );

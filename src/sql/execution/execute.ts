@@ -12,6 +12,7 @@ import {
   type JoinSide,
   type PhysicalOf,
   type PhysicalPlan,
+  type ShuffleRange,
   type StageStatistics,
 } from "../physical/nodes.ts";
 import { childrenOf } from "../plan/tree.ts";
@@ -20,7 +21,7 @@ import { Meter } from "./context/metering.ts";
 import type { Partition, QueryContext } from "./context/query-context.ts";
 import { gatherBroadcast } from "./joins/broadcast.ts";
 import { broadcastHashJoinPartitions, shuffledHashJoinPartitions } from "./joins/hash-joins.ts";
-import { type ShuffledSide, withoutUnmatchable } from "./joins/key-filter.ts";
+import { type ShuffledSide, type ThinnedSide, withoutUnmatchable } from "./joins/key-filter.ts";
 import { sortMergeJoinPartitions } from "./joins/merge-join.ts";
 import { cartesianPartitions, nestedLoopJoinPartitions } from "./joins/nested-loop-joins.ts";
 import { filePartitions } from "./operators/file-scan.ts";
@@ -32,6 +33,7 @@ import { expandPartitions, projectPartitions } from "./operators/project.ts";
 import { samplePartitions } from "./operators/sample.ts";
 import { cachePartitions, localPartitions, rangePartitions } from "./operators/scans.ts";
 import { topKPartitions } from "./operators/top-k.ts";
+import { keysThatMix, readForSort } from "./shuffle/read-for-sort.ts";
 import type { ShuffleOutput } from "./shuffle/shuffle-output.ts";
 import { rowDataBytes } from "./shuffle/spark-sizes.ts";
 import { writeShuffle } from "./shuffle/write-shuffle.ts";
@@ -90,11 +92,61 @@ function exchangedPartitions(exchange: Exchange, query: QueryContext): Partition
   return Array.from({ length: count }, (_, from) => () => shuffleOf(exchange, query).read({ from, until: from + 1 }));
 }
 
+/** The part of a shuffle that each partition of a node reads, if it reads a shuffle by hash. */
+function hashedRanges(node: PhysicalPlan): readonly ShuffleRange[] | undefined {
+  const exchange = readsExchange(node) ? exchangeOf(node) : undefined;
+  if (exchange?.kind !== "exchange" || exchange.shuffle.kind !== "hash") return undefined;
+  if (node.kind === "shuffleRead") return node.ranges;
+  return Array.from({ length: exchange.shuffle.count }, (_, from) => ({ from, until: from + 1 }));
+}
+
+/** The rows that a sort reads, not yet counted. */
+function sortInput(sort: PhysicalOf<"sort">, query: QueryContext): Partition[] {
+  const { child } = sort;
+  const [ranges, keys] = [hashedRanges(child), keysThatMix(sort)];
+  if (!ranges || !keys) return partitionsOf(child, query);
+  return ranges.map((range) => () => readForSort(keys, shuffleOf(child, query), range));
+}
+
+/** Sorts the inputs, unless the rows reached the shuffle beneath in order, and so can stream from it. */
+function sorted(sort: PhysicalOf<"sort">, inputs: readonly Partition[], query: QueryContext): Partition[] {
+  const { child } = sort;
+  const bySorting = sortPartitions(sort, inputs, query);
+  const [ranges, keys] = [hashedRanges(child), keysThatMix(sort)];
+  if (!ranges || keys?.length !== 1 || !sort.order[0].ascending) return bySorting;
+  const reads = ranges.map((range) => () => shuffleOf(child, query).readSorted(range, keys[0]));
+  return counted(child, reads, query).map(
+    (read, index) => () => (shuffleOf(child, query).isSortedBy(keys[0], ranges[index]) ? read : bySorting[index])(),
+  );
+}
+
 /** What a side of a sort-merge join sorts, if that is a shuffle. */
 function shuffledSide(side: PhysicalPlan, query: QueryContext): ShuffledSide | undefined {
   if (side.kind !== "sort" || !readsExchange(side.child)) return undefined;
-  const { child } = side;
-  return { partitions: partitionsOf(child, query), rows: () => shuffleOf(child, query).statistics.rows };
+  return { partitions: sortInput(side, query), rows: () => shuffleOf(side.child, query).statistics.rows };
+}
+
+/** The side that streams past a broadcast, if it is a shuffle, whose rows the join may thin out before they are dealt. */
+function thinnedSide(side: PhysicalPlan, query: QueryContext): ThinnedSide | undefined {
+  const ranges = hashedRanges(side);
+  if (!ranges) return undefined;
+  return (choose) => {
+    const read = (range: ShuffleRange): Iterable<Batch> => {
+      const shuffle = shuffleOf(side, query);
+      const wanted = choose(shuffle.readMixed(range));
+      if (!wanted) return shuffle.read(range);
+      return shuffle.readWanted(range, (batch) => {
+        const rows = wanted(batch);
+        query.metricsOf(side).rows += batch.length - rows.length;
+        return rows;
+      });
+    };
+    return counted(
+      side,
+      ranges.map((range) => () => read(range)),
+      query,
+    );
+  };
 }
 
 function sortedSide(node: PhysicalOf<"sortMergeJoin">, side: JoinSide, query: QueryContext): Partition[] {
@@ -102,7 +154,7 @@ function sortedSide(node: PhysicalOf<"sortMergeJoin">, side: JoinSide, query: Qu
   const [own, other] = [sort, side === "left" ? node.right : node.left].map((plan) => shuffledSide(plan, query));
   if (sort.kind !== "sort" || !own || !other) return execute(sort, query);
   const input = { ...own, partitions: counted(sort.child, own.partitions, query) };
-  return counted(sort, sortPartitions(sort, withoutUnmatchable(node, side, input, other, query), query), query);
+  return counted(sort, sorted(sort, withoutUnmatchable(node, side, input, other, query), query), query);
 }
 
 function joinPartitions(node: JoinNode, query: QueryContext): Partition[] {
@@ -110,11 +162,12 @@ function joinPartitions(node: JoinNode, query: QueryContext): Partition[] {
   if (node.kind === "sortMergeJoin")
     return sortMergeJoinPartitions(node, sortedSide(node, "left", query), sortedSide(node, "right", query), query);
   if (node.kind === "cartesianProduct") return cartesianPartitions(node, run(node.left), run(node.right), query);
-  const [streamed, built] = [run(node.build === "left" ? node.right : node.left), node[node.build]];
+  const [stream, built] = [node.build === "left" ? node.right : node.left, node[node.build]];
+  const streamed = run(stream);
   if (node.kind === "shuffledHashJoin") return shuffledHashJoinPartitions(node, streamed, run(built), query);
   const broadcast = (): Batch => broadcastOf(built, query);
   return node.kind === "broadcastHashJoin"
-    ? broadcastHashJoinPartitions(node, streamed, broadcast, query)
+    ? broadcastHashJoinPartitions(node, streamed, broadcast, query, thinnedSide(stream, query))
     : nestedLoopJoinPartitions(node, streamed, broadcast, query);
 }
 
@@ -142,7 +195,7 @@ function partitionsOf(node: PhysicalPlan, query: QueryContext, isCollected = fal
     case "generate":
       return generatePartitions(node, input(node), query);
     case "sort":
-      return sortPartitions(node, input(node), query);
+      return sorted(node, counted(node.child, sortInput(node, query), query), query);
     case "aggregate":
       return aggregatePartitions(node, execute(aggregateInput(node), query), query);
     case "window":

@@ -14,6 +14,7 @@ import { HashTable, matchable, TABLE_BYTES_PER_ROW } from "./hash-table.ts";
 import { HeldRows } from "./held-rows.ts";
 import { compileJoin, type Join, keysOf } from "./join.ts";
 import { joinBySorting } from "./join-by-sorting.ts";
+import { broadcastFilter, type ThinnedSide } from "./key-filter.ts";
 import { tableOrder } from "./table-order.ts";
 
 class HashedRows {
@@ -50,6 +51,7 @@ export function broadcastHashJoinPartitions(
   streamed: Partition[],
   broadcast: () => Batch,
   query: QueryContext,
+  thinned?: ThinnedSide,
 ): Partition[] {
   const join = compileJoin(node, node.build, query);
   const hashed = (): HashedRows =>
@@ -58,10 +60,12 @@ export function broadcastHashJoinPartitions(
       reserveForBroadcast(query.memory.reserve(), rows.table.bytes);
       return rows;
     });
-  const outputs = flatMapBatches(streamed, (batch, task) =>
+  const needsMatches = !join.stream.isTracked && (join.test ?? "semi") === "semi";
+  const inputs =
+    needsMatches && thinned ? thinned((rows) => broadcastFilter(join.stream, hashed().table, rows)) : streamed;
+  const outputs = flatMapBatches(inputs, (batch, task) =>
     node.nullAware ? notIn(join, hashed(), batch, task) : hashed().output(batch, task),
   );
-  const needsMatches = !join.stream.isTracked && (join.test ?? "semi") === "semi";
   return outputs.map((partition) => () => (hashed().held.batch.length === 0 && needsMatches ? [] : partition()));
 }
 

@@ -1,6 +1,6 @@
 /**
- * Spares a sort-merge join the sorting of rows that can match nothing. The keys of the smaller side's partition go in a hash
- * table, by which the larger side's is filtered on its way from the shuffle to the sort. The output stays just the same.
+ * Spares a join the sorting or dealing of rows that can match nothing. The keys of the smaller side go in a hash table, by
+ * which the larger side is filtered on its way from the shuffle. The output stays just the same.
  */
 
 import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
@@ -19,12 +19,30 @@ const FEWEST_ROWS = 4096;
 const LEAST_RATIO = 2;
 /** The filter gives up, for later partitions too, at a batch of which more than this share passes. */
 const MOST_PASSING = 0.75;
+/** Likewise for a hash join, which looks up the rows that pass a second time. */
+const MOST_PASSING_TWICE = 0.4;
 
 /** A side of the join as it comes from its shuffle, which can be read again at little cost. */
 export interface ShuffledSide {
   readonly partitions: readonly Partition[];
   /** Of all the partitions. */
   rows(): number;
+}
+
+/** Lists the rows of a batch that may match. */
+type RowFilter = (batch: Batch) => Int32Array;
+
+/** The partitions of a shuffle. `choose` may look at the rows of each, in any order, and give a filter for them. */
+export type ThinnedSide = (choose: (rows: Iterable<Batch>) => RowFilter | undefined) => Partition[];
+
+/** A filter by the keys of a broadcast, if it drops enough of the first batch. */
+export function broadcastFilter(stream: Side, table: HashTable, rows: Iterable<Batch>): RowFilter | undefined {
+  if (stream.keys.some((key) => key.stateful || key.mayFail)) return undefined;
+  const task = new Task(0);
+  const filter: RowFilter = (batch) => foundRows(table.find(keysOf(stream, batch, task), batch.length));
+  const [first] = rows;
+  const pays = first && first.length >= FEWEST_ROWS && filter(first).length <= MOST_PASSING_TWICE * first.length;
+  return pays ? filter : undefined;
 }
 
 /** The keys of a partition in a table, if there is memory for one. */

@@ -1,32 +1,27 @@
 /**
- * The rows that a shuffle has dealt. A map task's rows are held as chunks, each ordered by partition, so that a partition
- * is a run of each chunk. A chunk that spills keeps its place, so the order of rows never depends on memory.
+ * The rows of a shuffle, held as chunks of each map task. A chunk that spills keeps its place, so the order of rows never
+ * depends on memory.
  */
 
 import type { Reservation } from "../../../scala/runtime/memory-budget.ts";
-import { Batch } from "../../columns/batch.ts";
+import type { Batch } from "../../columns/batch.ts";
 import { joinBatches } from "../../columns/join-batches.ts";
 import { materialize } from "../../columns/measure.ts";
-import { viewOfRows } from "../../columns/slice.ts";
+import { neverFalls } from "../../columns/rising.ts";
 import type { ShuffleRange, StageStatistics } from "../../physical/nodes.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { BlockReader, BlockWriter } from "../memory/block.ts";
-import { readBatch, writeBatch } from "../memory/column-codec.ts";
 import type { MemoryScope } from "../memory/scope.ts";
 import type { SpillFile } from "../memory/spill-file.ts";
+import { orderOfRows } from "../sort/sort-keys.ts";
+import { Chunk, keepRouted, type Routed } from "./chunk.ts";
 import { compressionRatio, LENGTH_BYTES, reportedBlockBytes } from "./compressed-size.ts";
 import { hasKnownLayout, rowDataBytes } from "./spark-sizes.ts";
 
-interface Chunk {
-  /** Partition `p` has the rows from `starts[p]` until `starts[p + 1]`. */
-  readonly starts: Int32Array;
-  /** The rows; or once spilled, where each partition's begin in the file. */
-  content: Batch | Float64Array;
-  /** Of one row, on average: here, and in Spark's layout. */
-  readonly rowBytes: number;
-  readonly rowDataBytes: number;
-}
-
+/** Large enough that a partition's share of a chunk is worth a read, and small enough to be dealt within the caches. */
+const CHUNK_ROWS = 1 << 17;
+const CHUNK_BYTES = 1 << 23;
+/** Picking a range's rows out of all takes a pass for each range. With more ranges than this, dealing once costs less. */
+const MOST_PASSES = 16;
 const BATCH_ROWS = 1 << 15;
 const BATCH_BYTES = 1 << 22;
 /** Below this, adaptive execution merges all partitions however well they compress. */
@@ -34,36 +29,53 @@ const LEAST_BYTES_TO_SAMPLE = 1 << 20;
 const USUAL_RATIO = 0.5;
 const SAMPLED_BLOCKS = 2;
 
+function* batchesOf(parts: Iterable<Routed>): Iterable<Batch> {
+  for (const { batch } of parts) yield batch;
+}
+
+function* onlyWanted(parts: Iterable<Routed>, wanted: (batch: Batch) => Int32Array): Iterable<Routed> {
+  for (const part of parts) yield keepRouted(part, wanted(part.batch));
+}
+
 export class ShuffleOutput {
   /** The chunks of each map task. */
   private readonly maps: Chunk[][];
   private readonly reservation: Reservation;
   private readonly file: SpillFile;
+  private readonly columnsWithNulls = new Set<number>();
+  private readonly isRising: boolean[] = [];
   private knownStatistics: StageStatistics | undefined;
 
   constructor(
     private readonly types: readonly DataType[],
     mapCount: number,
     readonly partitionCount: number,
-    scope: MemoryScope,
+    private readonly scope: MemoryScope,
   ) {
     this.maps = Array.from({ length: mapCount }, () => []);
     this.reservation = scope.reserve(() => this.spill());
     this.file = scope.newFile();
   }
 
-  /** Further rows of a map task, in the order of their partitions. */
-  add(map: number, dealt: Batch, starts: Int32Array): void {
-    const { batch, bytes } = materialize(dealt, this.types.length);
-    const fits = this.reservation.tryGrow(bytes);
-    const dataBytes = rowDataBytes(batch, this.types);
-    this.maps[map].push({
-      starts,
-      content: batch,
-      rowBytes: bytes / batch.length,
-      rowDataBytes: dataBytes / batch.length,
-    });
-    if (!fits) this.spill();
+  /** All the rows of a map task. */
+  write(map: number, routed: Iterable<Routed>): void {
+    let parts: Routed[] = [];
+    let [rows, bytes] = [0, 0];
+    for (const part of routed) {
+      if (part.batch.length === 0) continue;
+      const { batch, bytes: size } = materialize(part.batch, this.types.length);
+      parts.push({ batch, targets: part.targets });
+      rows += batch.length;
+      bytes += size;
+      if (rows < CHUNK_ROWS && bytes < CHUNK_BYTES) continue;
+      this.add(map, parts, bytes);
+      [parts, rows, bytes] = [[], 0, 0];
+    }
+    if (rows > 0) this.add(map, parts, bytes);
+  }
+
+  hasNulls(column: number): boolean {
+    return this.columnsWithNulls.has(column);
   }
 
   /** Map task by map task, and within each partition by partition. */
@@ -73,10 +85,10 @@ export class ShuffleOutput {
     let [rows, bytes] = [0, 0];
     for (const chunks of this.maps.slice(maps?.from, maps?.until))
       for (let first = from, end = from; first < until && chunks.length > 0; first = end) {
-        end = chunks.length === 1 && chunks[0].content instanceof Batch ? until : first + 1;
+        end = chunks.length === 1 && !chunks[0].isSpilled ? until : first + 1;
         for (const chunk of chunks) {
-          if (chunk.starts[first] === chunk.starts[end]) continue;
-          const part = this.rowsOf(chunk, first, end);
+          if (chunk.rowCount(first, end) === 0) continue;
+          const part = chunk.dealt(first, end);
           parts.push(part);
           rows += part.length;
           bytes += part.length * chunk.rowBytes;
@@ -88,32 +100,77 @@ export class ShuffleOutput {
     if (rows > 0) yield joinBatches(this.types, parts);
   }
 
+  /** The same rows. Those of one partition keep their order, but the partitions may be mixed. */
+  *readMixed(range: ShuffleRange): Iterable<Batch> {
+    if (!this.isWorthPicking(range)) return yield* this.read(range);
+    for (const chunks of this.maps.slice(range.maps?.from, range.maps?.until))
+      yield* batchesOf(this.mixed(chunks, range));
+  }
+
+  /** Whether all the rows arrived sorted upward by this column, and `readSorted` can make use of that. */
+  isSortedBy(column: number, range: ShuffleRange): boolean {
+    if (!this.isWorthPicking({ from: range.from, until: range.until })) return false;
+    this.isRising[column] ??= neverFalls(
+      this.maps.flat().flatMap((chunk) => chunk.arrived.map((batch) => batch.column(column))),
+    );
+    return this.isRising[column];
+  }
+
+  /** In the order of arrival, for a column that `isSortedBy`. A chunk that was dealt meanwhile is sorted again. */
+  *readSorted({ from, until, maps }: ShuffleRange, column: number): Iterable<Batch> {
+    const keys = [{ index: column, ascending: true, nullsFirst: true }];
+    for (const chunk of this.maps.slice(maps?.from, maps?.until).flat()) {
+      const { isDealt } = chunk;
+      for (const { batch } of this.mixed([chunk], { from, until }))
+        yield isDealt ? batch.take(orderOfRows(batch, keys)) : batch;
+    }
+  }
+
+  /** Like `read`, but it may leave out the rows of a batch that `wanted` does not list, which saves dealing them. */
+  *readWanted(range: ShuffleRange, wanted: (batch: Batch) => Int32Array): Iterable<Batch> {
+    if (!this.isWorthPicking(range)) return yield* this.read(range);
+    for (const chunks of this.maps.slice(range.maps?.from, range.maps?.until)) {
+      const fewer = new ShuffleOutput(this.types, 1, this.partitionCount, this.scope);
+      try {
+        fewer.write(0, onlyWanted(this.mixed(chunks, range), wanted));
+        yield* fewer.read({ from: range.from, until: range.until });
+      } finally {
+        fewer.reservation.release();
+        fewer.file.remove();
+      }
+    }
+  }
+
   get statistics(): StageStatistics {
     this.knownStatistics ??= this.measure();
     return this.knownStatistics;
   }
 
-  /** A spilled chunk gives only one partition at a time. */
-  private rowsOf({ starts, content }: Chunk, from: number, until: number): Batch {
-    if (content instanceof Batch) return viewOfRows(content, starts[from], starts[until]);
-    return readBatch(
-      new BlockReader(this.file.read({ position: content[from], length: content[until] - content[from] })),
+  private isWorthPicking({ from, until, maps }: ShuffleRange): boolean {
+    const isArriving = (chunks: Chunk[]): boolean => chunks.every((chunk) => !chunk.isDealt);
+    return (
+      (until - from) * MOST_PASSES >= this.partitionCount && this.maps.slice(maps?.from, maps?.until).every(isArriving)
     );
   }
 
+  private *mixed(chunks: readonly Chunk[], { from, until }: ShuffleRange): Iterable<Routed> {
+    for (const chunk of chunks) yield* chunk.mixed(from, Math.min(until, this.partitionCount));
+  }
+
+  private add(map: number, parts: readonly Routed[], bytes: number): void {
+    const { types } = this;
+    const batches = parts.map((part) => part.batch);
+    for (const index of types.keys())
+      if (batches.some((batch) => batch.column(index).hasNulls())) this.columnsWithNulls.add(index);
+    const all = joinBatches(types, batches);
+    const fits = this.reservation.tryGrow(parts.reduce((sum, part) => sum + part.targets.byteLength, bytes));
+    const [rowBytes, dataBytes] = [bytes / all.length, rowDataBytes(all, types) / all.length];
+    this.maps[map].push(new Chunk(types, parts, this.partitionCount, this.file, rowBytes, dataBytes));
+    if (!fits) this.spill();
+  }
+
   private spill(): void {
-    for (const chunk of this.maps.flat()) {
-      if (!(chunk.content instanceof Batch)) continue;
-      const block = new BlockWriter();
-      const offsets = new Float64Array(this.partitionCount + 1);
-      for (let partition = 0; partition < this.partitionCount; partition++) {
-        if (chunk.starts[partition] < chunk.starts[partition + 1])
-          writeBatch(block, this.rowsOf(chunk, partition, partition + 1), this.types.length);
-        offsets[partition + 1] = block.length;
-      }
-      const { position } = this.file.append(block.finish());
-      chunk.content = offsets.map((offset) => position + offset);
-    }
+    for (const chunk of this.maps.flat()) chunk.spill();
     this.reservation.release();
   }
 
@@ -124,7 +181,7 @@ export class ShuffleOutput {
       for (let partition = 0; partition < this.partitionCount && chunks.length > 0; partition++) {
         let bytes = 0;
         for (const chunk of chunks) {
-          const count = chunk.starts[partition + 1] - chunk.starts[partition];
+          const count = chunk.rowCount(partition, partition + 1);
           rows += count;
           dataBytes += count * chunk.rowDataBytes;
           bytes += count * (chunk.rowDataBytes + LENGTH_BYTES);
@@ -133,7 +190,7 @@ export class ShuffleOutput {
       }
     const sampled = (i: number): Iterable<Batch> => {
       const { map, partition } = blocks[Math.floor(((i + 0.5) * blocks.length) / SAMPLED_BLOCKS)];
-      return this.read({ from: partition, until: partition + 1, maps: { from: map, until: map + 1 } });
+      return batchesOf(this.mixed(this.maps[map], { from: partition, until: partition + 1 }));
     };
     const isSampled = dataBytes >= LEAST_BYTES_TO_SAMPLE && this.types.every(hasKnownLayout);
     const ratio = isSampled

@@ -1,33 +1,20 @@
-/** Runs the map side of a shuffle: every input partition in turn, dealt a chunk at a time. */
+/** Runs the map side of a shuffle: every input partition in turn. */
 
-import type { Batch } from "../../columns/batch.ts";
-import { joinBatches } from "../../columns/join-batches.ts";
-import { materialize } from "../../columns/measure.ts";
-import { bucketRows } from "../../columns/row-hash.ts";
+import { Batch } from "../../columns/batch.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
-import type { DataType } from "../../types/data-type.ts";
 import type { Partition, QueryContext } from "../context/query-context.ts";
-import { dealerOf } from "./dealers.ts";
+import { narrowTargets, type Routed } from "./chunk.ts";
+import { dealerOf, type MapTask } from "./dealers.ts";
 import { ShuffleOutput } from "./shuffle-output.ts";
 
-/** Large enough that a partition's share of a chunk is worth a read, and small enough to be dealt within the caches. */
-const CHUNK_ROWS = 1 << 17;
-const CHUNK_BYTES = 1 << 23;
-
-function* chunksOf(batches: Iterable<Batch>, types: readonly DataType[]): Iterable<Batch> {
-  let parts: Batch[] = [];
-  let [rows, bytes] = [0, 0];
+/** The columns are computed before the keys, as in Spark. */
+function* routed({ batches, targets }: MapTask, width: number, count: number): Iterable<Routed> {
   for (const given of batches) {
     if (given.length === 0) continue;
-    const measured = materialize(given, types.length);
-    parts.push(measured.batch);
-    rows += given.length;
-    bytes += measured.bytes;
-    if (rows < CHUNK_ROWS && bytes < CHUNK_BYTES) continue;
-    yield joinBatches(types, parts);
-    [parts, rows, bytes] = [[], 0, 0];
+    const columns = Array.from({ length: width }, (_, index) => given.column(index));
+    const batch = Batch.of(columns, given.length);
+    yield { batch, targets: targets ? narrowTargets(targets(batch), count) : new Uint8Array(batch.length) };
   }
-  if (rows > 0) yield joinBatches(types, parts);
 }
 
 /** A range shuffle may fill fewer partitions than it was asked for: see the output's `partitionCount`. */
@@ -40,13 +27,6 @@ export function writeShuffle(
   const scope = query.memory;
   const dealer = dealerOf(exchange, inputs, query, scope);
   const output = new ShuffleOutput(types, inputs.length, dealer.count, scope);
-  for (const map of inputs.keys()) {
-    const { batches, targets } = dealer.start(map);
-    for (const chunk of chunksOf(batches, types))
-      if (targets) {
-        const { rows, starts } = bucketRows(targets(chunk), dealer.count);
-        output.add(map, chunk.take(rows), starts);
-      } else output.add(map, chunk, Int32Array.of(0, chunk.length));
-  }
+  for (const map of inputs.keys()) output.write(map, routed(dealer.start(map), types.length, dealer.count));
   return output;
 }
