@@ -43,6 +43,20 @@ function rowsOf(node, budget?) {
   return rows;
 }
 
+test.each([1, 100003])("a group table knows sorted keys %i apart when they come again", (gap) => {
+  const sorted = Array.from({ length: 6000 }, (_, i) => i >> 1);
+  const again = [3000, 3001, 0, 2999, 3000, 17];
+  const numbers = (table, keys, admits) => {
+    const cells = keys.map((key) => key * gap);
+    return [...table.number([columnOf(IntegerType, cells)], cells.length, admits)];
+  };
+  for (const admits of [true, false]) {
+    const table = new GroupTable([IntegerType]);
+    expect(numbers(table, sorted, true)).toEqual(sorted);
+    expect(numbers(table, again, admits)).toEqual(again.map((key) => (admits || key < 3000 ? key : -1)));
+  }
+});
+
 test("a group table numbers keys as they first appear, through every size of its arrays", () => {
   const types = [IntegerType, LongType, StringType, DoubleType, new DecimalType(18, 2)];
   const makers = [

@@ -1,6 +1,7 @@
 /**
  * Numbers pairs of 32-bit words in the order that they first appear. Pairs of small words index an array directly, which
- * is quicker than hashing and keeps neighbours together; that array widens while the pairs fill enough of it.
+ * is quicker than hashing and keeps neighbours together; that array widens while the pairs fill enough of it. Pairs
+ * that come sorted need no table at all, so there is none until one comes out of order.
  */
 import type { Validity } from "../columns/column.ts";
 
@@ -10,6 +11,8 @@ export const UNKNOWN = -1;
 const PLACES_PER_PAIR = 16;
 const FREE_PLACES = 1 << 18;
 const MOST_DIRECT_BITS = 26;
+/** The most that the hashed table has. */
+const HASHED_PLACES_PER_PAIR = 4;
 /** The direct array is reconsidered after this many rows. */
 const STRETCH = 4096;
 
@@ -44,13 +47,16 @@ export class PairNumbering {
   private firstUnion = 0;
   private secondUnion = 0;
   private rowsSeen = 0;
+  private hasTables = false;
 
   /** Unless it `admits` new pairs, those get `UNKNOWN`. */
   number(words: Words, valid: Validity, admits: boolean): Int32Array {
     const numbers = new Int32Array(words.firsts.length >> words.shift);
     this.rowsSeen += numbers.length;
-    for (let start = 0; start < numbers.length; start += STRETCH) {
-      if (admits && this.hashedCount > 0) this.widen();
+    const sorted = this.hasTables || !admits || valid !== null ? 0 : this.numberSorted(words, numbers);
+    if (sorted < numbers.length && !this.hasTables) this.makeTables();
+    for (let start = sorted; start < numbers.length; start += STRETCH) {
+      if (admits && this.hashedCount > 0) this.widen(PLACES_PER_PAIR);
       this.numberRows(words, valid, admits, numbers, start, Math.min(start + STRETCH, numbers.length));
     }
     return numbers;
@@ -67,8 +73,35 @@ export class PairNumbering {
     return words;
   }
 
+  /** With room for the tables, since they may have to be made just when memory has run out. */
   bytes(): number {
-    return this.pairs.byteLength + this.direct.byteLength + this.hashed.byteLength;
+    const places = this.hasTables ? this.direct.length + this.hashed.length : HASHED_PLACES_PER_PAIR * this.count;
+    return this.pairs.byteLength + Int32Array.BYTES_PER_ELEMENT * places;
+  }
+
+  /** Numbers rows while each repeats the last pair or has a greater first word. Gives how many that were. */
+  private numberSorted({ firsts, seconds, shift }: Words, numbers: Int32Array): number {
+    if (this.count === 0 && numbers.length > 0) this.append(firsts[0], seconds[0]);
+    let last = this.count - 1;
+    let lastFirst = this.pairs[2 * last] | 0;
+    let lastSecond = this.pairs[2 * last + 1] | 0;
+    for (let row = 0; row < numbers.length; row++) {
+      const first = firsts[row << shift];
+      const second = seconds[row << shift];
+      if (first > lastFirst) last = this.append(first, second);
+      else if (first !== lastFirst || second !== lastSecond) return row;
+      lastFirst = first;
+      lastSecond = second;
+      numbers[row] = last;
+    }
+    return numbers.length;
+  }
+
+  private makeTables(): void {
+    this.hasTables = true;
+    if (this.widen(HASHED_PLACES_PER_PAIR)) return;
+    this.hashedCount = this.count;
+    this.rehash(2 ** bitsOf(2 * this.count + 8));
   }
 
   private numberRows(
@@ -108,7 +141,7 @@ export class PairNumbering {
     const place = this.placeOf(first, second);
     if (this.hashed[place] !== 0 || !admits) return this.hashed[place] - 1;
     this.hashed[place] = this.append(first, second) + 1;
-    if (2 * ++this.hashedCount > this.hashed.length) this.rehash();
+    if (2 * ++this.hashedCount > this.hashed.length) this.rehash(2 * this.hashed.length);
     return this.count - 1;
   }
 
@@ -135,14 +168,18 @@ export class PairNumbering {
   }
 
   /** Reads the pairs in their order and compares none, since each read at random would miss the cache. */
-  private rehash(): void {
-    const { pairs, count, nullNumber, firstBits, secondBits } = this;
-    const hashed = new Int32Array(2 * this.hashed.length);
+  private rehash(places: number): void {
+    const { direct, pairs, count, nullNumber, firstBits, secondBits } = this;
+    const hashed = new Int32Array(places);
     const mask = hashed.length - 1;
     for (let number = this.firstHashed; number < count; number++) {
       const first = pairs[2 * number];
       const second = pairs[2 * number + 1];
-      if (number === nullNumber || ((first >>> firstBits) | (second >>> secondBits)) === 0) continue;
+      if (number === nullNumber) continue;
+      if (((first >>> firstBits) | (second >>> secondBits)) === 0) {
+        direct[(first << secondBits) | second] = number + 1;
+        continue;
+      }
       let place = firstPlace(first, second, mask);
       while (hashed[place] !== 0) place = (place + 1) & mask;
       hashed[place] = number + 1;
@@ -150,17 +187,18 @@ export class PairNumbering {
     this.hashed = hashed;
   }
 
-  /** Moves every pair to a direct array, if one that holds them all is small enough. */
-  private widen(): void {
+  /** Moves every pair to a direct array, if one that holds them all is small enough. Gives whether it did. */
+  private widen(placesPerPair: number): boolean {
     const [firstBits, secondBits] = [bitsOf(this.firstUnion), bitsOf(this.secondUnion)];
     const places = 2 ** (firstBits + secondBits);
-    const allowed = Math.max(PLACES_PER_PAIR * this.count, Math.min(4 * this.rowsSeen, FREE_PLACES));
-    if (places > allowed || firstBits + secondBits > MOST_DIRECT_BITS) return;
+    const allowed = Math.max(placesPerPair * this.count, Math.min(4 * this.rowsSeen, FREE_PLACES));
+    if (places > allowed || firstBits + secondBits > MOST_DIRECT_BITS) return false;
     const { pairs, count, nullNumber } = this;
     const direct = new Int32Array(places);
     for (let number = 0; number < count; number++)
       if (number !== nullNumber) direct[(pairs[2 * number] << secondBits) | pairs[2 * number + 1]] = number + 1;
     [this.direct, this.firstBits, this.secondBits] = [direct, firstBits, secondBits];
     [this.hashed, this.hashedCount, this.firstHashed] = [new Int32Array(16), 0, count];
+    return true;
   }
 }
