@@ -7,12 +7,21 @@ export function decimalText(unscaled: bigint, scale: number): string {
   return `${unscaled < 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
 }
 
+const POWERS_OF_TEN: bigint[] = [];
+
+/** Those of a precision are kept, since a power costs more than the rest of `rescale`. */
+function tenTo(exponent: number): bigint {
+  if (exponent > MAX_PRECISION) return 10n ** BigInt(exponent);
+  POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent);
+  return POWERS_OF_TEN[exponent];
+}
+
 /** Moves a value to the type's scale, rounding halves away from zero; null if it does not fit. */
 export function rescale(unscaled: bigint, scale: number, to: DecimalType): bigint | null {
-  const factor = 10n ** BigInt(Math.abs(to.scale - scale));
+  const factor = tenTo(Math.abs(to.scale - scale));
   const size = unscaled < 0n ? -unscaled : unscaled;
   const scaled = to.scale >= scale ? size * factor : (size + factor / 2n) / factor;
-  if (scaled >= 10n ** BigInt(to.precision)) return null;
+  if (scaled >= tenTo(to.precision)) return null;
   return unscaled < 0n ? -scaled : scaled;
 }
 
