@@ -36,6 +36,8 @@ class Pointer {
   advance(keys: SortedKeys, heads: Int32Array, from: number): number {
     const { keys: heldKeys, next, end } = this.block;
     const { passedAt } = this;
+    if (passedAt === null && keys.plain && heldKeys.plain)
+      return this.advancePlainly(keys.plain, heldKeys.plain, heads, from);
     let { at, entered } = this;
     let row = from;
     while (row < heads.length && at < end) {
@@ -48,6 +50,21 @@ class Pointer {
     }
     this.at = at;
     this.entered = entered;
+    return row;
+  }
+
+  /** The same for plain keys, where nobody asks when a held row was passed. */
+  private advancePlainly(keys: Float64Array, heldKeys: Float64Array, heads: Int32Array, from: number): number {
+    const { end } = this.block;
+    let { at } = this;
+    let row = from;
+    for (; row < heads.length; row++) {
+      const key = keys[row];
+      while (at < end && heldKeys[at] < key) at++;
+      if (at === end) break;
+      heads[row] = heldKeys[at] === key ? at : -1;
+    }
+    this.at = at;
     return row;
   }
 

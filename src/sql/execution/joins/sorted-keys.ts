@@ -25,6 +25,11 @@ export class SortedKeys {
     this.only = columns.length === 1 ? this.numbers[0] : undefined;
   }
 
+  /** The doubles of a single key without nulls, which loops can compare by themselves. A NaN would be last. */
+  get plain(): Float64Array | undefined {
+    return this.valid === null && !Number.isNaN(this.only?.at(-1)) ? this.only : undefined;
+  }
+
   hasNull(row: number): boolean {
     return this.valid !== null && this.valid[row] === 0;
   }
@@ -64,10 +69,15 @@ export interface Block {
   readonly end: number;
 }
 
+function linkEqual(values: Float64Array, next: Int32Array): void {
+  for (let row = 1; row < values.length; row++) next[row - 1] = row | (+(values[row - 1] === values[row]) - 1);
+}
+
 function blockOf(side: Side, batch: Batch, task: Task): Block {
   const keys = new SortedKeys(keysOf(side, batch, task));
   const next = new Int32Array(batch.length).fill(-1);
-  for (let row = 1; row < next.length; row++) if (keys.matches(row - 1, keys, row)) next[row - 1] = row;
+  if (keys.plain) linkEqual(keys.plain, next);
+  else for (let row = 1; row < next.length; row++) if (keys.matches(row - 1, keys, row)) next[row - 1] = row;
   return { batch, keys, next, start: 0, end: batch.length };
 }
 
