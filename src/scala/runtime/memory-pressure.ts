@@ -12,6 +12,11 @@ const GARBAGE_SHARE = 0.08;
 /** Above this share in live data, holders spill whatever the budget says. */
 const TIGHT_SHARE = 0.55;
 
+/** The allocator then keeps up to twice as much, for which a small machine has no room. */
+const LARGE_BLOCK_BYTES = 30 * MB;
+const LEAST_MB_TO_KEEP_FREED = 4096;
+
+let hasFreedLargeBlock = false;
 let unseenBytes = 0;
 /** The least that the heap and its arrays have held since garbage was last collected here. */
 let leastHeld = 0;
@@ -20,6 +25,16 @@ export function collectAllGarbage(): void {
   // The second collection waits until the arrays that the first found are freed.
   platform().memory.collectGarbage();
   platform().memory.collectGarbage();
+}
+
+/**
+ * Says that arrays of about this size in all are about to be made and dropped. The allocator of glibc gives freed memory
+ * back to the system, and pays for each page again, unless it has once freed a large block. This one is never touched.
+ */
+export function expectGarbage(bytes: number): void {
+  if (hasFreedLargeBlock || bytes < LARGE_BLOCK_BYTES || processLimitMb() < LEAST_MB_TO_KEEP_FREED) return;
+  hasFreedLargeBlock = true;
+  void new ArrayBuffer(LARGE_BLOCK_BYTES);
 }
 
 /** Call it with the size of the rows just made. It is true now and then, while live data is near a limit. */

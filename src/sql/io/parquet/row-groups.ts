@@ -5,6 +5,7 @@
 import type { RowGroup } from "hyparquet";
 import { pieceBytes } from "../../../scala/runtime/memory-budget.ts";
 import { MB, processLimitMb } from "../../../scala/runtime/memory-limit.ts";
+import { expectGarbage } from "../../../scala/runtime/memory-pressure.ts";
 import { BackgroundTask, expectWork, threadCount } from "../../../scala/thread-pool/pool.ts";
 import { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
@@ -147,7 +148,9 @@ export function rowGroupsOf({ file, start, end }: Split, { fields }: StructType)
 /** Empties `groups` as it goes, so that nothing holds a group once its batches have passed. */
 export function* scanRowGroups(groups: RowGroupReader[], columns: readonly number[]): Iterable<Batch> {
   const sizes = groups.map((group) => group.decodedBytes(columns));
-  expectWork(sizes.reduce((sum, size) => sum + size, 0) / DECODED_BYTES_A_MILLISECOND);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  expectWork(total / DECODED_BYTES_A_MILLISECOND);
+  expectGarbage(total);
   const ahead: Slice[] = [];
   try {
     for (const bytes of sizes) {
