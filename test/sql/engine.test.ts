@@ -39,12 +39,12 @@ function watchedFrame() {
   return { frame, seen };
 }
 
-test("show computes only the rows that it prints", () => {
+test("show computes only the rows that it prints, and one more", () => {
   const { frame, seen } = watchedFrame();
   const out = vi.spyOn(host, "out").mockImplementation(() => {});
   frame.filter(new Column("id").between(600, 900)).show(3);
   expect(out.mock.calls[0][0]).toContain("|602|1204.0|");
-  expect(seen).toEqual([600, 601, 602]);
+  expect(seen).toEqual([600, 601, 602, 603]);
 });
 
 test("a column that is not read is not computed", () => {

@@ -38,20 +38,6 @@ function keysInSql(groups: readonly Expression[], { columns }: Selection, rows: 
   return groups.flatMap((group) => atOrdinal(group, columns, "GROUP BY") ?? resolver.resolveAll([group]));
 }
 
-/** The aggregate that a plan only filters and narrows. */
-export function aggregateBeneath(plan: LogicalPlan): LogicalOf<"aggregate"> | undefined {
-  if (plan.kind === "aggregate") return plan;
-  const narrowsFilter =
-    plan.kind === "project" && plan.child.kind === "filter" && plan.columns.every(({ kind }) => kind === "attribute");
-  return plan.kind === "filter" || narrowsFilter ? aggregateBeneath(plan.child) : undefined;
-}
-
-/** The same filters over other groups, with all their columns. */
-function withGroups(plan: LogicalPlan, groups: LogicalPlan): LogicalPlan {
-  if (plan.kind === "filter") return { ...plan, child: withGroups(plan.child, groups) };
-  return plan.kind === "project" ? withGroups(plan.child, groups) : groups;
-}
-
 export class GroupedSelection {
   private readonly grouping: Grouping;
 
@@ -98,7 +84,7 @@ export class GroupedSelection {
     const results = outputOf(groups);
     const keys = prefersKeys ? scope.output.filter((column) => this.grouping.isKey(column)) : [];
     const isHidden = ({ name }: Attribute, i: number): boolean =>
-      keys.some((key) => sameName(key.name, name)) && aggregateBeneath(groups)?.columns[i].kind === "alias";
+      (groups as LogicalOf<"aggregate">).columns[i].kind === "alias" && keys.some((key) => sameName(key.name, name));
     const output = results.filter((column, i) => !isHidden(column, i));
     return this.rows.within({
       output,
@@ -108,8 +94,7 @@ export class GroupedSelection {
   }
 
   /** The groups, with a column for each aggregate and key in the values; and the values over those columns. */
-  supplying<Value extends Resolved>(plan: LogicalPlan, values: readonly Value[]): [LogicalPlan, Value[]] {
-    const groups = aggregateBeneath(plan) as LogicalOf<"aggregate">;
+  supplying<Value extends Resolved>(groups: LogicalOf<"aggregate">, values: readonly Value[]): [LogicalPlan, Value[]] {
     const columns = [...groups.columns];
     const results = idsOf(columns);
     const columnFor = (part: Resolved): Resolved | undefined => {
@@ -127,10 +112,7 @@ export class GroupedSelection {
       );
     };
     const over = values.map((value) => replaceParts(value, columnFor) as Value);
-    return [
-      over.every((value) => readsOnly(value, idsOf(outputOf(plan)))) ? plan : withGroups(plan, { ...groups, columns }),
-      over,
-    ];
+    return [columns.length > groups.columns.length ? { ...groups, columns } : groups, over];
   }
 
   private isGenerated(value: Resolved): boolean {

@@ -5,15 +5,15 @@ import { isOrderable } from "../columns/ordering.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { castNode } from "../evaluation/calls.ts";
 import { type Attribute, newAttribute } from "../expressions/attribute.ts";
-import { type Expression, sortOrder } from "../expressions/expression.ts";
+import { sortOrder } from "../expressions/expression.ts";
 import { textOf } from "../plan/column-names.ts";
 import { JOIN_HINTS } from "../plan/hints.ts";
-import { type JoinHint, type LogicalPlan, limited, outputOf, projected } from "../plan/logical.ts";
+import { type JoinHint, type LogicalOf, type LogicalPlan, limited, outputOf, projected } from "../plan/logical.ts";
 import { aliasNode, attributeNode, orderNode, type Resolved, type ResolvedOrder } from "../plan/resolved.ts";
 import type { Plan, PlanOf } from "../plan/written.ts";
 import { LongType } from "../types/data-type.ts";
 import type { StructType } from "../types/struct-type.ts";
-import { aggregateBeneath, atOrdinal, GroupedSelection, isAll } from "./aggregation.ts";
+import { atOrdinal, GroupedSelection, isAll } from "./aggregation.ts";
 import { type PlanAnalyser, Resolver } from "./expressions.ts";
 import { filesOf } from "./files.ts";
 import { drawnBeneath } from "./grouping.ts";
@@ -63,7 +63,7 @@ function checkSample({ lower, upper, withReplacement }: PlanOf<"sample">): void 
     );
 }
 
-/** The aggregations that were made of written nodes, filtered or not, for the filter or the sort that may follow. */
+/** The aggregations that were made of written nodes, for the filter or the sort that may follow. */
 const groupings = new WeakMap<LogicalPlan, GroupedSelection>();
 
 class Analyser {
@@ -125,7 +125,7 @@ class Analyser {
         if (written.spread) return spreadOf(this.analyse(written.child), written.groups.length, written.spread);
         return this.grouped(this.groupedSelection(written));
       case "having":
-        return this.grouped(this.groupedSelection(written.child), written.condition);
+        return this.groupedSelection(written.child).plan(written.condition);
       default:
         return this.unary(written, this.analyse(written.child));
     }
@@ -211,9 +211,9 @@ class Analyser {
     return GroupedSelection.of(written, this.resolverOver(this.analyse(written.child)));
   }
 
-  private grouped(selection: GroupedSelection, having?: Expression): LogicalPlan {
-    const plan = selection.plan(having);
-    if (aggregateBeneath(plan)) groupings.set(plan, selection);
+  private grouped(selection: GroupedSelection): LogicalPlan {
+    const plan = selection.plan();
+    if (plan.kind === "aggregate") groupings.set(plan, selection);
     return plan;
   }
 
@@ -227,10 +227,11 @@ class Analyser {
     const values = resolve(
       grouping?.resolverOver(child) ?? this.resolverOver(child).within({ beneath: () => columnsBeneath(child) }),
     );
-    const [input, over] = grouping?.supplying(child, values) ?? [supplying(child, values), values];
-    const plan = narrowedTo(make(input, over), outputOf(child));
-    if (grouping && aggregateBeneath(plan)) groupings.set(plan, grouping);
-    return plan;
+    const [input, over] = grouping?.supplying(child as LogicalOf<"aggregate">, values) ?? [
+      supplying(child, values),
+      values,
+    ];
+    return narrowedTo(make(input, over), outputOf(child));
   }
 
   private sort({ order, global, reuse }: PlanOf<"sort">, child: LogicalPlan): LogicalPlan {

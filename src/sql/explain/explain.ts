@@ -1,6 +1,8 @@
 /** The text of `explain`, in each of its modes. It shows the very plans that the query runs by. */
 
-import { IllegalArgumentException, notSupported } from "../../scala/runtime/exceptions.ts";
+import { IllegalArgumentException } from "../../scala/runtime/exceptions.ts";
+import { host } from "../../scala/runtime/host.ts";
+import { SizeEstimator } from "../optimizer/facts/sizes.ts";
 import type { QueryPlans } from "../physical/nodes.ts";
 import { type LogicalPlan, outputOf } from "../plan/logical.ts";
 import { shortened } from "../plan/printing/lists.ts";
@@ -49,7 +51,14 @@ function extendedText(query: ExplainedQuery): string {
 }
 
 export function explainText(query: ExplainedQuery, mode: ExplainMode): string {
-  if (mode === "codegen" || mode === "cost") throw notSupported(`The explain mode "${mode}"`);
+  if (mode === "codegen") {
+    host.note("Kindling generates no Java code, so the mode codegen has none to show");
+    return "Found 0 WholeStageCodegen subtrees.\n";
+  }
+  if (mode === "cost") {
+    const sized = printedLogicalPlan(query.optimized, query.subqueryRuns, new SizeEstimator());
+    return `${section("Optimized Logical", treeText(sized, verboseLine))}\n${explainText(query, "simple")}`;
+  }
   if (mode === "extended") return extendedText(query);
   const physical = printedQuery(query.plans, query.subqueryRuns);
   return `${section("Physical", mode === "formatted" ? formattedText(physical) : treeText(physical, simpleLine))}\n`;

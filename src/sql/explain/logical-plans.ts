@@ -1,5 +1,6 @@
 /** The analysed plan and the optimized one, as they are printed. */
 
+import type { SizeEstimator } from "../optimizer/facts/sizes.ts";
 import { type JoinHint, type LogicalPlan, outputOf } from "../plan/logical.ts";
 import { bracketed, type NodeArgument } from "../plan/printing/lists.ts";
 import { resolvedText, resolvedTexts, windowFunctionText } from "../plan/printing/resolved-expressions.ts";
@@ -15,6 +16,7 @@ import {
   repartitionNode,
   sampleArguments,
   setOperationNode,
+  statisticsText,
 } from "./node-parts.ts";
 import { printedCache, type SubqueryRuns } from "./physical-plans.ts";
 import { type PrintedNode, printedNode } from "./printed-tree.ts";
@@ -123,7 +125,8 @@ function lineOf(plan: LogicalPlan): [name: string, args: NodeArgument[]] {
 }
 
 /** A table of a WITH clause is written out once, above the query, and then referred to by its number. */
-export function printedLogicalPlan(root: LogicalPlan, subqueryRuns: SubqueryRuns): PrintedNode {
+/** With `sizes`, each line ends with its node's estimate. */
+export function printedLogicalPlan(root: LogicalPlan, subqueryRuns: SubqueryRuns, sizes?: SizeEstimator): PrintedNode {
   const commonTables = new Map<number, PrintedNode>();
   const written = (plan: LogicalPlan): PrintedNode =>
     printedNode(
@@ -132,6 +135,11 @@ export function printedLogicalPlan(root: LogicalPlan, subqueryRuns: SubqueryRuns
       subqueriesOf(plan).map((subquery) => visit(subquery.plan)),
     );
   const visit = (plan: LogicalPlan): PrintedNode => {
+    const node = printed(plan);
+    const size = sizes?.of(plan);
+    return size ? { ...node, verboseRest: `${node.rest}, ${statisticsText(size.bytes, size.rows)}` } : node;
+  };
+  const printed = (plan: LogicalPlan): PrintedNode => {
     if (plan.kind === "cached") return printedCache(plan.table, plan.output, subqueryRuns);
     if (plan.kind !== "alias" || plan.commonId === undefined) return written(plan);
     const { commonId } = plan;

@@ -37,9 +37,10 @@ export const withTableHints = (from: Plan, hints: readonly Hint[]): Plan =>
 
 /** The other hints are about the whole result, and the first one has the last word. */
 export function withResultHints(result: Plan, hints: readonly Hint[], context: Context): Plan {
-  return hints.reduceRight((plan, hint) => {
+  const hinted = (plan: Plan, hint: Hint): Plan => {
     const [name, parameters] = [hint.name, hint.args.map((arg) => expressionOf(arg, context))];
     if (namesTables(hint)) return { ...plan, fromHint: { name, parameters, over: plan } };
     return hintedPlan(plan, name, parameters) ?? plan;
-  }, result);
+  };
+  return hints.reduceRight(hinted, result);
 }
