@@ -52,6 +52,17 @@ labelled.createOrReplaceTempView("visits")
 spark.sql("SELECT town, sum(price) AS total FROM visits WHERE day > 1 GROUP BY town ORDER BY total").show()
 sc.parallelize(1 to 6).map(n => (n % 2, n)).reduceByKey(_ + _).collect()
 
+/* Parquet, joins and subqueries */
+val typed = visits.selectExpr("cast(day as long) id", "town", "cast(cost as decimal(9, 2)) cost", "date_add(date'2020-01-01', day) day")
+typed.write.parquet("stays")
+spark.read.parquet("stays").createOrReplaceTempView("stays")
+spark.sql("""
+  SELECT /*+ MERGE(b) */ a.town, year(a.day), sum(CASE WHEN a.town LIKE 'A%' THEN a.cost * (1 - b.cost) ELSE 0 END) / avg(b.cost) AS share
+  FROM stays a, stays b
+  WHERE a.id = b.id AND a.day BETWEEN date'2020-01-01' AND date'2020-01-01' + interval '1' year AND b.town IN ('Ash', 'Elm')
+    AND a.cost > (SELECT min(cost) FROM stays c WHERE c.id = a.id) AND EXISTS (SELECT * FROM stays d WHERE d.id = b.id)
+  GROUP BY a.town, year(a.day) HAVING count(*) > 0 ORDER BY share DESC LIMIT 3""").collect()
+
 /* Trees */
 val points = spark.read.format("libsvm").load("points.txt")
 val Array(seen, unseen) = points.randomSplit(Array(0.75, 0.25))
