@@ -25,14 +25,20 @@ function forget(key: string): void {
   entries.delete(key);
 }
 
-/** `recipe` names the format and every option that changes the result. */
-export function parsedOnce<T>({ file, start, end }: Split, recipe: string, parse: () => T): T {
+/** `recipe` names the format and every option that changes the result. `sizeOf` is for a format that knows its sizes. */
+export function parsedOnce<T>(
+  { file, start, end }: Split,
+  recipe: string,
+  parse: () => T,
+  sizeOf?: (parsed: T) => number,
+): T {
   const key = JSON.stringify([file.path, start, end, recipe]);
   const version = `${file.path} ${file.size} ${file.modified} ${recipe}`;
   const known = entries.get(key);
   if (known?.version === version) return known.parsed as T;
   forget(key);
-  const entry = { version, bytes: GROWTH * (end - start), parsed: parse() };
+  const parsed = parse();
+  const entry = { version, bytes: Math.max(GROWTH * (end - start), sizeOf?.(parsed) ?? 0), parsed };
   let fits = reservation.tryGrow(entry.bytes);
   // A file never pushes out its own start, or one that is too large would be parsed whole on every read.
   for (const [otherKey, other] of fits ? [] : entries) {
