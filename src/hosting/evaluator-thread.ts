@@ -4,7 +4,8 @@ import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { heapLimitMb, machineMb } from "../scala/runtime/memory-limit.ts";
 
-const youngLimitMb = (): number => Math.min(Math.floor(machineMb() / 10), 96);
+/** V8 rounds a third of this up to a power of two, so it is rounded down to one first. */
+const youngLimitMb = (): number => 3 * Math.min(2 ** Math.floor(Math.log2(machineMb() / 30)), 32);
 const STACK_MB = 64;
 const [STARTING_YOUNG_MB, STARTING_OLD_MB] = [4, 64];
 const HEAP_IS_MADE_WITHIN_MS = 2;

@@ -127,6 +127,7 @@ export interface Memory {
   /** What the whole process holds now. */
   residentBytes(): number;
   heap(): HeapUse;
+  /** When it returns, `heap` counts only what is alive. */
   collectGarbage(): void;
   /** Lets the next collection free what only a `WeakRef` holds, though the running script has not ended. */
   releaseWeakTargets(): void;

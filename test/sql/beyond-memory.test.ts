@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { nodeMemory } from "../../src/platform/node/engine.ts";
 import { kindling, removeFolder } from "../support/kindling.ts";
 
 /** This leaves the smallest budget, 16 MB. */
@@ -74,4 +75,14 @@ println(spills)`;
   const { stdout, stderr } = await runWith(LITTLE_MB, script);
   expect(stderr).toContain("with 1");
   expect(stdout).toBe("0\n");
+});
+
+test("right after a collection, dead arrays no longer count as held", () => {
+  const memory = nodeMemory();
+  const arrays = Array.from({ length: 100 }, () => new Uint8Array(1e6).fill(1));
+  memory.collectGarbage();
+  const held = memory.heap().external;
+  arrays.length = 0;
+  memory.collectGarbage();
+  expect(memory.heap().external).toBeLessThan(held - 9e7);
 });

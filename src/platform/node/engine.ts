@@ -4,7 +4,9 @@ import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext, runInThisContext } from "node:vm";
 import { type CodeRunner, type Memory, TimeLimitError } from "../platform.ts";
 
-function garbageCollector(): () => void {
+type Collector = (options?: { type: "minor" }) => void;
+
+function garbageCollector(): Collector {
   setFlagsFromString("--expose-gc");
   const collector = runInNewContext("gc");
   // The code cache holds only under the flags that it was made with.
@@ -13,7 +15,7 @@ function garbageCollector(): () => void {
 }
 
 export function nodeMemory(): Memory {
-  let collector: (() => void) | undefined;
+  let collector: Collector | undefined;
   return {
     machineBytes: () => Math.min(totalmem(), process.constrainedMemory() || Infinity),
     residentBytes: () => process.memoryUsage.rss(),
@@ -24,6 +26,8 @@ export function nodeMemory(): Memory {
     collectGarbage() {
       collector ??= garbageCollector();
       collector();
+      // Dead arrays are freed on another thread. The next collection, however small, waits for that.
+      collector({ type: "minor" });
     },
     // Weak references hold on until some queue of microtasks is run, and the thread's own waits for the script's end.
     releaseWeakTargets: () => void runInNewContext("", {}, { microtaskMode: "afterEvaluate" }),

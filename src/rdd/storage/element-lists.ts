@@ -1,7 +1,7 @@
 /** Numbered lists of an RDD's elements, which move to a spill file when the budget is short and keep their order. */
 
 import { pieceBytes, type Reservation } from "../../scala/runtime/memory-budget.ts";
-import { isMemoryTight } from "../../scala/runtime/memory-pressure.ts";
+import { reportAllocation } from "../../scala/runtime/memory-pressure.ts";
 import { requireMemory } from "../../scala/runtime/require-memory.ts";
 import { withRollback } from "../../scala/runtime/rollback.ts";
 import { MemoryScope } from "../../sql/execution/memory/scope.ts";
@@ -105,7 +105,7 @@ export class ElementLists<T> {
   private *readSpilled(blocks: readonly Extent[], rest: readonly T[]): Iterable<T> {
     const { codec, file } = this.content;
     for (const block of blocks) {
-      isMemoryTight(BLOCK_BYTES);
+      reportAllocation(BLOCK_BYTES);
       yield* codec.decode(file.read(block)) as T[];
     }
     yield* rest;

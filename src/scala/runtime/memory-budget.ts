@@ -8,6 +8,8 @@ const PROGRAM_MB = 256;
 const SHARE_FOR_HELD_ROWS = 0.25;
 const LEAST_MB = 16;
 const LEAST_PIECE_BYTES = 1 << 16;
+const [FEWEST_BATCH_ROWS, MOST_BATCH_ROWS] = [1 << 13, 1 << 16];
+const BUDGET_BYTES_A_ROW = 1 << 12;
 
 let fixedBytes: number | undefined;
 let reserved = 0;
@@ -18,6 +20,10 @@ export const budgetBytes = (): number =>
 
 /** How much of a file is read or written at a time. */
 export const pieceBytes = (): number => Math.floor(Math.max(budgetBytes() / 16, LEAST_PIECE_BYTES));
+
+/** How many rows go in a batch whose size in bytes is not known yet. In a small memory, wide rows must still fit. */
+export const batchRows = (): number =>
+  Math.min(Math.max(Math.floor(budgetBytes() / BUDGET_BYTES_A_ROW), FEWEST_BATCH_ROWS), MOST_BATCH_ROWS);
 
 export const reservedBytes = (): number => reserved;
 

@@ -1,16 +1,19 @@
 /**
  * Watches what the process really holds. V8 does not know the limit on the whole process, and would let garbage fill it,
- * so work that makes many rows reports here, and garbage is collected in time.
+ * so work that makes many rows reports here, and garbage is collected in time. In time means well before the limit: the
+ * C allocator keeps the most that arrays have ever taken, and the heap cannot use that room.
  */
+
 import { platform } from "../../platform/platform.ts";
 import { heapLimitMb, MB, processLimitMb } from "./memory-limit.ts";
 
-const BYTES_BETWEEN_LOOKS = 2 * MB;
+const BYTES_BETWEEN_LOOKS = MB;
 /** Shares of the limits: above the first, garbage is collected, but only once the second has been added since. */
-const WATCHED_SHARE = 0.65;
+const WATCHED_SHARE = 0.55;
 const GARBAGE_SHARE = 0.08;
-/** Above this share in live data, holders spill whatever the budget says. */
-const TIGHT_SHARE = 0.55;
+/** Above these shares in live data, holders spill whatever the budget says. */
+const TIGHT_HEAP_SHARE = 0.55;
+const TIGHT_PROCESS_SHARE = 0.45;
 
 /** The allocator then keeps up to twice as much, for which a small machine has no room. */
 const LARGE_BLOCK_BYTES = 30 * MB;
@@ -20,12 +23,8 @@ let hasFreedLargeBlock = false;
 let unseenBytes = 0;
 /** The least that the heap and its arrays have held since garbage was last collected here. */
 let leastHeld = 0;
-
-export function collectAllGarbage(): void {
-  // The second collection waits until the arrays that the first found are freed.
-  platform().memory.collectGarbage();
-  platform().memory.collectGarbage();
-}
+/** What the last collection found, until a holder has been told or the memory is free again. */
+let isTight = false;
 
 /**
  * Says that arrays of about this size in all are about to be made and dropped. The allocator of glibc gives freed memory
@@ -37,19 +36,28 @@ export function expectGarbage(bytes: number): void {
   void new ArrayBuffer(LARGE_BLOCK_BYTES);
 }
 
-/** Call it with the size of the rows just made. It is true now and then, while live data is near a limit. */
-export function isMemoryTight(newBytes: number): boolean {
-  unseenBytes += newBytes;
-  if (unseenBytes < BYTES_BETWEEN_LOOKS) return false;
+/** Call it with the size of the rows or bytes just made, whether they are to be held or not. */
+export function reportAllocation(bytes: number): void {
+  unseenBytes += bytes;
+  if (unseenBytes < BYTES_BETWEEN_LOOKS) return;
   unseenBytes = 0;
   const { memory } = platform();
   const [processLimit, heapLimit] = [processLimitMb() * MB, heapLimitMb() * MB];
   const before = memory.heap();
   leastHeld = Math.min(leastHeld, before.used + before.external);
-  if (before.used + before.external < leastHeld + GARBAGE_SHARE * processLimit) return false;
-  if (memory.residentBytes() < WATCHED_SHARE * processLimit && before.used < WATCHED_SHARE * heapLimit) return false;
+  isTight &&= leastHeld > TIGHT_HEAP_SHARE * heapLimit;
+  if (before.used + before.external < leastHeld + GARBAGE_SHARE * processLimit) return;
+  if (memory.residentBytes() < WATCHED_SHARE * processLimit && before.used < WATCHED_SHARE * heapLimit) return;
   memory.collectGarbage();
   const { used, external } = memory.heap();
   leastHeld = used + external;
-  return used > TIGHT_SHARE * heapLimit;
+  isTight = used > TIGHT_HEAP_SHARE * heapLimit || leastHeld > TIGHT_PROCESS_SHARE * processLimit;
+}
+
+/** Reports rows that are to be held. It is true now and then, while live data is near a limit. */
+export function isMemoryTight(newBytes: number): boolean {
+  reportAllocation(newBytes);
+  const wasTight = isTight;
+  isTight = false;
+  return wasTight;
 }

@@ -3,7 +3,6 @@ import { platform } from "../../platform/platform.ts";
 import { OutOfMemoryError } from "./exceptions.ts";
 import { spillHolders } from "./memory-budget.ts";
 import { heapLimitMb, MB, processLimitMb } from "./memory-limit.ts";
-import { collectAllGarbage } from "./memory-pressure.ts";
 
 /** The rest is for what is made between two calls. */
 const USABLE_SHARE = 0.85;
@@ -28,7 +27,7 @@ function fits(bytes: number, margin: number): boolean {
 export function requireMemory(what: string, bytes = 0): void {
   if (fits(bytes, 0)) return;
   spillHolders(() => true);
-  collectAllGarbage();
+  platform().memory.collectGarbage();
   if (fits(bytes, LEAST_FREED_SHARE)) return;
   throw new OutOfMemoryError(
     `There is no room for ${what} in the ${processLimitMb()} MB that Kindling can use here.`,

@@ -1,6 +1,6 @@
 /** Writes the files of one partition as its rows come: a new one for each folder, and whenever one is full. */
 import { platform } from "../../platform/platform.ts";
-import { isMemoryTight } from "../../scala/runtime/memory-pressure.ts";
+import { reportAllocation } from "../../scala/runtime/memory-pressure.ts";
 import type { Batch } from "../columns/batch.ts";
 import { viewOfRows } from "../columns/slice.ts";
 import type { FileEncoder, FileSink } from "./common/format.ts";
@@ -18,7 +18,7 @@ interface OpenFile {
 function append({ path }: OpenFile, chunks: Iterable<Uint8Array>): void {
   for (const chunk of chunks) {
     platform().files.append(path, chunk);
-    isMemoryTight(chunk.length);
+    reportAllocation(chunk.length);
   }
 }
 

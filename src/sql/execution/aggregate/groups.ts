@@ -1,12 +1,11 @@
 /** The groups that an aggregate holds in memory: their keys, and each function's states. */
 
+import { batchRows } from "../../../scala/runtime/memory-budget.ts";
 import { GroupTable } from "../../aggregates/group-table.ts";
 import { Batch, rowRange, trueRows } from "../../columns/batch.ts";
 import { type BooleanColumn, type ColumnData, takeInts } from "../../columns/column.ts";
 import type { States } from "../../functions/aggregation.ts";
 import type { Recipe, Step } from "./steps.ts";
-
-const OUTPUT_ROWS = 65_536;
 
 export class Groups {
   private readonly table: GroupTable;
@@ -67,8 +66,9 @@ export class Groups {
   }
 
   private *batches(order: Int32Array, finishes: (step: Step) => boolean): Iterable<Batch> {
-    for (let start = 0; start < order.length; start += OUTPUT_ROWS) {
-      const groups = order.subarray(start, start + OUTPUT_ROWS);
+    const rows = batchRows();
+    for (let start = 0; start < order.length; start += rows) {
+      const groups = order.subarray(start, start + rows);
       const values = this.recipe.steps.flatMap((step, i) =>
         finishes(step) ? [this.states[i].results(groups)] : this.states[i].partial(groups),
       );

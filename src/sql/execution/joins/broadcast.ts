@@ -1,8 +1,9 @@
 /** Gathers all the rows of a join's side in memory, once for the query. They cannot spill. */
 
 import { OutOfMemoryError } from "../../../scala/runtime/exceptions.ts";
-import { budgetBytes, type Reservation } from "../../../scala/runtime/memory-budget.ts";
+import { budgetBytes, type Reservation, reservedBytes } from "../../../scala/runtime/memory-budget.ts";
 import { MB } from "../../../scala/runtime/memory-limit.ts";
+import { requireMemory } from "../../../scala/runtime/require-memory.ts";
 import { Batch } from "../../columns/batch.ts";
 import { materialize } from "../../columns/measure.ts";
 import { typesOf } from "../../expressions/attribute.ts";
@@ -16,13 +17,17 @@ export const FREE_BYTES = 4 * MB;
 
 /** Reserves for something that a broadcast needs, or fails. */
 export function reserveForBroadcast(reservation: Reservation, bytes: number): void {
-  if (reservation.bytes + bytes <= FREE_BYTES) reservation.resize(reservation.bytes + bytes);
-  else if (!reservation.tryGrow(bytes))
+  const isFree = reservation.bytes + bytes <= FREE_BYTES;
+  if (!isFree && reservation.tryGrow(bytes)) return;
+  if (!isFree && reservedBytes() + bytes > budgetBytes())
     throw new OutOfMemoryError(
       `The table that a join broadcasts does not fit in the ${Math.round(budgetBytes() / MB)} MB that Kindling keeps for rows here.`,
     ).$withHint(
       'Join on equal keys, with no broadcast hint, after spark.conf.set("spark.sql.autoBroadcastJoinThreshold", -1).',
     );
+  // A refusal within the budget only says that memory is tight, and there may still be room.
+  if (!isFree) requireMemory("the table that a join broadcasts", bytes);
+  reservation.resize(reservation.bytes + bytes);
 }
 
 export function gatherBroadcast({ output }: PhysicalOf<"broadcast">, inputs: Partition[], query: QueryContext): Batch {

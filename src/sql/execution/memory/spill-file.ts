@@ -6,6 +6,7 @@ import { join } from "../../../platform/paths.ts";
 import { platform } from "../../../platform/platform.ts";
 import { makeSpillFolder, newSpillFolderPath } from "../../../platform/spill-folders.ts";
 import { IOException } from "../../../scala/core/io-exceptions.ts";
+import { reportAllocation } from "../../../scala/runtime/memory-pressure.ts";
 import { unpinAll } from "./pinned-cells.ts";
 
 /** Where some bytes lie in a spill file. */
@@ -52,6 +53,7 @@ export class SpillFile {
   writtenBytes = 0;
 
   append(bytes: Uint8Array): Extent {
+    reportAllocation(bytes.length);
     try {
       this.path ??= newPath(this);
       const { files } = platform();
@@ -70,6 +72,7 @@ export class SpillFile {
   /** The bytes start their own buffer, so wider numbers can be read in place. */
   read({ position, length }: Extent): Uint8Array {
     if (this.path === undefined) throw new Error("a spill file was read after its removal");
+    reportAllocation(length);
     const bytes = new Uint8Array(length);
     try {
       if (platform().files.readInto(this.path, bytes, position) < length) throw new FileError("EIO", "File cut short");

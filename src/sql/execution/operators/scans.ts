@@ -1,5 +1,6 @@
 /** The scans whose rows are in this process: a local table, a range of numbers, and the cache. */
 
+import { batchRows } from "../../../scala/runtime/memory-budget.ts";
 import { application } from "../../application/application.ts";
 import { Batch, selectColumns } from "../../columns/batch.ts";
 import { LongColumn } from "../../columns/column.ts";
@@ -8,8 +9,6 @@ import { positionOf } from "../../evaluation/compile.ts";
 import type { PhysicalOf } from "../../physical/nodes.ts";
 import type { Partition } from "../context/query-context.ts";
 import { evenRuns, mapBatches } from "./partitions.ts";
-
-const RANGE_BATCH_ROWS = 65536n;
 
 export function localPartitions({ rows }: PhysicalOf<"localScan">): Partition[] {
   const count = Math.min(rows.length, application().parallelism);
@@ -32,9 +31,10 @@ function steps(first: bigint, step: bigint, length: number): LongColumn {
 /** Counts in batches, so that a long range never lies in memory. */
 export function rangePartitions({ start, end, step, slices }: PhysicalOf<"range">): Partition[] {
   const total = (end - start + step - (step > 0n ? 1n : -1n)) / step;
+  const most = BigInt(batchRows());
   function* batches(from: bigint, until: bigint): Iterable<Batch> {
-    for (let row = from; row < until; row += RANGE_BATCH_ROWS) {
-      const length = Number(until - row < RANGE_BATCH_ROWS ? until - row : RANGE_BATCH_ROWS);
+    for (let row = from; row < until; row += most) {
+      const length = Number(until - row < most ? until - row : most);
       yield new Batch(length, () => steps(start + row * step, step, length));
     }
   }

@@ -3,7 +3,7 @@
 import { encode, indexOfBytes } from "../../../platform/bytes.ts";
 import { platform } from "../../../platform/platform.ts";
 import { pieceBytes } from "../../../scala/runtime/memory-budget.ts";
-import { isMemoryTight } from "../../../scala/runtime/memory-pressure.ts";
+import { reportAllocation } from "../../../scala/runtime/memory-pressure.ts";
 import { requireMemory } from "../../../scala/runtime/require-memory.ts";
 import { application } from "../../application/application.ts";
 import { fromNarrow, fromWide, wideEncodingOf, withoutMark } from "./decoding.ts";
@@ -114,7 +114,7 @@ function linesWithin(split: Split, separator?: string): Uint8Array {
 export function readLines(split: Split, separator?: string, encoding?: string): Uint8Array {
   const { file, start, end } = split;
   if (end - start > pieceBytes()) requireMemory(`all of ${file.path} at once`, READING_GROWTH * (end - start));
-  else isMemoryTight(READING_GROWTH * (end - start));
+  else reportAllocation(READING_GROWTH * (end - start));
   const mayGuess =
     separator === undefined && encoding === undefined && platform().system.variable("KINDLING_GUESS_ENCODING") !== "0";
   const wide = mayGuess ? wideEncodingOf(file) : undefined;

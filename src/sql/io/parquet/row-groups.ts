@@ -2,10 +2,11 @@
  * Turns row groups into lazy batches. Flat columns are decoded into typed arrays, a slice of a large group at a time and
  * a few slices ahead on the pool. Any other column is read cell by cell, for its whole group.
  */
+
 import type { RowGroup } from "hyparquet";
 import { pieceBytes } from "../../../scala/runtime/memory-budget.ts";
 import { MB, processLimitMb } from "../../../scala/runtime/memory-limit.ts";
-import { expectGarbage } from "../../../scala/runtime/memory-pressure.ts";
+import { expectGarbage, reportAllocation } from "../../../scala/runtime/memory-pressure.ts";
 import { BackgroundTask, expectWork, threadCount } from "../../../scala/thread-pool/pool.ts";
 import { Batch } from "../../columns/batch.ts";
 import type { ColumnData } from "../../columns/column.ts";
@@ -162,6 +163,7 @@ export function* scanRowGroups(groups: RowGroupReader[], columns: readonly numbe
       const mostAhead = Math.min(threadCount() + 1, (AHEAD_SHARE * processLimitMb() * MB) / (bytes / count));
       const edge = (i: number): number => Math.floor((i * group.length) / count);
       for (let i = 0; i < count; i++) {
+        reportAllocation(bytes / count);
         const slice = new Slice(group, edge(i), edge(i + 1));
         for (const index of columns) slice.task(index)?.offer();
         ahead.push(slice);
