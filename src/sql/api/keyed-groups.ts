@@ -5,18 +5,19 @@ import type { ScalaIterator } from "../../scala/collection/generic/iterator.ts";
 import { LinkedHashMap } from "../../scala/collection/mutable/maps-and-sets.ts";
 import { Tuple2 } from "../../scala/core/tuples.ts";
 import { RuntimeType } from "../../scala/runtime/runtime-type.ts";
+import type { Batch } from "../columns/batch.ts";
 import type { Cell } from "../columns/column.ts";
-import { shufflePartitions } from "../columns/row-hash.ts";
-import { alias, sortOrder } from "../expressions/expression.ts";
+import { alias, call } from "../expressions/expression.ts";
+import { partitionsOf } from "../query/rows.ts";
 import { StructField, StructType } from "../types/struct-type.ts";
 import { codecOf } from "../values/codecs.ts";
+import { literalOf } from "../values/literals.ts";
 import { type Dataset, dataFrame } from "./dataset.ts";
 import { Encoder, tupleEncoder } from "./encoder.ts";
-import { localDataset } from "./implicits.ts";
 import { requireEngine } from "./server.ts";
-import { datasetOf, elementParts, type TypedColumn } from "./typed.ts";
+import { datasetOf, elementParts, type TypedColumn, typedOperations } from "./typed.ts";
 
-type Groups = LinkedHashMap<unknown, unknown[]>;
+type Group = Tuple2<unknown, unknown[]>;
 type OfGroup<T> = (key: unknown, values: ScalaIterator<unknown>) => T;
 
 const pairEncoder = (key: Encoder, value: RuntimeType | undefined, valueName: string): Encoder =>
@@ -38,7 +39,8 @@ export class KeyValueGroupedDataset {
     return this.valueEncoder.elementType;
   }
 
-  agg(...columns: TypedColumn[]): Dataset {
+  /** A column of the keys, and then those of the values. */
+  private keyed(): Dataset {
     const [keyCodec, valueCodec] = [this.keyEncoder.codec, this.valueEncoder.codec];
     const { fields } = this.valueEncoder.schema();
     const toCell = (element: unknown): Cell => {
@@ -47,7 +49,11 @@ export class KeyValueGroupedDataset {
       return [keyCodec.toCell(this.keyOf(element)), ...cells];
     };
     const dataType = new StructType([new StructField("`key", keyCodec.dataType, !keyCodec.primitive), ...fields]);
-    const keyed = datasetOf(() => elementParts(this.source), new Encoder({ ...codecOf(dataType), toCell }));
+    return datasetOf(() => elementParts(this.source), new Encoder({ ...codecOf(dataType), toCell }));
+  }
+
+  agg(...columns: TypedColumn[]): Dataset {
+    const keyed = this.keyed();
     const [key, ...values] = keyed.output;
     const results = [alias(key, "key"), ...columns.map((column) => column.over(this.valueEncoder, values))];
     const frame = dataFrame({ kind: "aggregate", child: keyed.plan, groups: [key], columns: results });
@@ -55,31 +61,37 @@ export class KeyValueGroupedDataset {
     return frame.as(tupleEncoder(frame.output.map(({ name }, i) => [name, types[i]])));
   }
 
-  /** In the order of a small shuffle: partition by partition of the source, and in each by the keys' hash. */
-  private groups(): Groups {
-    const groups: Groups = new LinkedHashMap();
-    const types = this.keyEncoder.schema().fields.map(({ dataType }) => dataType);
-    for (const part of elementParts(this.source)) {
-      const pairs = Array.from(part(), (element) => ({ key: this.keyOf(element), element }));
-      const keys = this.keyEncoder.encode(pairs.map(({ key }) => key));
-      const targets = shufflePartitions(
-        types.map((_, i) => keys.column(i)),
-        types,
-        pairs.length,
-      );
-      for (const row of [...pairs.keys()].sort((a, b) => targets[a] - targets[b])) {
-        groups.getOrElseUpdate(pairs[row].key, () => []).push(this.change(pairs[row].element));
-      }
+  /** The rows are shuffled by their keys, so each partition has whole groups. */
+  private expanded(expand: (group: Group) => Iterable<unknown>, encoder: Encoder, isSorted = false): Dataset {
+    const keyed = this.keyed();
+    const [key, ...values] = keyed.output;
+    const keys =
+      key.dataType instanceof StructType
+        ? key.dataType.fields.map(({ name }) => call("[]", key, literalOf(name)))
+        : [key];
+    const shuffled = dataFrame({ kind: "repartition", child: keyed.plan, method: "hash", keys });
+    const { plan } = isSorted ? shuffled.sortedBy(keys, false) : shuffled;
+    const [keyCodec, valueCodec] = [this.keyEncoder.codec, this.valueEncoder.codec];
+    function* results(batches: Iterable<Batch>): Iterable<unknown> {
+      const groups = new LinkedHashMap<unknown, unknown[]>();
+      for (const batch of batches)
+        for (let row = 0; row < batch.length; row++) {
+          const cells = values.map((_, i) => batch.column(1 + i).get(row));
+          const value = valueCodec.toValue(valueCodec.dataType instanceof StructType ? cells : cells[0]);
+          groups.getOrElseUpdate(keyCodec.toValue(batch.column(0).get(row)), () => []).push(value);
+        }
+      for (const group of groups) yield* expand(group);
     }
-    return groups;
+    return datasetOf(() => partitionsOf(plan).map((partition) => () => results(partition())), encoder);
   }
 
-  private summarised(summarise: (group: Tuple2<unknown, unknown[]>) => unknown, encoder: Encoder): Dataset {
-    return datasetOf(() => [() => Array.from(this.groups(), summarise)], encoder);
+  private summarised(summarise: (group: Group) => unknown, encoder: Encoder): Dataset {
+    return this.expanded((group) => [summarise(group)], encoder);
   }
 
   keys(): Dataset {
-    return this.summarised((group) => group._1, this.keyEncoder);
+    const keys = typedOperations.map(this.source, this.keyOf, this.keyEncoder);
+    return keys.withPlan({ kind: "distinct", child: keys.plan });
   }
 
   count(): Dataset {
@@ -121,21 +133,7 @@ export class KeyValueGroupedDataset {
 
   /** Spark sorts by key to bring each group together. */
   flatMapGroups(expand: OfGroup<Iterable<unknown>>, encoder: Encoder): Dataset {
-    const results = (): unknown[] => {
-      const groups = this.groups();
-      const keys = localDataset(
-        Array.from(groups, (group) => group._1),
-        this.keyEncoder,
-      );
-      const sorted = keys.sortedBy(
-        keys.output.map((column) => sortOrder(column)),
-        true,
-      );
-      return elementParts(sorted).flatMap((part) =>
-        [...part()].flatMap((key) => [...expand(key, iteratorOf(groups.apply(key)))]),
-      );
-    };
-    return datasetOf(() => [results], encoder);
+    return this.expanded((group) => expand(group._1, iteratorOf(group._2)), encoder, true);
   }
 }
 
