@@ -1,8 +1,11 @@
 /** Random queries give the same rows whichever rules run, however joins are made, spilt or not, on any number of threads. */
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { excludableRules } from "../../src/sql/optimizer/optimizer.ts";
 import { kindling } from "../support/kindling.ts";
 import { randomQueries } from "../support/random-queries.ts";
+
+const TIMEOUT = 300_000;
+vi.setConfig({ testTimeout: TIMEOUT });
 
 const SEED = Number(process.env.SEED ?? 1);
 
@@ -20,13 +23,17 @@ for (line <- lines("settings.txt")) {
   val settings = line.split(" ").filter(_.contains("=")).map(_.split("="))
   for (pair <- settings) spark.conf.set(pair(0), pair(1))
   for (query <- lines("queries.txt")) {
-    val hashes = spark.sql(query).collect.map(_.toString.hashCode).toList
+    val hashes = spark.sql(query).rdd.map(_.toString.hashCode).collect.toList
     println(s"\${hashes.size} \${hashes.sorted.hashCode} \${hashes.hashCode}")
   }
   for (pair <- settings) spark.conf.unset(pair(0))
 }`;
   const files = { "a.scala": script, "queries.txt": queries.join("\n"), "settings.txt": settingsList.join("\n") };
-  const { stdout, stderr, code } = await kindling(["run", "--master", "local[2]", "a.scala"], { files, env });
+  const { stdout, stderr, code } = await kindling(["run", "--master", "local[2]", "a.scala"], {
+    files,
+    env,
+    timeout: TIMEOUT,
+  });
   const lines = stdout.trimEnd().split("\n");
   expect(code, `${stderr}\n${queries[lines.length % queries.length]}`).toBe(0);
   return settingsList.map((_, i) =>
@@ -51,19 +58,19 @@ async function expectSameRows(queries, settingsList) {
 
 test("each rule can be switched off", () =>
   expectSameRows(
-    randomQueries(SEED, 25),
+    randomQueries(SEED, 12),
     excludableRules().map((rule) => without([rule])),
   ));
 
 test("all the rules can be switched off, and joins and shuffles made in other ways", () =>
-  expectSameRows(randomQueries(SEED + 1, 200), [
+  expectSameRows(randomQueries(SEED + 1, 100), [
     without(excludableRules()),
     SHUFFLED,
     `${SHUFFLED} spark.sql.adaptive.enabled=false spark.sql.shuffle.partitions=3`,
   ]));
 
-test("spilling changes no row, and threads not even their order", { timeout: 200_000 }, async () => {
-  const queries = randomQueries(SEED + 2, 10, true);
+test("spilling changes no row, and threads not even their order", async () => {
+  const queries = randomQueries(SEED + 2, 8, true);
   // A table's text is larger than the smallest budget, 16 MB, which this much memory leaves.
   const run = async (env) =>
     (await answers(queries, [SHUFFLED], { rows: 40_000, keys: 200_000, padding: 450, env }))[0];

@@ -28,9 +28,9 @@ export function removeFolder(folder) {
 }
 
 /** Resolves to `{ code, stdout, stderr }`; the code is a signal's name if one ended the run. */
-export async function kindling(args, { files = {}, input = "", env = {} } = {}) {
+export async function kindling(args, { files = {}, input = "", env = {}, timeout = 50_000 } = {}) {
   const cwd = scratchFolder(files);
-  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...environment, ...env }, timeout: 50_000 });
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...environment, ...env }, timeout });
   const printed = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) {
     child[stream].setEncoding("utf8").on("data", (text) => {
