@@ -8,8 +8,9 @@ import { platform } from "../../platform/platform.ts";
 import { heapLimitMb, MB, processLimitMb } from "./memory-limit.ts";
 
 const BYTES_BETWEEN_LOOKS = MB;
-/** Shares of the limits: above the first, garbage is collected, but only once the second has been added since. */
-const WATCHED_SHARE = 0.55;
+/** Garbage is collected above any of these shares of the limits: for the process, the heap, and the heap with its arrays. */
+const WATCHED_SHARES = { resident: 0.7, heap: 0.55, held: 0.4 };
+/** But only once this share has been added since the last collection. */
 const GARBAGE_SHARE = 0.08;
 /** Above these shares in live data, holders spill whatever the budget says. */
 const TIGHT_HEAP_SHARE = 0.55;
@@ -44,10 +45,15 @@ export function reportAllocation(bytes: number): void {
   const { memory } = platform();
   const [processLimit, heapLimit] = [processLimitMb() * MB, heapLimitMb() * MB];
   const before = memory.heap();
-  leastHeld = Math.min(leastHeld, before.used + before.external);
+  const held = before.used + before.external;
+  leastHeld = Math.min(leastHeld, held);
   isTight &&= leastHeld > TIGHT_HEAP_SHARE * heapLimit;
-  if (before.used + before.external < leastHeld + GARBAGE_SHARE * processLimit) return;
-  if (memory.residentBytes() < WATCHED_SHARE * processLimit && before.used < WATCHED_SHARE * heapLimit) return;
+  if (held < leastHeld + GARBAGE_SHARE * processLimit) return;
+  const hasRoom =
+    held < WATCHED_SHARES.held * processLimit &&
+    before.used < WATCHED_SHARES.heap * heapLimit &&
+    memory.residentBytes() < WATCHED_SHARES.resident * processLimit;
+  if (hasRoom) return;
   memory.collectGarbage();
   const { used, external } = memory.heap();
   leastHeld = used + external;
