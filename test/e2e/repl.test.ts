@@ -165,6 +165,13 @@ test("takes a paste of 400 kB", async () => {
   await type(`${pasted(`"""${lines}""".length`)}\r`, /Int = 410000\n\nscala>$/);
 });
 
+test("a long query shows a progress bar, which Ctrl-C takes away", async () => {
+  const { type, screen } = await openRepl(cwd);
+  await type('spark.range(100000000000L).agg(sum($"id" % 7)).show()\r', /Query.*[█░]{10,}.* \d+ rows/);
+  await type(ctrl("c"), /Interrupted.*\n\nscala>$/);
+  expect(screen()).not.toContain("░");
+});
+
 test("a long fit shows a progress bar, which Ctrl-C takes away", async () => {
   const { type, screen } = await openRepl(cwd);
   const code = [
