@@ -1,4 +1,5 @@
 /** The quick tests; `vitest.e2e.config.ts` has the slow ones. Both drive the build in `dist/`. */
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { simdDefinitions } from "./scripts/simd.ts";
 
@@ -10,5 +11,7 @@ export default defineConfig({
     exclude: ["test/e2e/**"],
     testTimeout: 60_000,
     maxConcurrency: 4,
+    // By default one core stays idle, which on two cores doubles the time.
+    maxWorkers: availableParallelism(),
   },
 });
