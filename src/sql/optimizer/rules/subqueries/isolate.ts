@@ -21,6 +21,7 @@ import { expressionsOf, hasPart, mapExpressions, replaceParts, transformUp } fro
 import { sameExpression } from "../../../plan/same-plan.ts";
 import { childrenOf, mapChildren, rewriteDown, rewriteUp } from "../../../plan/tree.ts";
 import { partitioned, readsFrom } from "../../facts/columns.ts";
+import { inAsScalars } from "./in-as-scalars.ts";
 
 export type SubqueryTest = (subquery: ResolvedSubquery) => boolean;
 
@@ -47,6 +48,14 @@ function splitAggregate(node: LogicalOf<"aggregate">, isMeant: (part: Resolved) 
     : undefined;
 }
 
+function betweenSides(subquery: ResolvedSubquery): Resolved {
+  const value = inAsScalars(subquery);
+  if (value) return value;
+  throw notSupported(
+    "A correlated subquery, or an IN of several columns, that uses both sides of an outer join's condition",
+  );
+}
+
 function computedBeneath(node: LogicalPlan, isMeant: (part: Resolved) => boolean): LogicalPlan {
   const inputs = childrenOf(node);
   const added = inputs.map((): Alias[] => []);
@@ -55,8 +64,7 @@ function computedBeneath(node: LogicalPlan, isMeant: (part: Resolved) => boolean
       // NOT IN is no mere negation of IN, since it heeds nulls.
       if (!isMeant(isCall(part, "not") ? part.args[0] : part)) return undefined;
       const side = inputs.findIndex((input) => readsFrom(part, input));
-      if (side < 0)
-        throw notSupported("A subquery that uses both sides in the condition of a join that is not an inner one");
+      if (side < 0) return part.kind === "subquery" ? betweenSides(part) : undefined;
       const known = added[side].find((column) => sameExpression(column, part));
       return attributeOf(known ?? added[side][added[side].push(aliasNode(part, "_subquery")) - 1]);
     }),
