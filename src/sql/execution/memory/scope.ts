@@ -22,10 +22,6 @@ export class MemoryScope {
     return file;
   }
 
-  get spilledBytes(): number {
-    return this.files.reduce((sum, file) => sum + file.writtenBytes, 0);
-  }
-
   close(): void {
     for (const reservation of this.reservations) reservation.release();
     for (const file of this.files) file.remove();
