@@ -3,7 +3,7 @@
 import type { Attribute } from "../expressions/attribute.ts";
 import type { LogicalPlan } from "./logical.ts";
 import type { AggregateCall, Resolved, ResolvedSubquery, WindowCall } from "./resolved.ts";
-import { mapSame, type PlanNode, type Rewrite } from "./tree.ts";
+import { mapSame, nodesOf, type PlanNode, type Rewrite } from "./tree.ts";
 
 const NONE: readonly Resolved[] = [];
 
@@ -140,6 +140,10 @@ export function expressionsOf(node: PlanNode): Resolved[] {
   });
   return found;
 }
+
+/** Whether every node's own expressions are deterministic. It does not look into subqueries. */
+export const isRepeatable = (plan: LogicalPlan): boolean =>
+  [...nodesOf(plan)].every((node) => expressionsOf(node).every(isDeterministic));
 
 export const isSubquery = (value: Resolved): value is ResolvedSubquery => value.kind === "subquery";
 

@@ -5,9 +5,9 @@
  */
 
 import { type LogicalPlan, outputOf } from "../../plan/logical.ts";
-import { expressionsOf, isDeterministic } from "../../plan/rewriting.ts";
+import { isRepeatable } from "../../plan/rewriting.ts";
 import { sameExpression, samePlan } from "../../plan/same-plan.ts";
-import { mapChildren, nodesOf, rewriteUp } from "../../plan/tree.ts";
+import { mapChildren, rewriteUp } from "../../plan/tree.ts";
 
 function withoutRenaming(plan: LogicalPlan): LogicalPlan {
   if (plan.kind !== "project") return plan;
@@ -16,9 +16,6 @@ function withoutRenaming(plan: LogicalPlan): LogicalPlan {
     input.length === plan.columns.length && plan.columns.every((column, i) => sameExpression(column, input[i]));
   return onlyRenames ? plan.child : plan;
 }
-
-const isRepeatable = (plan: LogicalPlan): boolean =>
-  [...nodesOf(plan)].every((node) => expressionsOf(node).every(isDeterministic));
 
 function withoutRepeats(union: LogicalPlan): LogicalPlan {
   if (union.kind !== "union") return union;

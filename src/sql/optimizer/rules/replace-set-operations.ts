@@ -10,9 +10,9 @@ import type { Attribute } from "../../expressions/attribute.ts";
 import { type LogicalOf, type LogicalPlan, outputOf, projected } from "../../plan/logical.ts";
 import { allOf, comparing, equalOrBothNull, FALSE, filteredBy, not, TRUE } from "../../plan/predicates.ts";
 import { aliasNode, attributeOf, literalNode, type Resolved } from "../../plan/resolved.ts";
-import { expressionsOf, hasPart, isDeterministic, isSubquery, substitute } from "../../plan/rewriting.ts";
+import { hasPart, isRepeatable, isSubquery, substitute } from "../../plan/rewriting.ts";
 import { samePlan } from "../../plan/same-plan.ts";
-import { nodesOf, rewriteDown } from "../../plan/tree.ts";
+import { rewriteDown } from "../../plan/tree.ts";
 import { builtInFunction } from "../../registry/registry.ts";
 import { BooleanType, LongType } from "../../types/data-type.ts";
 import { byPosition, outputIds, readsFrom, sameColumns } from "../facts/columns.ts";
@@ -42,8 +42,7 @@ function exceptAsFilter({ left, right }: SetOperation): LogicalPlan | undefined 
   const [kept, removed] = [unfiltered(left), unfiltered(right)];
   const condition = allOf(removed.conditions);
   if (!condition || !readsFrom(condition, right) || hasPart(condition, isSubquery)) return undefined;
-  const isRepeatable = [...nodesOf(right)].every((node) => expressionsOf(node).every(isDeterministic));
-  if (!isRepeatable || !samePlan(kept.plan, removed.plan, outputOf)) return undefined;
+  if (!isRepeatable(right) || !samePlan(kept.plan, removed.plan, outputOf)) return undefined;
   const isRemoved = substitute(condition, byPosition(outputOf(right), outputOf(left)));
   return filteredBy(left, [not(makeCall("coalesce", isRemoved, FALSE))]);
 }

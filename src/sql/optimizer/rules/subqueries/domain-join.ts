@@ -22,8 +22,8 @@ import {
   type Resolved,
   type ResolvedSubquery,
 } from "../../../plan/resolved.ts";
-import { expressionsOf, isDeterministic, mapExpressions, replaceParts } from "../../../plan/rewriting.ts";
-import { mapChildren, nodesOf } from "../../../plan/tree.ts";
+import { isRepeatable, mapExpressions, replaceParts } from "../../../plan/rewriting.ts";
+import { mapChildren } from "../../../plan/tree.ts";
 import { foundMarker, unlessMissing, valueOverNoRows } from "./over-no-rows.ts";
 
 const sameValues = (left: readonly Resolved[], right: readonly Resolved[]): Resolved[] =>
@@ -125,7 +125,7 @@ class DomainJoin {
 /** `outerRows` holds every value that the subquery will be asked for. */
 export function overDomain(subquery: ResolvedSubquery, outerRows: LogicalPlan): ResolvedSubquery {
   const { parameters, outer } = subquery;
-  if (![...nodesOf(outerRows)].flatMap(expressionsOf).every(isDeterministic))
+  if (!isRepeatable(outerRows))
     throw notSupported("A subquery that is correlated by more than plain conditions, over rows with random values");
   const values = projected(
     outerRows,
